@@ -1,0 +1,24 @@
+@echo off
+rem Starts lang with the JVM options that it needs.
+setlocal
+set "LANG_HOME=%~dp0.."
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+
+"%JAVA%" --describe-module jdk.random >nul 2>&1 || "%JAVA%" --finalization=enabled -version >nul 2>&1 || (
+  echo error: lang needs Java 17 or later, on PATH or in JAVA_HOME 1>&2
+  exit /b 2
+)
+
+rem The heap's limit must be known before the JVM starts.
+set "HEAP=-Xms512m -Xmn64m"
+:scan
+if "%~1"=="" goto run
+if "%~1"=="--" goto run
+if "%~1"=="--max-memory" set "HEAP=-Xmx%~2 -Dlang.memory=%~2"
+shift
+goto scan
+
+:run
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\cli.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,108 @@
+package lang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.Host;
+import lang.core.runtime.Output;
+
+/** The process's own streams and environment. */
+public final class Console {
+  private final OutputStream out;
+  private final OutputStream err;
+
+  Console() {
+    this(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+  }
+
+  Console(OutputStream out, OutputStream err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /**
+   * Whether the stream with this descriptor is a terminal. Java cannot tell them apart, so the
+   * launcher says.
+   */
+  public boolean isTerminal(int descriptor) {
+    String terminals = System.getProperty("lang.terminals");
+    return terminals != null
+        ? terminals.contains(String.valueOf(descriptor))
+        : System.console() != null;
+  }
+
+  public boolean allowsColour() {
+    return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  public Renderer renderer() {
+    return new Renderer(isTerminal(2) && allowsColour());
+  }
+
+  /** A host that may do all that the user may. */
+  public Host host() {
+    Host host =
+        Host.bare()
+            .with(
+                new Host.Streams(
+                    new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8),
+                    out,
+                    err));
+    return host.in(host.directory(), environment())
+        .with(Host.Trait.FILES)
+        .with(Host.Trait.ENVIRONMENT);
+  }
+
+  public void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException failure) {
+      throw Output.explain(failure);
+    }
+  }
+
+  public void printError(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+    } catch (IOException unreportable) {
+      // There is nowhere left to say so; the exit status still tells.
+    }
+  }
+
+  public void show(List<Diagnostic> diagnostics) {
+    if (!diagnostics.isEmpty()) {
+      printError(renderer().render(diagnostics));
+    }
+  }
+
+  /** Shows the outcome's errors, and yields its status. */
+  public int report(Outcome outcome) {
+    show(outcome.errors());
+    return outcome.status();
+  }
+
+  /**
+   * The launcher sets LC_ALL so that Java reads paths as UTF-8; programs see the user's own value.
+   */
+  private static Map<String, String> environment() {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    String locale = System.getProperty("lang.locale");
+    if (locale != null) {
+      environment.compute("LC_ALL", (name, launchers) -> locale.isEmpty() ? null : locale);
+    }
+    return environment;
+  }
+}

@@ -1,0 +1,76 @@
+package lang.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import lang.cli.commands.LangCommand;
+import lang.core.diagnostic.Spelling;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Outcome;
+import lang.core.runtime.UsageError;
+
+/**
+ * The entry point. A plain {@code lang run FILE} goes straight to its work, without picocli's
+ * set-up.
+ */
+public final class Main {
+  private static final Set<String> COMMANDS =
+      Set.of("run", "repl", "check", "dump", "test", "list", "lsp", "completion", "help");
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Console console = new Console();
+    int status;
+    try {
+      status = run(List.of(arguments), console);
+    } catch (RuntimeException | Error thrown) {
+      status = console.report(Outcome.of(thrown));
+    }
+    // Nothing is left to clean up, and a normal exit would wait for the JIT compiler.
+    Runtime.getRuntime().halt(status);
+  }
+
+  static int run(List<String> arguments, Console console) {
+    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
+    console.show(dialects.problems());
+    String first = arguments.isEmpty() ? "--help" : arguments.get(0);
+    boolean isShortRun =
+        !COMMANDS.contains(first) && !Set.of("-h", "--help", "-V", "--version").contains(first);
+    List<String> operands =
+        arguments.subList(isShortRun || arguments.isEmpty() ? 0 : 1, arguments.size());
+    if (isShortRun
+        && first.indexOf('.') < 0
+        && !first.startsWith("-")
+        && !new File(first).exists()) {
+      throw new UsageError(
+          "`" + first + "` is neither a command nor a file",
+          Spelling.advice(first, COMMANDS, "`lang --help` lists the commands"));
+    }
+    if ((isShortRun || first.equals("run"))
+        && !operands.isEmpty()
+        && !operands.get(0).startsWith("-")) {
+      return new ProgramRun(dialects, console, null, Map.of()).files(operands);
+    }
+    return LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands);
+  }
+
+  private static List<File> pluginPlaces() {
+    List<File> places = new ArrayList<>();
+    String home = System.getProperty("lang.home");
+    if (home != null && new File(home, "plugins").isDirectory()) {
+      places.add(new File(home, "plugins"));
+    }
+    for (String place :
+        Objects.requireNonNullElse(System.getenv("LANG_PLUGINS"), "")
+            .split(File.pathSeparator, -1)) {
+      if (!place.isEmpty()) {
+        places.add(new File(place));
+      }
+    }
+    return places;
+  }
+}

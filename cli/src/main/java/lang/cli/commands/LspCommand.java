@@ -1,0 +1,28 @@
+package lang.cli.commands;
+
+import lang.cli.Console;
+import lang.cli.lsp.Server;
+import lang.core.internal.engine.Dialects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "lsp",
+    description = "Serves editors over standard input and output.",
+    footer = "  lang lsp")
+final class LspCommand extends Subcommand {
+  @Option(
+      names = "--stdio",
+      hidden = true,
+      description = "Some editors pass this; it is the only way there is.")
+  boolean stdio;
+
+  LspCommand(Dialects dialects, Console console) {
+    super(dialects, console);
+  }
+
+  @Override
+  public Integer call() {
+    return Server.serve(dialects, console.host());
+  }
+}

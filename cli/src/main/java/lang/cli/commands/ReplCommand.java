@@ -1,0 +1,45 @@
+package lang.cli.commands;
+
+import java.io.IOException;
+import lang.cli.Console;
+import lang.cli.repl.TerminalRepl;
+import lang.core.Dialect;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Prompt;
+import lang.core.internal.engine.Status;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.UsageError;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "repl",
+    description = "Reads, runs and shows entries of one dialect; :help lists its commands.",
+    footer = "  lang repl ID")
+final class ReplCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "ID",
+      arity = "0..1",
+      description = "The dialect; on a terminal, it is asked for if left out.")
+  private @Nullable String dialectId;
+
+  ReplCommand(Dialects dialects, Console console) {
+    super(dialects, console);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Dialect dialect = dialectId == null ? null : dialects.get(dialectId);
+    if (console.isTerminal(0) && console.isTerminal(1)) {
+      return TerminalRepl.run(dialects, dialect, console);
+    }
+    if (dialect == null) {
+      throw new UsageError(
+          "repl needs a dialect when its input is piped", "`lang list` shows the dialects");
+    }
+    Prompt prompt = new Prompt(dialect, console.host(), new Renderer(false));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
+    return prompt.runPiped();
+  }
+}

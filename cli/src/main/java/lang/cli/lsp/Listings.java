@@ -1,0 +1,106 @@
+package lang.cli.lsp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import lang.core.Dialect;
+import lang.core.source.Source;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex.Visibility;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.SymbolKind;
+
+/** Lists of names: a document's outline, and what can be typed at a place. */
+final class Listings {
+  private Listings() {}
+
+  static List<DocumentSymbol> outline(Document document) {
+    return document.index().occurrences().stream()
+        .filter(found -> found.declares() && found.symbol().kind() != Symbol.Kind.PARAMETER)
+        .sorted(Comparator.comparingInt(found -> found.span().start()))
+        .map(
+            found ->
+                new DocumentSymbol(
+                    found.symbol().name(),
+                    SymbolKind.valueOf(kindName(found.symbol())),
+                    document.range(found.span()),
+                    document.range(found.span()),
+                    found.symbol().describe()))
+        .toList();
+  }
+
+  static List<CompletionItem> completions(Document document, int offset) {
+    Source source = document.source();
+    int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
+    Map<String, CompletionItem> items = new TreeMap<>();
+    Consumer<Symbol> offer =
+        symbol ->
+            items.put(
+                symbol.name(),
+                item(
+                    symbol.name(),
+                    CompletionItemKind.valueOf(kindName(symbol)),
+                    symbol.describe()));
+    if (start > 0 && source.codeAt(start - 1) == '.' && !document.index().members().isEmpty()) {
+      document.index().members().forEach(offer);
+      return List.copyOf(items.values());
+    }
+    Dialect dialect = document.analysis().dialect();
+    dialect
+        .grammar()
+        .keywords()
+        .forEach(
+            keyword -> items.put(keyword, item(keyword, CompletionItemKind.Keyword, "keyword")));
+    dialect
+        .library()
+        .names()
+        .forEach(
+            name ->
+                items.put(
+                    name,
+                    item(
+                        name,
+                        CompletionItemKind.Function,
+                        dialect.library().get(name).signature(name))));
+    // A scope that is still open ends with its last token, which may be before the cursor.
+    int lastTyped = skipBack(source, source.length(), Character::isWhitespace);
+    document.index().visibilities().stream()
+        .filter(visible -> visible.extent().touches(Math.min(start, lastTyped)))
+        .map(Visibility::symbol)
+        .forEach(offer);
+    return List.copyOf(items.values());
+  }
+
+  private static int skipBack(Source source, int from, IntPredicate skipped) {
+    int offset = from;
+    while (offset > 0 && skipped.test(source.codeAt(offset - 1))) {
+      offset--;
+    }
+    return offset;
+  }
+
+  private static CompletionItem item(String label, CompletionItemKind kind, String detail) {
+    CompletionItem item = new CompletionItem(label);
+    item.setKind(kind);
+    item.setDetail(detail);
+    return item;
+  }
+
+  /** The name that the protocol's kinds of symbol and of completion share. */
+  private static String kindName(Symbol symbol) {
+    return switch (symbol.kind()) {
+      case VARIABLE, PARAMETER -> "Variable";
+      case CONSTANT -> "Constant";
+      case FUNCTION, BUILTIN -> "Function";
+      case TYPE -> "Class";
+      case FIELD -> "Field";
+      case STATE -> "EnumMember";
+      case MESSAGE -> "Event";
+    };
+  }
+}

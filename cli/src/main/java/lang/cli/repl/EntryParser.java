@@ -1,0 +1,61 @@
+package lang.cli.repl;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lang.core.internal.engine.Conversation;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+
+/** Tells JLine whether an entry is finished, and which word the cursor is in. */
+record EntryParser(Conversation conversation) implements org.jline.reader.Parser {
+  private static final Pattern LAST_WORD = Pattern.compile("(^:)?\\w*$");
+
+  @Override
+  public ParsedLine parse(String line, int cursor, ParseContext context) {
+    if (context == ParseContext.ACCEPT_LINE && conversation.isUnfinished(line)) {
+      throw new EOFError(-1, -1, "unfinished");
+    }
+    Matcher word = LAST_WORD.matcher(line.substring(0, cursor));
+    return new Word(line, cursor, word.find() ? word.group() : "");
+  }
+
+  @Override
+  public boolean isEscapeChar(char c) {
+    return false;
+  }
+
+  /** The part of a name before the cursor. Nothing in it needs quoting. */
+  private record Word(String line, int cursor, String word) implements CompletingParsedLine {
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
+
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return word.length();
+    }
+  }
+}

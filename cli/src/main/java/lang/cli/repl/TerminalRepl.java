@@ -1,0 +1,120 @@
+package lang.cli.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import lang.cli.Console;
+import lang.core.Dialect;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Prompt;
+import lang.core.internal.engine.Status;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.Reference;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of a REPL on a terminal. */
+public final class TerminalRepl {
+  /** JLine logs its troubles with stack traces. The field keeps the silenced logger alive. */
+  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+  private final Dialect dialect;
+  private final Prompt prompt;
+  private final LineReader reader;
+
+  private TerminalRepl(Terminal terminal, Dialect dialect, Console console) {
+    TerminalStreams streams = new TerminalStreams(terminal);
+    this.dialect = dialect;
+    this.prompt = new Prompt(dialect, console.host().with(streams.streams()), console.renderer());
+    this.reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new EntryParser(prompt.conversation()))
+            .completer(new NameCompleter(dialect, prompt))
+            .highlighter(console.allowsColour() ? new TokenHighlighter(dialect) : null)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
+            .variables(HistoryFile.settings(dialect, console))
+            .build();
+    streams.showAbove(reader);
+    indentWithTab();
+    terminal.handle(Terminal.Signal.INT, signal -> prompt.conversation().session().cancel());
+  }
+
+  /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
+  public static int run(Dialects dialects, @Nullable Dialect given, Console console)
+      throws IOException {
+    JLINE_LOG.setLevel(Level.OFF);
+    try (Terminal terminal =
+        TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build()) {
+      Dialect dialect = given != null ? given : ask(terminal, dialects.all());
+      return dialect == null ? Status.SUCCESS : new TerminalRepl(terminal, dialect, console).loop();
+    }
+  }
+
+  private int loop() {
+    reader
+        .getTerminal()
+        .writer()
+        .println(dialect.name() + ". Type :help for the commands, and :q or Ctrl-D to leave.");
+    while (!prompt.isOver()) {
+      try {
+        prompt.accept(reader.readLine(dialect.id() + "> "));
+      } catch (UserInterruptException dropLine) {
+        prompt.conversation().session().cancel();
+      } catch (EndOfFileException | java.io.IOError leave) {
+        prompt.accept(":q");
+      }
+    }
+    return prompt.close(Status.SUCCESS);
+  }
+
+  /** At the start of a line Tab indents, which also keeps pasted code whole. */
+  private void indentWithTab() {
+    reader
+        .getWidgets()
+        .put(
+            "indent-or-complete",
+            () -> {
+              String before = reader.getBuffer().upToCursor();
+              if (before.isEmpty() || Character.isWhitespace(before.charAt(before.length() - 1))) {
+                reader.getBuffer().write("    ");
+              } else {
+                reader.callWidget(LineReader.COMPLETE_WORD);
+              }
+              return true;
+            });
+    requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
+        .bind(new Reference("indent-or-complete"), KeyMap.ctrl('I'));
+  }
+
+  private static @Nullable Dialect ask(Terminal terminal, List<Dialect> choices) {
+    for (int i = 0; i < choices.size(); i++) {
+      terminal.writer().printf("%d. %-12s %s%n", i + 1, choices.get(i).id(), choices.get(i).name());
+    }
+    LineReader reader = LineReaderBuilder.builder().terminal(terminal).build();
+    try {
+      while (true) {
+        String answer = reader.readLine("Which dialect? ").strip();
+        for (int i = 0; i < choices.size(); i++) {
+          if (answer.equals(String.valueOf(i + 1))
+              || answer.equalsIgnoreCase(choices.get(i).id())) {
+            return choices.get(i);
+          }
+        }
+      }
+    } catch (UserInterruptException | EndOfFileException leave) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package lang.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import lang.core.Unit;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.Prompt;
+import lang.core.internal.engine.Status;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
+
+/**
+ * Runs cases in this JVM, the way {@code lang run}, {@code lang check} or a piped {@code lang repl}
+ * would.
+ */
+public record InProcess(Dialects dialects, Host base) implements Implementation {
+  private static final int MOST_OUTPUT = 16 << 20;
+  private static final Renderer RENDERER = new Renderer(false);
+
+  public InProcess(Dialects dialects) {
+    this(
+        dialects,
+        Host.bare()
+            .with(Host.Trait.FILES)
+            .with(Host.Trait.ENVIRONMENT)
+            .with(Host.Trait.CANCELLABLE));
+  }
+
+  @Override
+  public boolean isWorkbench() {
+    return true;
+  }
+
+  @Override
+  public Run run(Case test, Path folder) {
+    Capture out = new Capture();
+    Capture err = new Capture();
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    environment.putAll(test.settings("env"));
+    Host host =
+        base.with(
+                new Host.Streams(
+                    new StringReader(test.has("repl") ? test.program() : test.text("stdin")),
+                    out,
+                    err))
+            .in(folder, environment)
+            .invoked(
+                test.settings("options"),
+                test.text("args").lines().toList(),
+                dialects.extensions());
+    int status = test.has("repl") ? converse(test, host) : runProgram(test, host, err.bytes);
+    return new Run(status, out.bytes.toString(UTF_8), err.bytes.toString(UTF_8));
+  }
+
+  private int runProgram(Case test, Host host, ByteArrayOutputStream err) {
+    Source source = Launch.read(test.mainFile(), dialects, host);
+    if (test.has("warnings")) {
+      Unit unit = Analysis.of(dialects.get(test.dialect()), source, host, null).unit();
+      err.writeBytes(RENDERER.render(unit.diagnostics()).getBytes(UTF_8));
+      return unit.hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS;
+    }
+    // Detection is part of what is tested, but a program with errors could be of any dialect.
+    boolean detects =
+        !test.has("error")
+            && dialects.forFile(test.mainFile()).contains(dialects.get(test.dialect()));
+    Outcome outcome = new Launch(dialects, detects ? null : test.dialect(), host).run(source);
+    err.writeBytes(RENDERER.render(outcome.errors()).getBytes(UTF_8));
+    return outcome.status();
+  }
+
+  private int converse(Case test, Host host) {
+    return new Prompt(dialects.get(test.dialect()), host, RENDERER).runPiped();
+  }
+
+  /** Keeps output, up to a size at which the program is surely running away. */
+  private static final class Capture extends OutputStream {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    @Override
+    public void write(int value) {
+      bytes.write(value);
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) throws IOException {
+      if (bytes.size() > MOST_OUTPUT) {
+        throw new IOException("a case may print at most 16 MiB");
+      }
+      bytes.write(more, offset, length);
+    }
+  }
+}

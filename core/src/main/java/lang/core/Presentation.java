@@ -1,0 +1,79 @@
+package lang.core;
+
+import java.util.List;
+import lang.core.internal.runtime.Nouns;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import lang.core.runtime.RunError;
+import lang.core.symbol.Symbol;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a dialect's values to people, and trades them with a Java host. */
+public interface Presentation {
+  /** The value as the REPL shows it. */
+  default String show(Object value) {
+    return value == Nil.NIL ? "nil" : String.valueOf(value);
+  }
+
+  /** The value's type, for "expects a number, found ...". */
+  default String typeName(Object value) {
+    return Nouns.of(value.getClass());
+  }
+
+  /** The value for Java. What has no Java form is handed over as it is. */
+  default @Nullable Object toJava(Object value) {
+    return value instanceof Nil ? null : value;
+  }
+
+  /** A Java value in the dialect's terms, or null if the dialect has nothing like it. */
+  default @Nullable Object fromJava(@Nullable Object value) {
+    if (value instanceof Long
+        || value instanceof Integer
+        || value instanceof Short
+        || value instanceof Byte) {
+      return ((Number) value).longValue();
+    }
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    if (value instanceof CharSequence text) {
+      return text.toString();
+    }
+    return value == null
+        ? Nil.NIL
+        : value instanceof Boolean || value instanceof Closure ? value : null;
+  }
+
+  /** The symbol under which programs see a value that the host bound to {@code name}. */
+  default Symbol symbolFor(String name, Object value) {
+    return new Symbol(name, Symbol.Kind.VARIABLE, null, Var.persistent(name, Type.REF), null);
+  }
+
+  /**
+   * The value of a top-level name for Java. Typed dialects know more from the symbol than from the
+   * value.
+   */
+  default @Nullable Object toJava(Symbol symbol, Object value) {
+    return toJava(value);
+  }
+
+  /** Whether programs can define functions that a host could call. */
+  default boolean hasFunctions() {
+    return true;
+  }
+
+  /** Calls a function of the program for the host, with arguments and a result in Java's terms. */
+  default @Nullable Object call(Closure function, List<@Nullable Object> arguments) {
+    Object[] converted = new Object[arguments.size()];
+    for (int i = 0; i < converted.length; i++) {
+      Object argument = fromJava(arguments.get(i));
+      if (argument == null) {
+        throw new RunError("argument " + (i + 1) + " is of a type that this language lacks");
+      }
+      converted[i] = argument;
+    }
+    return toJava(function.apply(converted));
+  }
+}

@@ -1,0 +1,135 @@
+package lang.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import lang.core.builtin.Library;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Diagnostic.Severity;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
+import org.jspecify.annotations.Nullable;
+
+/** One source on its way through a front end, with all that is found out about it. */
+public final class Unit {
+  private static final int MAX_ERRORS = 50;
+
+  /** Ends the translation of a source that is not worth reading further. */
+  public static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Source source;
+  private final Library library;
+  private final Host host;
+  private final @Nullable Map<String, Symbol> globals;
+  private final SymbolIndex index = new SymbolIndex();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Symbol> exports = new ArrayList<>();
+  private int errors;
+  private boolean brokenSyntax;
+
+  /** {@code globals} holds the definitions of earlier entries, and is null for a whole program. */
+  public Unit(Source source, Library library, Host host, @Nullable Map<String, Symbol> globals) {
+    this.source = source;
+    this.library = library;
+    this.host = host;
+    this.globals = globals;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  /** The flags, arguments and surroundings that the program is to run with. */
+  public Host host() {
+    return host;
+  }
+
+  public SymbolIndex index() {
+    return index;
+  }
+
+  /** Whether this is one entry of a REPL or script engine, whose definitions outlive it. */
+  public boolean isInteractive() {
+    return globals != null;
+  }
+
+  /** What earlier entries defined. */
+  public Map<String, Symbol> globals() {
+    return globals == null ? Map.of() : Collections.unmodifiableMap(globals);
+  }
+
+  /** Offers a top-level symbol to later entries. */
+  public void export(Symbol symbol) {
+    exports.add(symbol);
+  }
+
+  public List<Symbol> exports() {
+    return Collections.unmodifiableList(exports);
+  }
+
+  public Diagnostic error(Span span, String message) {
+    return report(Diagnostic.error(span, message));
+  }
+
+  public Diagnostic warning(Span span, String message) {
+    return report(new Diagnostic(Severity.WARNING, span, message));
+  }
+
+  public Diagnostic report(Diagnostic diagnostic) {
+    if (brokenSyntax) {
+      return diagnostic;
+    }
+    if (diagnostic.isError() && ++errors > MAX_ERRORS) {
+      throw abandon(Diagnostic.error(diagnostic.span(), "stopped after " + MAX_ERRORS + " errors"));
+    }
+    diagnostics.add(diagnostic);
+    return diagnostic;
+  }
+
+  /** Reports a last error; throw the result to stop translating. */
+  public Abandoned abandon(Diagnostic error) {
+    errors++;
+    diagnostics.add(error);
+    return new Abandoned();
+  }
+
+  /** Silences the later passes: what they find in a tree with gaps would be no news. */
+  public void syntaxIsBroken() {
+    brokenSyntax = true;
+  }
+
+  public boolean hasBrokenSyntax() {
+    return brokenSyntax;
+  }
+
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** The errors and warnings, in the order of the text. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> sorted = new ArrayList<>(diagnostics);
+    sorted.sort(Comparator.comparingInt(Unit::position));
+    return sorted;
+  }
+
+  private static int position(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return span == null ? Integer.MAX_VALUE : span.start();
+  }
+}

@@ -1,0 +1,96 @@
+package lang.core.builtin;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import lang.core.diagnostic.Words;
+import lang.core.internal.runtime.Intrinsics;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
+import lang.core.ir.Operation;
+import lang.core.runtime.ArgumentError;
+import lang.core.runtime.Closure;
+import lang.core.runtime.Context;
+import lang.core.runtime.RunError;
+import lang.core.source.Span;
+
+/** A built-in that a program holds as a value. Calls that name a built-in do not come this way. */
+public final class BuiltinClosure extends Closure {
+  private static final Operation MAKE = Operation.of(BuiltinClosure.class, "of");
+
+  private final Context context;
+  private final Operation builtin;
+  private final boolean dropsSurplus;
+
+  public BuiltinClosure(Context context, Operation builtin, boolean dropsSurplus) {
+    this.context = context;
+    this.builtin = builtin;
+    this.dropsSurplus = dropsSurplus;
+  }
+
+  /** An expression that yields the built-in as a closure. */
+  public static Expr value(Operation builtin, Span span) {
+    return MAKE.call(span, new Expr.Const(builtin));
+  }
+
+  /** A call of the built-in; with a wrong number of arguments it fails once they are evaluated. */
+  public static Expr call(Operation builtin, List<Expr> arguments, Span span) {
+    return builtin.accepts(arguments.size())
+        ? builtin.call(span, arguments)
+        : Ir.call(value(builtin, span), arguments, span);
+  }
+
+  public static Object of(Context context, Operation builtin) {
+    return new BuiltinClosure(context, builtin, false);
+  }
+
+  @Override
+  public Info info() {
+    return new Info(builtin.name(), builtin.arity(), builtin);
+  }
+
+  @Override
+  protected Object mismatched(long chain, Object[] arguments) {
+    if (!builtin.accepts(arguments.length)
+        && !(dropsSurplus && arguments.length > builtin.arity())) {
+      throw new RunError(
+              builtin.name()
+                  + " expects "
+                  + Words.count(builtin.arity(), "argument")
+                  + ", found "
+                  + arguments.length)
+          .help("call it as `" + builtin.signature(builtin.name()) + "`");
+    }
+    try {
+      return invoke(builtin.general(), arguments);
+    } catch (ArgumentError wrong) {
+      throw wrong.in(builtin.name());
+    }
+  }
+
+  private Object invoke(Method method, Object[] arguments) {
+    Class<?>[] types = method.getParameterTypes();
+    int supplied = Operation.supplied(method);
+    Object[] actual = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      boolean isRest = method.isVarArgs() && i == types.length - 1;
+      actual[i] =
+          i < supplied
+              ? context.supply(types[i])
+              : isRest
+                  ? Arrays.copyOfRange(arguments, i - supplied, arguments.length)
+                  : Intrinsics.checked(arguments[i - supplied], types[i]);
+    }
+    return Operation.invoke(method, actual);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof BuiltinClosure closure && closure.builtin == builtin;
+  }
+
+  @Override
+  public int hashCode() {
+    return builtin.hashCode();
+  }
+}

@@ -1,0 +1,77 @@
+package lang.core.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import lang.core.ir.Operation;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Reads {@link Builtin} marks from a class file, since reflection on annotations slows start-up.
+ */
+final class Declarations extends ClassVisitor {
+  private static final String MARK = "Llang/core/builtin/Builtin;";
+
+  private final Class<?> owner;
+  private final Map<String, Operation> builtins;
+
+  private Declarations(Class<?> owner, Map<String, Operation> builtins) {
+    super(Opcodes.ASM9);
+    this.owner = owner;
+    this.builtins = builtins;
+  }
+
+  static void read(Class<?> owner, Map<String, Operation> builtins) {
+    String file = owner.getName().replace('.', '/') + ".class";
+    try (InputStream in = owner.getModule().getResourceAsStream(file)) {
+      new ClassReader(requireNonNull(in, file).readAllBytes())
+          .accept(
+              new Declarations(owner, builtins), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String method, String descriptor, String signature, String[] exceptions) {
+    return new MethodVisitor(Opcodes.ASM9) {
+      @Override
+      public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+        return type.equals(MARK) ? new Mark(method) : null;
+      }
+    };
+  }
+
+  private final class Mark extends AnnotationVisitor {
+    private final String method;
+    private final Map<String, Object> values = new HashMap<>();
+
+    Mark(String method) {
+      super(Opcodes.ASM9);
+      this.method = method;
+    }
+
+    @Override
+    public void visit(String name, Object value) {
+      values.put(name, value);
+    }
+
+    @Override
+    public void visitEnd() {
+      for (String name : values.getOrDefault("name", method).toString().split(" ", -1)) {
+        builtins.put(
+            name, Operation.of(owner, method).asBuiltin(name, String.valueOf(values.get("help"))));
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package lang.core.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One error or warning. The pass that finds it adds labels and help with the chaining methods. */
+public final class Diagnostic {
+  /** Whether the program can still run. */
+  public enum Severity {
+    ERROR,
+    WARNING;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Another place that explains the diagnostic. */
+  public record Remark(Span span, String text) {}
+
+  private final Severity severity;
+  private final @Nullable Span span;
+  private final String message;
+  private final List<Remark> remarks = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> helps = new ArrayList<>();
+  private boolean unfinished;
+
+  public Diagnostic(Severity severity, @Nullable Span span, String message) {
+    this.severity = severity;
+    this.span = span;
+    this.message = message;
+  }
+
+  public static Diagnostic error(@Nullable Span span, String message) {
+    return new Diagnostic(Severity.ERROR, span, message);
+  }
+
+  /** Marks a second place; does nothing if there is no such place. */
+  public Diagnostic remark(@Nullable Span place, String text) {
+    if (place != null) {
+      remarks.add(new Remark(place, text));
+    }
+    return this;
+  }
+
+  public Diagnostic note(String text) {
+    notes.add(text);
+    return this;
+  }
+
+  /** Says what to do next; does nothing if there is no advice. */
+  public Diagnostic help(@Nullable String text) {
+    if (text != null) {
+      helps.add(text);
+    }
+    return this;
+  }
+
+  /** Offers the candidate that {@code wrong} is a slip for, or else the help {@code otherwise}. */
+  public Diagnostic suggest(
+      String wrong, Collection<String> candidates, @Nullable String otherwise) {
+    return help(Spelling.advice(wrong, candidates, otherwise));
+  }
+
+  /** Says whether more text could mend the error, in which case a REPL asks for another line. */
+  public Diagnostic unfinished(boolean value) {
+    unfinished = value;
+    return this;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public boolean isUnfinished() {
+    return unfinished;
+  }
+
+  public @Nullable Span span() {
+    return span;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  public List<Remark> remarks() {
+    return Collections.unmodifiableList(remarks);
+  }
+
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  public List<String> helps() {
+    return Collections.unmodifiableList(helps);
+  }
+}

@@ -1,0 +1,25 @@
+package lang.core.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.ir.Program;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
+
+/** The back end, pass by pass. */
+public final class Compiler {
+  private Compiler() {}
+
+  public static Executable compile(Program program, Source source, Host host) {
+    List<Routine> routines = Specializer.specialize(program, !host.has(Host.Trait.UNOPTIMISED));
+    routines = TailCallPass.eliminate(routines, program.tailCalls());
+    List<Routine> small = new ArrayList<>();
+    for (Routine routine : routines) {
+      if (host.has(Host.Trait.CANCELLABLE)) {
+        Polls.insert(routine);
+      }
+      small.addAll(Splitter.split(routine));
+    }
+    return new Linker(source.name()).link(small);
+  }
+}

@@ -1,0 +1,61 @@
+package lang.core.internal.compiler;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.ir.Expr;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler knows of one function literal, whichever arguments it gets. */
+final class FunctionPlan {
+  /** A function with more parameters takes them in one array, to stay within the JVM's limit. */
+  static final int MAX_PARAMETERS = 30;
+
+  final Expr.Lambda lambda;
+  final @Nullable FunctionPlan parent;
+  final ClassLayout layout;
+
+  /** The kind of a value that is known to be a closure of this function. */
+  final Kind kind;
+
+  /** The outer variables that the closure holds. */
+  final Map<Var, ClassLayout.Field> captured = new LinkedHashMap<>();
+
+  final Map<List<Kind>, Version> versions = new HashMap<>();
+  boolean usesSelf;
+
+  /** What unknown callers reach; null for as long as every call is known. */
+  @Nullable Version entry;
+
+  FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent) {
+    this.lambda = lambda;
+    this.parent = parent;
+    this.layout = new ClassLayout(lambda.name(), lambda.kind(), false);
+    this.kind = new Kind(Type.REF, this);
+    layout.hasInstances = false;
+    layout.info = new Closure.Info(lambda.name(), lambda.parameters().size(), lambda.tag());
+  }
+
+  /** Adds a captured variable, and tells whether it is new. */
+  boolean capture(Var variable) {
+    if (captured.containsKey(variable)) {
+      return false;
+    }
+    captured.put(variable, layout.add(variable.name(), Type.REF));
+    layout.hasInstances = true;
+    return true;
+  }
+
+  /** Whether the routines take the closure as their first parameter. */
+  boolean needsClosure() {
+    return usesSelf || !captured.isEmpty();
+  }
+
+  boolean isWide() {
+    return lambda.parameters().size() > MAX_PARAMETERS;
+  }
+}

@@ -1,0 +1,33 @@
+package lang.core.internal.compiler;
+
+import java.lang.reflect.Method;
+import lang.core.internal.runtime.Site;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Node.Apply} does with its operands. */
+sealed interface Instruction {
+  /** Null stands for the zero of the node's type. */
+  record Constant(@Nullable Object value) implements Instruction {}
+
+  /** Boxes, unboxes or drops its operand, to get the node's type. */
+  record Convert() implements Instruction {}
+
+  record InstanceOf(Class<?> type) implements Instruction {}
+
+  record Allocate(ClassLayout layout) implements Instruction {}
+
+  /** Its operand is the object, unless the field is static. */
+  record Read(ClassLayout.Field field) implements Instruction {}
+
+  record Write(ClassLayout.Field field) implements Instruction {}
+
+  record CallJava(Method method, @Nullable Site site) implements Instruction {}
+
+  record CallRoutine(Routine routine, boolean tail, @Nullable Site site) implements Instruction {}
+
+  /**
+   * Its operands are the closure, then the chain once tail calls are dealt with, then the
+   * arguments.
+   */
+  record CallClosure(boolean wide, boolean tail, Site site) implements Instruction {}
+}

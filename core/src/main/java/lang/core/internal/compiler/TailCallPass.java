@@ -1,0 +1,141 @@
+package lang.core.internal.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.internal.compiler.Instruction.CallClosure;
+import lang.core.internal.compiler.Instruction.CallRoutine;
+import lang.core.internal.compiler.Node.Apply;
+import lang.core.internal.compiler.Node.Branch;
+import lang.core.internal.compiler.Node.Load;
+import lang.core.internal.compiler.Node.Local;
+import lang.core.internal.compiler.Node.Store;
+import lang.core.internal.compiler.TailGraph.Group;
+import lang.core.internal.runtime.Site;
+import lang.core.internal.runtime.TailCall;
+import lang.core.ir.Operation;
+import lang.core.ir.Program;
+import lang.core.ir.Type;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes tail calls take no stack. Routines that call each other in a circle become one loop. A tail
+ * call out of a circle stays a call, since there can be only so many in a row. A tail call to an
+ * unknown function passes on a chain (see {@link TailCall}), and only the callers of such routines
+ * need look for a call that was put off.
+ */
+final class TailCallPass {
+  private static final Operation HOP = Operation.of(TailCall.class, "hop");
+  private static final Operation COUNT = Operation.of(TailCall.class, "count");
+  private static final Operation FINISH = Operation.of(TailCall.class, "finish");
+  private static final Operation MUST_UNWIND = Operation.of(TailCall.class, "mustUnwind");
+  private static final Operation PUT_OFF = Operation.of(TailCall.class, "putOff");
+  private static final Node NO_CHAIN = Nodes.constant(0L);
+
+  private final TailGraph graph;
+  private final Program.TailCalls rule;
+  private final Group group;
+  private final Local chain;
+  private final TailLoop loop;
+
+  private TailCallPass(TailGraph graph, Program.TailCalls rule, Group group) {
+    this.graph = graph;
+    this.rule = rule;
+    this.group = group;
+    Routine first = group.members.get(0);
+    this.chain = first.closure != null ? first.parameters.get(1) : new Local(Type.LONG);
+    this.loop = new TailLoop(group.members);
+  }
+
+  static List<Routine> eliminate(List<Routine> routines, Program.TailCalls rule) {
+    TailGraph graph = new TailGraph(routines);
+    List<Routine> all = new ArrayList<>(routines);
+    for (Group group : graph.groups) {
+      new TailCallPass(graph, rule, group).rewriteGroup(all);
+    }
+    return all;
+  }
+
+  private void rewriteGroup(List<Routine> all) {
+    for (Routine member : group.members) {
+      member.body = rewrite(member.body);
+    }
+    Routine first = group.members.get(0);
+    if (first.closure != null) {
+      first.body = group.putsOff ? unwindingIfDue(first) : first.body;
+      return;
+    }
+    List<Local> extra = takesChain(group) ? List.of(chain) : List.of();
+    if (group.circular) {
+      all.addAll(loop.close(extra));
+    }
+    for (Routine member : group.members) {
+      member.parameters.addAll(extra);
+    }
+  }
+
+  private Node rewrite(Node original) {
+    Node node = original.map(this::rewrite);
+    if (node instanceof Apply apply && apply.instruction() instanceof CallClosure call) {
+      List<Node> operands = new ArrayList<>(apply.children());
+      operands.add(1, call.tail() ? Nodes.call(HOP, counted(call.site())) : NO_CHAIN);
+      return call.tail() || rule == Program.TailCalls.SELF
+          ? apply.with(operands)
+          : finished(apply.with(operands), call.site());
+    }
+    return node instanceof Apply apply && apply.instruction() instanceof CallRoutine call
+        ? direct(apply, call)
+        : node;
+  }
+
+  private Node direct(Apply apply, CallRoutine call) {
+    Group called = graph.groupOf(call.routine());
+    if (call.tail() && called == group) {
+      Node counting =
+          rule == Program.TailCalls.ALL_COUNTED
+              ? new Store(chain, counted(call.site()))
+              : Nodes.SKIP;
+      return loop.jump(call.routine(), apply.children(), counting);
+    }
+    List<Node> operands = new ArrayList<>(apply.children());
+    if (takesChain(called)) {
+      operands.add(call.tail() ? counted(call.site()) : NO_CHAIN);
+    }
+    return called.putsOff && !call.tail()
+        ? finished(apply.with(operands), call.site())
+        : apply.with(operands);
+  }
+
+  private Node unwindingIfDue(Routine entry) {
+    List<Node> arguments = new ArrayList<>();
+    for (Local parameter : entry.parameters.subList(2, entry.parameters.size())) {
+      arguments.add(new Load(parameter));
+    }
+    boolean wide =
+        requireNonNull(requireNonNull(entry.closure).info).arity() > Closure.MAX_DIRECT_ARITY;
+    Node putOff =
+        Nodes.call(
+            PUT_OFF,
+            new Load(entry.parameters.get(0)),
+            new Load(chain),
+            wide ? arguments.get(0) : Nodes.array(arguments));
+    return new Branch(Nodes.call(MUST_UNWIND, new Load(chain)), putOff, entry.body, Type.REF);
+  }
+
+  private boolean takesChain(Group callee) {
+    return rule == Program.TailCalls.ALL_COUNTED ? callee.unbounded : callee.putsOff;
+  }
+
+  /** The chain, one call longer. An entry's call has no site, and its caller has counted it. */
+  private Node counted(@Nullable Site site) {
+    return rule == Program.TailCalls.ALL_COUNTED && site != null
+        ? Nodes.call(COUNT.general(), site, List.of(new Load(chain)))
+        : new Load(chain);
+  }
+
+  private static Node finished(Node call, @Nullable Site site) {
+    return Nodes.call(FINISH.general(), site, List.of(call));
+  }
+}

@@ -1,0 +1,108 @@
+package lang.core.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.Dialect;
+import lang.core.Translation;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.Compiler;
+import lang.core.internal.compiler.Executable;
+import lang.core.runtime.Host;
+import lang.core.runtime.Threads;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import lang.core.symbol.Symbol;
+import lang.core.syntax.Grammar;
+import org.jspecify.annotations.Nullable;
+
+/** A source after a dialect's front end. {@code translation} is null if the front end gave up. */
+public record Analysis(Dialect dialect, Unit unit, @Nullable Translation translation) {
+  /** {@code globals} holds what earlier entries defined, and is null for a whole program. */
+  public static Analysis of(
+      Dialect dialect, Source source, Host host, @Nullable Map<String, Symbol> globals) {
+    return Threads.compile(
+        () -> {
+          Unit unit = new Unit(source, dialect.library(), host, globals);
+          try {
+            return new Analysis(dialect, unit, dialect.translate(unit));
+          } catch (Unit.Abandoned abandoned) {
+            return new Analysis(dialect, unit, null);
+          } catch (StackOverflowError overflow) {
+            unit.abandon(Grammar.tooDeep(source.span(0, 0)));
+            return new Analysis(dialect, unit, null);
+          }
+        });
+  }
+
+  /**
+   * Analyses a program as the dialect {@code id}, or else as the one that its name and text point
+   * to.
+   */
+  public static Analysis detecting(
+      Dialects dialects, @Nullable String id, Source source, Host host) {
+    List<Dialect> candidates =
+        id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name());
+    if (candidates.isEmpty()) {
+      throw new UsageError(
+          "cannot tell the language of " + source.name(),
+          "the known extensions are "
+              + String.join(", ", dialects.extensions())
+              + "; or choose with --lang");
+    }
+    if (candidates.size() == 1) {
+      return of(candidates.get(0), source, host, null);
+    }
+    Map<Dialect, Integer> scores = new HashMap<>();
+    for (Dialect candidate : candidates) {
+      scores.put(candidate, candidate.resemblance(source));
+    }
+    candidates.sort(Comparator.comparing(scores::get, Comparator.reverseOrder()));
+    Analysis closest = null;
+    for (Dialect candidate : candidates) {
+      Analysis analysis = of(candidate, source, host, null);
+      if (!analysis.unit.hasErrors()) {
+        return analysis;
+      }
+      closest = closest == null ? analysis : closest;
+    }
+    Dialect guess = requireNonNull(closest).dialect;
+    closest
+        .errors()
+        .get(0)
+        .note(
+            "read as "
+                + guess.name()
+                + " ("
+                + guess.id()
+                + "); if that is wrong, choose with --lang");
+    return closest;
+  }
+
+  public List<Diagnostic> errors() {
+    return unit.diagnostics().stream().filter(Diagnostic::isError).toList();
+  }
+
+  /** Whether more text could mend every error. */
+  public boolean isUnfinished() {
+    return unit.hasErrors() && errors().stream().allMatch(Diagnostic::isUnfinished);
+  }
+
+  /** The translation of a source that has no errors; otherwise the errors are thrown. */
+  public Translation checked() {
+    if (translation == null || unit.hasErrors()) {
+      throw new StaticErrors(errors());
+    }
+    return translation;
+  }
+
+  public Executable compile() {
+    Translation checked = checked();
+    return Threads.compile(
+        () -> Compiler.compile(checked.lowering().get(), unit.source(), unit.host()));
+  }
+}

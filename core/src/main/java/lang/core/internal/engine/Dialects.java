@@ -1,0 +1,145 @@
+package lang.core.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import lang.core.Dialect;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Spelling;
+import lang.core.runtime.UsageError;
+import org.jspecify.annotations.Nullable;
+
+/** The installed dialects: those on the class path, and those in plug-in jars. */
+public final class Dialects {
+  private final Map<String, Dialect> byId = new LinkedHashMap<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+
+  private Dialects() {}
+
+  public static Dialects onClassPath() {
+    Dialects dialects = new Dialects();
+    for (Dialect dialect : ServiceLoader.load(Dialect.class, Dialect.class.getClassLoader())) {
+      dialects.byId.putIfAbsent(dialect.id(), dialect);
+    }
+    return dialects;
+  }
+
+  /** Adds the dialects of each jar, and of the jars in each folder. A broken one is skipped. */
+  public Dialects withPlugins(List<File> places) {
+    for (File place : places) {
+      File[] children = place.listFiles();
+      File[] jars = children == null ? new File[] {place} : children;
+      Arrays.sort(jars);
+      for (File jar : jars) {
+        if (children == null || jar.getName().endsWith(".jar")) {
+          addPlugin(jar);
+        }
+      }
+    }
+    return this;
+  }
+
+  /** A warning for each plug-in that was skipped. */
+  public List<Diagnostic> problems() {
+    return problems;
+  }
+
+  public List<Dialect> all() {
+    return List.copyOf(byId.values());
+  }
+
+  public @Nullable Dialect find(String id) {
+    return byId.get(id);
+  }
+
+  public Dialect get(String id) {
+    Dialect dialect = byId.get(id);
+    if (dialect == null) {
+      String known = "the dialects are " + String.join(", ", byId.keySet());
+      throw new UsageError(
+          "unknown dialect `" + id + "`",
+          requireNonNull(Spelling.advice(id, byId.keySet(), "")).concat(" " + known).strip());
+    }
+    return dialect;
+  }
+
+  public List<String> extensions() {
+    Set<String> extensions = new TreeSet<>();
+    for (Dialect dialect : byId.values()) {
+      extensions.addAll(dialect.extensions());
+    }
+    return List.copyOf(extensions);
+  }
+
+  /** The dialects whose files are named like this one. */
+  public List<Dialect> forFile(String name) {
+    List<Dialect> matching = new ArrayList<>();
+    for (Dialect dialect : byId.values()) {
+      if (dialect
+          .extensions()
+          .contains(name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT))) {
+        matching.add(dialect);
+      }
+    }
+    return matching;
+  }
+
+  private void addPlugin(File jar) {
+    try {
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar.toURI().toURL()}, Dialect.class.getClassLoader());
+      List<ServiceLoader.Provider<Dialect>> providers =
+          ServiceLoader.load(Dialect.class, loader).stream()
+              .filter(provider -> provider.type().getClassLoader() == loader)
+              .toList();
+      if (providers.isEmpty()) {
+        skip(
+            jar,
+            jar.exists() ? "it is not a jar with a new dialect in it" : "there is no such file");
+      }
+      for (ServiceLoader.Provider<Dialect> provider : providers) {
+        add(provider.get(), jar);
+      }
+    } catch (IOException | ServiceConfigurationError | LinkageError | RuntimeException broken) {
+      skip(
+          jar,
+          broken instanceof UnsupportedClassVersionError
+              ? "it needs a newer Java"
+              : "its dialect cannot be loaded");
+    }
+  }
+
+  private void add(Dialect dialect, File jar) {
+    // Whatever every command asks of every dialect is tried here, where a failure can name the jar.
+    requireNonNull(dialect.name());
+    dialect.extensions().forEach(Objects::requireNonNull);
+    dialect.flags().forEach(Objects::requireNonNull);
+    Dialect earlier = byId.putIfAbsent(requireNonNull(dialect.id()), dialect);
+    if (earlier != null) {
+      String origin =
+          new File(earlier.getClass().getProtectionDomain().getCodeSource().getLocation().getPath())
+              .getName();
+      skip(jar, "the id `" + dialect.id() + "` is already taken by " + origin);
+    }
+  }
+
+  private void skip(File jar, String reason) {
+    problems.add(
+        new Diagnostic(
+            Diagnostic.Severity.WARNING, null, "skipped the plug-in " + jar + ": " + reason));
+  }
+}

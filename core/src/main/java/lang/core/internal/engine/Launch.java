@@ -1,0 +1,94 @@
+package lang.core.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import lang.core.Dialect;
+import lang.core.internal.compiler.Executable;
+import lang.core.internal.report.Dump;
+import lang.core.runtime.Host;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a whole program, as {@code lang run} and the conformance runner make it. */
+public final class Launch {
+  private final Dialects dialects;
+  private final @Nullable String dialectId;
+  private final Host host;
+  private volatile @Nullable Session session;
+
+  public Launch(Dialects dialects, @Nullable String dialectId, Host host) {
+    this.dialects = dialects;
+    this.dialectId = dialectId;
+    this.host = host;
+  }
+
+  /** Reads the program that an operand names: a file, or a folder with a main file. */
+  public static Source read(String operand, Dialects dialects, Host host) {
+    try {
+      Path path = host.directory().resolve(operand);
+      if (!path.toFile().isDirectory()) {
+        return Source.read(operand, path);
+      }
+      for (Dialect dialect : dialects.all()) {
+        String main = dialect.mainFile().orElse(null);
+        if (main != null && Files.exists(path.resolve(main))) {
+          return Source.read(Path.of(operand, main).toString(), path.resolve(main));
+        }
+      }
+      throw new UsageError(
+          "cannot read " + operand + ": it is a folder", "name a program's file in it");
+    } catch (IOException unreadable) {
+      throw UsageError.file("read", operand, unreadable);
+    } catch (InvalidPathException invalid) {
+      throw new UsageError("cannot read " + operand + ": that is not a file's name", null);
+    }
+  }
+
+  public Outcome run(Source source) {
+    try {
+      Executable executable = prepare(source);
+      Session started = requireNonNull(session);
+      return started.close(
+          executable == null
+              ? new Outcome.Exited(Status.SUCCESS)
+              : started.perform(() -> started.run(executable)));
+    } catch (RuntimeException | Error thrown) {
+      return Outcome.of(thrown);
+    }
+  }
+
+  /** Ends the run from another thread, with all output so far written. */
+  public void abort(Outcome reason) {
+    Session started = session;
+    if (started != null) {
+      started.close(reason);
+    }
+  }
+
+  /**
+   * The compiled program, or null if its flags asked to see a stage instead. The trees die here.
+   */
+  private @Nullable Executable prepare(Source source) {
+    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host);
+    Dialect dialect = analysis.dialect();
+    for (String flag : host.flags().keySet()) {
+      if (dialect.flags().stream().noneMatch(known -> known.name().equals(flag))) {
+        throw new UsageError(
+            flag + " is not an option for " + dialect.name(),
+            "`lang run --help` says which dialect each option is for");
+      }
+    }
+    Session started = new Session(dialect, host, source);
+    session = started;
+    String stage = dialect.stageToShow(host.flags()).orElse(null);
+    if (stage != null) {
+      started.context().out().print(Dump.stage(stage, analysis));
+    }
+    return stage == null ? analysis.compile() : null;
+  }
+}

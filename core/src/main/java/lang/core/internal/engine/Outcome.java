@@ -1,0 +1,89 @@
+package lang.core.internal.engine;
+
+import java.util.Collection;
+import java.util.List;
+import lang.core.Presentation;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.runtime.CallStack;
+import lang.core.internal.runtime.ProgramLoader;
+import lang.core.runtime.RunError;
+import lang.core.runtime.Stop;
+import lang.core.runtime.UsageError;
+
+/** How a program, or one entry of a session, ended. */
+public sealed interface Outcome {
+  int status();
+
+  default List<Diagnostic> errors() {
+    return List.of();
+  }
+
+  /** It ran to its end. */
+  record Finished(Object value) implements Outcome {
+    @Override
+    public int status() {
+      return Status.SUCCESS;
+    }
+  }
+
+  /** It chose to end, or its output was closed. */
+  record Exited(int status) implements Outcome {}
+
+  /** It had errors, or was stopped from outside. */
+  record Failed(int status, List<Diagnostic> errors) implements Outcome {
+    public Failed(int status, Diagnostic error) {
+      this(status, List.of(error));
+    }
+  }
+
+  static Outcome interrupted() {
+    return new Failed(Status.INTERRUPTED, Diagnostic.error(null, "interrupted"));
+  }
+
+  /** What anything thrown outside a program's own code means to the user. */
+  static Outcome of(Throwable thrown) {
+    return of(thrown, new Presentation() {}, List.of());
+  }
+
+  /** What {@code thrown} means to the user; {@code loaders} hold the classes that were running. */
+  static Outcome of(
+      Throwable thrown, Presentation presentation, Collection<ProgramLoader> loaders) {
+    if (thrown instanceof Stop stop) {
+      return stop.isCancellation() ? interrupted() : new Exited(stop.status());
+    }
+    if (thrown instanceof RunError error) {
+      return new Failed(Status.PROGRAM_ERROR, error.toDiagnostic(presentation));
+    }
+    if (thrown instanceof StaticErrors found) {
+      return new Failed(Status.PROGRAM_ERROR, found.errors);
+    }
+    if (thrown instanceof UsageError usage) {
+      return new Failed(Status.USAGE, usage.toDiagnostic());
+    }
+    if (thrown instanceof StackOverflowError) {
+      return new Failed(
+          Status.PROGRAM_ERROR,
+          CallStack.of(thrown, loaders)
+              .diagnostic(CallStack.TOO_DEEP)
+              .help(CallStack.TOO_DEEP_HELP));
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new Failed(
+          Status.PROGRAM_ERROR,
+          CallStack.of(thrown, loaders)
+              .diagnostic("out of memory")
+              .help("keep less data, or raise the limit with --max-memory"));
+    }
+    if (thrown.getCause() instanceof VirtualMachineError cause) {
+      return of(cause, presentation, loaders);
+    }
+    if (Boolean.getBoolean("lang.debug")) {
+      thrown.printStackTrace();
+    }
+    return new Failed(
+        Status.FAULT,
+        Diagnostic.error(null, "this is a fault of lang itself, not of your program")
+            .help(
+                "please report it with the program; LANG_JAVA_OPTIONS=-Dlang.debug=true shows the details"));
+  }
+}

@@ -1,0 +1,111 @@
+package lang.core.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Diagnostic.Remark;
+import lang.core.source.Source;
+import lang.core.source.Span;
+
+/** Lays out a diagnostic: the message, the line with its place marked, and what to do next. */
+public final class Renderer {
+  private static final String RED = "1;31";
+  private static final String YELLOW = "1;33";
+  private static final String BLUE = "1;34";
+  private static final String BOLD = "1";
+
+  private final boolean coloured;
+
+  public Renderer(boolean coloured) {
+    this.coloured = coloured;
+  }
+
+  public String render(List<Diagnostic> diagnostics) {
+    StringJoiner all = new StringJoiner("\n");
+    for (Diagnostic diagnostic : diagnostics) {
+      all.add(render(diagnostic));
+    }
+    return all.toString();
+  }
+
+  public String render(Diagnostic diagnostic) {
+    String colour = diagnostic.isError() ? RED : YELLOW;
+    StringBuilder text =
+        new StringBuilder(
+            paint(colour, diagnostic.severity().word())
+                + paint(BOLD, ": " + diagnostic.message())
+                + "\n");
+    Span span = diagnostic.span();
+    List<Remark> marks = new ArrayList<>(diagnostic.remarks());
+    if (span != null) {
+      marks.add(new Remark(span, ""));
+    }
+    String margin =
+        " "
+            .repeat(
+                marks.stream()
+                    .mapToInt(mark -> String.valueOf(mark.span().line()).length())
+                    .max()
+                    .orElse(1));
+    if (span != null) {
+      marks.sort(
+          Comparator.comparing((Remark mark) -> mark.span().source() != span.source())
+              .thenComparing(mark -> mark.span().start()));
+      text.append(margin)
+          .append(paint(BLUE, "--> "))
+          .append(span)
+          .append('\n')
+          .append(paint(BLUE, margin + " |"))
+          .append('\n');
+      appendExcerpts(text, marks, span.source(), margin, colour);
+    }
+    diagnostic
+        .notes()
+        .forEach(
+            note ->
+                text.append(paint(BLUE, margin + " = "))
+                    .append("note: ")
+                    .append(note)
+                    .append('\n'));
+    diagnostic
+        .helps()
+        .forEach(
+            help ->
+                text.append(paint(BLUE, margin + " = "))
+                    .append(paint(BOLD, "help"))
+                    .append(": ")
+                    .append(help)
+                    .append('\n'));
+    return text.toString();
+  }
+
+  private void appendExcerpts(
+      StringBuilder text, List<Remark> marks, Source main, String margin, String colour) {
+    String previous = "";
+    for (Remark mark : marks) {
+      if (mark.span().source() != main) {
+        text.append(margin).append(paint(BLUE, "::: ")).append(mark.span()).append('\n');
+      }
+      Excerpt excerpt = Excerpt.of(mark.span());
+      String number = String.valueOf(mark.span().line());
+      String line =
+          paint(BLUE, margin.substring(number.length()) + number + " | ") + excerpt.text() + "\n";
+      text.append(line.equals(previous) ? "" : line);
+      previous = line;
+      String underline =
+          mark.text().isEmpty()
+              ? paint(colour, "^".repeat(excerpt.width()))
+              : paint(BLUE, "-".repeat(excerpt.width()) + " " + mark.text());
+      text.append(paint(BLUE, margin + " | "))
+          .append(" ".repeat(excerpt.indent()))
+          .append(underline)
+          .append('\n');
+    }
+  }
+
+  private String paint(String colour, String text) {
+    return coloured ? "\033[" + colour + "m" + text + "\033[0m" : text;
+  }
+}

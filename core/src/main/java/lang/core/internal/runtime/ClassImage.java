@@ -1,0 +1,25 @@
+package lang.core.internal.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generated class, with what its bytes cannot hold.
+ *
+ * @param constants the objects that its initialiser puts in static fields
+ * @param sites for each method's name, the calls in it by their offset in the bytecode
+ * @param info what the class says of itself, if it is a closure's
+ */
+@SuppressWarnings("ArrayRecordComponent") // Images are never compared.
+public record ClassImage(
+    String name,
+    byte[] bytes,
+    List<Object> constants,
+    Map<String, TreeMap<Integer, Site>> sites,
+    Closure.@Nullable Info info) {
+  /** Stands for the run's {@link Context}, or one of its services, among the constants. */
+  public record Supplied(Class<?> type) {}
+}

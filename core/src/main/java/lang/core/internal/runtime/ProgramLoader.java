@@ -1,0 +1,68 @@
+package lang.core.internal.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import lang.core.internal.runtime.ClassImage.Supplied;
+import lang.core.runtime.Closure;
+
+/** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */
+public final class ProgramLoader extends ClassLoader {
+  private final Map<String, ClassImage> images;
+  private final Map<String, Class<?>> linked;
+  private final Function<Class<?>, Object> supplier;
+
+  /**
+   * {@code linked} holds each outside class that the images name, whichever loader it came from.
+   */
+  public ProgramLoader(
+      String name,
+      Map<String, ClassImage> images,
+      Map<String, Class<?>> linked,
+      Function<Class<?>, Object> supplier) {
+    super(name, ProgramLoader.class.getClassLoader());
+    this.images = images;
+    this.linked = linked;
+    this.supplier = supplier;
+  }
+
+  /** Called by a generated class's initialiser. */
+  public static Object[] constants(Class<?> generated) {
+    ProgramLoader loader = (ProgramLoader) generated.getClassLoader();
+    Object[] constants = loader.image(generated.getName()).constants().toArray();
+    for (int i = 0; i < constants.length; i++) {
+      if (constants[i] instanceof Supplied supplied) {
+        constants[i] = loader.supplier.apply(supplied.type());
+      }
+    }
+    return constants;
+  }
+
+  public Closure.Info infoOf(Class<?> generated) {
+    return requireNonNull(image(generated.getName()).info());
+  }
+
+  /** The calls in a generated method, by offset. */
+  TreeMap<Integer, Site> sitesOf(String className, String method) {
+    return image(className).sites().getOrDefault(method, new TreeMap<>());
+  }
+
+  @Override
+  protected synchronized Class<?> loadClass(String name, boolean resolve)
+      throws ClassNotFoundException {
+    ClassImage image = images.get(name);
+    Class<?> known = image == null ? linked.get(name) : findLoadedClass(name);
+    if (known != null) {
+      return known;
+    }
+    return image == null
+        ? super.loadClass(name, resolve)
+        : defineClass(name, image.bytes(), 0, image.bytes().length);
+  }
+
+  private ClassImage image(String className) {
+    return requireNonNull(images.get(className));
+  }
+}

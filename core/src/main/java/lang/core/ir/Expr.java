@@ -1,0 +1,76 @@
+package lang.core.ir;
+
+import java.util.List;
+import lang.core.runtime.Closure;
+import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An expression of the IR. Operands are evaluated left to right. {@link Ir} has shorthands. */
+public sealed interface Expr {
+  /**
+   * A {@code Long}, {@code Double} or {@code Boolean} is unboxed; any other object is a reference.
+   */
+  record Const(Object value) implements Expr {}
+
+  record Get(Var variable) implements Expr {}
+
+  /**
+   * Makes a new variable, each time it runs. Without a value it must be assigned before it is read.
+   */
+  record Let(Var variable, @Nullable Expr value) implements Expr {}
+
+  record Assign(Var variable, Expr value) implements Expr {}
+
+  /** Yields its last step. */
+  record Block(List<Expr> steps) implements Expr {}
+
+  record If(Expr condition, Expr then, Expr otherwise) implements Expr {}
+
+  /** Repeats its body until an {@link Exit} leaves it. */
+  record Loop(Expr body) implements Expr {}
+
+  /** Yields its body's value, or that of an {@link Exit} to its label. */
+  record Labeled(Label label, Expr body) implements Expr {}
+
+  /**
+   * Return, break and continue in one: leaves an enclosing label of the same function, from
+   * anywhere.
+   */
+  record Exit(Label label, Expr value) implements Expr {}
+
+  /**
+   * Makes a closure.
+   *
+   * @param name what stack traces call it
+   * @param self a variable that, inside the body, is the closure itself
+   * @param kind the closure's superclass, which decides what a wrong number of arguments means
+   * @param tag anything that the dialect wants to know of the closure at run time
+   */
+  record Lambda(
+      String name,
+      List<Var> parameters,
+      Type result,
+      @Nullable Var self,
+      Expr body,
+      Class<? extends Closure> kind,
+      Object tag)
+      implements Expr {}
+
+  /** Calls a closure, whose result is trusted to be of type {@code result}. */
+  record Call(Expr callee, List<Expr> arguments, Type result, Span span) implements Expr {}
+
+  /** Calls a static Java method. An error in it is reported at {@code span}. */
+  record Invoke(Operation operation, List<Expr> arguments, Span span) implements Expr {}
+
+  /**
+   * Whether a value is an instance of a class; it costs nothing where the answer can be inferred.
+   */
+  record Is(Expr value, Class<?> type) implements Expr {}
+
+  /** Makes a record whose fields are zero or null. */
+  record New(Shape shape) implements Expr {}
+
+  record GetField(Expr record, Shape shape, int field) implements Expr {}
+
+  record SetField(Expr record, Shape shape, int field, Expr value) implements Expr {}
+}

@@ -1,0 +1,111 @@
+package lang.core.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import lang.core.internal.runtime.Intrinsics;
+import lang.core.ir.Expr.Block;
+import lang.core.ir.Expr.Call;
+import lang.core.ir.Expr.Const;
+import lang.core.ir.Expr.Get;
+import lang.core.ir.Expr.If;
+import lang.core.ir.Expr.Lambda;
+import lang.core.ir.Expr.Let;
+import lang.core.runtime.Closure;
+import lang.core.source.Span;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
+
+/** Shorthands for building the IR. */
+public final class Ir {
+  public static final Expr NIL = new Const(Nil.NIL);
+  public static final Expr NONE = new Const(Nil.NONE);
+  public static final Expr TRUE = new Const(true);
+  public static final Expr FALSE = new Const(false);
+
+  /** Does nothing and yields no value. */
+  public static final Expr SKIP = new Block(List.of());
+
+  private static final Operation NEW_ARRAY = Operation.of(Intrinsics.class, "newArray");
+  private static final Operation STORE = Operation.of(Intrinsics.class, "store");
+  private static final Operation LOAD = Operation.of(Intrinsics.class, "load");
+  private static final Operation FAIL = Operation.of(Intrinsics.class, "fail");
+
+  private Ir() {}
+
+  public static Expr block(Expr... steps) {
+    return new Block(List.of(steps));
+  }
+
+  public static Expr not(Expr condition) {
+    return new If(condition, FALSE, TRUE);
+  }
+
+  /** Evaluates {@code value} once, and hands {@code body} an expression that reads it. */
+  public static Expr with(Expr value, UnaryOperator<Expr> body) {
+    Var temporary = new Var("it");
+    return block(new Let(temporary, value), body.apply(new Get(temporary)));
+  }
+
+  /**
+   * Adds the evaluation of {@code value} to {@code steps}, and yields an expression that reads it.
+   */
+  public static Expr kept(Expr value, List<Expr> steps) {
+    Var temporary = new Var("it");
+    steps.add(new Let(temporary, value));
+    return new Get(temporary);
+  }
+
+  /** A function of the plain kind, which takes exactly its number of arguments. */
+  public static Expr lambda(String name, List<Var> parameters, @Nullable Var self, Expr body) {
+    return new Lambda(name, parameters, Type.REF, self, body, Closure.class, name);
+  }
+
+  public static Expr call(Expr callee, List<Expr> arguments, Span span) {
+    return new Call(callee, arguments, Type.REF, span);
+  }
+
+  /** An {@code Object[]} of the items. */
+  public static Expr array(List<Expr> items, Span span) {
+    return filled(NEW_ARRAY.call(span, new Const((long) items.size())), STORE, items, span);
+  }
+
+  /** Stores the items with {@code store(array, index, item)}, one step each, so any number fits. */
+  public static Expr filled(Expr empty, Operation store, List<Expr> items, Span span) {
+    return with(
+        empty,
+        array -> {
+          List<Expr> steps = new ArrayList<>();
+          for (int i = 0; i < items.size(); i++) {
+            steps.add(store.call(span, array, new Const((long) i), items.get(i)));
+          }
+          steps.add(array);
+          return new Block(steps);
+        });
+  }
+
+  /** An item of an {@code Object[]}, or nil past its end. */
+  public static Expr item(Expr array, int index, Span span) {
+    return LOAD.call(span, array, new Const((long) index));
+  }
+
+  /** A run-time error. */
+  public static Expr fail(Span span, String message, String help) {
+    return FAIL.call(span, new Const(message), new Const(help));
+  }
+
+  /** Lowers each node. */
+  public static <N> List<Expr> each(List<? extends N> nodes, Function<N, Expr> lower) {
+    List<Expr> lowered = new ArrayList<>(nodes.size());
+    for (N node : nodes) {
+      lowered.add(lower.apply(node));
+    }
+    return lowered;
+  }
+
+  /** Lowers a sequence that yields its last node, or nil if it is empty. */
+  public static <N> Expr sequence(List<? extends N> nodes, Function<N, Expr> lower) {
+    return nodes.isEmpty() ? NIL : new Block(each(nodes, lower));
+  }
+}

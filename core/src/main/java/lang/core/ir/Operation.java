@@ -1,0 +1,157 @@
+package lang.core.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import lang.core.runtime.Context;
+import lang.core.runtime.RunError;
+import lang.core.runtime.Service;
+import lang.core.runtime.Threads;
+import lang.core.source.Span;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The public static methods of one name in one class. The compiler picks the overload that fits the
+ * inferred types best.
+ *
+ * <p>Parameters and results are {@code long}, {@code int}, {@code double}, {@code boolean} or any
+ * class. Leading parameters that are a {@link Context} or a {@link Service} are supplied by the
+ * run. A result of type {@link RunError} is thrown. The arguments of a built-in are checked against
+ * its parameter types; those of other operations are trusted.
+ */
+public final class Operation {
+  private final Class<?> owner;
+  private final String method;
+  private final @Nullable String builtinName;
+  private final String help;
+  private volatile @Nullable List<Method> overloads;
+
+  private Operation(Class<?> owner, String method, @Nullable String builtinName, String help) {
+    this.owner = owner;
+    this.method = method;
+    this.builtinName = builtinName;
+    this.help = help;
+  }
+
+  public static Operation of(Class<?> owner, String method) {
+    return new Operation(owner, method, null, "");
+  }
+
+  /** The same methods as a built-in that programs know as {@code name}. */
+  public Operation asBuiltin(String name, String text) {
+    return new Operation(owner, method, name, text);
+  }
+
+  public Expr call(Span span, Expr... arguments) {
+    return call(span, List.of(arguments));
+  }
+
+  public Expr call(Span span, List<Expr> arguments) {
+    return new Expr.Invoke(this, arguments, span);
+  }
+
+  public String name() {
+    return builtinName != null ? builtinName : owner.getSimpleName() + "." + method;
+  }
+
+  public boolean isBuiltin() {
+    return builtinName != null;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** The overloads; the last is the most general. */
+  public List<Method> overloads() {
+    List<Method> found = overloads;
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Method candidate : owner.getDeclaredMethods()) {
+        int modifiers = candidate.getModifiers();
+        if (candidate.getName().equals(method)
+            && Modifier.isPublic(modifiers)
+            && Modifier.isStatic(modifiers)) {
+          int index = 0;
+          while (index < found.size() && generality(found.get(index)) < generality(candidate)) {
+            index++;
+          }
+          found.add(index, candidate);
+        }
+      }
+      if (found.isEmpty()) {
+        throw new IllegalStateException(
+            "no public static method " + method + " in " + owner.getSimpleName());
+      }
+      overloads = found;
+    }
+    return found;
+  }
+
+  public Method general() {
+    return overloads().get(overloads().size() - 1);
+  }
+
+  /** The number of arguments; for a variadic operation, the least number. */
+  public int arity() {
+    return general().getParameterCount() - supplied(general()) - (isVariadic() ? 1 : 0);
+  }
+
+  public boolean isVariadic() {
+    return general().isVarArgs();
+  }
+
+  public boolean accepts(int arguments) {
+    return isVariadic() ? arguments >= arity() : arguments == arity();
+  }
+
+  /** The operation with the names of its parameters, such as {@code pow(x, y)}. */
+  public String signature(String name) {
+    StringJoiner text = new StringJoiner(", ", name + "(", isVariadic() ? "...)" : ")");
+    Arrays.stream(general().getParameters())
+        .skip(supplied(general()))
+        .forEach(parameter -> text.add(parameter.getName()));
+    return general().getParameterCount() == supplied(general()) ? name : text.toString();
+  }
+
+  /** Calls a static method from Java. What it throws is passed on, and no result is nil. */
+  public static Object invoke(Method method, Object... arguments) {
+    try {
+      Object result = method.invoke(null, arguments);
+      if (result instanceof RunError error) {
+        throw error;
+      }
+      return result == null ? Nil.NIL : result;
+    } catch (InvocationTargetException thrown) {
+      throw Threads.unchecked(requireNonNull(thrown.getCause()));
+    } catch (IllegalAccessException hidden) {
+      throw new IllegalStateException(hidden);
+    }
+  }
+
+  /** How many leading parameters the run supplies. */
+  public static int supplied(Method method) {
+    Class<?>[] types = method.getParameterTypes();
+    int count = 0;
+    while (count < types.length
+        && (types[count] == Context.class || Service.class.isAssignableFrom(types[count]))) {
+      count++;
+    }
+    return count;
+  }
+
+  private static int generality(Method method) {
+    int score = 0;
+    for (Class<?> type : method.getParameterTypes()) {
+      score += type == Object.class ? 2 : type.isPrimitive() ? 0 : 1;
+    }
+    return score;
+  }
+}

@@ -1,0 +1,26 @@
+package lang.core.ir;
+
+import lang.core.runtime.Closure;
+
+/**
+ * A lowered source, with the rules for its calls.
+ *
+ * @param callable turns a callee into a {@link Closure}; for other values, into one that fails
+ */
+public record Program(Expr body, TailCalls tailCalls, Operation callable) {
+  private static final Operation USUAL_CALLABLE = Operation.of(Closure.class, "of");
+
+  /** Which calls in tail position take no stack. */
+  public enum TailCalls {
+    /** A function's calls to itself, through {@link Expr.Lambda#self}. */
+    SELF,
+    /** All of them. Every function must then have the result type {@code REF}. */
+    ALL,
+    /** All of them, but a chain of more than a billion is an error, as a full stack is. */
+    ALL_COUNTED
+  }
+
+  public Program(Expr body, TailCalls tailCalls) {
+    this(body, tailCalls, USUAL_CALLABLE);
+  }
+}

@@ -1,0 +1,43 @@
+package lang.core.ir;
+
+import lang.core.runtime.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** A variable. Identity tells variables apart; the name is for readers of the IR. */
+public final class Var {
+  private final String name;
+  private final Type type;
+  private final @Nullable Cell cell;
+
+  public Var(String name) {
+    this(name, Type.REF);
+  }
+
+  public Var(String name, Type type) {
+    this(name, type, null);
+  }
+
+  private Var(String name, Type type, @Nullable Cell cell) {
+    this.name = name;
+    this.type = type;
+    this.cell = cell;
+  }
+
+  /** A variable that outlives its program, so that later REPL entries can share it. */
+  public static Var persistent(String name, Type type) {
+    return new Var(name, type, new Cell());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** Where a persistent variable keeps its value. */
+  public @Nullable Cell cell() {
+    return cell;
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * The plug-in interface. A language implements {@link lang.core.Dialect}: it turns the source of a
+ * {@link lang.core.Unit} into a {@link lang.core.Translation}, and the core does the rest.
+ *
+ * <p>Every package outside {@code lang.core.internal} is public API.
+ */
+@NullMarked
+package lang.core;
+
+import org.jspecify.annotations.NullMarked;

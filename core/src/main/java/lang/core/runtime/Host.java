@@ -1,0 +1,84 @@
+package lang.core.runtime;
+
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the surroundings grant to a run.
+ *
+ * @param directory the working directory
+ * @param flags the dialect's own options, by long name
+ * @param arguments the operands after the program
+ * @param sourceExtensions the extensions of all installed dialects
+ */
+public record Host(
+    Streams streams,
+    Path directory,
+    Map<String, String> environment,
+    Map<String, String> flags,
+    List<String> arguments,
+    List<String> sourceExtensions,
+    Set<Trait> traits) {
+  /** Permissions and ways of compiling. */
+  public enum Trait {
+    /** The program may read and write files. */
+    FILES,
+    /** The program may see environment variables, also those that a file supplies. */
+    ENVIRONMENT,
+    /** Loops and calls check for cancellation, which costs a little speed. */
+    CANCELLABLE,
+    /** A person waits at a prompt, so an entry may leave work running behind it. */
+    PROMPT,
+    /** Skip the optimising passes. */
+    UNOPTIMISED
+  }
+
+  /** The standard streams. Output is written as UTF-8, in whole characters. */
+  public record Streams(Reader in, OutputStream out, OutputStream err) {}
+
+  /** A host with no streams, environment or permissions. */
+  public static Host bare() {
+    Streams none =
+        new Streams(
+            Reader.nullReader(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    return new Host(
+        none, Path.of("").toAbsolutePath(), Map.of(), Map.of(), List.of(), List.of(), Set.of());
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public Host with(Trait trait) {
+    Set<Trait> more = new HashSet<>(traits);
+    more.add(trait);
+    return new Host(streams, directory, environment, flags, arguments, sourceExtensions, more);
+  }
+
+  public Host with(Streams other) {
+    return new Host(other, directory, environment, flags, arguments, sourceExtensions, traits);
+  }
+
+  public Host in(Path folder, Map<String, String> variables) {
+    return new Host(streams, folder, variables, flags, arguments, sourceExtensions, traits);
+  }
+
+  public Host invoked(Map<String, String> options, List<String> operands, List<String> extensions) {
+    return new Host(streams, directory, environment, options, operands, extensions, traits);
+  }
+
+  public boolean isSourceName(String file) {
+    for (String extension : sourceExtensions) {
+      if (file.toLowerCase(Locale.ROOT).endsWith(extension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

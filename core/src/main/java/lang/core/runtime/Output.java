@@ -1,0 +1,144 @@
+package lang.core.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A buffered UTF-8 stream that is never late: while text waits in the buffer, a helper thread
+ * flushes it every few hundredths of a second. The text of one call is never torn apart.
+ */
+public final class Output {
+  private static final int CAPACITY = 1 << 15;
+  private static final long PATIENCE_MILLIS = 40;
+
+  private final OutputStream stream;
+  private byte[] buffer = new byte[256];
+  private int size;
+  private boolean watched;
+  private boolean midLine;
+  private long written;
+
+  /** What went wrong in the helper thread, to be raised in the program's next write. */
+  private @Nullable IOException failure;
+
+  Output(OutputStream stream) {
+    this.stream = stream;
+  }
+
+  /** Writes the text, and yields its size in bytes. */
+  public int print(String text) {
+    return write(text.getBytes(UTF_8), false);
+  }
+
+  /** Writes the text and a line end, and yields their size in bytes. */
+  public int println(String text) {
+    return write(text.getBytes(UTF_8), true);
+  }
+
+  public synchronized long bytesWritten() {
+    return written + size;
+  }
+
+  /** Ends any line that the program left open. */
+  public synchronized void endLine() {
+    if (midLine) {
+      println("");
+    }
+  }
+
+  public synchronized void flush() {
+    drain();
+    raiseFailure();
+  }
+
+  private synchronized int write(byte[] bytes, boolean endLine) {
+    raiseFailure();
+    if (size + bytes.length >= buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.max(size + bytes.length + 1, buffer.length * 2));
+    }
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
+    if (endLine) {
+      buffer[size++] = '\n';
+    }
+    midLine = size > 0 ? buffer[size - 1] != '\n' : midLine;
+    if (size >= CAPACITY) {
+      flush();
+    } else if (!watched) {
+      watched = true;
+      Threads.start("output", this::watch);
+    }
+    return bytes.length + (endLine ? 1 : 0);
+  }
+
+  private synchronized void watch() {
+    try {
+      do {
+        wait(PATIENCE_MILLIS);
+      } while (drain());
+    } catch (InterruptedException interrupted) {
+      drain();
+    } finally {
+      watched = false;
+    }
+  }
+
+  /** Hands the buffer to the stream, and tells whether it held anything. */
+  private boolean drain() {
+    int count = size;
+    size = 0;
+    written += count;
+    try {
+      if (count > 0) {
+        stream.write(buffer, 0, count);
+        stream.flush();
+      }
+    } catch (IOException failed) {
+      failure = failed;
+    }
+    buffer = buffer.length > 4 * CAPACITY ? new byte[CAPACITY] : buffer;
+    return count > 0;
+  }
+
+  private void raiseFailure() {
+    IOException failed = failure;
+    if (failed != null) {
+      failure = null;
+      throw explain(failed);
+    }
+  }
+
+  /**
+   * What a failed write means: a closed pipe ends the run quietly, and anything else is an error.
+   */
+  public static RuntimeException explain(IOException failure) {
+    String reason = UsageError.reason(failure);
+    return reason.contains("pipe")
+        ? Stop.exit(0)
+        : new RunError("cannot write the output: " + reason);
+  }
+
+  /** Takes text in pieces that are whole characters. */
+  public interface TextSink {
+    void accept(String text) throws IOException;
+  }
+
+  /** A stream for a {@link Host} whose output goes on as text. */
+  public static OutputStream toText(TextSink sink) {
+    return new OutputStream() {
+      @Override
+      public void write(int ascii) throws IOException {
+        sink.accept(Character.toString(ascii));
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        sink.accept(new String(bytes, offset, length, UTF_8));
+      }
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package lang.core.source;
+
+/** The code points of a source from {@code start} up to, but without, {@code end}. */
+public record Span(Source source, int start, int end) {
+  public int line() {
+    return source.lineOf(start);
+  }
+
+  public int column() {
+    return source.columnOf(start);
+  }
+
+  public String text() {
+    return source.text(start, end);
+  }
+
+  /** From the start of this span to the end of {@code last}. */
+  public Span to(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  /** Whether a cursor at {@code offset} is in this span or at one of its ends. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
+  @Override
+  public String toString() {
+    return source.name() + ":" + line() + ":" + column();
+  }
+}

@@ -1,0 +1,123 @@
+package lang.core.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.WritableToken;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dialect's ANTLR grammar. The grammar keeps these rules:
+ *
+ * <ul>
+ *   <li>Tokens are called {@code NAME}, {@code NUMBER}, {@code CHARACTER}, {@code *STRING}, {@code
+ *       NEWLINE} and {@code *COMMENT}; comments go to the hidden channel.
+ *   <li>{@code UNCLOSED_*} matches a string or comment that lacks its end, and {@code
+ *       UNCLOSED_LONG_*} one that may span lines. The last token, {@code BAD}, matches any
+ *       character.
+ *   <li>A parser rule called {@code *Sequence} repeats one other rule. An item with an error is
+ *       left out of the tree, and parsing goes on with the next one.
+ *   <li>SLL prediction suffices, which keeps parsing linear.
+ * </ul>
+ *
+ * @param <P> the generated parser
+ * @param <T> the context of its start rule
+ */
+public abstract class Grammar<P extends Parser, T extends ParserRuleContext> {
+  /** The deepest nesting that a source may have. */
+  public static final int MAX_NESTING = 10_000;
+
+  /** Levels allowed past the limit, for the declarations and calls around a nested part. */
+  public static final int NESTING_SLACK = 16;
+
+  private static final Map<String, String> USUAL_BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
+
+  protected Grammar() {}
+
+  protected abstract Lexer lexer(CharStream text);
+
+  protected abstract P parser(TokenStream tokens);
+
+  /** Calls the start rule. */
+  protected abstract T start(P parser);
+
+  /** Each token that opens a level of nesting, with the token that closes it. */
+  protected Map<String, String> brackets() {
+    return USUAL_BRACKETS;
+  }
+
+  /** Rewrites the tokens before the parser sees them, for rules that depend on their neighbours. */
+  protected List<Token> refine(List<Token> tokens, Unit unit) {
+    return tokens;
+  }
+
+  /** What to do about a syntax error, if it is a well-known slip. */
+  protected @Nullable String help(Mistake mistake) {
+    return null;
+  }
+
+  /** Every token of the source, comments and bad ones too. */
+  public final List<Lexeme> lexemes(Source source) {
+    Scanner scanner = new Scanner(this, source);
+    List<Lexeme> lexemes = new ArrayList<>();
+    for (Token token = scanner.next(); token.getType() != Token.EOF; token = scanner.next()) {
+      lexemes.add(scanner.lexeme(token));
+    }
+    return lexemes;
+  }
+
+  public final List<String> keywords() {
+    return new Scanner(this, Source.of("", "")).keywords();
+  }
+
+  /** Parses the unit's source, reports its syntax errors, and yields what could be parsed. */
+  public final T parse(Unit unit) {
+    Scanner scanner = new Scanner(this, unit.source());
+    List<Token> tokens = new ArrayList<>(refine(scanner.checkedTokens(unit), unit));
+    int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).getStopIndex() + 1;
+    tokens.add(implied(Token.EOF, end));
+    P parser = parser(new CommonTokenStream(new ListTokenSource(tokens)));
+    Recovery recovery = new Recovery(unit.source(), tokens, brackets());
+    parser.removeErrorListeners();
+    parser.setErrorHandler(recovery);
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    T tree = start(parser);
+    if (!recovery.failures().isEmpty()) {
+      new SyntaxErrors(this, unit, scanner, tokens).report(recovery);
+    }
+    return tree;
+  }
+
+  /** A token that is not in the text, for {@link #refine} to insert at {@code offset}. */
+  protected static Token implied(int type, int offset) {
+    CommonToken token = new CommonToken(type, "");
+    token.setStartIndex(offset);
+    token.setStopIndex(offset - 1);
+    return token;
+  }
+
+  /** Changes a token's type, for {@link #refine}. */
+  protected static void retype(Token token, int type) {
+    ((WritableToken) token).setType(type);
+  }
+
+  /** The error for a source that nests deeper than {@link #MAX_NESTING} levels. */
+  public static Diagnostic tooDeep(@Nullable Span place) {
+    return Diagnostic.error(place, "the nesting is deeper than the limit of 10,000 levels")
+        .help("give the inner parts names of their own");
+  }
+}

@@ -1,0 +1,55 @@
+package lang.core.syntax;
+
+import java.util.Objects;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Words;
+import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Words the errors for characters that belong to no token. */
+final class StrayCharacters {
+  private static final String LOOK_ALIKES =
+      "“”„«»″‘’‚′´–—−‐‑‒×÷；，（）\u037e" + "аеорсухіјѕкАВЕКМНОРСТХУІЈЅ" + "οΑΒΕΗΙΚΜΝΟΡΤΧ";
+  private static final String MEANT =
+      "\"\"\"\"\"\"'''''------*/;,();" + "aeopcyxijskABEKMHOPCTXYIJS" + "oABEHIKMNOPTX";
+
+  private StrayCharacters() {}
+
+  static Diagnostic notText(Span span) {
+    int code = span.source().codeAt(span.start());
+    if (span.source().text().indexOf(0) >= 0) {
+      return Diagnostic.error(span, "this is a binary file, not the text of a program")
+          .help("if it is text, save the file as UTF-8");
+    }
+    return Diagnostic.error(span, String.format("the byte 0x%02X is not valid UTF-8", code & 0xFF))
+        .help("save the file as UTF-8");
+  }
+
+  static Diagnostic unexpected(Span span, @Nullable String help) {
+    int code = span.source().codeAt(span.start());
+    if (code > ' ' && code < 0x7F) {
+      return Diagnostic.error(span, "unexpected " + Words.quote(span.text()))
+          .help(help != null ? help : "it is no part of this language: remove it");
+    }
+    String name = Objects.requireNonNullElse(Character.getName(code), "unassigned");
+    boolean visible =
+        !Character.isISOControl(code)
+            && !Character.isSpaceChar(code)
+            && Character.getType(code) != Character.FORMAT;
+    String shown = visible ? "`" + Character.toString(code) + "` " : "";
+    return Diagnostic.error(
+            span, String.format("unexpected character %s(U+%04X %s)", shown, code, name))
+        .help(advice(code, visible));
+  }
+
+  private static String advice(int code, boolean visible) {
+    int index = LOOK_ALIKES.indexOf(code);
+    if (index >= 0) {
+      return "you probably meant the ASCII `" + MEANT.charAt(index) + "`";
+    }
+    if (Character.isSpaceChar(code)) {
+      return "you probably meant an ASCII space, ` `";
+    }
+    return visible ? "names and operators are written in ASCII" : "it is invisible: delete it";
+  }
+}

@@ -1,0 +1,166 @@
+package lang.core.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Spelling;
+import lang.core.diagnostic.Words;
+import lang.core.source.Span;
+import lang.core.syntax.Recovery.Failure;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words the parser's failures in the language's terms, and leaves out those that follow from
+ * others.
+ */
+final class SyntaxErrors {
+  private static final int MOST_LISTED = 4;
+
+  private final Grammar<?, ?> grammar;
+  private final Unit unit;
+  private final Scanner scanner;
+  private final List<Token> tokens;
+  private final Layout layout;
+
+  SyntaxErrors(Grammar<?, ?> grammar, Unit unit, Scanner scanner, List<Token> tokens) {
+    this.grammar = grammar;
+    this.unit = unit;
+    this.scanner = scanner;
+    this.tokens = tokens;
+    this.layout = new Layout(unit.source());
+  }
+
+  void report(Recovery recovery) {
+    Brackets brackets = recovery.brackets();
+    List<Token> unclosed = brackets.unclosed();
+    int trustedUpTo = unclosed.isEmpty() ? Integer.MAX_VALUE : unclosed.get(0).getTokenIndex();
+    Failure first = recovery.failures().get(0);
+    int lastLine = 0;
+    for (Failure failure : recovery.failures()) {
+      int line = layout.line(failure.found());
+      if (failure.found().getTokenIndex() <= trustedUpTo
+          && line != lastLine
+          && !scanner.hasErrorOn(line)) {
+        unit.report(unexpected(failure));
+      }
+      lastLine = line;
+      if (brackets.hasStrayCloser()) {
+        break;
+      }
+    }
+    if (!scanner.lostText()) {
+      for (Token opener : unclosed) {
+        unit.report(unclosed(opener, brackets.closerOf(opener), first));
+      }
+    }
+    if (!unit.hasErrors()) {
+      unit.report(unexpected(first));
+    }
+    unit.syntaxIsBroken();
+  }
+
+  private Diagnostic unclosed(Token opener, String closer, Failure first) {
+    Token found = written(first.found());
+    Diagnostic error = Diagnostic.error(layout.span(opener), "unclosed `" + opener.getText() + "`");
+    if (found.getType() != Token.EOF
+        && found.getTokenIndex() > opener.getTokenIndex()
+        && !scanner.hasErrorOn(layout.line(found))) {
+      error.remark(layout.span(found), "expected `" + closer + "` before this");
+    }
+    return error.help("close it with `" + closer + "`").unfinished(found.getType() == Token.EOF);
+  }
+
+  private Diagnostic unexpected(Failure failure) {
+    Token found = written(failure.found());
+    Token previous = previous(found);
+    String expected = expectation(failure);
+    Span place = layout.span(found);
+    boolean isMissing =
+        previous != null && !failure.startsItem() && layout.line(found) > layout.line(previous);
+    if (previous != null && isMissing) {
+      place = unit.source().span(previous.getStopIndex() + 1, previous.getStopIndex() + 1);
+    }
+    Mistake mistake =
+        new Mistake(
+            firstOnLine(previous),
+            previous == null ? "" : previous.getText(),
+            found.getText(),
+            expected);
+    String help = grammar.help(mistake);
+    return Diagnostic.error(place, "expected " + expected + ", found " + describe(found))
+        .help(help != null ? help : usualHelp(failure, mistake))
+        .unfinished(found.getType() == Token.EOF);
+  }
+
+  private String usualHelp(Failure failure, Mistake mistake) {
+    if (scanner.isKeyword(failure.found().getType()) && mistake.expected().contains("a name")) {
+      return "`" + mistake.found() + "` is a reserved word: choose another name";
+    }
+    if (failure.startsItem() && grammar.brackets().containsValue(mistake.found())) {
+      return "nothing is open that this `" + mistake.found() + "` could close: remove it";
+    }
+    String usual =
+        failure.startsItem() || mistake.previous().isEmpty()
+            ? "remove it, or write " + mistake.expected() + " before it"
+            : "write " + mistake.expected() + " after " + Words.quote(mistake.previous());
+    List<String> keywords = scanner.keywords();
+    String first = failure.startsItem() ? mistake.found() : mistake.first();
+    return keywords.contains(first)
+        ? usual
+        : requireNonNull(Spelling.advice(first, keywords, usual));
+  }
+
+  private String expectation(Failure failure) {
+    List<Integer> types = failure.expected().toList();
+    List<String> words =
+        types.stream()
+            .filter(type -> type != Token.EOF || types.size() == 1)
+            .map(scanner::describe)
+            .distinct()
+            .toList();
+    if (!words.isEmpty() && words.size() <= MOST_LISTED) {
+      return Words.either(words);
+    }
+    return !failure.startsItem() && types.stream().anyMatch(scanner::isNumber)
+        ? "an expression"
+        : Words.article(failure.rule());
+  }
+
+  private String describe(Token token) {
+    return token.getText().isBlank()
+        ? scanner.describe(token.getType())
+        : Words.quote(token.getText());
+  }
+
+  /** The token itself, or the next one in the text if it is only implied. */
+  private Token written(Token token) {
+    int index = token.getTokenIndex();
+    while (index < tokens.size() - 1 && tokens.get(index).getText().isEmpty()) {
+      index++;
+    }
+    return tokens.get(index);
+  }
+
+  private @Nullable Token previous(Token token) {
+    int index = (token.getType() == Token.EOF ? tokens.size() - 1 : token.getTokenIndex()) - 1;
+    while (index >= 0 && tokens.get(index).getText().isBlank()) {
+      index--;
+    }
+    return index < 0 ? null : tokens.get(index);
+  }
+
+  private String firstOnLine(@Nullable Token token) {
+    if (token == null) {
+      return "";
+    }
+    int lineStart = unit.source().line(layout.line(token)).start();
+    int index = token.getTokenIndex();
+    while (index > 0 && tokens.get(index - 1).getStartIndex() >= lineStart) {
+      index--;
+    }
+    return tokens.get(index).getText();
+  }
+}

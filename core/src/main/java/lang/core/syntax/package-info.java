@@ -1,0 +1,10 @@
+/**
+ * Runs an ANTLR grammar and words its errors.
+ *
+ * <p>A dialect extends {@link lang.core.syntax.Grammar} and follows its naming rules. Highlighting,
+ * recovery, unclosed brackets and unfinished REPL entries all come from those names.
+ */
+@NullMarked
+package lang.core.syntax;
+
+import org.jspecify.annotations.NullMarked;

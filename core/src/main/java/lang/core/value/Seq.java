@@ -1,0 +1,153 @@
+package lang.core.value;
+
+import lang.core.runtime.Noun;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable list with O(1) {@code head}, {@code tail}, {@code cons} and {@code size}: a chain of
+ * {@link Cons} cells that ends in a flat slice of {@link Items} or {@link Text}.
+ */
+@Noun("list")
+public abstract sealed class Seq permits Cons, Items, Text {
+  public static final Seq EMPTY = new Items(new Object[0], 0, 0, false);
+
+  /** Up to this size, copying a list is as cheap as sharing it. */
+  private static final int SHORT = 64;
+
+  private static final int MAX_SIZE = 1 << 30;
+
+  final int size;
+
+  Seq(int size) {
+    this.size = size;
+  }
+
+  /** A list that takes over the array. */
+  public static Seq of(Object[] items) {
+    return new Items(items, 0, items.length, false);
+  }
+
+  /** The list of a string's code points. */
+  public static Seq of(String text) {
+    char[] chars = text.toCharArray();
+    for (char c : chars) {
+      if (c == Text.FREE || Character.isSurrogate(c)) {
+        Object[] codes = text.codePoints().asDoubleStream().boxed().toArray();
+        return new Items(codes, 0, codes.length, true);
+      }
+    }
+    return new Text(chars, 0, chars.length);
+  }
+
+  public final int size() {
+    return size;
+  }
+
+  public final boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** The first item of a list that has one. */
+  public abstract Object head();
+
+  /** All but the first item of a list that has one. */
+  public abstract Seq tail();
+
+  /** The item at an index within the list. */
+  public abstract Object get(int index);
+
+  /** Whether the list was made as a string. Programs cannot tell; the REPL and a Java host can. */
+  public abstract boolean isSpelt();
+
+  abstract void copyTo(Object[] target, int offset);
+
+  public final Seq cons(Object head) {
+    return new Cons(head, this);
+  }
+
+  /** A list that takes over the array, whose items come from this one; a string stays one. */
+  public final Seq selection(Object[] items) {
+    return new Items(items, 0, items.length, isSpelt());
+  }
+
+  /** Joins two lists. Adding a little at either end of a long list does not copy it each time. */
+  public final Seq concat(Seq other) {
+    if (size == 0 || other.size == 0) {
+      return size == 0 ? other : this;
+    }
+    if (size + other.size > MAX_SIZE || size + other.size < 0) {
+      throw new OutOfMemoryError();
+    }
+    if (other.size > SHORT && other.size / 4 > size) {
+      Seq joined = other;
+      Object[] items = toArray();
+      for (int i = size - 1; i >= 0; i--) {
+        joined = joined.cons(items[i]);
+      }
+      return joined;
+    }
+    return this instanceof Text left && other instanceof Text right
+        ? left.append(right)
+        : Items.append(this, other);
+  }
+
+  public final Object[] toArray() {
+    Object[] items = new Object[size];
+    copyTo(items, 0);
+    return items;
+  }
+
+  /** The characters whose codes the list holds, or null if it holds anything else. */
+  public @Nullable String asString() {
+    StringBuilder text = new StringBuilder(size);
+    for (Object item : toArray()) {
+      if (!(item instanceof Double code && code >= 0 && code <= Character.MAX_CODE_POINT)) {
+        return null;
+      }
+      text.appendCodePoint(code.intValue());
+    }
+    return text.toString();
+  }
+
+  public final boolean isString() {
+    return this instanceof Text || asString() != null;
+  }
+
+  /** Room for a list that has just been appended to, and may be again. */
+  static int roomFor(int size) {
+    return size < SHORT ? size : size + size / 2;
+  }
+
+  @Override
+  public final boolean equals(Object other) {
+    if (!(other instanceof Seq list) || list.size != size) {
+      return false;
+    }
+    return this instanceof Text left && list instanceof Text right
+        ? left.sameText(right)
+        : firstDifference(list) == size;
+  }
+
+  /** The first index at which the lists differ, or the size of the shorter one. */
+  final int firstDifference(Seq other) {
+    if (this instanceof Text left && other instanceof Text right) {
+      return left.mismatch(right);
+    }
+    int index = 0;
+    for (Seq a = this, b = other;
+        a.size > 0 && b.size > 0 && Values.equal(a.head(), b.head());
+        a = a.tail(), b = b.tail()) {
+      index++;
+    }
+    return index;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 1;
+    for (Object item : toArray()) {
+      hash = 31 * hash + Values.hash(item);
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,75 @@
+package lang.core.value;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A hash of a few keys, as objects are. Versions share the array of keys, so an update copies only
+ * values.
+ */
+final class SmallHash extends Hash {
+  private static final int CAPACITY = 8;
+
+  private final Object[] keys;
+  private final Object[] values;
+
+  SmallHash(Object[] keys, Object[] values) {
+    this.keys = keys;
+    this.values = values;
+  }
+
+  @Override
+  public int size() {
+    return keys.length;
+  }
+
+  @Override
+  public Object get(Object key) {
+    int index = indexOf(key);
+    return index < 0 ? Nil.NIL : values[index];
+  }
+
+  @Override
+  public List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>(keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      pairs.add(new Pair(keys[i], values[i]));
+    }
+    return pairs;
+  }
+
+  @Override
+  Hash put(Object key, Object value) {
+    int index = indexOf(key);
+    if (index >= 0) {
+      return new SmallHash(keys, Slots.replaced(values, index, value));
+    }
+    return keys.length == CAPACITY
+        ? TrieHash.NONE.merge(this).put(key, value)
+        : new SmallHash(
+            Slots.inserted(keys, keys.length, key), Slots.inserted(values, keys.length, value));
+  }
+
+  @Override
+  Hash remove(Object key) {
+    int index = indexOf(key);
+    return index < 0
+        ? this
+        : new SmallHash(Slots.removed(keys, index), Slots.removed(values, index));
+  }
+
+  private int indexOf(Object key) {
+    // The equal string literals of a program are one object, so a field's name is found at once.
+    for (int i = 0; i < keys.length && key instanceof Text; i++) {
+      if (keys[i] == key) {
+        return i;
+      }
+    }
+    for (int i = 0; i < keys.length; i++) {
+      if (Values.equal(keys[i], key)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,75 @@
+package lang.microen;
+
+import java.util.List;
+import lang.core.Dialect;
+import lang.core.Presentation;
+import lang.core.Translation;
+import lang.core.Unit;
+import lang.core.builtin.Library;
+import lang.core.script.DialectEngineFactory;
+import lang.core.source.Source;
+import lang.core.syntax.Grammar;
+import lang.microen.compiler.Checker;
+import lang.microen.compiler.Lowering;
+import lang.microen.compiler.Typing;
+import lang.microen.runtime.Builtins;
+import lang.microen.runtime.MicroEnPresentation;
+import lang.microen.syntax.AstBuilder;
+import lang.microen.syntax.MicroEnGrammar;
+import lang.microen.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** The plug-in. */
+public final class MicroEn implements Dialect {
+  private @Nullable Library library;
+
+  @Override
+  public String id() {
+    return "micro-en";
+  }
+
+  @Override
+  public String name() {
+    return "Micro-EN";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".micro", ".cro");
+  }
+
+  @Override
+  public Grammar<?, ?> grammar() {
+    return new MicroEnGrammar();
+  }
+
+  @Override
+  public synchronized Library library() {
+    library = library != null ? library : Library.of(Builtins.class);
+    return library;
+  }
+
+  @Override
+  public Translation translate(Unit unit) {
+    Statement.Block program = AstBuilder.parse(unit);
+    Typing typing = Checker.check(program, unit);
+    return Translation.of(program, () -> Lowering.lower(program, typing, unit));
+  }
+
+  @Override
+  public Presentation presentation() {
+    return new MicroEnPresentation();
+  }
+
+  @Override
+  public int resemblance(Source source) {
+    return source.linesStartingWith("var ", "const ", "def ", "for ", "print", "return", "//", "}");
+  }
+
+  /** The script engine. */
+  public static final class Scripting extends DialectEngineFactory {
+    public Scripting() {
+      super(new MicroEn(), "println(%s);");
+    }
+  }
+}

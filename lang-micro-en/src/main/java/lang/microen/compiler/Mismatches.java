@@ -1,0 +1,57 @@
+package lang.microen.compiler;
+
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Words;
+import lang.core.source.Span;
+import lang.microen.runtime.StaticType;
+import lang.microen.runtime.StaticType.ArrayType;
+import lang.microen.runtime.StaticType.Basic;
+import lang.microen.runtime.StaticType.FunctionType;
+import lang.microen.runtime.StaticType.StructType;
+
+/** Words the errors for a value of the wrong type. */
+final class Mismatches {
+  private Mismatches() {}
+
+  static Diagnostic report(Unit unit, Span span, StaticType expected, StaticType found) {
+    String colon = expected instanceof StructType && found instanceof StructType ? ":" : "";
+    return unit.error(
+            span,
+            "type mismatch"
+                + colon
+                + " expected "
+                + expected.describe()
+                + " found "
+                + found.describe())
+        .help(advice(expected, found));
+  }
+
+  /** The same, where any type of a kind would do. */
+  static StaticType report(Unit unit, Span span, String expected, StaticType found, String help) {
+    if (found != Basic.UNKNOWN) {
+      unit.error(span, "type mismatch expected " + expected + " found " + found.describe())
+          .help(help);
+    }
+    return Basic.UNKNOWN;
+  }
+
+  private static String advice(StaticType expected, StaticType found) {
+    if (found == Basic.NONE) {
+      return "nothing gives a value here; a function's result type follows its parameters: `def f() number`";
+    }
+    if (expected == Basic.NONE) {
+      return "to return a value, write its type after the function's parameters";
+    }
+    if (found instanceof FunctionType function && function.result().matches(expected)) {
+      return "to use the function's result, call it: `f(...)`";
+    }
+    if (expected instanceof ArrayType && found instanceof ArrayType) {
+      return "an array's size and the type of its elements are both part of its type";
+    }
+    if (expected instanceof FunctionType && found instanceof FunctionType) {
+      return "function types must match exactly";
+    }
+    return "no type converts to another: give " + Words.article(expected.describe()) + " here";
+  }
+}

@@ -1,0 +1,94 @@
+package lang.microen.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import lang.core.diagnostic.Words;
+import lang.core.runtime.RunError;
+
+/** Arrays, in one form for each representation of their elements. */
+public final class ArrayAccess {
+  private ArrayAccess() {}
+
+  public static long[] newLongs(long size) {
+    return new long[checkedSize(size)];
+  }
+
+  public static boolean[] newBools(long size) {
+    return new boolean[checkedSize(size)];
+  }
+
+  public static Object[] newRefs(long size) {
+    return new Object[checkedSize(size)];
+  }
+
+  public static long getLongs(long[] array, long index) {
+    return array[checked(index, array.length)];
+  }
+
+  public static boolean getBools(boolean[] array, long index) {
+    return array[checked(index, array.length)];
+  }
+
+  public static Object getRefs(Object[] array, long index) {
+    return array[checked(index, array.length)];
+  }
+
+  public static long setLongs(long[] array, long index, long value) {
+    array[checked(index, array.length)] = value;
+    return value;
+  }
+
+  public static boolean setBools(boolean[] array, long index, boolean value) {
+    array[checked(index, array.length)] = value;
+    return value;
+  }
+
+  public static Object setRefs(Object[] array, long index, Object value) {
+    array[checked(index, array.length)] = value;
+    return value;
+  }
+
+  /** The UTF-8 bytes of a string, and then at least one zero. */
+  public static long[] bytesOf(String text, long size) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length >= size) {
+      throw new RunError(tooLong(text, size));
+    }
+    long[] array = newLongs(size);
+    for (int i = 0; i < bytes.length; i++) {
+      array[i] = bytes[i] & 0xFF;
+    }
+    return array;
+  }
+
+  public static String tooLong(String text, long size) {
+    return "the string and its final zero need "
+        + Words.count(text.getBytes(UTF_8).length + 1, "element")
+        + ", but the array has "
+        + size;
+  }
+
+  private static int checked(long index, int size) {
+    int narrow = (int) index;
+    if (narrow != index || narrow < 0 || narrow >= size) {
+      throw outOfRange(index, size);
+    }
+    return narrow;
+  }
+
+  private static RunError outOfRange(long index, int size) {
+    return new RunError("index out of range: the index is " + index + " and the size is " + size)
+        .help("indexes run from 0 to `len(array) - 1`");
+  }
+
+  private static int checkedSize(long size) {
+    if (size > Integer.MAX_VALUE) {
+      throw new RunError(
+          "out of memory: an array of "
+              + size
+              + " elements is past the limit of "
+              + Integer.MAX_VALUE);
+    }
+    return (int) size;
+  }
+}

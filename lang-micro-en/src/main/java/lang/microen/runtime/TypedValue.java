@@ -1,0 +1,59 @@
+package lang.microen.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.runtime.Closure;
+import lang.core.value.Quoting;
+import lang.microen.runtime.StaticType.ArrayType;
+import lang.microen.runtime.StaticType.FunctionType;
+import lang.microen.runtime.StaticType.Member;
+import lang.microen.runtime.StaticType.StructType;
+
+/** A value with its static type, for what must look inside it. */
+public record TypedValue(StaticType type, Object value) {
+  public static Object of(StaticType type, Object value) {
+    return new TypedValue(type, value);
+  }
+
+  /** The elements of an array, or the fields of a structure. */
+  List<TypedValue> parts() {
+    List<TypedValue> parts = new ArrayList<>();
+    if (type instanceof StructType struct) {
+      for (Member field : struct.fields()) {
+        parts.add(new TypedValue(field.type(), struct.shape().read(value, field.index())));
+      }
+    } else if (type instanceof ArrayType array) {
+      for (int i = 0; i < array.size(); i++) {
+        parts.add(new TypedValue(array.element(), java.lang.reflect.Array.get(value, i)));
+      }
+    }
+    return parts;
+  }
+
+  /** Appends the value as {@code println} writes it, or with its strings quoted. */
+  StringBuilder write(StringBuilder text, boolean quoted) {
+    if (type instanceof FunctionType function) {
+      return text.append(function.bare() && value instanceof Closure ? value : type);
+    }
+    if (!type.isAggregate()) {
+      return text.append(
+          quoted && value instanceof String string ? Quoting.SOURCE.quote(string) : value);
+    }
+    text.append(type instanceof StructType ? type + "{" : "[");
+    List<TypedValue> parts = parts();
+    for (int i = 0; i < parts.size(); i++) {
+      text.append(i > 0 ? ", " : "")
+          .append(
+              type instanceof StructType struct
+                  ? struct.fields().get(i).symbol().name() + ": "
+                  : "");
+      parts.get(i).write(text, quoted);
+    }
+    return text.append(type instanceof StructType ? '}' : ']');
+  }
+
+  @Override
+  public String toString() {
+    return write(new StringBuilder(), false).toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** From Micro-EN's text to its syntax tree. */
+@NullMarked
+package lang.microen.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,229 @@
+package lang.microru.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lang.core.Unit;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
+import lang.core.ir.Operation;
+import lang.core.ir.Program;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
+import lang.core.value.ValueLowering;
+import lang.microru.runtime.MicroRuFunction;
+import lang.microru.runtime.Thunk;
+import lang.microru.syntax.Ast;
+import lang.microru.syntax.Ast.Call;
+import lang.microru.syntax.Ast.Cast;
+import lang.microru.syntax.Ast.Fn;
+import lang.microru.syntax.Ast.Identifier;
+import lang.microru.syntax.Ast.Let;
+import lang.microru.syntax.Ast.Literal;
+import lang.microru.syntax.Ast.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers entities to the IR. A thunk literal that is forced where it stands, as the branches of
+ * {@code if} are, never becomes a closure: its body is lowered in place.
+ */
+public final class Lowering {
+  private static final Operation FORCE = Operation.of(Thunk.class, "force");
+  private static final Operation CALLABLE = Operation.of(MicroRuFunction.class, "callable");
+
+  /** How far an entity's value is taken. */
+  enum Goal {
+    /** As it is, so a thunk literal stays a thunk. */
+    RAW,
+    FORCED,
+    /** Forced, as the result of a function. */
+    RESULT,
+    /** Forced and stripped of all packs, as by {@code <<@}. */
+    UNPACKED
+  }
+
+  private final SymbolIndex index;
+  private final ValueLowering values = new ValueLowering();
+  private final BuiltinLowering builtins;
+  private final PackLoops packLoops = new PackLoops(this);
+
+  /** The variables that are known to hold no thunk. */
+  private final Set<Symbol> settled = new HashSet<>();
+
+  private Lowering(Unit unit) {
+    this.index = unit.index();
+    this.builtins = new BuiltinLowering(this, values, unit);
+  }
+
+  public static Program lower(List<Ast> program, Unit unit) {
+    Expr body = new Lowering(unit).body(program, Goal.RAW);
+    boolean showsNothing =
+        unit.isInteractive()
+            && (program.isEmpty()
+                || (program.get(program.size() - 1) instanceof Fn fn && fn.name() != null));
+    return new Program(
+        showsNothing ? Ir.block(body, Ir.NONE) : body, Program.TailCalls.ALL, CALLABLE);
+  }
+
+  Expr lower(Ast entity, Goal goal) {
+    Span span = entity.span();
+    if (entity instanceof Literal literal) {
+      return literal.value() instanceof String text
+          ? values.string(text)
+          : new Expr.Const(literal.value());
+    }
+    if (entity instanceof Identifier identifier) {
+      return name(index.symbolOf(identifier.name()), goal, span);
+    }
+    if (entity instanceof Cast cast) {
+      return body(cast.body(), goal);
+    }
+    if (entity instanceof Call call) {
+      return call(call, goal);
+    }
+    if (entity instanceof Let let) {
+      return binding(let, goal);
+    }
+    Fn fn = (Fn) entity;
+    if (fn.name() == null) {
+      return fn.type().isPlain() && goal != Goal.RAW
+          ? body(fn.body(), goal)
+          : closure(fn, null, Goal.RESULT);
+    }
+    Symbol symbol = index.symbolOf(fn.name());
+    Expr definition = packLoops.define(symbol, fn);
+    return Ir.block(
+        definition, goal == Goal.RAW ? new Expr.Get(symbol.variable()) : name(symbol, goal, span));
+  }
+
+  Expr closure(Fn fn, @Nullable Var self, Goal goal) {
+    List<Var> parameters = new ArrayList<>();
+    for (Parameter parameter : fn.parameters()) {
+      parameters.add(index.variableOf(parameter.name()));
+    }
+    String name = fn.name() == null ? "an unnamed fn" : fn.name().text();
+    return new Expr.Lambda(
+        name,
+        parameters,
+        Type.REF,
+        self,
+        body(fn.body(), goal),
+        fn.type().isPlain() ? Thunk.class : MicroRuFunction.class,
+        fn.type());
+  }
+
+  /** Takes a value that may be a thunk as far as {@code goal}. */
+  Expr force(Expr value, Goal goal, Span span) {
+    if (goal == Goal.RESULT) {
+      return Ir.with(
+          value,
+          held ->
+              new Expr.If(new Expr.Is(held, Thunk.class), Ir.call(held, List.of(), span), held));
+    }
+    return goal == Goal.RAW ? value : finish(FORCE.call(span, value), goal, span);
+  }
+
+  /** Takes a value that is no thunk as far as {@code goal}. */
+  Expr finish(Expr value, Goal goal, Span span) {
+    return goal == Goal.UNPACKED ? builtins.unpackAll(value, span) : value;
+  }
+
+  /** Whether the entity's raw value may be a thunk. */
+  boolean mayBeThunk(Ast entity) {
+    List<Ast> body =
+        entity instanceof Let let
+            ? let.body()
+            : entity instanceof Cast cast ? cast.body() : List.of();
+    return entity instanceof Fn fn
+        ? fn.type().isPlain()
+        : !body.isEmpty() && mayBeThunk(body.get(body.size() - 1));
+  }
+
+  /**
+   * Whether making the entity's raw value does nothing else, so that it can wait until it is
+   * needed.
+   */
+  boolean isInert(Ast entity) {
+    if (entity instanceof Call call) {
+      return call.name() != null
+          && isBuiltin(call.name(), ">@")
+          && isInert(call.arguments().get(0));
+    }
+    return entity instanceof Literal
+        || (entity instanceof Fn fn && fn.name() == null)
+        || (entity instanceof Identifier it && settled.contains(index.symbolOf(it.name())));
+  }
+
+  private Expr body(List<Ast> entities, Goal goal) {
+    List<Expr> steps = new ArrayList<>();
+    for (Ast entity : entities) {
+      steps.add(lower(entity, steps.size() == entities.size() - 1 ? goal : Goal.RAW));
+    }
+    return entities.isEmpty() ? Ir.NIL : new Expr.Block(steps);
+  }
+
+  private Expr name(Symbol symbol, Goal wanted, Span span) {
+    Goal goal = wanted == Goal.RAW ? Goal.FORCED : wanted;
+    Operation builtin = symbol.meaning(Operation.class);
+    Expr value = new Expr.Get(symbol.variable());
+    if (builtin != null) {
+      return builtins.call(builtin, List.of(), goal, span);
+    }
+    if (symbol.kind() == Symbol.Kind.FUNCTION) {
+      return CallFinder.typeOf(symbol).isPlain() ? callOf(symbol, List.of(), goal, span) : value;
+    }
+    return settled.contains(symbol) ? finish(value, goal, span) : force(value, goal, span);
+  }
+
+  private Expr binding(Let let, Goal goal) {
+    if (let.name() == null) {
+      return body(let.body(), goal);
+    }
+    Symbol symbol = index.symbolOf(let.name());
+    Expr definition = new Expr.Let(symbol.variable(), body(let.body(), Goal.RAW));
+    if (!mayBeThunk(let)) {
+      settled.add(symbol);
+    }
+    return Ir.block(
+        definition,
+        goal == Goal.RAW ? new Expr.Get(symbol.variable()) : name(symbol, goal, let.span()));
+  }
+
+  private Expr call(Call call, Goal wanted) {
+    Goal goal = wanted == Goal.RAW ? Goal.FORCED : wanted;
+    if (call.name() == null) {
+      return finish(
+          Ir.call(
+              lower(requireNonNull(call.callee()), Goal.RAW), raw(call.arguments()), call.span()),
+          goal,
+          call.span());
+    }
+    Symbol symbol = index.symbolOf(call.name());
+    Operation builtin = symbol.meaning(Operation.class);
+    return builtin != null
+        ? builtins.call(builtin, call.arguments(), goal, call.span())
+        : callOf(symbol, raw(call.arguments()), goal, call.span());
+  }
+
+  private Expr callOf(Symbol function, List<Expr> arguments, Goal goal, Span span) {
+    Var unpacking = goal == Goal.UNPACKED ? packLoops.unpacking(function) : null;
+    return unpacking != null
+        ? Ir.call(new Expr.Get(unpacking), arguments, span)
+        : finish(Ir.call(new Expr.Get(function.variable()), arguments, span), goal, span);
+  }
+
+  private List<Expr> raw(List<Ast> entities) {
+    return Ir.each(entities, entity -> lower(entity, Goal.RAW));
+  }
+
+  private boolean isBuiltin(Name name, String builtin) {
+    return name.text().equals(builtin) && index.symbolOf(name).kind() == Symbol.Kind.BUILTIN;
+  }
+}

@@ -1,0 +1,133 @@
+package lang.microru.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lang.core.builtin.BuiltinClosure;
+import lang.core.builtin.Library;
+import lang.core.diagnostic.Spelling;
+import lang.core.ir.Operation;
+import lang.core.runtime.Context;
+import lang.core.runtime.RunError;
+import lang.core.runtime.Service;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import lang.core.value.Quoting;
+import lang.core.value.Values;
+
+/** Carries out {@code load}: finds a file, runs it once, and keeps its value. */
+public final class Loader implements Service {
+  private final Context context;
+
+  /** Values by real path, or by name for the bundled library. */
+  private final Map<Object, Object> loaded = new HashMap<>();
+
+  /** What each file's loads came to, so that a load in a loop does not search again. */
+  private final Map<Source, Map<String, Object>> answers = new WeakHashMap<>();
+
+  /** The files that are running, outermost first. */
+  private final Set<Path> running = new LinkedHashSet<>();
+
+  public Loader(Context context) {
+    this.context = context;
+  }
+
+  public static Library bundled() {
+    return Bundled.LIBRARY;
+  }
+
+  public static double isMain(Context context, Source caller) {
+    return caller == context.program() ? 1 : 0;
+  }
+
+  public static Object load(Loader loader, Source caller, Object name) {
+    String wanted = Values.text(name);
+    Map<String, Object> known = loader.answers.computeIfAbsent(caller, first -> new HashMap<>());
+    if (!known.containsKey(wanted)) {
+      known.put(wanted, loader.search(caller, wanted));
+    }
+    return Thunk.force(requireNonNull(known.get(wanted)));
+  }
+
+  private Object search(Source caller, String name) {
+    SearchPath path =
+        new SearchPath(
+            context.host(),
+            caller,
+            context.program(),
+            context.service(Environment.class).get(SearchPath.VARIABLE));
+    Path file = path.find(name).orElse(null);
+    if (file != null) {
+      return run(file);
+    }
+    Operation function =
+        bundled().find(name.endsWith(".micro") ? name.substring(0, name.lastIndexOf('.')) : name);
+    if (function != null) {
+      return loaded.computeIfAbsent(
+          function.name(), first -> new BuiltinClosure(context, function, true));
+    }
+    RunError error = new RunError("cannot load " + Quoting.SOURCE.quote(name) + ": not found");
+    path.folders().forEach(folder -> error.note("tried " + folder));
+    throw error
+        .note("tried the bundled library")
+        .help(
+            Spelling.advice(
+                name,
+                bundled().names(),
+                "in each place it may be the name itself, with .micro, or a folder with "
+                    + SearchPath.MAIN_FILE));
+  }
+
+  private Object run(Path file) {
+    try {
+      Path real = file.toRealPath();
+      Path main = context.program().path();
+      if (running.isEmpty() && main != null && Files.isRegularFile(main)) {
+        running.add(main.toRealPath());
+      }
+      if (!loaded.containsKey(real)) {
+        loaded.put(real, evaluate(real, Source.read(shown(file), file)));
+      }
+      return requireNonNull(loaded.get(real));
+    } catch (IOException unreadable) {
+      throw new RunError("cannot load " + shown(file) + ": " + UsageError.reason(unreadable));
+    }
+  }
+
+  private Object evaluate(Path real, Source source) {
+    if (!running.add(real)) {
+      Stream<Path> cycle =
+          Stream.concat(running.stream().dropWhile(path -> !path.equals(real)), Stream.of(real));
+      throw new RunError(
+              "a cycle of loads: " + cycle.map(this::shown).collect(Collectors.joining(" -> ")))
+          .help("move what both files need into a third");
+    }
+    try {
+      return context.evaluate(source);
+    } finally {
+      running.remove(real);
+    }
+  }
+
+  private String shown(Path file) {
+    Path plain = file.normalize();
+    return (plain.startsWith(context.host().directory())
+            ? context.host().directory().relativize(plain)
+            : plain)
+        .toString();
+  }
+
+  /** Read only by programs that use it. */
+  private static final class Bundled {
+    static final Library LIBRARY = Library.of(ListLibrary.class, ConsoleLibrary.class);
+  }
+}

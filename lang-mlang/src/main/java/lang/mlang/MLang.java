@@ -1,0 +1,74 @@
+package lang.mlang;
+
+import java.util.List;
+import lang.core.Dialect;
+import lang.core.Presentation;
+import lang.core.Translation;
+import lang.core.Unit;
+import lang.core.builtin.Library;
+import lang.core.script.DialectEngineFactory;
+import lang.core.syntax.Grammar;
+import lang.mlang.compiler.Lowering;
+import lang.mlang.compiler.Resolution;
+import lang.mlang.compiler.Resolver;
+import lang.mlang.runtime.Builtins;
+import lang.mlang.runtime.MLangPresentation;
+import lang.mlang.syntax.Ast;
+import lang.mlang.syntax.AstBuilder;
+import lang.mlang.syntax.MLangGrammar;
+import org.jspecify.annotations.Nullable;
+
+/** The plug-in. */
+public final class MLang implements Dialect {
+  private @Nullable Library library;
+
+  @Override
+  public String id() {
+    return "mlang";
+  }
+
+  @Override
+  public String name() {
+    return "MLang";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".mlang");
+  }
+
+  @Override
+  public Grammar<?, ?> grammar() {
+    return new MLangGrammar();
+  }
+
+  @Override
+  public synchronized Library library() {
+    library = library != null ? library : Library.of(Builtins.class);
+    return library;
+  }
+
+  @Override
+  public Translation translate(Unit unit) {
+    Ast.Block program = AstBuilder.parse(unit);
+    Resolution resolution = Resolver.resolve(program, unit);
+    return Translation.of(program, () -> Lowering.lower(program, resolution, unit));
+  }
+
+  @Override
+  public Presentation presentation() {
+    return new MLangPresentation();
+  }
+
+  /** The script engine. MLang has no strings, so a text cannot be printed. */
+  public static final class Scripting extends DialectEngineFactory {
+    public Scripting() {
+      super(new MLang(), "print()");
+    }
+
+    @Override
+    public String getOutputStatement(String expression) {
+      return "print(" + expression + ")";
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package lang.ticktock;
+
+import java.util.List;
+import lang.core.Dialect;
+import lang.core.Flag;
+import lang.core.Presentation;
+import lang.core.PromptCommand;
+import lang.core.Translation;
+import lang.core.Unit;
+import lang.core.builtin.Library;
+import lang.core.script.DialectEngineFactory;
+import lang.core.syntax.Grammar;
+import lang.core.value.DataBuiltins;
+import lang.core.value.NumberBuiltins;
+import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.Options;
+import lang.ticktock.compiler.Checker;
+import lang.ticktock.compiler.Lowering;
+import lang.ticktock.runtime.Builtins;
+import lang.ticktock.runtime.Printing;
+import lang.ticktock.runtime.SystemBuiltins;
+import lang.ticktock.runtime.TickTockPresentation;
+import lang.ticktock.syntax.Ast;
+import lang.ticktock.syntax.AstBuilder;
+import lang.ticktock.syntax.OperatorNames;
+import lang.ticktock.syntax.TickTockGrammar;
+import org.jspecify.annotations.Nullable;
+
+/** The plug-in. */
+public final class TickTock implements Dialect {
+  private @Nullable Library library;
+
+  @Override
+  public String id() {
+    return "ticktock";
+  }
+
+  @Override
+  public String name() {
+    return "Tick-tock";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".tt");
+  }
+
+  @Override
+  public Grammar<?, ?> grammar() {
+    return new TickTockGrammar();
+  }
+
+  @Override
+  public synchronized Library library() {
+    library =
+        library != null
+            ? library
+            : Library.of(
+                    DataBuiltins.class,
+                    NumberBuiltins.class,
+                    Builtins.class,
+                    Printing.class,
+                    SystemBuiltins.class)
+                .renamed(OperatorNames.OF_SHARED_BUILTINS);
+    return library;
+  }
+
+  @Override
+  public Translation translate(Unit unit) {
+    List<Ast> program = AstBuilder.parse(unit);
+    Checker.check(program, unit);
+    return Translation.of(program, () -> Lowering.lower(program, unit));
+  }
+
+  @Override
+  public Presentation presentation() {
+    return new TickTockPresentation();
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Options.FLAGS;
+  }
+
+  @Override
+  public List<PromptCommand> promptCommands() {
+    return List.of(
+        new PromptCommand(
+            ":actors",
+            "list each actor's class, state and waiting messages",
+            context -> context.service(ActorSystem.class).roll()));
+  }
+
+  /** The script engine. */
+  public static final class Scripting extends DialectEngineFactory {
+    public Scripting() {
+      super(new TickTock(), "outln(%s)");
+    }
+  }
+}

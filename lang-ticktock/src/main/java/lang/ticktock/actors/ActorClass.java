@@ -1,0 +1,45 @@
+package lang.ticktock.actors;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import lang.core.runtime.Closure;
+import lang.core.runtime.Noun;
+
+/** A class of actors, which is also a value of the language. */
+@Noun("class")
+public final class ActorClass {
+  private final String name;
+
+  /** The messages that any of its states handles. */
+  final Set<Topic> topics = new LinkedHashSet<>();
+
+  State initial = new State("");
+
+  private ActorClass(String name) {
+    this.name = name;
+  }
+
+  public static ActorClass named(String name) {
+    return new ActorClass(name);
+  }
+
+  public static State addState(ActorClass type, String name, boolean isInitial) {
+    State state = new State(name);
+    type.initial = isInitial ? state : type.initial;
+    return state;
+  }
+
+  public static void addHandler(ActorClass type, State state, Topic topic, Closure handler) {
+    type.topics.add(topic);
+    state.add(topic, handler);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String toString() {
+    return "<class " + name + ">";
+  }
+}

@@ -1,0 +1,162 @@
+package lang.ticktock.actors;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.runtime.Context;
+import lang.core.runtime.Host;
+import lang.core.runtime.Service;
+import lang.core.runtime.Stop;
+import lang.core.runtime.Threads;
+import org.jspecify.annotations.Nullable;
+
+/** The actors of one run or REPL session. */
+public final class ActorSystem implements Service {
+  /** How long the prompt waits for a system that stays busy. */
+  private static final long PROMPT_PATIENCE_MILLIS = 1000;
+
+  final @Nullable Trace trace;
+
+  /** While set, messages are dropped in place of being handled, until none is left. */
+  volatile boolean halting;
+
+  private final Context context;
+  private final Scheduler scheduler;
+  private final Actor prompt;
+  private final Map<String, Topic> topics = new HashMap<>();
+  private final Map<String, Actor> declared = new HashMap<>();
+
+  /** Every actor, for {@code :actors}; kept only at a prompt. */
+  private final Queue<Actor> roll = new ConcurrentLinkedQueue<>();
+
+  private final boolean atPrompt;
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  /** Whether an entry is running, and so will raise a failure itself. */
+  private volatile boolean attended;
+
+  public ActorSystem(Context context) {
+    this.context = context;
+    Host host = context.host();
+    String seed = host.flags().get(Options.SEED);
+    String traceFile = host.flags().get(Options.TRACE);
+    trace = traceFile == null ? null : new Trace(traceFile, host);
+    scheduler =
+        seed == null
+            ? new ParallelScheduler(this, context)
+            : new SeededScheduler(this, context, Long.parseLong(seed));
+    prompt = new Actor(ActorClass.named("start"), Actor.NO_ARGUMENTS, scheduler);
+    atPrompt = host.has(Host.Trait.PROMPT);
+  }
+
+  /** Begins a program or an entry, and yields the sender of what that sends itself. */
+  public static Actor prompt(ActorSystem system) {
+    if (system.halting) {
+      system.scheduler.awaitQuiet(Long.MAX_VALUE);
+      system.halting = false;
+    }
+    system.attended = true;
+    return system.prompt;
+  }
+
+  public static Topic topic(ActorSystem system, String name) {
+    return system.topics.computeIfAbsent(name, unseen -> new Topic(name, system.topics.size()));
+  }
+
+  public static void start(ActorSystem system, ActorClass type, Object[] arguments) {
+    system.create(type, arguments);
+  }
+
+  /**
+   * Makes a declared actor and gives it, alone, the first message. It replaces an earlier one of
+   * its name.
+   */
+  public static void declare(ActorSystem system, ActorClass type) {
+    Actor actor = system.create(type, Actor.NO_ARGUMENTS);
+    Actor replaced = system.declared.put(type.name(), actor);
+    if (replaced != null) {
+      replaced.retired = true;
+      system.roll.remove(replaced);
+    }
+    Topic first = topic(system, Options.firstMessage(system.context.host()));
+    actor.receive(new Envelope(first, system.prompt, Actor.NO_ARGUMENTS), system.scheduler);
+  }
+
+  /**
+   * Lets the actors run until no message is left, and raises what stopped them, if anything did.
+   */
+  public static void settle(ActorSystem system) {
+    try {
+      if (!system.scheduler.awaitQuiet(system.atPrompt ? PROMPT_PATIENCE_MILLIS : Long.MAX_VALUE)
+          && system.halting) {
+        system.scheduler.awaitQuiet(Long.MAX_VALUE);
+      }
+    } finally {
+      system.attended = false;
+    }
+    Throwable thrown = system.failure.getAndSet(null);
+    if (thrown != null) {
+      throw Threads.unchecked(thrown);
+    }
+    Context.poll(system.context);
+  }
+
+  public double now() {
+    return scheduler.now();
+  }
+
+  /** A table of the actors. */
+  public String roll() {
+    StringBuilder table = new StringBuilder(roll.isEmpty() ? "no actors\n" : "");
+    for (Actor actor : roll) {
+      table.append(
+          String.format(
+              "%-16s %-24s %d waiting\n",
+              actor.type.name(), actor.state.name, actor.waitingMessages()));
+    }
+    return table.toString();
+  }
+
+  @Override
+  public void cancel() {
+    halting = true;
+    scheduler.halt();
+  }
+
+  @Override
+  public void close(@Nullable Diagnostic error) {
+    cancel();
+    if (trace != null) {
+      trace.finish(error);
+    }
+  }
+
+  void fail(Throwable thrown) {
+    if (!halting && !(thrown instanceof Stop stop && stop.isCancellation())) {
+      failure.compareAndSet(null, thrown);
+    }
+    cancel();
+  }
+
+  /** Called by the scheduler when no work is left. */
+  void fellQuiet() {
+    Throwable thrown = attended ? null : failure.getAndSet(null);
+    if (thrown != null) {
+      context.report(thrown);
+    }
+  }
+
+  private Actor create(ActorClass type, Object[] arguments) {
+    Actor actor = new Actor(type, arguments, scheduler);
+    for (Topic topic : type.topics) {
+      topic.subscribe(actor);
+    }
+    if (atPrompt) {
+      roll.add(actor);
+    }
+    return actor;
+  }
+}

@@ -1,0 +1,41 @@
+package lang.ticktock.actors;
+
+import java.util.Collection;
+import java.util.PriorityQueue;
+import lang.core.value.Nil;
+
+/** The sleeping actors, by the time at which they wake; equal times keep their order. */
+final class Alarms {
+  private record Alarm(long time, long order, Actor actor) implements Comparable<Alarm> {
+    @Override
+    public int compareTo(Alarm other) {
+      return time != other.time ? Long.compare(time, other.time) : Long.compare(order, other.order);
+    }
+  }
+
+  private final PriorityQueue<Alarm> queue = new PriorityQueue<>();
+  private long added;
+
+  void add(Actor actor, long time) {
+    queue.add(new Alarm(time, added++, actor));
+  }
+
+  boolean isEmpty() {
+    return queue.isEmpty();
+  }
+
+  long earliest() {
+    return queue.element().time();
+  }
+
+  /** Moves the actors whose time has come to {@code ready}, and tells whether there were any. */
+  boolean ring(long now, Collection<Actor> ready) {
+    int before = ready.size();
+    while (!queue.isEmpty() && earliest() <= now) {
+      Actor actor = queue.remove().actor();
+      Journal.of(actor).answer(Nil.NIL);
+      ready.add(actor);
+    }
+    return ready.size() > before;
+  }
+}

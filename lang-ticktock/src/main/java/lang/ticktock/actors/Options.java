@@ -1,0 +1,51 @@
+package lang.ticktock.actors;
+
+import java.util.List;
+import lang.core.Flag;
+import lang.core.runtime.Host;
+
+/** Tick-tock's options of {@code lang run}. */
+public final class Options {
+  static final String SEED = "--schedule-seed";
+  static final String TRACE = "--trace";
+  private static final String STATE = "--state";
+  private static final String MESSAGE = "--message";
+  private static final String IDENTIFIER = "[A-Za-z_][A-Za-z_0-9]*";
+
+  public static final List<Flag> FLAGS =
+      List.of(
+          new Flag(
+              STATE, "-s", "NAME", IDENTIFIER, "The initial state (default: __initialization__)."),
+          new Flag(
+              MESSAGE, "-m", "NAME", IDENTIFIER, "The first message (default: __initialize__)."),
+          new Flag(
+              "--inbox",
+              "-i",
+              "SIZE",
+              "\\d+",
+              "An inbox's initial capacity; it changes no result."),
+          new Flag(
+              SEED,
+              "",
+              "N",
+              "-?\\d{1,18}",
+              "Run on one thread, in an order that the seed chooses."),
+          new Flag(
+              TRACE,
+              "",
+              "FILE",
+              ".+",
+              "Write a Mermaid diagram of the first "
+                  + Trace.MAX_EVENTS
+                  + " messages and state changes."));
+
+  private Options() {}
+
+  public static String initialState(Host host) {
+    return host.flags().getOrDefault(STATE, "__initialization__");
+  }
+
+  public static String firstMessage(Host host) {
+    return host.flags().getOrDefault(MESSAGE, "__initialize__");
+  }
+}

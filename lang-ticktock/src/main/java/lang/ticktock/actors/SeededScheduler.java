@@ -1,0 +1,77 @@
+package lang.ticktock.actors;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import lang.core.runtime.Context;
+import lang.core.value.NumberBuiltins;
+
+/**
+ * Runs one message at a time on the caller's thread, in an order that the seed chooses, by a
+ * virtual clock.
+ */
+final class SeededScheduler extends Scheduler {
+  private static final long NANOS_PER_MESSAGE = 1000;
+
+  /** Busy actors speed the clock up, so that a long sleep among them takes no real time either. */
+  private static final long ACCELERATION = 100_000;
+
+  private final ActorSystem system;
+  private final Context context;
+  private final SplittableRandom order;
+  private final List<Actor> ready = new ArrayList<>();
+  private final Alarms alarms = new Alarms();
+  private final long startSecond;
+  private long clock;
+  private long lastAlarm;
+
+  SeededScheduler(ActorSystem system, Context context, long seed) {
+    this.system = system;
+    this.context = context;
+    this.order = new SplittableRandom(seed);
+    this.startSecond = context.now().getEpochSecond();
+    NumberBuiltins.seed(context, (double) seed);
+  }
+
+  @Override
+  void wake(Actor actor) {
+    ready.add(actor);
+  }
+
+  @Override
+  boolean awaitQuiet(long patienceMillis) {
+    while (!system.halting && !(ready.isEmpty() && alarms.isEmpty())) {
+      lastAlarm = alarms.isEmpty() ? clock : lastAlarm;
+      clock =
+          ready.isEmpty()
+              ? Math.max(clock, alarms.earliest())
+              : clock + Math.max(NANOS_PER_MESSAGE, (clock - lastAlarm) / ACCELERATION);
+      lastAlarm = alarms.ring(clock, ready) ? clock : lastAlarm;
+      Collections.swap(ready, order.nextInt(ready.size()), ready.size() - 1);
+      step(ready.remove(ready.size() - 1));
+    }
+    return true;
+  }
+
+  private void step(Actor actor) {
+    Actor.Turn turn = actor.takeTurn(system, this, actor.journal == null ? 1 : 0, false);
+    Wait wait = turn == Actor.Turn.WAITING ? Journal.of(actor).awaited() : null;
+    if (wait instanceof Wait.Sleep sleep) {
+      alarms.add(actor, clock + sleep.nanos());
+    } else if (turn != Actor.Turn.IDLE) {
+      if (wait != null) {
+        Journal.of(actor).answer(wait.block(context));
+      }
+      ready.add(actor);
+    }
+  }
+
+  @Override
+  void halt() {}
+
+  @Override
+  double now() {
+    return startSecond + clock / 1e9;
+  }
+}

@@ -1,0 +1,168 @@
+package lang.ticktock.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lang.core.builtin.BuiltinClosure;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
+import lang.core.ir.Label;
+import lang.core.ir.Operation;
+import lang.core.ir.Var;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
+import lang.core.value.ValueLowering;
+import lang.ticktock.actors.Actor;
+import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.Topic;
+import lang.ticktock.runtime.Builtins;
+import lang.ticktock.syntax.Ast;
+import lang.ticktock.syntax.Ast.Branch;
+import lang.ticktock.syntax.Ast.Call;
+import lang.ticktock.syntax.Ast.Lazy;
+import lang.ticktock.syntax.Ast.Let;
+import lang.ticktock.syntax.Ast.ListLiteral;
+import lang.ticktock.syntax.Ast.Literal;
+import lang.ticktock.syntax.Ast.Return;
+import lang.ticktock.syntax.Ast.Send;
+import lang.ticktock.syntax.Ast.SetState;
+import lang.ticktock.syntax.Ast.Start;
+import lang.ticktock.syntax.Ast.Variable;
+import lang.ticktock.syntax.Ast.When;
+
+/** Lowers the commands of one handler, or one command at the prompt. */
+final class CommandLowering {
+  private static final Set<String> CONSTANTS =
+      Set.of("nil", "false", "true", "nan", "inf", "pi", "e", "__empty_list__", "__empty_hash__");
+  private static final Operation START =
+      Operation.of(ActorSystem.class, "start").asBuiltin("start", "");
+  private static final Operation SEND = Operation.of(Topic.class, "send");
+  private static final Operation SET = Operation.of(Actor.class, "set");
+  private static final Operation LIST = Operation.of(Builtins.class, "list");
+  private static final Operation HASH =
+      Operation.of(Builtins.class, "hash").asBuiltin("a hash", "");
+  private static final Operation CALL_VALUE = Operation.of(Builtins.class, "callValue");
+  private static final Expr NO_ARGUMENTS = new Expr.Const(new Object[0]);
+
+  private final Lowering program;
+  private final SymbolIndex index;
+  private final ValueLowering values;
+  private final Expr actor;
+  private final Label end = new Label("return");
+  private final Replay replay;
+
+  private CommandLowering(Lowering program, Expr actor, List<Ast> commands, boolean atPrompt) {
+    this.program = program;
+    this.index = program.unit.index();
+    this.values = program.values;
+    this.actor = actor;
+    this.replay = new Replay(index, actor, end, atPrompt ? List.of() : commands);
+  }
+
+  static Expr inHandler(Lowering program, Expr actor, List<Ast> commands) {
+    CommandLowering lowering = new CommandLowering(program, actor, commands, false);
+    return new Expr.Labeled(
+        lowering.end, Ir.block(Ir.sequence(commands, lowering::lower), Ir.SKIP));
+  }
+
+  static Expr atPrompt(Lowering program, Expr actor, Ast command) {
+    return new CommandLowering(program, actor, List.of(), true).lower(command);
+  }
+
+  private Expr lower(Ast node) {
+    if (node instanceof Let let) {
+      Var variable = index.variableOf(let.name());
+      return Ir.block(new Expr.Let(variable, lower(let.value())), new Expr.Get(variable));
+    }
+    if (node instanceof Literal literal) {
+      return literal.value() instanceof String text
+          ? values.string(text)
+          : new Expr.Const(literal.value());
+    }
+    if (node instanceof Variable variable) {
+      return variable(variable.name());
+    }
+    return replay.once(node, () -> compound(node));
+  }
+
+  private Expr compound(Ast node) {
+    if (node instanceof Return) {
+      return new Expr.Exit(end, Ir.SKIP);
+    }
+    if (node instanceof When when) {
+      return choice(when.branches());
+    }
+    if (node instanceof Lazy lazy) {
+      return switch (lazy.operator().text()) {
+        case "&&" -> values.and(lower(lazy.left()), lower(lazy.right()), lazy.span());
+        case "||" -> values.or(lower(lazy.left()), lower(lazy.right()), lazy.span());
+        default -> values.orIfNil(lower(lazy.left()), lower(lazy.right()));
+      };
+    }
+    return replay.applied(
+        node, Ir.each(node.parts(), this::lower), operands -> strict(node, operands));
+  }
+
+  /** A command or expression whose parts are all evaluated first. */
+  private Expr strict(Ast node, List<Expr> operands) {
+    Span span = node.span();
+    if (node instanceof Call call) {
+      return call(call, operands);
+    }
+    if (node instanceof Send send) {
+      return SEND.call(span, program.topic(send.message().text()), actor, array(operands, span));
+    }
+    if (node instanceof SetState set) {
+      return SET.call(
+          span, actor, new Expr.Get(index.variableOf(set.state())), array(operands, span));
+    }
+    if (node instanceof Start) {
+      return START.call(span, operands.get(0), array(operands.subList(1, operands.size()), span));
+    }
+    return (node instanceof ListLiteral ? LIST : HASH).call(span, array(operands, span));
+  }
+
+  private Expr choice(List<Branch> branches) {
+    Label chosen = new Label("when");
+    List<Expr> steps = new ArrayList<>();
+    for (Branch branch : branches) {
+      Expr condition = values.isTrue(lower(branch.condition()), branch.condition().span());
+      steps.add(
+          new Expr.If(
+              condition,
+              new Expr.Exit(chosen, Ir.sequence(branch.commands(), this::lower)),
+              Ir.SKIP));
+    }
+    steps.add(Ir.NIL);
+    return new Expr.Labeled(chosen, new Expr.Block(steps));
+  }
+
+  private Expr variable(Name name) {
+    Symbol symbol = index.symbolOf(name);
+    Operation builtin = symbol.meaning(Operation.class);
+    if (builtin == null) {
+      return program.parameters.getOrDefault(symbol, new Expr.Get(symbol.variable()));
+    }
+    return CONSTANTS.contains(builtin.name())
+        ? values.constant(builtin)
+        : BuiltinClosure.value(builtin, name.span());
+  }
+
+  private Expr call(Call call, List<Expr> arguments) {
+    Name name = call.function();
+    Operation builtin = index.symbolOf(name).meaning(Operation.class);
+    return builtin != null && !CONSTANTS.contains(builtin.name())
+        ? values.call(builtin, arguments, name.span())
+        : CALL_VALUE.call(
+            name.span(),
+            new Expr.Const(name.text()),
+            variable(name),
+            array(arguments, name.span()));
+  }
+
+  private static Expr array(List<Expr> items, Span span) {
+    return items.isEmpty() ? NO_ARGUMENTS : Ir.array(items, span);
+  }
+}

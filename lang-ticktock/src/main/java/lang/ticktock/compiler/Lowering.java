@@ -1,0 +1,154 @@
+package lang.ticktock.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.Unit;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
+import lang.core.ir.Operation;
+import lang.core.ir.Program;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.value.ValueLowering;
+import lang.ticktock.actors.Actor;
+import lang.ticktock.actors.ActorClass;
+import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.Options;
+import lang.ticktock.syntax.Ast;
+import lang.ticktock.syntax.Ast.ClassDefinition;
+import lang.ticktock.syntax.Ast.Handler;
+import lang.ticktock.syntax.Ast.Send;
+import lang.ticktock.syntax.Ast.Start;
+import lang.ticktock.syntax.Ast.StateDefinition;
+
+/** Lowers a checked program to IR that defines its classes and then lets the actors run. */
+public final class Lowering {
+  private static final Operation TOPIC = Operation.of(ActorSystem.class, "topic");
+  private static final Operation PROMPT = Operation.of(ActorSystem.class, "prompt");
+  private static final Operation DECLARE = Operation.of(ActorSystem.class, "declare");
+  private static final Operation SETTLE = Operation.of(ActorSystem.class, "settle");
+  private static final Operation NEW_CLASS = Operation.of(ActorClass.class, "named");
+  private static final Operation ADD_STATE = Operation.of(ActorClass.class, "addState");
+  private static final Operation ADD_HANDLER = Operation.of(ActorClass.class, "addHandler");
+  private static final Operation CLASS_ARGUMENTS = Operation.of(Actor.class, "arguments");
+
+  final Unit unit;
+  final ValueLowering values = new ValueLowering();
+
+  /**
+   * How to read each parameter. Arguments stay in their arrays, where a missing one reads as nil.
+   */
+  final Map<Symbol, Expr> parameters = new HashMap<>();
+
+  private final Map<String, Var> topics = new LinkedHashMap<>();
+  private final Var actor = new Var("actor");
+  private final Var stateArguments = new Var("state");
+  private final Var messageArguments = new Var("message");
+
+  private Lowering(Unit unit) {
+    this.unit = unit;
+  }
+
+  public static Program lower(List<Ast> program, Unit unit) {
+    return new Program(new Lowering(unit).program(program), Program.TailCalls.SELF);
+  }
+
+  Expr topic(String message) {
+    return new Expr.Get(topics.computeIfAbsent(message, Var::new));
+  }
+
+  private Expr program(List<Ast> program) {
+    Span start = unit.source().span(0, 0);
+    Var prompt = new Var("prompt");
+    List<Expr> items = new ArrayList<>();
+    for (Ast item : program) {
+      items.add(
+          item instanceof ClassDefinition definition
+              ? define(definition)
+              : CommandLowering.atPrompt(this, new Expr.Get(prompt), item));
+    }
+    Ast last = program.isEmpty() ? null : program.get(program.size() - 1);
+    if (last == null
+        || last instanceof ClassDefinition
+        || last instanceof Send
+        || last instanceof Start) {
+      items.add(Ir.NONE);
+    }
+    List<Expr> steps = new ArrayList<>(List.of(new Expr.Let(prompt, PROMPT.call(start))));
+    topics.forEach(
+        (message, variable) ->
+            steps.add(new Expr.Let(variable, TOPIC.call(start, new Expr.Const(message)))));
+    steps.add(Ir.with(new Expr.Block(items), value -> Ir.block(SETTLE.call(start), value)));
+    return new Expr.Block(steps);
+  }
+
+  private Expr define(ClassDefinition definition) {
+    Span span = definition.name().span();
+    Var variable = unit.index().variableOf(definition.name());
+    Expr type = new Expr.Get(variable);
+    List<Expr> steps =
+        new ArrayList<>(
+            List.of(
+                new Expr.Let(
+                    variable, NEW_CLASS.call(span, new Expr.Const(definition.name().text())))));
+    for (StateDefinition state : definition.states()) {
+      boolean isInitial = state.name().text().equals(Options.initialState(unit.host()));
+      steps.add(
+          new Expr.Let(
+              unit.index().variableOf(state.name()),
+              ADD_STATE.call(
+                  span, type, new Expr.Const(state.name().text()), new Expr.Const(isInitial))));
+    }
+    bind(definition.parameters(), CLASS_ARGUMENTS.call(span, new Expr.Get(actor)));
+    for (StateDefinition state : definition.states()) {
+      bind(state.parameters(), new Expr.Get(stateArguments));
+      for (Handler handler : state.handlers()) {
+        String name =
+            "actor "
+                + definition.name().text()
+                + ", state "
+                + state.name().text()
+                + ", message "
+                + handler.name().text();
+        steps.add(
+            ADD_HANDLER.call(
+                span,
+                type,
+                new Expr.Get(unit.index().variableOf(state.name())),
+                topic(handler.name().text()),
+                handler(name, handler)));
+      }
+    }
+    if (definition.actor()) {
+      steps.add(DECLARE.call(span, type));
+    }
+    return new Expr.Block(steps);
+  }
+
+  private Expr handler(String name, Handler handler) {
+    bind(handler.parameters(), new Expr.Get(messageArguments));
+    Expr body = CommandLowering.inHandler(this, new Expr.Get(actor), handler.commands());
+    return new Expr.Lambda(
+        name,
+        List.of(actor, stateArguments, messageArguments),
+        Type.VOID,
+        null,
+        body,
+        Closure.class,
+        name);
+  }
+
+  private void bind(List<Name> names, Expr arguments) {
+    for (int i = 0; i < names.size(); i++) {
+      parameters.put(
+          unit.index().symbolOf(names.get(i)), Ir.item(arguments, i, names.get(i).span()));
+    }
+  }
+}
