@@ -86,6 +86,11 @@
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-tree</artifactId>
+        <version>${asm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
         <artifactId>asm-util</artifactId>
         <version>${asm.version}</version>
       </dependency>
@@ -203,7 +208,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseParallelGC -Xmn256m</argLine>
+            <argLine>@{argLine} -XX:+UseParallelGC -Xmn256m -XX:StackReservedPages=0</argLine>
           </configuration>
         </plugin>
         <plugin>

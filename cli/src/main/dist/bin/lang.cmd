@@ -11,7 +11,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 )
 
 rem The heap's limit must be known before the JVM starts.
-set "HEAP=-Xms512m -Xmn64m"
+set "HEAP=-Xms512m -Xmn32m"
 :scan
 if "%~1"=="" goto run
 if "%~1"=="--" goto run
@@ -20,5 +20,5 @@ shift
 goto scan
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\cli.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:+UseCondCardMark -XX:-UsePerfData -XX:StackReservedPages=0 %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\cli.jar" %*
 exit /b %ERRORLEVEL%

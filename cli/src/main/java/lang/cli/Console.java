@@ -101,7 +101,8 @@ public final class Console {
     Map<String, String> environment = new HashMap<>(System.getenv());
     String locale = System.getProperty("lang.locale");
     if (locale != null) {
-      environment.compute("LC_ALL", (name, launchers) -> locale.isEmpty() ? null : locale);
+      environment.put("LC_ALL", locale);
+      environment.remove("LC_ALL", "");
     }
     return environment;
   }

@@ -1,5 +1,8 @@
 package lang.core;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,55 +11,76 @@ import lang.core.source.Source;
 import lang.core.syntax.Grammar;
 
 /** A language, found through {@link java.util.ServiceLoader}. Instances hold no state of a run. */
-public interface Dialect {
-  /** The name for {@code --lang}, such as {@code calc}. */
-  String id();
+public abstract class Dialect {
+  private final String id;
+  private final String name;
+  private final List<String> extensions;
+  private @Nullable Library library;
 
-  /** The name for people. */
-  String name();
+  /**
+   * Keep the constructor light: every command makes every dialect.
+   *
+   * @param id the name for {@code --lang}, such as {@code calc}
+   * @param name the name for people
+   * @param extensions those of its files, in lower case and with the dot
+   */
+  protected Dialect(String id, String name, String... extensions) {
+    this.id = requireNonNull(id);
+    this.name = requireNonNull(name);
+    this.extensions = List.of(extensions);
+  }
 
-  /** The extensions of its files, in lower case and with the dot. */
-  List<String> extensions();
+  public final String id() { return id; }
 
-  Grammar<?, ?> grammar();
+  public final String name() { return name; }
 
-  Library library();
+  public final List<String> extensions() { return extensions; }
+
+  public final synchronized Library library() {
+    library = library != null ? library : builtins();
+    return library;
+  }
+
+  public abstract Grammar<?, ?> grammar();
+
+  /** Makes the library. It is asked once, and only when the dialect is used. */
+  protected abstract Library builtins();
 
   /** Parses and checks the unit's source, reporting to the unit. Runs none of the program. */
-  Translation translate(Unit unit);
+  public abstract Translation translate(Unit unit);
 
   /** How the dialect's values look from outside. */
-  default Presentation presentation() {
+  public Presentation presentation() {
     return new Presentation() {};
   }
 
   /** Options of {@code lang run} that belong to this dialect. */
-  default List<Flag> flags() {
+  public List<Flag> flags() {
     return List.of();
   }
 
   /** The stage that the given flags ask to see in place of a run, if any. */
-  default Optional<String> stageToShow(Map<String, String> flags) {
+  public Optional<String> stageToShow(Map<String, String> flags) {
     return Optional.empty();
   }
 
   /** The file to run when the program is a folder, if the dialect has such programs. */
-  default Optional<String> mainFile() {
+  public Optional<String> mainFile() {
     return Optional.empty();
   }
 
   /** How much the text looks like this dialect; it breaks ties over a shared extension. */
-  default int resemblance(Source source) {
+  public int resemblance(Source source) {
     return 0;
   }
 
   /** Commands that the dialect adds to the REPL. */
-  default List<PromptCommand> promptCommands() {
+  public List<PromptCommand> promptCommands() {
     return List.of();
   }
 
   /** Help for things that have no name in scope, such as a bundled library's files. */
-  default Library modules() {
+  public Library modules() {
     return Library.of();
   }
 }

@@ -20,23 +20,8 @@ import lang.microen.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
-public final class MicroEn implements Dialect {
-  private @Nullable Library library;
-
-  @Override
-  public String id() {
-    return "micro-en";
-  }
-
-  @Override
-  public String name() {
-    return "Micro-EN";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".micro", ".cro");
-  }
+public final class MicroEn extends Dialect {
+  public MicroEn() { super("micro-en", "Micro-EN", ".micro", ".cro"); }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -44,9 +29,7 @@ public final class MicroEn implements Dialect {
   }
 
   @Override
-  public synchronized Library library() {
-    library = library != null ? library : Library.of(Builtins.class);
-    return library;
+  protected Library builtins() { return Library.of(Builtins.class);
   }
 
   @Override

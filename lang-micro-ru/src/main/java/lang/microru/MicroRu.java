@@ -29,25 +29,10 @@ import lang.microru.syntax.MicroRuGrammar;
 import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
-public final class MicroRu implements Dialect {
+public final class MicroRu extends Dialect {
   private static final String TARGET = "--target";
 
-  private @Nullable Library library;
-
-  @Override
-  public String id() {
-    return "micro-ru";
-  }
-
-  @Override
-  public String name() {
-    return "Micro-RU";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".micro");
-  }
+  public MicroRu() { super("micro-ru", "Micro-RU", ".micro"); }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -55,18 +40,13 @@ public final class MicroRu implements Dialect {
   }
 
   @Override
-  public synchronized Library library() {
-    library =
-        library != null
-            ? library
-            : Library.of(
+  protected Library builtins() { return Library.of(
                 DataBuiltins.class,
                 NumberBuiltins.class,
                 Arithmetic.class,
                 Builtins.class,
                 Printing.class,
                 Forms.class);
-    return library;
   }
 
   @Override

@@ -19,23 +19,8 @@ import lang.mlang.syntax.MLangGrammar;
 import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
-public final class MLang implements Dialect {
-  private @Nullable Library library;
-
-  @Override
-  public String id() {
-    return "mlang";
-  }
-
-  @Override
-  public String name() {
-    return "MLang";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".mlang");
-  }
+public final class MLang extends Dialect {
+  public MLang() { super("mlang", "MLang", ".mlang"); }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -43,9 +28,7 @@ public final class MLang implements Dialect {
   }
 
   @Override
-  public synchronized Library library() {
-    library = library != null ? library : Library.of(Builtins.class);
-    return library;
+  protected Library builtins() { return Library.of(Builtins.class);
   }
 
   @Override

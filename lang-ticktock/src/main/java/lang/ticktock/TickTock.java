@@ -27,23 +27,8 @@ import lang.ticktock.syntax.TickTockGrammar;
 import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
-public final class TickTock implements Dialect {
-  private @Nullable Library library;
-
-  @Override
-  public String id() {
-    return "ticktock";
-  }
-
-  @Override
-  public String name() {
-    return "Tick-tock";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(".tt");
-  }
+public final class TickTock extends Dialect {
+  public TickTock() { super("ticktock", "Tick-tock", ".tt"); }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -51,18 +36,13 @@ public final class TickTock implements Dialect {
   }
 
   @Override
-  public synchronized Library library() {
-    library =
-        library != null
-            ? library
-            : Library.of(
+  protected Library builtins() { return Library.of(
                     DataBuiltins.class,
                     NumberBuiltins.class,
                     Builtins.class,
                     Printing.class,
                     SystemBuiltins.class)
                 .renamed(OperatorNames.OF_SHARED_BUILTINS);
-    return library;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package lang.core.builtin;
 
+import lang.core.internal.runtime.ClassFiles;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -31,14 +33,7 @@ final class Declarations extends ClassVisitor {
   }
 
   static void read(Class<?> owner, Map<String, Operation> builtins) {
-    String file = owner.getName().replace('.', '/') + ".class";
-    try (InputStream in = owner.getModule().getResourceAsStream(file)) {
-      new ClassReader(requireNonNull(in, file).readAllBytes())
-          .accept(
-              new Declarations(owner, builtins), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    ClassFiles.read(owner).accept(new Declarations(owner, builtins), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
   }
 
   @Override

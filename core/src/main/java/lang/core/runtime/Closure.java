@@ -17,6 +17,9 @@ public abstract class Closure {
   /** The most arguments that are passed without an array. */
   public static final int MAX_DIRECT_ARITY = 4;
 
+  /** The most integers that are passed unboxed. */
+  public static final int MAX_UNBOXED_ARITY = 2;
+
   /** What all closures of one function literal have in common. */
   public record Info(String name, int arity, Object tag) {}
 
@@ -69,6 +72,13 @@ public abstract class Closure {
   public Object callWide(long chain, Object[] arguments) {
     return mismatched(chain, arguments);
   }
+
+  // The entries of typed functions from integers to an integer, which spare their callers the boxes.
+  public long callLongs0() { return (Long) call0(0); }
+
+  public long callLongs1(long a) { return (Long) call1(0, a); }
+
+  public long callLongs2(long a, long b) { return (Long) call2(0, a, b); }
 
   public final Object call(long chain, Object[] arguments) {
     return switch (arguments.length) {

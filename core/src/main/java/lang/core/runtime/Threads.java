@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** The threads that programs run on. None of them keeps the JVM alive. */
 public final class Threads {
   /** Room for well over a million small calls, yet full within a second or two. */
-  private static final long PROGRAM_STACK = 400L << 20;
+  private static final long PROGRAM_STACK = 256L << 20;
 
   /** Passes recurse over trees as deep as the longest chain of operators. */
   private static final long COMPILER_STACK = 2000L << 20;

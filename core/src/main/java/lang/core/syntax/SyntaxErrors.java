@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 final class SyntaxErrors {
-  private static final int MOST_LISTED = 4;
+  private static final int MOST_LISTED = 3;
 
   private final Grammar<?, ?> grammar;
   private final Unit unit;

@@ -185,11 +185,10 @@ public final class NumberBuiltins {
    * doubles.
    */
   public static double remainder(double a, double b) {
-    long x = (long) a;
-    long y = (long) b;
-    return a > 0 && a < 0x1p62 && y > 0 && (double) x == a && (double) y == b
-        ? (double) (x % y)
-        : a % b;
+    int x = (int) a;
+    int y = (int) b;
+    if (x > 0 && y > 0 && x == a && y == b) { return x % y; }
+    return a > 0 && a < 0x1p62 && b >= 1 && (double) (long) a == a && (double) (long) b == b ? (double) ((long) a % (long) b) : a % b;
   }
 
   /** A count is read as an unsigned integer, so a negative one is huge. */

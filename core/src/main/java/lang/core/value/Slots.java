@@ -7,7 +7,8 @@ final class Slots {
   private Slots() {}
 
   static Object[] replaced(Object[] slots, int index, Object item) {
-    Object[] copy = slots.clone();
+    Object[] copy = new Object[slots.length];
+    System.arraycopy(slots, 0, copy, 0, slots.length);
     copy[index] = item;
     return copy;
   }

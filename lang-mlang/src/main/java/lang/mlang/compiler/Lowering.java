@@ -226,7 +226,9 @@ public final class Lowering {
   }
 
   private Expr truth(Ast node, Span span) {
-    return TRUTH.call(span, lower(node));
+    Expr value = lower(node);
+    boolean isBoolean = value instanceof Expr.Invoke invoke && invoke.operation().general().getReturnType() == boolean.class;
+    return isBoolean ? value : TRUTH.call(span, value);
   }
 
   private Read readOf(Name name) {

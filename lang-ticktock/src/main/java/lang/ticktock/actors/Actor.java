@@ -26,6 +26,9 @@ public final class Actor {
   private static final AtomicReferenceFieldUpdater<Actor, @Nullable Object> ARRIVALS =
       AtomicReferenceFieldUpdater.newUpdater(Actor.class, Object.class, "arrivals");
 
+  // Keeps the fields of actors that run on different cores out of one cache line.
+  long pad1, pad2, pad3, pad4, pad5, pad6, pad7;
+
   final ActorClass type;
   private final Object[] arguments;
   State state;

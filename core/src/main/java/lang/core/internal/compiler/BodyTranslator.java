@@ -175,9 +175,7 @@ final class BodyTranslator {
     if (condition.isDead()) {
       return condition;
     }
-    if (condition.node() instanceof Apply apply
-        && apply.instruction() instanceof Instruction.Constant constant
-        && constant.value() instanceof Boolean known) {
+    if (Nodes.valueOf(condition.node()) instanceof Boolean known) {
       return part(known ? branch.then() : branch.otherwise(), use);
     }
     Typed then = part(branch.then(), use);

@@ -1,5 +1,10 @@
 package lang.core.internal.compiler;
 
+import lang.core.internal.compiler.Instruction.Compare;
+import lang.core.internal.compiler.Node.Branch;
+
+import lang.core.internal.compiler.Instruction.CallUnboxed;
+
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,31 +58,28 @@ final class Calls {
     Typed result =
         function != null && function.lambda.parameters().size() == arguments.size()
             ? direct(function, callee.node(), arguments, isResult && (anyTail || callsSelf), site)
-            : unknown(callee, arguments, isResult && anyTail, site);
+            : !anyTail && isOnIntegers(call, arguments) ? unboxed(callee, arguments, site) : unknown(callee, arguments, isResult && anyTail, site);
     return call.result() == Type.REF
         ? result
         : Typed.of(specializer.convert(result, Kind.of(call.result())));
   }
 
-  /** Fills in the entry of a closure class: it passes boxed arguments on to the general version. */
+  /** Fills in an entry of a closure class, which passes its arguments on to the general version. */
   void entry() {
     FunctionPlan function = version.function;
+    Type type = version.routine.result;
     int arity = function.lambda.parameters().size();
-    List<Local> parameters = new ArrayList<>(List.of(new Local(Type.REF), new Local(Type.LONG)));
+    List<Local> parameters = new ArrayList<>(List.of(new Local(Type.REF)));
+    if (type == Type.REF) { parameters.add(new Local(Type.LONG)); }
     List<Typed> arguments = new ArrayList<>();
     boolean wide = arity > Closure.MAX_DIRECT_ARITY;
     for (int i = 0; i < arity; i++) {
-      if (!wide || i == 0) {
-        parameters.add(new Local(Type.REF));
-      }
+      if (!wide || i == 0) { parameters.add(new Local(type)); }
       Node last = new Load(parameters.get(parameters.size() - 1));
       arguments.add(Typed.of(wide ? Nodes.item(last, i) : last));
     }
     version.routine.parameters = parameters;
-    version.routine.result = Type.REF;
-    version.routine.body =
-        specializer.convert(
-            direct(function, new Load(parameters.get(0)), arguments, true, null), Kind.ANY);
+    version.routine.body = specializer.convert(direct(function, new Load(parameters.get(0)), arguments, type == Type.REF, null), Kind.of(type));
   }
 
   Typed invoke(Operation operation, List<Typed> arguments, Span span) {
@@ -103,7 +105,9 @@ final class Calls {
               ? checked(argument, types[i], site)
               : specializer.convert(argument, Kind.of(Nodes.typeOf(types[i]))));
     }
-    steps.add(Nodes.call(method, site, operands));
+    Compare compare = specializer.optimises ? Comparisons.in(method) : null;
+    steps.add(compare == null ? Nodes.call(method, site, operands)
+        : new Branch(new Apply(compare, operands, Type.BOOL), Nodes.constant(true), Nodes.constant(false), Type.BOOL));
     return Typed.of(Nodes.sequence(steps));
   }
 
@@ -143,9 +147,21 @@ final class Calls {
     }
     boolean wide = arguments.size() > Closure.MAX_DIRECT_ARITY;
     List<Node> operands = new ArrayList<>();
-    operands.add(invoke(specializer.program.callable(), List.of(callee), site.span()).node());
+    operands.add(callable(callee, site));
     operands.addAll(wide ? List.of(Nodes.array(boxed)) : boxed);
     return Typed.of(new Apply(new CallClosure(wide, tail, site), operands, Type.REF));
+  }
+
+  private Typed unboxed(Typed callee, List<Typed> arguments, Site site) {
+    List<Node> operands = new ArrayList<>(List.of(callable(callee, site)));
+    for (Typed argument : arguments) { operands.add(argument.node()); }
+    return Typed.of(new Apply(new CallUnboxed(site), operands, Type.LONG));
+  }
+
+  private Node callable(Typed callee, Site site) { return invoke(specializer.program.callable(), List.of(callee), site.span()).node(); }
+
+  private static boolean isOnIntegers(Expr.Call call, List<Typed> arguments) {
+    return call.result() == Type.LONG && arguments.size() <= Closure.MAX_UNBOXED_ARITY && arguments.stream().allMatch(argument -> argument.kind().type == Type.LONG);
   }
 
   private Node checked(Typed argument, Class<?> type, Site site) {
@@ -157,7 +173,7 @@ final class Calls {
   }
 
   private static Typed saved(Typed value, List<Node> steps) {
-    if (value.node() instanceof Apply apply && apply.instruction() instanceof Constant) {
+    if (Nodes.valueOf(value.node()) != null) {
       return value;
     }
     Local local = new Local(value.kind().type);

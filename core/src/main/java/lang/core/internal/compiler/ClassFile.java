@@ -1,5 +1,7 @@
 package lang.core.internal.compiler;
 
+import lang.core.ir.Type;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -35,7 +37,7 @@ final class ClassFile {
       };
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndex = new IdentityHashMap<>();
-  private final Map<String, TreeMap<Integer, Site>> sites = new HashMap<>();
+  private final Map<String, Map<Integer, Site>> sites = new HashMap<>();
 
   ClassFile(Linker linker, String name, String parent, String sourceName) {
     this.linker = linker;
@@ -51,7 +53,11 @@ final class ClassFile {
 
   void addEntry(Routine entry, int arity) {
     boolean wide = arity > Closure.MAX_DIRECT_ARITY;
-    addMethod(entry, 0, wide ? "callWide" : "call" + arity, Descriptors.ofEntry(arity, wide));
+    if (entry.result == Type.LONG) {
+      addMethod(entry, 0, "callLongs" + arity, Descriptors.ofUnboxedEntry(arity));
+    } else {
+      addMethod(entry, 0, wide ? "callWide" : "call" + arity, Descriptors.ofEntry(arity, wide));
+    }
   }
 
   /** Adds the fields, and a constructor that leaves them zero. */

@@ -39,7 +39,7 @@ final class ClassLayout {
   boolean hasInstances = true;
 
   Closure.@Nullable Info info;
-  @Nullable Routine entry;
+  final List<Routine> entries = new ArrayList<>();
 
   /** The classes of a layout that outlives one program, by part; otherwise empty. */
   final List<Class<?>> defined = new ArrayList<>();

@@ -1,5 +1,7 @@
 package lang.core.internal.compiler;
 
+import java.util.ArrayList;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +30,8 @@ final class FunctionPlan {
   final Map<List<Kind>, Version> versions = new HashMap<>();
   boolean usesSelf;
 
-  /** What unknown callers reach; null for as long as every call is known. */
-  @Nullable Version entry;
+  /** What unknown callers reach; empty for as long as every call is known. */
+  final List<Version> entries = new ArrayList<>();
 
   FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent) {
     this.lambda = lambda;
@@ -53,6 +55,13 @@ final class FunctionPlan {
   /** Whether the routines take the closure as their first parameter. */
   boolean needsClosure() {
     return usesSelf || !captured.isEmpty();
+  }
+
+  /** Whether the function is declared to take a few integers and to yield one. */
+  boolean isOnIntegers() {
+    boolean fits = lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_UNBOXED_ARITY;
+    for (Var parameter : lambda.parameters()) { fits &= parameter.type() == Type.LONG; }
+    return fits;
   }
 
   boolean isWide() {

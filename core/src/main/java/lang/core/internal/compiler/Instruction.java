@@ -12,6 +12,9 @@ sealed interface Instruction {
   /** Boxes, unboxes or drops its operand, to get the node's type. */
   record Convert() implements Instruction {}
 
+  /** Compares two numbers with these opcodes. It stands only as the condition of a branch. */
+  record Compare(int comparison, int jumpIfFalse) implements Instruction {}
+
   record InstanceOf(Class<?> type) implements Instruction {}
 
   record Allocate(ClassLayout layout) implements Instruction {}
@@ -30,4 +33,7 @@ sealed interface Instruction {
    * arguments.
    */
   record CallClosure(boolean wide, boolean tail, Site site) implements Instruction {}
+
+  /** Calls a closure with unboxed integers, for an integer. Its operands are the closure and the arguments. */
+  record CallUnboxed(Site site) implements Instruction {}
 }

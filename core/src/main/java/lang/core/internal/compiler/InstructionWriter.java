@@ -1,5 +1,10 @@
 package lang.core.internal.compiler;
 
+import lang.core.internal.compiler.Instruction.Compare;
+
+import java.util.Map;
+import lang.core.internal.compiler.Instruction.CallUnboxed;
+
 import java.lang.reflect.Method;
 import java.util.TreeMap;
 import lang.core.internal.compiler.Instruction.Allocate;
@@ -22,7 +27,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of single instructions, whose operands are on the stack. */
 final class InstructionWriter {
-  final TreeMap<Integer, Site> sites = new TreeMap<>();
+  final Map<Integer, Site> sites = new TreeMap<>();
   private final ClassFile file;
   private final Linker linker;
   private final MethodVisitor code;
@@ -52,7 +57,7 @@ final class InstructionWriter {
     if (field != null && !field.layout.isStatic && index == 0) {
       code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(field.layout, field.layout.parts() - 1));
     }
-    if (instruction instanceof CallClosure call && (index == 0 || (call.wide() && index == 2))) {
+    if (instruction instanceof CallClosure call ? index == 0 || (call.wide() && index == 2) : instruction instanceof CallUnboxed && index == 0) {
       code.visitTypeInsn(
           Opcodes.CHECKCAST, linker.nameOf(index == 0 ? Closure.class : Object[].class));
     }
@@ -68,6 +73,8 @@ final class InstructionWriter {
       constant(constant.value(), apply.type());
     } else if (instruction instanceof Convert) {
       convert(apply.children().get(0).type(), apply.type());
+    } else if (instruction instanceof Compare compare) {
+      code.visitInsn(compare.comparison());
     } else if (instruction instanceof InstanceOf test) {
       code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
     } else if (instruction instanceof Allocate allocate) {
@@ -85,6 +92,9 @@ final class InstructionWriter {
       if (apply.type() == Type.NEVER) {
         constant(null, Type.NEVER);
       }
+    } else if (instruction instanceof CallUnboxed call) {
+      int arguments = apply.children().size() - 1;
+      invoke(Opcodes.INVOKEVIRTUAL, linker.nameOf(Closure.class), "callLongs" + arguments, Descriptors.ofUnboxedEntry(arguments), call.site());
     } else if (instruction instanceof CallClosure call) {
       int arguments = apply.children().size() - 2;
       invoke(
@@ -207,7 +217,7 @@ final class InstructionWriter {
         code.visitLineNumber(line, here);
       }
     }
-    code.visitMethodInsn(opcode, owner, name, descriptor, false);
+    code.visitMethodInsn(opcode, owner, name, descriptor, linker.isInterface(owner));
   }
 
   private static ClassLayout.@Nullable Field fieldOf(Instruction instruction) {

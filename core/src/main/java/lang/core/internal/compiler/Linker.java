@@ -94,6 +94,8 @@ final class Linker {
     return part == 0 ? name : name + "$part" + part;
   }
 
+  boolean isInterface(String name) { return linked.getOrDefault(name.replace('/', '.'), Object.class).isInterface(); }
+
   void needs(Class<?> suppliedType) {
     supplied.add(suppliedType);
   }
@@ -129,9 +131,7 @@ final class Linker {
       file.addData(
           layout.fields.subList(
               from, Math.min(layout.fields.size(), from + ClassLayout.FIELDS_PER_CLASS)));
-      if (layout.entry != null && part == layout.parts() - 1) {
-        file.addEntry(layout.entry, requireNonNull(layout.info).arity());
-      }
+      for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) { file.addEntry(entry, requireNonNull(layout.info).arity()); }
       add(file.finish(layout.info));
     }
   }

@@ -45,7 +45,7 @@ final class MethodWriter {
   }
 
   /** Writes the routine, and yields the places of its calls by offset. */
-  TreeMap<Integer, Site> write(Routine routine) {
+  Map<Integer, Site> write(Routine routine) {
     for (Local parameter : routine.parameters) {
       slot(parameter);
     }
@@ -117,17 +117,17 @@ final class MethodWriter {
 
   /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
   private void jumpUnless(Node condition, Label otherwise) {
-    if (condition instanceof Branch branch) {
+    if (condition instanceof Branch branch && Nodes.valueOf(branch.then()) instanceof Boolean first && first && Nodes.valueOf(branch.otherwise()) instanceof Boolean second && !second) {
+      jumpUnless(branch.condition(), otherwise);
+    } else if (condition instanceof Branch branch) {
       branch(branch, arm -> jumpUnless(arm, otherwise));
-    } else if (condition instanceof Apply apply
-        && apply.instruction() instanceof Instruction.Constant constant
-        && constant.value() instanceof Boolean known) {
+    } else if (Nodes.valueOf(condition) instanceof Boolean known) {
       if (!known) {
         code.visitJumpInsn(Opcodes.GOTO, otherwise);
       }
     } else {
       write(condition);
-      code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+      code.visitJumpInsn(condition instanceof Apply apply && apply.instruction() instanceof Instruction.Compare compare ? compare.jumpIfFalse() : Opcodes.IFEQ, otherwise);
     }
   }
 

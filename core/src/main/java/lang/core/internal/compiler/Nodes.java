@@ -111,6 +111,9 @@ final class Nodes {
                     && (apply.children().isEmpty() || apply.children().get(0) instanceof Load))));
   }
 
+  /** The node's value, if it is a constant. */
+  static @Nullable Object valueOf(Node node) { return node instanceof Apply apply && apply.instruction() instanceof Constant constant ? constant.value() : null; }
+
   /** {@code result}, after the effects of {@code first}. */
   static Node after(Node first, Node result) {
     return isPure(first) ? result : sequence(first, result);

@@ -30,21 +30,21 @@ final class Specializer {
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
-  private final boolean infers;
+  final boolean optimises;
   private final Queue<Version> agenda = new ArrayDeque<>();
   private final Map<Class<?>, Node> supplied = new HashMap<>();
   private long budget;
 
-  private Specializer(Program program, boolean infers) {
+  private Specializer(Program program, boolean optimises) {
     this.program = program;
     this.captures = new Captures(program.body());
-    this.infers = infers;
-    this.budget = infers ? PATIENCE * (captures.size + 1000) : Long.MAX_VALUE;
+    this.optimises = optimises;
+    this.budget = optimises ? PATIENCE * (captures.size + 1000) : Long.MAX_VALUE;
   }
 
   /** The routines of the program; the first is its body. */
-  static List<Routine> specialize(Program program, boolean infers) {
-    Specializer specializer = new Specializer(program, infers);
+  static List<Routine> specialize(Program program, boolean optimises) {
+    Specializer specializer = new Specializer(program, optimises);
     Version main = specializer.version(specializer.captures.main, List.of());
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
@@ -54,7 +54,7 @@ final class Specializer {
 
   /** The version of {@code function} to call with arguments of these kinds. */
   Version version(FunctionPlan function, List<Kind> arguments) {
-    List<Kind> kinds = parameterKinds(function, arguments, infers && !function.isWide());
+    List<Kind> kinds = parameterKinds(function, arguments, optimises && !function.isWide());
     if (!function.versions.containsKey(kinds) && function.versions.size() >= MAX_VERSIONS) {
       kinds = parameterKinds(function, arguments, false);
     }
@@ -72,7 +72,7 @@ final class Specializer {
 
   /** A fact about something of a declared type; only references are worth inferring. */
   Fact fact(Type declared) {
-    return declared == Type.REF && infers
+    return declared == Type.REF && optimises
         ? new Fact(Kind.NEVER, false)
         : new Fact(Kind.of(declared), true);
   }
@@ -86,11 +86,9 @@ final class Specializer {
     if (function != null
         && function != target.function
         && target != Kind.VOID
-        && function.entry == null) {
-      Routine entry = new Routine(function.lambda.name(), function.layout);
-      function.entry = new Version(function, List.of(), entry, new Fact(Kind.ANY, true), agenda);
-      function.layout.entry = entry;
-      function.layout.hasInstances = true;
+        && function.entries.isEmpty()) {
+      addEntry(function, Type.REF);
+      if (function.isOnIntegers()) { addEntry(function, Type.LONG); }
     }
     return Nodes.convert(value.node(), target.type);
   }
@@ -105,12 +103,20 @@ final class Specializer {
     budget--;
   }
 
+  private void addEntry(FunctionPlan function, Type result) {
+    Routine entry = new Routine(function.lambda.name(), function.layout);
+    entry.result = result;
+    function.entries.add(new Version(function, List.of(), entry, new Fact(Kind.of(result), true), agenda));
+    function.layout.entries.add(entry);
+    function.layout.hasInstances = true;
+  }
+
   private void settle(Version version) {
     while (version.stale && budget >= 0) {
       version.stale = false;
       version.callees.clear();
       version.closures.clear();
-      if (version == version.function.entry) {
+      if (version.routine.closure != null) {
         new Calls(this, version).entry();
       } else {
         new BodyTranslator(this, version).translate();
@@ -140,9 +146,7 @@ final class Specializer {
         routines.add(version.routine);
         waiting.addAll(version.callees);
         for (FunctionPlan made : version.closures) {
-          if (made.entry != null) {
-            waiting.add(made.entry);
-          }
+          waiting.addAll(made.entries);
         }
       }
     }

@@ -94,6 +94,9 @@ final class Splitter {
 
   /** Moves the node into a part, and yields the code that calls it. */
   private Sized outline(Node node) {
+    if (node instanceof Apply apply && apply.instruction() instanceof Instruction.Compare) {
+      return outline(new Branch(node, Nodes.constant(true), Nodes.constant(false), Type.BOOL));
+    }
     Escapes escapes = new Escapes(node.type() == Type.NEVER ? Type.VOID : node.type());
     Routine part = new Routine(routine.name + "_part", null);
     part.parameters.add(frame);

@@ -58,10 +58,8 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       return of(candidates.get(0), source, host, null);
     }
     Map<Dialect, Integer> scores = new HashMap<>();
-    for (Dialect candidate : candidates) {
-      scores.put(candidate, candidate.resemblance(source));
-    }
-    candidates.sort(Comparator.comparing(scores::get, Comparator.reverseOrder()));
+    for (Dialect candidate : candidates) { scores.put(candidate, -candidate.resemblance(source)); }
+    candidates.sort((a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
     Analysis closest = null;
     for (Dialect candidate : candidates) {
       Analysis analysis = of(candidate, source, host, null);

@@ -125,10 +125,9 @@ public final class Dialects {
 
   private void add(Dialect dialect, File jar) {
     // Whatever every command asks of every dialect is tried here, where a failure can name the jar.
-    requireNonNull(dialect.name());
-    dialect.extensions().forEach(Objects::requireNonNull);
+    
     dialect.flags().forEach(Objects::requireNonNull);
-    Dialect earlier = byId.putIfAbsent(requireNonNull(dialect.id()), dialect);
+    Dialect earlier = byId.putIfAbsent(dialect.id(), dialect);
     if (earlier != null) {
       String origin =
           new File(earlier.getClass().getProtectionDomain().getCodeSource().getLocation().getPath())

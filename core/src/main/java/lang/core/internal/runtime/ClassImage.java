@@ -18,7 +18,7 @@ public record ClassImage(
     String name,
     byte[] bytes,
     List<Object> constants,
-    Map<String, TreeMap<Integer, Site>> sites,
+    Map<String, Map<Integer, Site>> sites,
     Closure.@Nullable Info info) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */
   public record Supplied(Class<?> type) {}

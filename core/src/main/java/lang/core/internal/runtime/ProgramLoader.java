@@ -45,8 +45,7 @@ public final class ProgramLoader extends ClassLoader {
   }
 
   /** The calls in a generated method, by offset. */
-  TreeMap<Integer, Site> sitesOf(String className, String method) {
-    return image(className).sites().getOrDefault(method, new TreeMap<>());
+  Map<Integer, Site> sitesOf(String className, String method) { return image(className).sites().getOrDefault(method, Map.of());
   }
 
   @Override
