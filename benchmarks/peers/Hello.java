@@ -2,5 +2,7 @@
 public final class Hello {
   private Hello() {}
 
-  public static void main(String[] arguments) { System.out.println(1); }
+  public static void main(String[] arguments) {
+    System.out.println(1);
+  }
 }

@@ -27,11 +27,15 @@ public final class Peers {
     }
   }
 
-  static long fib(long n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
+  static long fib(long n) {
+    return n < 2 ? n : fib(n - 1) + fib(n - 2);
+  }
 
   static long arrays() {
     long total = 0;
-    for (int round = 0; round < 14; round++) { total += sieve(2_000_000) + product(400, round); }
+    for (int round = 0; round < 14; round++) {
+      total += sieve(2_000_000) + product(400, round);
+    }
     return total;
   }
 
@@ -41,7 +45,9 @@ public final class Peers {
     for (int i = 2; i < limit; i++) {
       if (!composite[i]) {
         count++;
-        for (int j = i * 2; j < limit; j += i) { composite[j] = true; }
+        for (int j = i * 2; j < limit; j += i) {
+          composite[j] = true;
+        }
       }
     }
     return count;
@@ -49,11 +55,15 @@ public final class Peers {
 
   static long product(int n, int seed) {
     long[][] a = new long[n][n];
-    for (int i = 0; i < n * n; i++) { a[i / n][i % n] = (i + seed) % 10; }
+    for (int i = 0; i < n * n; i++) {
+      a[i / n][i % n] = (i + seed) % 10;
+    }
     long total = 0;
     for (long[] row : a) {
       for (int j = 0; j < n; j++) {
-        for (int k = 0; k < n; k++) { total += row[k] * a[k][j]; }
+        for (int k = 0; k < n; k++) {
+          total += row[k] * a[k][j];
+        }
       }
     }
     return total;
@@ -81,14 +91,20 @@ public final class Peers {
       particles[i].speed = i % 7 + 1;
     }
     for (int round = 0; round < 900_000; round++) {
-      for (Particle p : particles) { p.step(); }
+      for (Particle p : particles) {
+        p.step();
+      }
     }
     long total = 0;
-    for (Particle p : particles) { total += p.bounces + p.x; }
+    for (Particle p : particles) {
+      total += p.bounces + p.x;
+    }
     return total;
   }
 
-  static LongUnaryOperator adder(long n) { return x -> x + n; }
+  static LongUnaryOperator adder(long n) {
+    return x -> x + n;
+  }
 
   static LongUnaryOperator counter() {
     long[] calls = {0};
@@ -99,21 +115,29 @@ public final class Peers {
     long total = 0;
     for (int round = 0; round < 600_000; round++) {
       LongUnaryOperator[] steps = {adder(round & 7), counter()};
-      for (int i = 0; i < 1000; i++) { total = steps[i & 1].applyAsLong(total) & 1048575; }
+      for (int i = 0; i < 1000; i++) {
+        total = steps[i & 1].applyAsLong(total) & 1048575;
+      }
     }
     return total;
   }
 
   static void print() {
-    PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
-    for (long i = 0; i < 20_000_000; i++) { out.println("line " + i); }
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
+    for (long i = 0; i < 20_000_000; i++) {
+      out.println("line " + i);
+    }
     out.flush();
   }
 
   static long collatz() {
     long count = 0;
     for (long start = 4_000_000; start > 0; start--) {
-      for (long n = start; n != 1; n = n % 2 == 0 ? n / 2 : 3 * n + 1) { count++; }
+      for (long n = start; n != 1; n = n % 2 == 0 ? n / 2 : 3 * n + 1) {
+        count++;
+      }
     }
     return count;
   }
@@ -122,7 +146,9 @@ public final class Peers {
   static long mutual() {
     long value = 0;
     boolean ping = true;
-    for (long n = 600_000_000; n != 0; n--, ping = !ping) { value = ping ? value / 3 + n : value / 2 + 1; }
+    for (long n = 600_000_000; n != 0; n--, ping = !ping) {
+      value = ping ? value / 3 + n : value / 2 + 1;
+    }
     return value;
   }
 
@@ -130,15 +156,21 @@ public final class Peers {
     Object part(boolean first);
   }
 
-  static Pair cons(Object head, Object tail) { return first -> first ? head : tail; }
+  static Pair cons(Object head, Object tail) {
+    return first -> first ? head : tail;
+  }
 
   static Pair map(LongUnaryOperator f, Pair list) {
-    return list == null ? null : cons(f.applyAsLong((Long) list.part(true)), map(f, (Pair) list.part(false)));
+    return list == null
+        ? null
+        : cons(f.applyAsLong((Long) list.part(true)), map(f, (Pair) list.part(false)));
   }
 
   static long fold(LongBinaryOperator f, long initial, Pair list) {
     long total = initial;
-    for (Pair rest = list; rest != null; rest = (Pair) rest.part(false)) { total = f.applyAsLong(total, (Long) rest.part(true)); }
+    for (Pair rest = list; rest != null; rest = (Pair) rest.part(false)) {
+      total = f.applyAsLong(total, (Long) rest.part(true));
+    }
     return total;
   }
 
@@ -146,7 +178,9 @@ public final class Peers {
     long total = 0;
     for (long round = 80_000; round > 0; round--) {
       Pair list = null;
-      for (long n = 1000; n > 0; n--) { list = cons(n, list); }
+      for (long n = 1000; n > 0; n--) {
+        list = cons(n, list);
+      }
       long factor = round;
       total += fold(Long::sum, 0, map(x -> x * factor, list));
     }
@@ -154,9 +188,12 @@ public final class Peers {
   }
 
   static long read() throws IOException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     long total = 0;
-    for (String line = in.readLine(); line != null; line = in.readLine()) { total += Long.parseLong(line); }
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      total += Long.parseLong(line);
+    }
     return total;
   }
 }

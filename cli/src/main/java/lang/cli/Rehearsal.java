@@ -25,7 +25,7 @@ public final class Rehearsal {
     List<Case> samples =
         Suite.bundled().stream().filter(test -> test.topic().equals("start-up")).toList();
     new CaseRunner(new InProcess(dialects), Duration.ofMinutes(1)).runAll(samples, verdict -> {});
-    
+
     Path empty = Files.createTempFile("lang", dialects.extensions().get(0));
     try {
       Main.run(List.of("run", empty.toString()), silent);

@@ -15,7 +15,10 @@ import lang.core.internal.runtime.ClassImage;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 
-/** Jazzer's target: any input must give diagnostics that render, or classes that verify. Nothing is run. */
+/**
+ * Jazzer's target: any input must give diagnostics that render, or classes that verify. Nothing is
+ * run.
+ */
 public final class FrontEndFuzzer {
   private static final Dialects DIALECTS = Dialects.onClassPath();
 
@@ -25,11 +28,15 @@ public final class FrontEndFuzzer {
   public static void main(String[] arguments) throws IOException {
     int number = 0;
     for (Case test : Suite.bundled()) {
-      if (test.dialect().equals(arguments[0])) { Files.writeString(Path.of(arguments[1], "case" + number++), test.program()); }
+      if (test.dialect().equals(arguments[0])) {
+        Files.writeString(Path.of(arguments[1], "case" + number++), test.program());
+      }
     }
   }
 
-  public static void fuzzerTestOneInput(byte[] bytes) throws Exception { check(System.getProperty("dialect"), bytes); }
+  public static void fuzzerTestOneInput(byte[] bytes) throws Exception {
+    check(System.getProperty("dialect"), bytes);
+  }
 
   static void check(String id, byte[] bytes) throws Exception {
     Dialect dialect = DIALECTS.get(id);
@@ -39,8 +46,11 @@ public final class FrontEndFuzzer {
     new Renderer(false).render(analysis.unit().diagnostics());
     if (!analysis.unit().hasErrors()) {
       Executable executable = analysis.compile();
-      ClassLoader loader = executable.load("fuzz", new Session(dialect, Host.bare(), source).context());
-      for (ClassImage image : executable.classes()) { Class.forName(image.name(), true, loader); }
+      ClassLoader loader =
+          executable.load("fuzz", new Session(dialect, Host.bare(), source).context());
+      for (ClassImage image : executable.classes()) {
+        Class.forName(image.name(), true, loader);
+      }
     }
   }
 }

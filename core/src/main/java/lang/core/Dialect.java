@@ -1,6 +1,5 @@
 package lang.core;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import lang.core.builtin.Library;
 import lang.core.source.Source;
 import lang.core.syntax.Grammar;
+import org.jspecify.annotations.Nullable;
 
 /** A language, found through {@link java.util.ServiceLoader}. Instances hold no state of a run. */
 public abstract class Dialect {
@@ -30,11 +30,17 @@ public abstract class Dialect {
     this.extensions = List.of(extensions);
   }
 
-  public final String id() { return id; }
+  public final String id() {
+    return id;
+  }
 
-  public final String name() { return name; }
+  public final String name() {
+    return name;
+  }
 
-  public final List<String> extensions() { return extensions; }
+  public final List<String> extensions() {
+    return extensions;
+  }
 
   public final synchronized Library library() {
     library = library != null ? library : builtins();

@@ -8,21 +8,40 @@ import lang.core.runtime.RunError;
 public final class Builtins {
   private Builtins() {}
 
-  @Builtin(name = "+", help = "The sum.") public static double add(double a, double b) { return a + b; }
+  @Builtin(name = "+", help = "The sum.")
+  public static double add(double a, double b) {
+    return a + b;
+  }
 
-  @Builtin(name = "-", help = "The difference.") public static double subtract(double a, double b) { return a - b; }
+  @Builtin(name = "-", help = "The difference.")
+  public static double subtract(double a, double b) {
+    return a - b;
+  }
 
-  @Builtin(name = "*", help = "The product.") public static double multiply(double a, double b) { return a * b; }
+  @Builtin(name = "*", help = "The product.")
+  public static double multiply(double a, double b) {
+    return a * b;
+  }
 
   @Builtin(name = "/", help = "The quotient.")
   public static double divide(double a, double b) {
-    if (b == 0) { throw new RunError("division by zero").help("test the divisor first"); }
+    if (b == 0) {
+      throw new RunError("division by zero").help("test the divisor first");
+    }
     return a / b;
   }
 
-  @Builtin(name = "<", help = "Whether a is below b.") public static boolean less(double a, double b) { return a < b; }
+  @Builtin(name = "<", help = "Whether a is below b.")
+  public static boolean less(double a, double b) {
+    return a < b;
+  }
 
-  @Builtin(help = "Writes a value and a line end.") public static void print(Context context, Object value) { context.out().println(value.toString()); }
+  @Builtin(help = "Writes a value and a line end.")
+  public static void print(Context context, Object value) {
+    context.out().println(value.toString());
+  }
 
-  public static boolean isTrue(boolean condition) { return condition; }
+  public static boolean isTrue(boolean condition) {
+    return condition;
+  }
 }

@@ -13,7 +13,10 @@ import lang.core.symbol.Scopes;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Says what each name means. This alone gives editors their hover, definition, rename and completion. */
+/**
+ * Says what each name means. This alone gives editors their hover, definition, rename and
+ * completion.
+ */
 final class Resolver {
   private final Unit unit;
   private final Scopes scopes;
@@ -23,7 +26,9 @@ final class Resolver {
     this.scopes = new Scopes(unit);
   }
 
-  void program(Ast program) { ((Block) program).statements().forEach(this::visit); }
+  void program(Ast program) {
+    ((Block) program).statements().forEach(this::visit);
+  }
 
   private void visit(Ast node) {
     if (node instanceof Variable variable) {
@@ -55,15 +60,23 @@ final class Resolver {
       return;
     }
     visit(binding.value());
-    Symbol target = binding.declares() ? scopes.declare(binding.name(), Symbol.Kind.VARIABLE, null) : resolve(binding.name());
-    if (target != null && (target.kind() == Symbol.Kind.FUNCTION || target.kind() == Symbol.Kind.BUILTIN)) {
-      unit.error(binding.name().span(), "a function cannot be assigned to").help("declare a new one with `let`");
+    Symbol target =
+        binding.declares()
+            ? scopes.declare(binding.name(), Symbol.Kind.VARIABLE, null)
+            : resolve(binding.name());
+    if (target != null
+        && (target.kind() == Symbol.Kind.FUNCTION || target.kind() == Symbol.Kind.BUILTIN)) {
+      unit.error(binding.name().span(), "a function cannot be assigned to")
+          .help("declare a new one with `let`");
     }
   }
 
   private @Nullable Symbol resolve(Name name) {
     Symbol symbol = scopes.resolve(name);
-    if (symbol == null) { unit.error(name.span(), "unknown name " + name.text()).suggest(name.text(), scopes.names(), "declare it with `let`"); }
+    if (symbol == null) {
+      unit.error(name.span(), "unknown name " + name.text())
+          .suggest(name.text(), scopes.names(), "declare it with `let`");
+    }
     return symbol;
   }
 }

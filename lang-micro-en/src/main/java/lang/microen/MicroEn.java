@@ -1,6 +1,5 @@
 package lang.microen;
 
-import java.util.List;
 import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.Translation;
@@ -17,11 +16,12 @@ import lang.microen.runtime.MicroEnPresentation;
 import lang.microen.syntax.AstBuilder;
 import lang.microen.syntax.MicroEnGrammar;
 import lang.microen.syntax.Statement;
-import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
 public final class MicroEn extends Dialect {
-  public MicroEn() { super("micro-en", "Micro-EN", ".micro", ".cro"); }
+  public MicroEn() {
+    super("micro-en", "Micro-EN", ".micro", ".cro");
+  }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -29,7 +29,8 @@ public final class MicroEn extends Dialect {
   }
 
   @Override
-  protected Library builtins() { return Library.of(Builtins.class);
+  protected Library builtins() {
+    return Library.of(Builtins.class);
   }
 
   @Override

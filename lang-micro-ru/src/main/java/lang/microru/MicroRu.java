@@ -26,13 +26,14 @@ import lang.microru.runtime.SearchPath;
 import lang.microru.syntax.Ast;
 import lang.microru.syntax.AstBuilder;
 import lang.microru.syntax.MicroRuGrammar;
-import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
 public final class MicroRu extends Dialect {
   private static final String TARGET = "--target";
 
-  public MicroRu() { super("micro-ru", "Micro-RU", ".micro"); }
+  public MicroRu() {
+    super("micro-ru", "Micro-RU", ".micro");
+  }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -40,13 +41,14 @@ public final class MicroRu extends Dialect {
   }
 
   @Override
-  protected Library builtins() { return Library.of(
-                DataBuiltins.class,
-                NumberBuiltins.class,
-                Arithmetic.class,
-                Builtins.class,
-                Printing.class,
-                Forms.class);
+  protected Library builtins() {
+    return Library.of(
+        DataBuiltins.class,
+        NumberBuiltins.class,
+        Arithmetic.class,
+        Builtins.class,
+        Printing.class,
+        Forms.class);
   }
 
   @Override

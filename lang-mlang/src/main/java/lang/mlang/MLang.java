@@ -1,6 +1,5 @@
 package lang.mlang;
 
-import java.util.List;
 import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.Translation;
@@ -16,11 +15,12 @@ import lang.mlang.runtime.MLangPresentation;
 import lang.mlang.syntax.Ast;
 import lang.mlang.syntax.AstBuilder;
 import lang.mlang.syntax.MLangGrammar;
-import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
 public final class MLang extends Dialect {
-  public MLang() { super("mlang", "MLang", ".mlang"); }
+  public MLang() {
+    super("mlang", "MLang", ".mlang");
+  }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -28,7 +28,8 @@ public final class MLang extends Dialect {
   }
 
   @Override
-  protected Library builtins() { return Library.of(Builtins.class);
+  protected Library builtins() {
+    return Library.of(Builtins.class);
   }
 
   @Override

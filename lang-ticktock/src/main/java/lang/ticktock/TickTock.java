@@ -24,11 +24,12 @@ import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.AstBuilder;
 import lang.ticktock.syntax.OperatorNames;
 import lang.ticktock.syntax.TickTockGrammar;
-import org.jspecify.annotations.Nullable;
 
 /** The plug-in. */
 public final class TickTock extends Dialect {
-  public TickTock() { super("ticktock", "Tick-tock", ".tt"); }
+  public TickTock() {
+    super("ticktock", "Tick-tock", ".tt");
+  }
 
   @Override
   public Grammar<?, ?> grammar() {
@@ -36,13 +37,14 @@ public final class TickTock extends Dialect {
   }
 
   @Override
-  protected Library builtins() { return Library.of(
-                    DataBuiltins.class,
-                    NumberBuiltins.class,
-                    Builtins.class,
-                    Printing.class,
-                    SystemBuiltins.class)
-                .renamed(OperatorNames.OF_SHARED_BUILTINS);
+  protected Library builtins() {
+    return Library.of(
+            DataBuiltins.class,
+            NumberBuiltins.class,
+            Builtins.class,
+            Printing.class,
+            SystemBuiltins.class)
+        .renamed(OperatorNames.OF_SHARED_BUILTINS);
   }
 
   @Override

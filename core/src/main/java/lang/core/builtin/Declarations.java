@@ -1,14 +1,8 @@
 package lang.core.builtin;
 
-import lang.core.internal.runtime.ClassFiles;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import lang.core.internal.runtime.ClassFiles;
 import lang.core.ir.Operation;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -33,7 +27,8 @@ final class Declarations extends ClassVisitor {
   }
 
   static void read(Class<?> owner, Map<String, Operation> builtins) {
-    ClassFiles.read(owner).accept(new Declarations(owner, builtins), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+    ClassFiles.read(owner)
+        .accept(new Declarations(owner, builtins), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
   }
 
   @Override

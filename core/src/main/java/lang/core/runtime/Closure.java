@@ -73,12 +73,19 @@ public abstract class Closure {
     return mismatched(chain, arguments);
   }
 
-  // The entries of typed functions from integers to an integer, which spare their callers the boxes.
-  public long callLongs0() { return (Long) call0(0); }
+  // The entries of typed functions from integers to an integer, which spare their callers the
+  // boxes.
+  public long callLongs0() {
+    return (Long) call0(0);
+  }
 
-  public long callLongs1(long a) { return (Long) call1(0, a); }
+  public long callLongs1(long a) {
+    return (Long) call1(0, a);
+  }
 
-  public long callLongs2(long a, long b) { return (Long) call2(0, a, b); }
+  public long callLongs2(long a, long b) {
+    return (Long) call2(0, a, b);
+  }
 
   public final Object call(long chain, Object[] arguments) {
     return switch (arguments.length) {

@@ -187,8 +187,12 @@ public final class NumberBuiltins {
   public static double remainder(double a, double b) {
     int x = (int) a;
     int y = (int) b;
-    if (x > 0 && y > 0 && x == a && y == b) { return x % y; }
-    return a > 0 && a < 0x1p62 && b >= 1 && (double) (long) a == a && (double) (long) b == b ? (double) ((long) a % (long) b) : a % b;
+    if (x > 0 && y > 0 && x == a && y == b) {
+      return x % y;
+    }
+    return a > 0 && a < 0x1p62 && b >= 1 && (double) (long) a == a && (double) (long) b == b
+        ? (double) ((long) a % (long) b)
+        : a % b;
   }
 
   /** A count is read as an unsigned integer, so a negative one is huge. */

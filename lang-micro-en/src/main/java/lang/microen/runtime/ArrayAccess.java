@@ -1,13 +1,14 @@
 package lang.microen.runtime;
 
-import java.util.Objects;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import lang.core.diagnostic.Words;
 import lang.core.runtime.RunError;
 
-/** Arrays, in one form for each representation of their elements. They lean on the JVM's own bounds check: a second one slows array loops by half. */
+/**
+ * Arrays, in one form for each representation of their elements. They lean on the JVM's own bounds
+ * check: a second one slows array loops by half.
+ */
 public final class ArrayAccess {
   private ArrayAccess() {}
 
@@ -86,7 +87,9 @@ public final class ArrayAccess {
   }
 
   private static int narrow(long index) {
-    if (index >>> 31 != 0) { throw new ArrayIndexOutOfBoundsException(); }
+    if (index >>> 31 != 0) {
+      throw new ArrayIndexOutOfBoundsException();
+    }
     return (int) index;
   }
 

@@ -82,7 +82,10 @@ final class BuiltinLowering {
             ? lowering.lower(first, Goal.FORCED)
             : prepared(first, Goal.FORCED, steps);
     if (form.equals("if")) {
-      Expr condition = testsAtOnce && !restIsInert ? Ir.kept(values.isTrue(tested, span), steps) : values.isTrue(tested, span);
+      Expr condition =
+          testsAtOnce && !restIsInert
+              ? Ir.kept(values.isTrue(tested, span), steps)
+              : values.isTrue(tested, span);
       Expr yes = prepared(arguments.get(1), goal, steps);
       Expr no = prepared(arguments.get(2), goal, steps);
       steps.add(new Expr.If(condition, yes, no));

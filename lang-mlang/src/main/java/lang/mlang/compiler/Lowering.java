@@ -227,7 +227,9 @@ public final class Lowering {
 
   private Expr truth(Ast node, Span span) {
     Expr value = lower(node);
-    boolean isBoolean = value instanceof Expr.Invoke invoke && invoke.operation().general().getReturnType() == boolean.class;
+    boolean isBoolean =
+        value instanceof Expr.Invoke invoke
+            && invoke.operation().general().getReturnType() == boolean.class;
     return isBoolean ? value : TRUTH.call(span, value);
   }
 

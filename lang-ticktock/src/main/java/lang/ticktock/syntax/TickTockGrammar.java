@@ -104,11 +104,15 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
     if (found.startsWith("#")) {
       return "a comment starts with `//`";
     }
-    if (mistake.expected().equals("`(`")) { return "the name is followed by parentheses, even if they are empty"; }
-    if (found.equals(";") ? !mistake.expected().contains("expression") : mistake.previous().equals(";") && !HEADERS.contains(found)) {
+    if (mistake.expected().equals("`(`")) {
+      return "the name is followed by parentheses, even if they are empty";
+    }
+    if (found.equals(";")
+        ? !mistake.expected().contains("expression")
+        : mistake.previous().equals(";") && !HEADERS.contains(found)) {
       return "commands need no separator: `;` only ends a `when`, a message, a state or a class";
     }
-    
+
     if (mistake.first().equals("when") || mistake.first().equals("if")) {
       return "a choice is `when => condition commands => true commands ;`";
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lang.core.internal.compiler.Node.Apply;
 import lang.core.internal.compiler.Node.Branch;
 import lang.core.internal.compiler.Node.Jump;
 import lang.core.internal.compiler.Node.Landing;

@@ -1,18 +1,15 @@
 package lang.core.internal.compiler;
 
-import lang.core.internal.compiler.Instruction.Compare;
-import lang.core.internal.compiler.Node.Branch;
-
-import lang.core.internal.compiler.Instruction.CallUnboxed;
-
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lang.core.internal.compiler.Instruction.CallClosure;
 import lang.core.internal.compiler.Instruction.CallRoutine;
-import lang.core.internal.compiler.Instruction.Constant;
+import lang.core.internal.compiler.Instruction.CallUnboxed;
+import lang.core.internal.compiler.Instruction.Compare;
 import lang.core.internal.compiler.Node.Apply;
+import lang.core.internal.compiler.Node.Branch;
 import lang.core.internal.compiler.Node.Load;
 import lang.core.internal.compiler.Node.Local;
 import lang.core.internal.compiler.Node.Store;
@@ -58,7 +55,9 @@ final class Calls {
     Typed result =
         function != null && function.lambda.parameters().size() == arguments.size()
             ? direct(function, callee.node(), arguments, isResult && (anyTail || callsSelf), site)
-            : !anyTail && isOnIntegers(call, arguments) ? unboxed(callee, arguments, site) : unknown(callee, arguments, isResult && anyTail, site);
+            : !anyTail && isOnIntegers(call, arguments)
+                ? unboxed(callee, arguments, site)
+                : unknown(callee, arguments, isResult && anyTail, site);
     return call.result() == Type.REF
         ? result
         : Typed.of(specializer.convert(result, Kind.of(call.result())));
@@ -70,16 +69,23 @@ final class Calls {
     Type type = version.routine.result;
     int arity = function.lambda.parameters().size();
     List<Local> parameters = new ArrayList<>(List.of(new Local(Type.REF)));
-    if (type == Type.REF) { parameters.add(new Local(Type.LONG)); }
+    if (type == Type.REF) {
+      parameters.add(new Local(Type.LONG));
+    }
     List<Typed> arguments = new ArrayList<>();
     boolean wide = arity > Closure.MAX_DIRECT_ARITY;
     for (int i = 0; i < arity; i++) {
-      if (!wide || i == 0) { parameters.add(new Local(type)); }
+      if (!wide || i == 0) {
+        parameters.add(new Local(type));
+      }
       Node last = new Load(parameters.get(parameters.size() - 1));
       arguments.add(Typed.of(wide ? Nodes.item(last, i) : last));
     }
     version.routine.parameters = parameters;
-    version.routine.body = specializer.convert(direct(function, new Load(parameters.get(0)), arguments, type == Type.REF, null), Kind.of(type));
+    version.routine.body =
+        specializer.convert(
+            direct(function, new Load(parameters.get(0)), arguments, type == Type.REF, null),
+            Kind.of(type));
   }
 
   Typed invoke(Operation operation, List<Typed> arguments, Span span) {
@@ -106,8 +112,14 @@ final class Calls {
               : specializer.convert(argument, Kind.of(Nodes.typeOf(types[i]))));
     }
     Compare compare = specializer.optimises ? Comparisons.in(method) : null;
-    steps.add(compare == null ? Nodes.call(method, site, operands)
-        : new Branch(new Apply(compare, operands, Type.BOOL), Nodes.constant(true), Nodes.constant(false), Type.BOOL));
+    steps.add(
+        compare == null
+            ? Nodes.call(method, site, operands)
+            : new Branch(
+                new Apply(compare, operands, Type.BOOL),
+                Nodes.constant(true),
+                Nodes.constant(false),
+                Type.BOOL));
     return Typed.of(Nodes.sequence(steps));
   }
 
@@ -154,14 +166,20 @@ final class Calls {
 
   private Typed unboxed(Typed callee, List<Typed> arguments, Site site) {
     List<Node> operands = new ArrayList<>(List.of(callable(callee, site)));
-    for (Typed argument : arguments) { operands.add(argument.node()); }
+    for (Typed argument : arguments) {
+      operands.add(argument.node());
+    }
     return Typed.of(new Apply(new CallUnboxed(site), operands, Type.LONG));
   }
 
-  private Node callable(Typed callee, Site site) { return invoke(specializer.program.callable(), List.of(callee), site.span()).node(); }
+  private Node callable(Typed callee, Site site) {
+    return invoke(specializer.program.callable(), List.of(callee), site.span()).node();
+  }
 
   private static boolean isOnIntegers(Expr.Call call, List<Typed> arguments) {
-    return call.result() == Type.LONG && arguments.size() <= Closure.MAX_UNBOXED_ARITY && arguments.stream().allMatch(argument -> argument.kind().type == Type.LONG);
+    return call.result() == Type.LONG
+        && arguments.size() <= Closure.MAX_UNBOXED_ARITY
+        && arguments.stream().allMatch(argument -> argument.kind().type == Type.LONG);
   }
 
   private Node checked(Typed argument, Class<?> type, Site site) {

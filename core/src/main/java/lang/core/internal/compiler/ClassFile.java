@@ -1,16 +1,14 @@
 package lang.core.internal.compiler;
 
-import lang.core.ir.Type;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Site;
+import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;

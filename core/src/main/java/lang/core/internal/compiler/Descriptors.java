@@ -38,7 +38,9 @@ final class Descriptors {
         + ")Ljava/lang/Object;";
   }
 
-  static String ofUnboxedEntry(int arguments) { return "(" + "J".repeat(arguments) + ")J"; }
+  static String ofUnboxedEntry(int arguments) {
+    return "(" + "J".repeat(arguments) + ")J";
+  }
 
   /** The class of the type's boxes, or {@code Object} if it is not primitive. */
   static Class<?> boxOf(Type type) {

@@ -1,7 +1,6 @@
 package lang.core.internal.compiler;
 
 import java.util.ArrayList;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,8 +58,11 @@ final class FunctionPlan {
 
   /** Whether the function is declared to take a few integers and to yield one. */
   boolean isOnIntegers() {
-    boolean fits = lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_UNBOXED_ARITY;
-    for (Var parameter : lambda.parameters()) { fits &= parameter.type() == Type.LONG; }
+    boolean fits =
+        lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_UNBOXED_ARITY;
+    for (Var parameter : lambda.parameters()) {
+      fits &= parameter.type() == Type.LONG;
+    }
     return fits;
   }
 

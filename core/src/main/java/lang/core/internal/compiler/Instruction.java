@@ -34,6 +34,9 @@ sealed interface Instruction {
    */
   record CallClosure(boolean wide, boolean tail, Site site) implements Instruction {}
 
-  /** Calls a closure with unboxed integers, for an integer. Its operands are the closure and the arguments. */
+  /**
+   * Calls a closure with unboxed integers, for an integer. Its operands are the closure and the
+   * arguments.
+   */
   record CallUnboxed(Site site) implements Instruction {}
 }

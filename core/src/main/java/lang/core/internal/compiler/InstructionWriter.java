@@ -1,16 +1,14 @@
 package lang.core.internal.compiler;
 
-import lang.core.internal.compiler.Instruction.Compare;
-
-import java.util.Map;
-import lang.core.internal.compiler.Instruction.CallUnboxed;
-
 import java.lang.reflect.Method;
+import java.util.Map;
 import java.util.TreeMap;
 import lang.core.internal.compiler.Instruction.Allocate;
 import lang.core.internal.compiler.Instruction.CallClosure;
 import lang.core.internal.compiler.Instruction.CallJava;
 import lang.core.internal.compiler.Instruction.CallRoutine;
+import lang.core.internal.compiler.Instruction.CallUnboxed;
+import lang.core.internal.compiler.Instruction.Compare;
 import lang.core.internal.compiler.Instruction.Constant;
 import lang.core.internal.compiler.Instruction.Convert;
 import lang.core.internal.compiler.Instruction.InstanceOf;
@@ -57,7 +55,9 @@ final class InstructionWriter {
     if (field != null && !field.layout.isStatic && index == 0) {
       code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(field.layout, field.layout.parts() - 1));
     }
-    if (instruction instanceof CallClosure call ? index == 0 || (call.wide() && index == 2) : instruction instanceof CallUnboxed && index == 0) {
+    if (instruction instanceof CallClosure call
+        ? index == 0 || (call.wide() && index == 2)
+        : instruction instanceof CallUnboxed && index == 0) {
       code.visitTypeInsn(
           Opcodes.CHECKCAST, linker.nameOf(index == 0 ? Closure.class : Object[].class));
     }
@@ -94,7 +94,12 @@ final class InstructionWriter {
       }
     } else if (instruction instanceof CallUnboxed call) {
       int arguments = apply.children().size() - 1;
-      invoke(Opcodes.INVOKEVIRTUAL, linker.nameOf(Closure.class), "callLongs" + arguments, Descriptors.ofUnboxedEntry(arguments), call.site());
+      invoke(
+          Opcodes.INVOKEVIRTUAL,
+          linker.nameOf(Closure.class),
+          "callLongs" + arguments,
+          Descriptors.ofUnboxedEntry(arguments),
+          call.site());
     } else if (instruction instanceof CallClosure call) {
       int arguments = apply.children().size() - 2;
       invoke(

@@ -94,7 +94,9 @@ final class Linker {
     return part == 0 ? name : name + "$part" + part;
   }
 
-  boolean isInterface(String name) { return linked.getOrDefault(name.replace('/', '.'), Object.class).isInterface(); }
+  boolean isInterface(String name) {
+    return linked.getOrDefault(name.replace('/', '.'), Object.class).isInterface();
+  }
 
   void needs(Class<?> suppliedType) {
     supplied.add(suppliedType);
@@ -131,7 +133,9 @@ final class Linker {
       file.addData(
           layout.fields.subList(
               from, Math.min(layout.fields.size(), from + ClassLayout.FIELDS_PER_CLASS)));
-      for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) { file.addEntry(entry, requireNonNull(layout.info).arity()); }
+      for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) {
+        file.addEntry(entry, requireNonNull(layout.info).arity());
+      }
       add(file.finish(layout.info));
     }
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import lang.core.internal.compiler.Node.Apply;
 import lang.core.internal.compiler.Node.Branch;
@@ -117,7 +116,11 @@ final class MethodWriter {
 
   /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
   private void jumpUnless(Node condition, Label otherwise) {
-    if (condition instanceof Branch branch && Nodes.valueOf(branch.then()) instanceof Boolean first && first && Nodes.valueOf(branch.otherwise()) instanceof Boolean second && !second) {
+    if (condition instanceof Branch branch
+        && Nodes.valueOf(branch.then()) instanceof Boolean first
+        && first
+        && Nodes.valueOf(branch.otherwise()) instanceof Boolean second
+        && !second) {
       jumpUnless(branch.condition(), otherwise);
     } else if (condition instanceof Branch branch) {
       branch(branch, arm -> jumpUnless(arm, otherwise));
@@ -127,7 +130,12 @@ final class MethodWriter {
       }
     } else {
       write(condition);
-      code.visitJumpInsn(condition instanceof Apply apply && apply.instruction() instanceof Instruction.Compare compare ? compare.jumpIfFalse() : Opcodes.IFEQ, otherwise);
+      code.visitJumpInsn(
+          condition instanceof Apply apply
+                  && apply.instruction() instanceof Instruction.Compare compare
+              ? compare.jumpIfFalse()
+              : Opcodes.IFEQ,
+          otherwise);
     }
   }
 

@@ -112,7 +112,11 @@ final class Nodes {
   }
 
   /** The node's value, if it is a constant. */
-  static @Nullable Object valueOf(Node node) { return node instanceof Apply apply && apply.instruction() instanceof Constant constant ? constant.value() : null; }
+  static @Nullable Object valueOf(Node node) {
+    return node instanceof Apply apply && apply.instruction() instanceof Constant constant
+        ? constant.value()
+        : null;
+  }
 
   /** {@code result}, after the effects of {@code first}. */
   static Node after(Node first, Node result) {

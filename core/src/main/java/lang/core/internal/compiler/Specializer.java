@@ -88,7 +88,9 @@ final class Specializer {
         && target != Kind.VOID
         && function.entries.isEmpty()) {
       addEntry(function, Type.REF);
-      if (function.isOnIntegers()) { addEntry(function, Type.LONG); }
+      if (function.isOnIntegers()) {
+        addEntry(function, Type.LONG);
+      }
     }
     return Nodes.convert(value.node(), target.type);
   }
@@ -106,7 +108,8 @@ final class Specializer {
   private void addEntry(FunctionPlan function, Type result) {
     Routine entry = new Routine(function.lambda.name(), function.layout);
     entry.result = result;
-    function.entries.add(new Version(function, List.of(), entry, new Fact(Kind.of(result), true), agenda));
+    function.entries.add(
+        new Version(function, List.of(), entry, new Fact(Kind.of(result), true), agenda));
     function.layout.entries.add(entry);
     function.layout.hasInstances = true;
   }

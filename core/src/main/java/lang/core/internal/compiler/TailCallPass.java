@@ -45,7 +45,10 @@ final class TailCallPass {
     this.rule = rule;
     this.group = group;
     Routine first = group.members.get(0);
-    this.chain = first.closure != null && first.result == Type.REF ? first.parameters.get(1) : new Local(Type.LONG);
+    this.chain =
+        first.closure != null && first.result == Type.REF
+            ? first.parameters.get(1)
+            : new Local(Type.LONG);
     this.loop = new TailLoop(group.members);
   }
 

@@ -2,7 +2,6 @@ package lang.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +57,11 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       return of(candidates.get(0), source, host, null);
     }
     Map<Dialect, Integer> scores = new HashMap<>();
-    for (Dialect candidate : candidates) { scores.put(candidate, -candidate.resemblance(source)); }
-    candidates.sort((a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
+    for (Dialect candidate : candidates) {
+      scores.put(candidate, -candidate.resemblance(source));
+    }
+    candidates.sort(
+        (a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
     Analysis closest = null;
     for (Dialect candidate : candidates) {
       Analysis analysis = of(candidate, source, host, null);

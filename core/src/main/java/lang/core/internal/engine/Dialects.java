@@ -125,7 +125,7 @@ public final class Dialects {
 
   private void add(Dialect dialect, File jar) {
     // Whatever every command asks of every dialect is tried here, where a failure can name the jar.
-    
+
     dialect.flags().forEach(Objects::requireNonNull);
     Dialect earlier = byId.putIfAbsent(dialect.id(), dialect);
     if (earlier != null) {

@@ -1,10 +1,11 @@
 package lang.core.internal.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.objectweb.asm.ClassReader;
-import static java.util.Objects.requireNonNull;
 
 /** The bytes of a loaded class. */
 public final class ClassFiles {

@@ -2,7 +2,6 @@ package lang.core.internal.runtime;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 

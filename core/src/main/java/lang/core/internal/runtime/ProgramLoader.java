@@ -3,7 +3,6 @@ package lang.core.internal.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import lang.core.internal.runtime.ClassImage.Supplied;
 import lang.core.runtime.Closure;
@@ -45,7 +44,8 @@ public final class ProgramLoader extends ClassLoader {
   }
 
   /** The calls in a generated method, by offset. */
-  Map<Integer, Site> sitesOf(String className, String method) { return image(className).sites().getOrDefault(method, Map.of());
+  Map<Integer, Site> sitesOf(String className, String method) {
+    return image(className).sites().getOrDefault(method, Map.of());
   }
 
   @Override
