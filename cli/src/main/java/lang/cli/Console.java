@@ -36,6 +36,7 @@ public final class Console {
    * Whether the stream with this descriptor is a terminal. Java cannot tell them apart, so the
    * launcher says.
    */
+  @SuppressWarnings("SystemConsoleNull") // Only a guess, for a start without the launcher.
   public boolean isTerminal(int descriptor) {
     String terminals = System.getProperty("lang.terminals");
     return terminals != null

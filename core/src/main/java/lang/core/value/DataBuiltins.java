@@ -76,7 +76,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "<", help = "Whether a comes before b; lists are ordered as words are.")
   public static boolean less(Object a, Object b) {
-    return a instanceof Double x && b instanceof Double y ? x < y : Values.compare(a, b) < 0;
+    return (a instanceof Double x && b instanceof Double y) ? x < y : Values.compare(a, b) < 0;
   }
 
   public static boolean less(double a, double b) {
@@ -85,7 +85,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "<=", help = "Whether a comes before b or equals it.")
   public static boolean atMost(Object a, Object b) {
-    return a instanceof Double x && b instanceof Double y ? x <= y : Values.compare(a, b) <= 0;
+    return (a instanceof Double x && b instanceof Double y) ? x <= y : Values.compare(a, b) <= 0;
   }
 
   public static boolean atMost(double a, double b) {
@@ -94,7 +94,7 @@ public final class DataBuiltins {
 
   @Builtin(name = ">", help = "Whether a comes after b.")
   public static boolean greater(Object a, Object b) {
-    return a instanceof Double x && b instanceof Double y ? x > y : Values.compare(a, b) > 0;
+    return (a instanceof Double x && b instanceof Double y) ? x > y : Values.compare(a, b) > 0;
   }
 
   public static boolean greater(double a, double b) {
@@ -103,7 +103,7 @@ public final class DataBuiltins {
 
   @Builtin(name = ">=", help = "Whether a comes after b or equals it.")
   public static boolean atLeast(Object a, Object b) {
-    return a instanceof Double x && b instanceof Double y ? x >= y : Values.compare(a, b) >= 0;
+    return (a instanceof Double x && b instanceof Double y) ? x >= y : Values.compare(a, b) >= 0;
   }
 
   public static boolean atLeast(double a, double b) {

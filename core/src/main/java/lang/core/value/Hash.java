@@ -9,6 +9,7 @@ import lang.core.runtime.Noun;
  */
 @Noun("hash")
 public abstract sealed class Hash permits SmallHash, TrieHash {
+  @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
   public static final Hash EMPTY = new SmallHash(new Object[0], new Object[0]);
 
   /** A key with its value. */

@@ -172,7 +172,7 @@ public final class NumberBuiltins {
 
   @Builtin(help = "Makes the following random numbers repeatable.")
   public static void seed(Context context, double n) {
-    context.random().setSeed(Double.doubleToLongBits(n) * 0x9E3779B97F4A7C15L >> 16);
+    context.random().setSeed((Double.doubleToLongBits(n) * 0x9E3779B97F4A7C15L) >> 16);
   }
 
   @Builtin(help = "A random number from 0 up to, but without, 1.")

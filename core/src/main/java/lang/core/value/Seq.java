@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Noun("list")
 public abstract sealed class Seq permits Cons, Items, Text {
+  @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
   public static final Seq EMPTY = new Items(new Object[0], 0, 0, false);
 
   /** Up to this size, copying a list is as cheap as sharing it. */
@@ -123,7 +124,7 @@ public abstract sealed class Seq permits Cons, Items, Text {
     if (!(other instanceof Seq list) || list.size != size) {
       return false;
     }
-    return this instanceof Text left && list instanceof Text right
+    return (this instanceof Text left && list instanceof Text right)
         ? left.sameText(right)
         : firstDifference(list) == size;
   }

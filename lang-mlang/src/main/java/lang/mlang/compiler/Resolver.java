@@ -129,6 +129,7 @@ public final class Resolver {
     body = outer;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
   private void read(Name name) {
     List<Local> candidates = new ArrayList<>();
     Symbol last = null;

@@ -127,7 +127,7 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
         || STARTING_STATEMENT.contains(token.getText());
   }
 
-  /** Whether {@code (parameters) &#123;} begins at {@code start}. */
+  /** Whether parameters in parentheses, and then a block, begin at {@code start}. */
   private static boolean startsFunction(List<Token> tokens, int start) {
     int end = start + 1;
     while (end < tokens.size()

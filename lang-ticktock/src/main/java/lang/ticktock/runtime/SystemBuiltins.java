@@ -43,6 +43,7 @@ public final class SystemBuiltins {
   }
 
   @Builtin(help = "Ends the program with this status.")
+  @SuppressWarnings("DoNotCallSuggester") // Programs call it.
   public static void exit(double status) {
     throw Stop.exit((int) status & 0xFF);
   }

@@ -13,9 +13,8 @@ final class Kind {
   static final Kind VOID = new Kind(Type.VOID, null);
   static final Kind BOOL = new Kind(Type.BOOL, null);
   static final Kind ANY = new Kind(Type.REF, null);
-  private static final Kind[] BY_TYPE = {
-    NEVER, VOID, BOOL, new Kind(Type.LONG, null), new Kind(Type.DOUBLE, null), ANY
-  };
+  private static final Kind LONG = new Kind(Type.LONG, null);
+  private static final Kind DOUBLE = new Kind(Type.DOUBLE, null);
 
   final Type type;
   final @Nullable FunctionPlan function;
@@ -26,7 +25,14 @@ final class Kind {
   }
 
   static Kind of(Type type) {
-    return BY_TYPE[type.ordinal()];
+    return switch (type) {
+      case NEVER -> NEVER;
+      case VOID -> VOID;
+      case BOOL -> BOOL;
+      case LONG -> LONG;
+      case DOUBLE -> DOUBLE;
+      case REF -> ANY;
+    };
   }
 
   Kind join(Kind other) {

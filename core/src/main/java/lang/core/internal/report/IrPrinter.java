@@ -39,7 +39,7 @@ final class IrPrinter {
   private static final int WIDTH = 70;
 
   private final Outline outline = new Outline();
-  private final Map<Object, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
   private IrPrinter() {}
