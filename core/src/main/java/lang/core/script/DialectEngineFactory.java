@@ -39,7 +39,8 @@ public abstract class DialectEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getEngineName() {
-    return "lang";
+    // The JDK's manager keeps only one factory of each name.
+    return "lang " + dialect.name();
   }
 
   @Override

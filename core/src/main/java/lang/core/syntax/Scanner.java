@@ -107,12 +107,13 @@ final class Scanner {
         : Words.article(name.toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 
-  boolean isNumber(int type) {
-    return type > 0 && categories[type] == Category.NUMBER;
+  /** Whether the lexer makes such tokens; a grammar may have others that only its parser knows. */
+  boolean isWritten(int type) {
+    return type > 0 && type < categories.length;
   }
 
-  boolean isKeyword(int type) {
-    return type > 0 && categories[type] == Category.KEYWORD;
+  boolean is(Category category, int type) {
+    return isWritten(type) && categories[type] == category;
   }
 
   private void check(Token token, Unit unit) {

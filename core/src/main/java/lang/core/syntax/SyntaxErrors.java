@@ -96,7 +96,8 @@ final class SyntaxErrors {
   }
 
   private String usualHelp(Failure failure, Mistake mistake) {
-    if (scanner.isKeyword(failure.found().getType()) && mistake.expected().contains("a name")) {
+    if (scanner.is(Lexeme.Category.KEYWORD, failure.found().getType())
+        && mistake.expected().contains("a name")) {
       return "`" + mistake.found() + "` is a reserved word: choose another name";
     }
     if (failure.startsItem() && grammar.brackets().containsValue(mistake.found())) {
@@ -117,14 +118,15 @@ final class SyntaxErrors {
     List<Integer> types = failure.expected().toList();
     List<String> words =
         types.stream()
-            .filter(type -> type != Token.EOF || types.size() == 1)
+            .filter(type -> type == Token.EOF ? types.size() == 1 : scanner.isWritten(type))
             .map(scanner::describe)
             .distinct()
             .toList();
     if (!words.isEmpty() && words.size() <= MOST_LISTED) {
       return Words.either(words);
     }
-    return !failure.startsItem() && types.stream().anyMatch(scanner::isNumber)
+    return !failure.startsItem()
+            && types.stream().anyMatch(type -> scanner.is(Lexeme.Category.NUMBER, type))
         ? "an expression"
         : Words.article(failure.rule());
   }
