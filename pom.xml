@@ -32,7 +32,7 @@
     <asm.version>9.11.1</asm.version>
     <jline.version>3.30.6</jline.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <argLine />
+    <jacoco.version>0.8.16</jacoco.version>
   </properties>
 
   <dependencyManagement>
@@ -140,6 +140,16 @@
         <version>0.30.0</version>
       </dependency>
       <dependency>
+        <groupId>org.jacoco</groupId>
+        <artifactId>org.jacoco.agent</artifactId>
+        <version>${jacoco.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jacoco</groupId>
+        <artifactId>org.jacoco.core</artifactId>
+        <version>${jacoco.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.17</version>
@@ -208,7 +218,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseParallelGC -Xmn256m -XX:StackReservedPages=0</argLine>
+            <argLine>-XX:+UseParallelGC -Xmn256m -XX:StackReservedPages=0</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -219,11 +229,6 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
-        </plugin>
-        <plugin>
-          <groupId>org.jacoco</groupId>
-          <artifactId>jacoco-maven-plugin</artifactId>
-          <version>0.8.16</version>
         </plugin>
         <plugin>
           <groupId>org.antlr</groupId>

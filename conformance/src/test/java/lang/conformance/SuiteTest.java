@@ -15,7 +15,6 @@ import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +26,6 @@ class SuiteTest {
   private static final int SEEDS = 8;
 
   @TestFactory
-  @Tag("suite")
   Stream<DynamicTest> everyCasePasses() {
     return CASES.stream().map(test -> dynamicTest(test.toString(), () -> check(WORKBENCH, test)));
   }

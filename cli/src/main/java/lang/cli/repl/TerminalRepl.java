@@ -28,13 +28,15 @@ public final class TerminalRepl {
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
   private final Dialect dialect;
+  private final TerminalStreams streams;
   private final Prompt prompt;
   private final LineReader reader;
 
   private TerminalRepl(Terminal terminal, Dialect dialect, Console console) {
-    TerminalStreams streams = new TerminalStreams(terminal);
+    this.streams = new TerminalStreams(terminal);
     this.dialect = dialect;
-    this.prompt = new Prompt(dialect, console.host().with(streams.streams()), console.renderer());
+    this.prompt =
+        new Prompt(dialect, console.host().with(streams.streams(this::cancel)), console.renderer());
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -44,11 +46,17 @@ public final class TerminalRepl {
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
-            .variables(HistoryFile.settings(dialect, console))
             .build();
-    streams.showAbove(reader);
+    HistoryFile.settings(dialect, console).forEach(reader::setVariable);
+
     indentWithTab();
-    terminal.handle(Terminal.Signal.INT, signal -> prompt.conversation().session().cancel());
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          // The terminal has echoed ^C, and the error belongs on a line of its own.
+          terminal.writer().println();
+          cancel();
+        });
   }
 
   /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
@@ -69,14 +77,18 @@ public final class TerminalRepl {
         .println(dialect.name() + ". Type :help for the commands, and :q or Ctrl-D to leave.");
     while (!prompt.isOver()) {
       try {
-        prompt.accept(reader.readLine(dialect.id() + "> "));
+        prompt.accept(streams.readLine(reader, dialect.id() + "> "));
       } catch (UserInterruptException dropLine) {
-        prompt.conversation().session().cancel();
+        cancel();
       } catch (EndOfFileException | java.io.IOError leave) {
         prompt.accept(":q");
       }
     }
     return prompt.close(Status.SUCCESS);
+  }
+
+  private void cancel() {
+    prompt.conversation().session().cancel();
   }
 
   /** At the start of a line Tab indents, which also keeps pasted code whole. */

@@ -1,48 +1,80 @@
 package lang.cli.repl;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InterruptedIOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import lang.core.runtime.Host;
 import lang.core.runtime.Output;
+import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program's streams on the REPL's terminal. What is printed while the user types appears above
- * the prompt.
+ * Shares the terminal between the prompt and the program. A program's input goes through a line
+ * editor too, since a plain read could not be interrupted.
  */
 final class TerminalStreams {
   private final Terminal terminal;
-  private volatile @Nullable LineReader editor;
+  private final LineReader programEditor;
+  private final Lock keyboard = new ReentrantLock(true);
+  private volatile @Nullable LineReader active;
+
+  /** What the program has printed since the last line end; it serves as the prompt for input. */
+  private volatile String openLine = "";
 
   TerminalStreams(Terminal terminal) {
     this.terminal = terminal;
+    this.programEditor =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .build();
   }
 
-  void showAbove(LineReader reader) {
-    editor = reader;
+  /** Reads with the editor, once no other is reading. What is printed meanwhile appears above. */
+  String readLine(LineReader editor, String prompt) {
+    keyboard.lock();
+    try {
+      active = editor;
+      return editor.readLine(prompt.replace("%", "%%"));
+    } finally {
+      openLine = "";
+      active = null;
+      keyboard.unlock();
+    }
   }
 
-  Host.Streams streams() {
-    return new Host.Streams(keyboard(), screen(), screen());
+  /** {@code onInterrupt} is told of Ctrl-C while the program reads. */
+  Host.Streams streams(Runnable onInterrupt) {
+    return new Host.Streams(
+        input(onInterrupt), Output.toText(this::show), Output.toText(this::show));
   }
 
-  private Reader keyboard() {
+  private Reader input(Runnable onInterrupt) {
     return new Reader() {
+      private Reader line = Reader.nullReader();
+
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
-        int count = 0;
-        while (count < length && (count == 0 || buffer[offset + count - 1] != '\n')) {
-          int typed = terminal.reader().read();
-          if (typed < 0) {
-            return count > 0 ? count : -1;
+        try {
+          int count = line.read(buffer, offset, length);
+          if (count < 0) {
+            terminal.writer().print('\r');
+            line = new StringReader(readLine(programEditor, openLine) + "\n");
           }
-          // A line that was typed ahead, while the prompt had the terminal, ends in CR.
-          buffer[offset + count++] = typed == '\r' ? '\n' : (char) typed;
+          return count < 0 ? line.read(buffer, offset, length) : count;
+        } catch (EndOfFileException end) {
+          return -1;
+        } catch (UserInterruptException interrupt) {
+          onInterrupt.run();
+          throw new InterruptedIOException();
         }
-        return count;
       }
 
       @Override
@@ -50,16 +82,16 @@ final class TerminalStreams {
     };
   }
 
-  private OutputStream screen() {
-    return Output.toText(
-        text -> {
-          LineReader reader = editor;
-          if (reader != null && reader.isReading()) {
-            reader.printAbove(text);
-          } else {
-            terminal.writer().print(text);
-            terminal.flush();
-          }
-        });
+  private void show(String text) {
+    LineReader editor = active;
+    if (editor != null) {
+      editor.printAbove(text);
+      return;
+    }
+    String line =
+        text.contains("\n") ? text.substring(text.lastIndexOf('\n') + 1) : openLine + text;
+    openLine = line.substring(Math.max(0, line.length() - terminal.getWidth()));
+    terminal.writer().print(text);
+    terminal.flush();
   }
 }

@@ -1,0 +1,60 @@
+package lang.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jacoco.agent.AgentJar;
+import org.jacoco.core.analysis.Analyzer;
+import org.jacoco.core.analysis.CoverageBuilder;
+import org.jacoco.core.analysis.IClassCoverage;
+import org.jacoco.core.tools.ExecFileLoader;
+import org.junit.jupiter.api.Test;
+
+/** The bundled suite alone takes nine in ten branches of each dialect, generated parsers aside. */
+class CoverageIT extends EndToEnd {
+  /** {@code lang test}, but with the ordinary exit at which JaCoCo writes its data. */
+  public static void main(String[] unused) {
+    System.exit(Main.run(List.of("test"), new Console()));
+  }
+
+  @Test
+  void theSuiteCoversTheDialects() throws IOException {
+    AgentJar.extractTo(here.folder().resolve("agent.jar").toFile());
+    here.output(
+        "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/java\" -javaagent:agent.jar='includes=lang.*' -XX:StackReservedPages=0"
+            + " -cp \"$INSTALL/lib/cli.jar:$CHECKOUT/cli/target/test-classes\" "
+            + CoverageIT.class.getName());
+    ExecFileLoader run = new ExecFileLoader();
+    run.load(here.folder().resolve("jacoco.exec").toFile());
+    run.save(new File("target/suite.exec"), false);
+
+    Map<String, Double> percentages = new TreeMap<>();
+    for (File jar :
+        Workspace.HOME
+            .resolve("lib")
+            .toFile()
+            .listFiles((folder, name) -> name.startsWith("lang-"))) {
+      CoverageBuilder coverage = new CoverageBuilder();
+      new Analyzer(run.getExecutionDataStore(), coverage).analyzeAll(jar);
+      List<IClassCoverage> written =
+          coverage.getClasses().stream()
+              .filter(type -> !type.getName().matches(".*(Lexer|Parser)(\\$.*)?"))
+              .toList();
+      percentages.put(
+          jar.getName(),
+          100.0
+              * written.stream().mapToInt(type -> type.getBranchCounter().getCoveredCount()).sum()
+              / written.stream().mapToInt(type -> type.getBranchCounter().getTotalCount()).sum());
+    }
+    percentages.forEach(
+        (jar, percent) -> System.out.printf("%s: %.1f%% of branches%n", jar, percent));
+    assertEquals(4, percentages.size());
+    assertTrue(Collections.min(percentages.values()) >= 90, percentages.toString());
+  }
+}

@@ -1,0 +1,107 @@
+package lang.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each REPL, driven through a pseudo-terminal. */
+class ReplIT extends EndToEnd {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "micro-ru|let answer * 6|7;|+ 100 answ|fn f(x) f x; outln str * 11 11 f 1",
+        "ticktock|let answer = (6 *|7)|100 + answ|outln(str(11 * 11)) sleep(1000)",
+        "micro-en|var answer number = 6 *|7|100 + answ|println(11 * 11); for { }",
+        "mlang|answer = 6 *|7|100 + answ|f = func(n) { if (n) { f(n - 1) + f(n - 1) } else { 0 } }; print(11 * 11); f(99)"
+      })
+  void typingCompletingStoppingAndRecalling(
+      String id, String first, String second, String partial, String endless) throws Exception {
+    String prompt = id + "> ";
+    try (Terminal terminal = new Terminal(here, "lang repl " + id)) {
+      terminal.await(prompt).type(first + "\r").await("..> ").type(second + "\r").await(prompt);
+      terminal
+          .type(endless + "\r")
+          .await("\n121")
+          .type("\003")
+          .await("error: interrupted")
+          .await(prompt);
+      terminal.type(partial + "\t\r").await("\n142").await(prompt).type("\004");
+      assertEquals(0, terminal.status());
+      assertTrue(terminal.raw().contains("\033[33m"), "numbers are highlighted");
+    }
+    try (Terminal terminal = new Terminal(here, "lang repl " + id)) {
+      terminal
+          .await(prompt)
+          .type("\022answer ")
+          .await("bck-i-search")
+          .type("\r")
+          .await("\n" + prompt);
+      terminal.type("\022100\r").await("\n142").await(prompt).type(":q\r");
+      assertEquals(0, terminal.status());
+    }
+  }
+
+  @Test
+  void programsReadAtThePromptAndCtrlCLosesNoKey() throws Exception {
+    try (Terminal terminal = new Terminal(here, "lang repl micro-ru")) {
+      terminal
+          .await("> ")
+          .type("out str * 11 11 inln nil\r")
+          .await("121")
+          .type("жук\r")
+          .await("\"жук\\n\"")
+          .await("> ");
+      terminal
+          .type("out str * 11 11 inln nil\r")
+          .await("121")
+          .await("121")
+          .type("\003")
+          .await("interrupted")
+          .await("> ");
+      terminal.type("_ 5\r").await("\n-5");
+    }
+  }
+
+  @Test
+  void aBusyActorSystemLeavesThePromptFree() throws Exception {
+    try (Terminal terminal = new Terminal(here, "lang repl ticktock")) {
+      terminal
+          .await("> ")
+          .type(
+              "\033[200~actor Spinner()\n\tstate __initialization__()\nmessage __initialize__() send __initialize__() ;\n;\n;\033[201~\r");
+      terminal
+          .await("\nticktock> ")
+          .type(":actors\r")
+          .await("Spinner          __initialization__")
+          .await("> ")
+          .type("\004");
+      assertEquals(0, terminal.status());
+    }
+  }
+
+  @Test
+  void aBareReplAsksAndAHistoryThatCannotBeSavedIsNoObstacle() throws Exception {
+    here.write("state", "a file where the folder should be");
+    try (Terminal terminal = new Terminal(here, "lang repl")) {
+      terminal
+          .await("Which dialect? ")
+          .type("mlang\r")
+          .await("history will not be saved")
+          .await("mlang> ")
+          .type("6 * 7\r")
+          .await("\n42");
+    }
+  }
+
+  @Test
+  void pipedInputGetsOnlyTheValues() {
+    assertEquals(
+        "42 : number", here.output("printf 'var x number = 6\\nx * 7\\n' | lang repl micro-en"));
+    assertEquals(
+        "2", here.failure("printf 'x\\n2\\n' | lang repl mlang", 1, "identifier not found: x"));
+  }
+}
