@@ -19,8 +19,10 @@ import org.junit.jupiter.api.Test;
 /** The bundled suite alone takes nine in ten branches of each dialect, generated parsers aside. */
 class CoverageIT extends EndToEnd {
   /** {@code lang test}, but with the ordinary exit at which JaCoCo writes its data. */
-  public static void main(String[] unused) {
-    System.exit(Main.run(List.of("test"), new Console()));
+  static final class SuiteRun {
+    public static void main(String[] unused) {
+      System.exit(Main.run(List.of("test"), new Console()));
+    }
   }
 
   @Test
@@ -29,7 +31,9 @@ class CoverageIT extends EndToEnd {
     here.output(
         "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/java\" -javaagent:agent.jar='includes=lang.*' -XX:StackReservedPages=0"
             + " -cp \"$INSTALL/lib/cli.jar:$CHECKOUT/cli/target/test-classes\" "
-            + CoverageIT.class.getName());
+            + "'"
+            + SuiteRun.class.getName()
+            + "'");
     ExecFileLoader run = new ExecFileLoader();
     run.load(here.folder().resolve("jacoco.exec").toFile());
     run.save(new File("target/suite.exec"), false);
