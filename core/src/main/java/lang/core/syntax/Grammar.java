@@ -90,7 +90,10 @@ public abstract class Grammar<P extends Parser, T extends ParserRuleContext> {
     List<Token> tokens = new ArrayList<>(refine(scanner.checkedTokens(unit), unit));
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).getStopIndex() + 1;
     tokens.add(implied(Token.EOF, end));
-    P parser = parser(new CommonTokenStream(new ListTokenSource(tokens)));
+    CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(tokens));
+    // This numbers the tokens; recovery looks at those ahead of the parser too.
+    stream.fill();
+    P parser = parser(stream);
     Recovery recovery = new Recovery(unit.source(), tokens, brackets());
     parser.removeErrorListeners();
     parser.setErrorHandler(recovery);
