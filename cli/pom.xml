@@ -86,22 +86,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>lang.cli.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathLayoutType>custom</classpathLayoutType>
-              <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
-            </manifest>
-            <manifestEntries>
-              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
@@ -142,6 +126,33 @@
           <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
+          <execution>
+            <id>jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>lang</finalName>
+              <outputDirectory>${project.build.directory}/lang/lib</outputDirectory>
+              <descriptors>
+                <descriptor>src/main/assembly/jar.xml</descriptor>
+              </descriptors>
+              <archiverConfig>
+                <compress>false</compress>
+              </archiverConfig>
+              <archive>
+                <compress>false</compress>
+                <manifest>
+                  <mainClass>lang.cli.Main</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+                <manifestEntries>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
           <execution>
             <id>home</id>
             <phase>package</phase>

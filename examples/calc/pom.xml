@@ -21,7 +21,7 @@
       <artifactId>core</artifactId>
       <version>0.1.0</version>
       <scope>system</scope>
-      <systemPath>${lang.home}/lib/core.jar</systemPath>
+      <systemPath>${lang.home}/lib/lang.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.antlr</groupId>

@@ -1,16 +1,10 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <!-- The installed layout, as the folder target/lang. -->
+  <!-- The installed layout around lib/lang.jar, as the folder target/lang. -->
   <id>home</id>
   <formats>
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-    </dependencySet>
-  </dependencySets>
   <fileSets>
     <fileSet>
       <directory>src/main/dist</directory>

@@ -20,5 +20,5 @@ shift
 goto scan
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:+UseCondCardMark -XX:-UsePerfData -XX:StackReservedPages=0 %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\cli.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:+UseCondCardMark -XX:-UsePerfData -XX:StackReservedPages=0 %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
 exit /b %ERRORLEVEL%

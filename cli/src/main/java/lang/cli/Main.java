@@ -35,6 +35,7 @@ public final class Main {
   }
 
   static int run(List<String> arguments, Console console) {
+    new WarmUp().start();
     Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
     console.show(dialects.problems());
     String first = arguments.isEmpty() ? "--help" : arguments.get(0);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
@@ -88,6 +89,10 @@ public final class ProgramRun {
   }
 
   private Outcome run(Source source, Host host) {
+    // The built-ins are not needed until the source is parsed, so another core can read them.
+    for (Dialect dialect : dialects.forFile(source.name())) {
+      Threads.start("library", dialect::library);
+    }
     Launch launch = new Launch(dialects, dialectId, host);
     current = launch;
     return launch.run(source);

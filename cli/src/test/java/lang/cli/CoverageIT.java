@@ -1,6 +1,5 @@
 package lang.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -30,7 +29,7 @@ class CoverageIT extends EndToEnd {
     AgentJar.extractTo(here.folder().resolve("agent.jar").toFile());
     here.output(
         "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/java\" -javaagent:agent.jar='includes=lang.*' -XX:StackReservedPages=0"
-            + " -cp \"$INSTALL/lib/cli.jar:$CHECKOUT/cli/target/test-classes\" "
+            + " -cp \"$INSTALL/lib/lang.jar:$CHECKOUT/cli/target/test-classes\" "
             + "'"
             + SuiteRun.class.getName()
             + "'");
@@ -39,26 +38,23 @@ class CoverageIT extends EndToEnd {
     run.save(new File("target/suite.exec"), false);
 
     Map<String, Double> percentages = new TreeMap<>();
-    for (File jar :
-        Workspace.HOME
-            .resolve("lib")
-            .toFile()
-            .listFiles((folder, name) -> name.startsWith("lang-"))) {
-      CoverageBuilder coverage = new CoverageBuilder();
-      new Analyzer(run.getExecutionDataStore(), coverage).analyzeAll(jar);
+    CoverageBuilder coverage = new CoverageBuilder();
+    new Analyzer(run.getExecutionDataStore(), coverage)
+        .analyzeAll(Workspace.HOME.resolve("lib/lang.jar").toFile());
+    for (String dialect : List.of("microen", "microru", "mlang", "ticktock")) {
       List<IClassCoverage> written =
           coverage.getClasses().stream()
+              .filter(type -> type.getName().startsWith("lang/" + dialect))
               .filter(type -> !type.getName().matches(".*(Lexer|Parser)(\\$.*)?"))
               .toList();
       percentages.put(
-          jar.getName(),
+          dialect,
           100.0
               * written.stream().mapToInt(type -> type.getBranchCounter().getCoveredCount()).sum()
               / written.stream().mapToInt(type -> type.getBranchCounter().getTotalCount()).sum());
     }
     percentages.forEach(
-        (jar, percent) -> System.out.printf("%s: %.1f%% of branches%n", jar, percent));
-    assertEquals(4, percentages.size());
+        (dialect, percent) -> System.out.printf("%s: %.1f%% of branches%n", dialect, percent));
     assertTrue(Collections.min(percentages.values()) >= 90, percentages.toString());
   }
 }

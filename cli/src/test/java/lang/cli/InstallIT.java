@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The archive, and the launcher of a checkout. */
@@ -44,14 +47,21 @@ class InstallIT extends EndToEnd {
 
   @Test
   void everyLibraryHasItsNotice() throws IOException {
-    String notices = Files.readString(Workspace.HOME.resolve("THIRD-PARTY.md"));
-    assertEquals(
-        List.of(),
-        here.output(
-                "ls \"$INSTALL/lib\" | grep jar$ | grep -vE '^(core|cli|conformance|lang-.*)\\.jar'")
-            .lines()
-            .filter(jar -> !notices.contains(jar))
-            .toList());
+    List<String> packages =
+        Pattern.compile("`([a-z0-9.]+)`")
+            .matcher(Files.readString(Workspace.HOME.resolve("THIRD-PARTY.md")))
+            .results()
+            .map(found -> found.group(1).replace('.', '/'))
+            .toList();
+    try (JarFile jar = new JarFile(Workspace.HOME.resolve("lib/lang.jar").toFile())) {
+      assertEquals(
+          List.of(),
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(
+                  name -> name.endsWith(".class") && packages.stream().noneMatch(name::startsWith))
+              .toList());
+    }
   }
 
   @Test

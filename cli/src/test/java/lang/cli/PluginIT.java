@@ -47,7 +47,7 @@ class PluginIT extends EndToEnd {
     assertEquals(
         "3.0",
         here.failure(
-            "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/jrunscript\" -cp \"$INSTALL/lib/cli.jar:calc.jar\" -l calc -e 'print(1 + 2);'",
+            "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/jrunscript\" -cp \"$INSTALL/lib/lang.jar:calc.jar\" -l calc -e 'print(1 + 2);'",
             0,
             ""));
   }

@@ -91,7 +91,7 @@ class ToolsIT extends EndToEnd {
   @Test
   void theJdksScriptShellFindsTheEngines() {
     String jrunscript =
-        "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/jrunscript\" -cp \"$INSTALL/lib/cli.jar\" -l mlang";
+        "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/jrunscript\" -cp \"$INSTALL/lib/lang.jar\" -l mlang";
     assertEquals("42", here.failure(jrunscript + " -e 'print(6 * 7)'", 0, ""));
   }
 }

@@ -29,7 +29,7 @@ public final class Unit {
   }
 
   private final Source source;
-  private final Library library;
+  private final Dialect dialect;
   private final Host host;
   private final @Nullable Map<String, Symbol> globals;
   private final SymbolIndex index = new SymbolIndex();
@@ -39,9 +39,9 @@ public final class Unit {
   private boolean brokenSyntax;
 
   /** {@code globals} holds the definitions of earlier entries, and is null for a whole program. */
-  public Unit(Source source, Library library, Host host, @Nullable Map<String, Symbol> globals) {
+  public Unit(Source source, Dialect dialect, Host host, @Nullable Map<String, Symbol> globals) {
     this.source = source;
-    this.library = library;
+    this.dialect = dialect;
     this.host = host;
     this.globals = globals;
   }
@@ -51,7 +51,7 @@ public final class Unit {
   }
 
   public Library library() {
-    return library;
+    return dialect.library();
   }
 
   /** The flags, arguments and surroundings that the program is to run with. */

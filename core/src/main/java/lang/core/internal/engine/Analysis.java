@@ -26,7 +26,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       Dialect dialect, Source source, Host host, @Nullable Map<String, Symbol> globals) {
     return Threads.compile(
         () -> {
-          Unit unit = new Unit(source, dialect.library(), host, globals);
+          Unit unit = new Unit(source, dialect, host, globals);
           try {
             return new Analysis(dialect, unit, dialect.translate(unit));
           } catch (Unit.Abandoned abandoned) {

@@ -8,7 +8,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The installed dialects: those on the class path, and those in plug-in jars. */
 public final class Dialects {
-  private final Map<String, Dialect> byId = new LinkedHashMap<>();
+  private final Map<String, Dialect> byId = new TreeMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   private Dialects() {}
