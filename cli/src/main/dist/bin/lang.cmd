@@ -11,7 +11,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 )
 
 rem The heap's limit must be known before the JVM starts.
-set "HEAP=-Xms512m -Xmn32m"
+set "HEAP=-Xms512m -Xmn32m -XX:MaxRAMPercentage=50 -XX:ErgoHeapSizeLimit=3g -XX:MinHeapFreeRatio=65"
 :scan
 if "%~1"=="" goto run
 if "%~1"=="--" goto run

@@ -20,8 +20,8 @@ import lang.core.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the programs of one {@code lang run}, and ends the process in good order on Ctrl-C or a time
- * limit.
+ * Runs the programs of one {@code lang run}, and ends the process in good order on Ctrl-C, a time
+ * limit or a full heap.
  */
 public final class ProgramRun {
   /** How long an ending run may take to write its output, in case the reader has stalled. */
@@ -41,6 +41,12 @@ public final class ProgramRun {
     this.dialectId = dialectId;
     this.flags = flags;
     Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(Outcome.interrupted())));
+    Threads.start(
+        "heap",
+        () -> {
+          HeapWatch.awaitFull();
+          halt(Outcome.of(new OutOfMemoryError()));
+        });
   }
 
   public void limitTo(double seconds) {
@@ -52,9 +58,7 @@ public final class ProgramRun {
             LockSupport.parkNanos(deadline - System.nanoTime());
           }
           String message = "timed out after " + Numbers.format(seconds, -9, 21, 1) + " s";
-          if (abort(new Outcome.Failed(Status.TIMEOUT, Diagnostic.error(null, message)))) {
-            Runtime.getRuntime().halt(Status.TIMEOUT);
-          }
+          halt(new Outcome.Failed(Status.TIMEOUT, Diagnostic.error(null, message)));
         });
   }
 
@@ -104,6 +108,12 @@ public final class ProgramRun {
       LockSupport.park();
     }
     return console.report(outcome);
+  }
+
+  private void halt(Outcome reason) {
+    if (abort(reason)) {
+      Runtime.getRuntime().halt(reason.status());
+    }
   }
 
   private boolean abort(Outcome reason) {

@@ -163,6 +163,22 @@ class LimitsTest {
   }
 
   @Test
+  void arraysOfMoreDimensionsThanTheJvmHas() {
+    String deepest = "a" + "[0]".repeat(300);
+    assertEquals(
+        "7",
+        output(
+            "micro-en",
+            "var a "
+                + "[1]".repeat(300)
+                + "number; "
+                + deepest
+                + " = 7; println("
+                + deepest
+                + ");"));
+  }
+
+  @Test
   void literalsOfFiftyThousandItems() {
     List<String> items = IntStream.range(0, 50_000).mapToObj(String::valueOf).toList();
     assertEquals(

@@ -1,5 +1,6 @@
 package lang.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -68,9 +69,25 @@ class PassesTest {
         bytecode("micro-en", text.formatted("n = n + 1;"), Host.bare()).contains("Cell_LONG"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true|var i number; for i <= 9 { i = i + 1; }",
+        "true|var a [9]number; var i number; for i < len(a) { i = i + 2; }",
+        "true|var a [9]number; for item in a { }",
+        "false|var i number; for i < 9 { i = i * 2; }",
+        "false|var i number; for i < 3000000000 { i = i + 1; }",
+        "false|var i number; for i < 9 { for { i = i + 1; } }",
+        "false|var i number; for i < 9 { i = i + 1; } i = i + 1;"
+      })
+  void onlyCountersThatCannotOverflowAreInts(boolean narrowed, String text) {
+    assertEquals(narrowed, bytecode("micro-en", text, Host.bare()).contains("IF_ICMP"));
+  }
+
   @Test
   void comparisonsAreWrittenInPlace() {
-    String code = bytecode("micro-en", "var i number; for i < 9 { i = i + 1; }", Host.bare());
+    String code = bytecode("micro-en", "var i number = -1; for i < 9 { i = i + 1; }", Host.bare());
     assertTrue(code.contains("LCMP") && !code.contains("Operators.less"), code);
   }
 

@@ -49,7 +49,7 @@ final class RunCommand extends Subcommand {
   @Option(
       names = "--max-memory",
       paramLabel = "SIZE",
-      description = "The most heap to use, such as 512m or 2g.")
+      description = "The most heap to use, such as 512m or 8g (default: up to 3g).")
   private @Nullable String memory;
 
   @Parameters(

@@ -26,6 +26,11 @@ public final class Shape {
     return fields;
   }
 
+  /** The class of the records, for arrays that hold nothing else. */
+  public Class<?> javaClass() {
+    return generated().javaClass();
+  }
+
   /** Reads a field from Java, as a printer must. Compiled code does not come this way. */
   public Object read(Object instance, int field) {
     return generated().read(instance, field);

@@ -88,15 +88,12 @@ final class ExpressionLowering {
       return call(call);
     }
     if (expression instanceof Index index) {
-      return Storage.access("get", arrayType(index.array()))
-          .call(span, lower(index.array()), lower(index.index()));
+      return Storage.element(
+          arrayType(index.array()), lower(index.array()), lower(index.index()), span);
     }
     if (expression instanceof ArrayLiteral array) {
-      Expr empty =
-          Storage.access("new", arrayType(array))
-              .call(span, new Expr.Const((long) array.items().size()));
       return Ir.filled(
-          empty,
+          Storage.blank(arrayType(array), span),
           Storage.access("set", arrayType(array)),
           Ir.each(array.items(), this::lower),
           span);
@@ -184,6 +181,12 @@ final class ExpressionLowering {
 
   private Expr call(Application call) {
     Operation builtin = typing.builtinOf(call.callee());
+    if (builtin != null
+        && builtin.name().equals("len")
+        && call.arguments().get(0) instanceof Variable array) {
+      // A loop up to a constant can count in 32 bits.
+      return new Expr.Const(arrayType(array).size());
+    }
     if (builtin != null) {
       return builtin.call(
           call.span(),

@@ -151,7 +151,7 @@ public final class Lowering {
                     Ir.block(
                         new Expr.Let(
                             index.variableOf(loop.item()),
-                            Storage.access("get", type).call(loop.span(), array, position)),
+                            Storage.element(type, array, position, loop.span())),
                         round(loop.body(), exit))));
   }
 

@@ -25,12 +25,28 @@ import lang.microen.runtime.StaticType.StructType;
  * IR that makes arrays and structures, and finds the instance that a bare member's name refers to.
  */
 final class Storage {
+  private static final Operation MAKE = Operation.of(ArrayAccess.class, "make");
+  private static final Operation TYPED = Operation.of(ArrayAccess.class, "typed");
   private static final Map<String, Operation> ACCESS = new ConcurrentHashMap<>();
 
   /** For each structure whose member is being lowered, how to get its instance. */
   private final Map<StructType, Expr> instances = new HashMap<>();
 
-  /** The {@link ArrayAccess} operation {@code new}, {@code get} or {@code set} for this type. */
+  /** An array of zeros or nulls. */
+  static Expr blank(ArrayType type, Span span) {
+    return MAKE.call(
+        span, new Expr.Const(type.javaClass().componentType()), new Expr.Const(type.size()));
+  }
+
+  static Expr element(ArrayType type, Expr array, Expr index, Span span) {
+    Expr known =
+        type.element().isAggregate()
+            ? TYPED.call(span, new Expr.Const(type.javaClass()), array)
+            : array;
+    return access("get", type).call(span, known, index);
+  }
+
+  /** The {@link ArrayAccess} operation {@code get} or {@code set} for this type. */
   static Operation access(String verb, ArrayType array) {
     String form =
         array.element() == Basic.NUMBER
@@ -83,7 +99,7 @@ final class Storage {
           span);
     }
     if (type instanceof ArrayType array) {
-      Expr zeros = access("new", array).call(span, new Expr.Const(array.size()));
+      Expr zeros = blank(array, span);
       return array.element().representation().isPrimitive()
           ? zeros
           : Ir.with(

@@ -12,16 +12,13 @@ import lang.core.runtime.RunError;
 public final class ArrayAccess {
   private ArrayAccess() {}
 
-  public static long[] newLongs(long size) {
-    return new long[checkedSize(size)];
+  public static Object make(Class<?> elementClass, long size) {
+    return java.lang.reflect.Array.newInstance(elementClass, checkedSize(size));
   }
 
-  public static boolean[] newBools(long size) {
-    return new boolean[checkedSize(size)];
-  }
-
-  public static Object[] newRefs(long size) {
-    return new Object[checkedSize(size)];
+  /** Tells the JIT compiler the array's class, and so that of its elements. */
+  public static Object typed(Class<?> arrayClass, Object array) {
+    return arrayClass.cast(array);
   }
 
   public static long getLongs(long[] array, long index) {
@@ -72,7 +69,7 @@ public final class ArrayAccess {
     if (bytes.length >= size) {
       throw new RunError(tooLong(text, size));
     }
-    long[] array = newLongs(size);
+    long[] array = new long[checkedSize(size)];
     for (int i = 0; i < bytes.length; i++) {
       array[i] = bytes[i] & 0xFF;
     }

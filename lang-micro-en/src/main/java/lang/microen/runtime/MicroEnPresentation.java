@@ -97,10 +97,7 @@ public final class MicroEnPresentation implements Presentation {
             .allMatch(item -> item != null && typeOf(item).matches(typeOf(first)))) {
       return null;
     }
-    Class<?> element =
-        first instanceof Long
-            ? long.class
-            : first instanceof Boolean ? boolean.class : Object.class;
+    Class<?> element = new ArrayType(items.length, typeOf(first)).javaClass().componentType();
     Object array = java.lang.reflect.Array.newInstance(element, items.length);
     for (int i = 0; i < items.length; i++) {
       java.lang.reflect.Array.set(array, i, items[i]);

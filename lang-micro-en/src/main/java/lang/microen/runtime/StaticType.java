@@ -157,6 +157,18 @@ public sealed interface StaticType {
         + this;
   }
 
+  /** The class of an array's elements. A precise one saves a cast at each read. */
+  default Class<?> javaClass() {
+    if (this instanceof ArrayType array) {
+      Class<?> element = array.element().javaClass();
+      // The JVM's arrays have at most 255 dimensions.
+      return (element.getName().lastIndexOf('[') < 200 ? element : Object.class).arrayType();
+    }
+    return this instanceof StructType struct
+        ? struct.shape().javaClass()
+        : this == Basic.NUMBER ? long.class : this == Basic.BOOL ? boolean.class : Object.class;
+  }
+
   default Type representation() {
     return this == Basic.NUMBER
         ? Type.LONG

@@ -111,7 +111,7 @@ final class Calls {
               ? checked(argument, types[i], site)
               : specializer.convert(argument, Kind.of(Nodes.typeOf(types[i]))));
     }
-    Compare compare = specializer.optimises ? Comparisons.in(method) : null;
+    Compare compare = specializer.optimises ? Idioms.comparison(method) : null;
     steps.add(
         compare == null
             ? Nodes.call(method, site, operands)

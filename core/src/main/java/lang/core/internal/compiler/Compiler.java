@@ -20,6 +20,9 @@ public final class Compiler {
       }
       small.addAll(Splitter.split(routine));
     }
+    for (Routine routine : small) {
+      Counters.narrow(routine);
+    }
     return new Linker(source.name()).link(small);
   }
 }

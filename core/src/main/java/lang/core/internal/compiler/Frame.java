@@ -8,7 +8,6 @@ import lang.core.internal.compiler.Node.Load;
 import lang.core.internal.compiler.Node.Local;
 import lang.core.internal.compiler.Node.Store;
 import lang.core.ir.Type;
-import org.jspecify.annotations.Nullable;
 
 /** The object that holds the locals which the parts of a split routine have in common. */
 final class Frame {
@@ -52,7 +51,7 @@ final class Frame {
   }
 
   private void findUses(Node node, Routine part) {
-    Local local = localOf(node);
+    Local local = Nodes.localOf(node);
     if (local != null
         && local != pointer
         && firstUser.computeIfAbsent(local, first -> part) != part) {
@@ -65,18 +64,12 @@ final class Frame {
 
   private Node rewrite(Node original) {
     Node node = original.map(this::rewrite);
-    ClassLayout.Field field = fields.get(localOf(node));
+    ClassLayout.Field field = fields.get(Nodes.localOf(node));
     if (field == null) {
       return node;
     }
     return node instanceof Store store
         ? Nodes.write(field, new Load(pointer), store.value())
         : Nodes.read(field, new Load(pointer));
-  }
-
-  private static @Nullable Local localOf(Node node) {
-    return node instanceof Load load
-        ? load.local()
-        : node instanceof Store store ? store.local() : null;
   }
 }

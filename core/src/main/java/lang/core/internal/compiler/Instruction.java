@@ -15,6 +15,9 @@ sealed interface Instruction {
   /** Compares two numbers with these opcodes. It stands only as the condition of a branch. */
   record Compare(int comparison, int jumpIfFalse) implements Instruction {}
 
+  /** A JVM instruction that has no operands but those on the stack. */
+  record Opcode(int opcode) implements Instruction {}
+
   record InstanceOf(Class<?> type) implements Instruction {}
 
   record Allocate(ClassLayout layout) implements Instruction {}

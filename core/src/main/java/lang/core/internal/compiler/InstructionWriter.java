@@ -75,6 +75,8 @@ final class InstructionWriter {
       convert(apply.children().get(0).type(), apply.type());
     } else if (instruction instanceof Compare compare) {
       code.visitInsn(compare.comparison());
+    } else if (instruction instanceof Instruction.Opcode plain) {
+      code.visitInsn(plain.opcode());
     } else if (instruction instanceof InstanceOf test) {
       code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
     } else if (instruction instanceof Allocate allocate) {

@@ -115,14 +115,9 @@ final class MethodWriter {
   }
 
   /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
-  private void jumpUnless(Node condition, Label otherwise) {
-    if (condition instanceof Branch branch
-        && Nodes.valueOf(branch.then()) instanceof Boolean first
-        && first
-        && Nodes.valueOf(branch.otherwise()) instanceof Boolean second
-        && !second) {
-      jumpUnless(branch.condition(), otherwise);
-    } else if (condition instanceof Branch branch) {
+  private void jumpUnless(Node test, Label otherwise) {
+    Node condition = Nodes.plainCondition(test);
+    if (condition instanceof Branch branch) {
       branch(branch, arm -> jumpUnless(arm, otherwise));
     } else if (Nodes.valueOf(condition) instanceof Boolean known) {
       if (!known) {

@@ -118,6 +118,24 @@ final class Nodes {
         : null;
   }
 
+  /** The condition without any branch around it that only yields its truth. */
+  static Node plainCondition(Node node) {
+    return node instanceof Node.Branch branch
+            && valueOf(branch.then()) instanceof Boolean first
+            && first
+            && valueOf(branch.otherwise()) instanceof Boolean second
+            && !second
+        ? plainCondition(branch.condition())
+        : node;
+  }
+
+  /** The local that the node loads or stores. */
+  static @Nullable Local localOf(Node node) {
+    return node instanceof Load load
+        ? load.local()
+        : node instanceof Store store ? store.local() : null;
+  }
+
   /** {@code result}, after the effects of {@code first}. */
   static Node after(Node first, Node result) {
     return isPure(first) ? result : sequence(first, result);

@@ -22,6 +22,10 @@ public final class RecordClass {
     layout.defined.addAll(new Linker(name).define(layout, "record" + SERIAL.incrementAndGet()));
   }
 
+  public Class<?> javaClass() {
+    return layout.defined.get(layout.defined.size() - 1);
+  }
+
   public Object read(Object instance, int index) {
     try {
       return layout

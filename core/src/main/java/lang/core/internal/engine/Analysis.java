@@ -11,6 +11,7 @@ import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.Compiler;
 import lang.core.internal.compiler.Executable;
+import lang.core.ir.Program;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -100,9 +101,13 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     return translation;
   }
 
+  /**
+   * Takes two steps, so that the syntax tree of a large source can be collected before the second.
+   */
   public Executable compile() {
-    Translation checked = checked();
-    return Threads.compile(
-        () -> Compiler.compile(checked.lowering().get(), unit.source(), unit.host()));
+    Source source = unit.source();
+    Host host = unit.host();
+    Program program = Threads.compile(checked().lowering());
+    return Threads.compile(() -> Compiler.compile(program, source, host));
   }
 }

@@ -1,0 +1,29 @@
+package lang.cli;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Notices a heap that is as good as full. The JVM would go on for minutes, with collections that
+ * each free almost nothing.
+ */
+final class HeapWatch {
+  private static final long INTERVAL_NANOS = 100_000_000;
+  private static final double SUSPECT = 0.9;
+  private static final double HOPELESS = 0.85;
+
+  private HeapWatch() {}
+
+  static void awaitFull() {
+    do {
+      while (fullness() < SUSPECT) {
+        LockSupport.parkNanos(INTERVAL_NANOS);
+      }
+      System.gc();
+    } while (fullness() < HOPELESS);
+  }
+
+  private static double fullness() {
+    Runtime runtime = Runtime.getRuntime();
+    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+  }
+}
