@@ -1,6 +1,7 @@
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,8 @@ final class Benchmark {
           "luajit peers/peers.lua %s",
           "Erlang",
           "erl -noshell -pa target -s peers %s -s erlang halt");
-  private static final String SHORT_RUNS = "20";
+  private static final int RUNS =
+      Integer.parseInt(Objects.requireNonNullElse(System.getenv("RUNS"), "3"));
 
   private final Chart chart = new Chart();
 
@@ -77,13 +79,17 @@ final class Benchmark {
     double[] logSums = new double[peers.size()];
     for (String workload : workloads) {
       String input = workload.equals("read") ? " <target/numbers.txt" : "";
-      Measurement ours = Measurement.of(LANG + dialect + "/" + workload + extension + input);
+      String name = dialect.equals("micro-ru") && workload.equals("fib") ? "smallFib" : workload;
+      List<String> commands =
+          new ArrayList<>(List.of(LANG + dialect + "/" + workload + extension + input));
+      peers.forEach(peer -> commands.add(PEERS.get(peer).formatted(name) + input));
+      List<Measurement> all = Measurement.of(RUNS, commands);
+      Measurement ours = all.get(0);
       StringBuilder row =
           new StringBuilder(
               format("| %s | %.2f s, %.0f MB |", workload, ours.seconds(), ours.megabytes()));
       for (int i = 0; i < peers.size(); i++) {
-        String name = dialect.equals("micro-ru") && workload.equals("fib") ? "smallFib" : workload;
-        Measurement peer = Measurement.of(PEERS.get(peers.get(i)).formatted(name) + input);
+        Measurement peer = all.get(i + 1);
         requireSame(ours, peer, workload + " in " + peers.get(i));
         double ratio = ours.seconds() / peer.seconds();
         logSums[i] += Math.log(ratio);
@@ -102,14 +108,18 @@ final class Benchmark {
   }
 
   private static void actors() {
-    Measurement one = Measurement.of("taskset -c 0 " + LANG + "ticktock/compute.tt");
-    Measurement two = Measurement.of("taskset -c 0,1 " + LANG + "ticktock/compute.tt");
-    requireSame(one, two, "compute on one core");
-    Measurement pair =
+    String compute = LANG + "ticktock/compute.tt";
+    List<Measurement> all =
         Measurement.of(
-            "sh -c 'for core in 0 1; do taskset -c $core "
-                + LANG
-                + "ticktock/compute.tt & done; wait'");
+            RUNS,
+            List.of(
+                "taskset -c 0 " + compute,
+                "taskset -c 0,1 " + compute,
+                "sh -c 'for core in 0 1; do taskset -c $core " + compute + " & done; wait'"));
+    Measurement one = all.get(0);
+    Measurement two = all.get(1);
+    Measurement pair = all.get(2);
+    requireSame(one, two, "compute on one core");
     print(
         "%n`compute` on two cores is %.2f times as fast as on one (%.2f s, %.0f MB).",
         one.seconds() / two.seconds(), two.seconds(), two.megabytes());
@@ -118,7 +128,9 @@ final class Benchmark {
         2 * one.seconds() / pair.seconds());
     IntFunction<Measurement> idle =
         count ->
-            Measurement.of("env IDLE=1 ACTORS=" + count + " " + LANG + "ticktock/spawn.tt", "1");
+            Measurement.of(
+                    1, List.of("env IDLE=1 ACTORS=" + count + " " + LANG + "ticktock/spawn.tt"))
+                .get(0);
     print(
         "An idle actor adds %.0f bytes to the peak memory.",
         (idle.apply(4_000_000).megabytes() - idle.apply(1_000_000).megabytes())
@@ -132,7 +144,6 @@ final class Benchmark {
           "part" + i + ".micro",
           "fn twice(x) * x 2;\ntwice " + (i == 9 ? "1" : "load \"part" + (i + 1) + "\""));
     }
-    Measurement bare = Measurement.of("java -cp target Hello", SHORT_RUNS);
     print("| Program | Time | × bare Java | Memory |%n| --- | --- | --- | --- |");
     for (String file :
         List.of(
@@ -143,7 +154,10 @@ final class Benchmark {
                 "line.tt",
                 "actor A() state __initialization__() message __initialize__() outln(str(1));;;"),
             write("ten-files.micro", "outln str load \"part1\""))) {
-      Measurement ours = Measurement.of(LANG + file, SHORT_RUNS);
+      List<Measurement> both =
+          Measurement.of(10 * RUNS, List.of(LANG + file, "java -cp target Hello"));
+      Measurement ours = both.get(0);
+      Measurement bare = both.get(1);
       print(
           "| %s | %.0f ms | %.2f | %.0f MB |",
           Path.of(file).getFileName(),
@@ -170,13 +184,11 @@ final class Benchmark {
   }
 
   private static void grow(String what, int size, IntFunction<String> command) {
+    List<Measurement> both =
+        Measurement.of(RUNS, List.of(command.apply(size), command.apply(size * 10)));
     print(
         "| %s | %,d to %,d | %.1f |",
-        what,
-        size,
-        size * 10,
-        Measurement.of(command.apply(size * 10)).seconds()
-            / Measurement.of(command.apply(size)).seconds());
+        what, size, size * 10, both.get(1).seconds() / both.get(0).seconds());
   }
 
   private static void requireSame(Measurement ours, Measurement other, String what) {

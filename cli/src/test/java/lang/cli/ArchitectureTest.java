@@ -1,5 +1,7 @@
 package lang.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -8,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import lang.core.internal.Internal;
 import org.junit.jupiter.api.Test;
 
 /** The module rules of docs/architecture.md. */
@@ -53,6 +56,16 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "lang.core.internal..", "lang.cli..", "lang.conformance..", "org.objectweb..")
+        .check(ALL);
+  }
+
+  @Test
+  void dialectsUseNothingThatIsMarkedInternal() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(DIALECTS)
+        .should()
+        .accessTargetWhere(target(annotatedWith(Internal.class)))
         .check(ALL);
   }
 

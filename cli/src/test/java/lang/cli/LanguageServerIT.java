@@ -79,9 +79,11 @@ class LanguageServerIT extends EndToEnd {
             .get()
             .getChanges()
             .get(editor.document.getUri()));
-    assertThrows(
-        ExecutionException.class,
-        () -> editor.documents.rename(new RenameParams(editor.document, use, "no name")).get());
+    for (String refused : List.of("no name", second.substring(0, 5))) {
+      assertThrows(
+          ExecutionException.class,
+          () -> editor.documents.rename(new RenameParams(editor.document, use, refused)).get());
+    }
     assertTrue(
         editor.documents.documentSymbol(new DocumentSymbolParams(editor.document)).get().stream()
             .anyMatch(symbol -> symbol.getRight().getName().equals("total")));

@@ -8,6 +8,7 @@ import java.util.Map;
 import lang.core.builtin.Library;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Severity;
+import lang.core.internal.Internal;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -39,6 +40,7 @@ public final class Unit {
   private boolean brokenSyntax;
 
   /** {@code globals} holds the definitions of earlier entries, and is null for a whole program. */
+  @Internal
   public Unit(Source source, Dialect dialect, Host host, @Nullable Map<String, Symbol> globals) {
     this.source = source;
     this.dialect = dialect;
@@ -78,6 +80,7 @@ public final class Unit {
     exports.add(symbol);
   }
 
+  @Internal
   public List<Symbol> exports() {
     return Collections.unmodifiableList(exports);
   }
@@ -109,6 +112,7 @@ public final class Unit {
   }
 
   /** Silences the later passes: what they find in a tree with gaps would be no news. */
+  @Internal
   public void syntaxIsBroken() {
     brokenSyntax = true;
   }
@@ -122,6 +126,7 @@ public final class Unit {
   }
 
   /** The errors and warnings, in the order of the text. */
+  @Internal
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
     sorted.sort(Comparator.comparingInt(Unit::position));

@@ -18,8 +18,8 @@ final class AstBuilder extends TreeBuilder {
     super(unit);
   }
 
-  Ast program() {
-    return block(new CalcGrammar().parse(unit).statementSequence(), unit.source().whole());
+  Ast program(CalcParser.ProgramContext it) {
+    return block(it.statementSequence(), unit.source().whole());
   }
 
   private Ast block(CalcParser.StatementSequenceContext sequence, Span span) {

@@ -6,6 +6,7 @@ import lang.core.Unit;
 import lang.core.builtin.Library;
 import lang.core.ir.Program;
 import lang.core.script.DialectEngineFactory;
+import lang.core.syntax.Grammar;
 
 /** The plug-in. */
 public final class Calc extends Dialect {
@@ -14,8 +15,8 @@ public final class Calc extends Dialect {
   }
 
   @Override
-  public CalcGrammar grammar() {
-    return new CalcGrammar();
+  public Grammar<CalcParser, CalcParser.ProgramContext> grammar() {
+    return new Grammar<>(CalcLexer::new, CalcParser::new, CalcParser::program);
   }
 
   @Override
@@ -25,7 +26,7 @@ public final class Calc extends Dialect {
 
   @Override
   public Translation translate(Unit unit) {
-    Ast program = new AstBuilder(unit).program();
+    Ast program = new AstBuilder(unit).program(grammar().parse(unit));
     new Resolver(unit).program(program);
     return Translation.of(
         program, () -> new Program(new Lowering(unit).lower(program), Program.TailCalls.ALL));

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Words;
 import lang.core.ir.Operation;
 import lang.core.source.Source;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex.Occurrence;
 import lang.core.syntax.Lexeme;
@@ -93,10 +95,33 @@ final class Navigation {
     if (namesakes().anyMatch(found -> !found.span().text().equals(found.symbol().name()))) {
       throw refusal("an operator stands for this name");
     }
+    if (meets(here.symbol(), name)) {
+      throw refusal(Words.quote(name) + " already means something where this name is visible");
+    }
     return new WorkspaceEdit(
         Map.of(
             document.uri(),
             references(true).stream().map(place -> new TextEdit(place.getRange(), name)).toList()));
+  }
+
+  /** Whether the symbol, if it had this name, could hide another or be hidden by one. */
+  private boolean meets(Symbol symbol, String name) {
+    Predicate<Symbol> renamed = other -> other == symbol;
+    Predicate<Symbol> rival = other -> other != symbol && other.name().equals(name);
+    return isUsedWithin(renamed, rival) || isUsedWithin(rival, renamed);
+  }
+
+  private boolean isUsedWithin(Predicate<Symbol> used, Predicate<Symbol> visible) {
+    List<Span> extents =
+        document.index().visibilities().stream()
+            .filter(range -> visible.test(range.symbol()))
+            .map(range -> range.extent())
+            .toList();
+    return document.index().occurrences().stream()
+        .anyMatch(
+            found ->
+                used.test(found.symbol())
+                    && extents.stream().anyMatch(extent -> extent.touches(found.span().start())));
   }
 
   private Stream<Occurrence> namesakes() {

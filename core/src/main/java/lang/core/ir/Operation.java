@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import lang.core.internal.Internal;
 import lang.core.runtime.Context;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Service;
@@ -70,6 +71,7 @@ public final class Operation {
   }
 
   /** The overloads; the last is the most general. */
+  @Internal
   public List<Method> overloads() {
     List<Method> found = overloads;
     if (found == null) {
@@ -137,6 +139,7 @@ public final class Operation {
   }
 
   /** How many leading parameters the run supplies. */
+  @Internal
   public static int supplied(Method method) {
     Class<?>[] types = method.getParameterTypes();
     int count = 0;

@@ -1,6 +1,7 @@
 package lang.core.ir;
 
 import java.util.List;
+import lang.core.internal.Internal;
 import lang.core.internal.compiler.RecordClass;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ public final class Shape {
     return generated().read(instance, field);
   }
 
-  /** Internal: the compiler's view of the shape. */
+  /** The compiler's view of the shape. */
+  @Internal
   public synchronized RecordClass generated() {
     if (generated == null) {
       generated = new RecordClass(name, fields);

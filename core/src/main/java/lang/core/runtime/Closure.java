@@ -2,6 +2,7 @@ package lang.core.runtime;
 
 import java.util.function.Supplier;
 import lang.core.diagnostic.Words;
+import lang.core.internal.Internal;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.TailCall;
 
@@ -18,7 +19,7 @@ public abstract class Closure {
   public static final int MAX_DIRECT_ARITY = 4;
 
   /** The most integers that are passed unboxed. */
-  public static final int MAX_UNBOXED_ARITY = 2;
+  @Internal public static final int MAX_UNBOXED_ARITY = 2;
 
   /** What all closures of one function literal have in common. */
   public record Info(String name, int arity, Object tag) {}
@@ -69,20 +70,24 @@ public abstract class Closure {
   }
 
   /** The entry of a function with many parameters, given exactly that many arguments. */
+  @Internal
   public Object callWide(long chain, Object[] arguments) {
     return mismatched(chain, arguments);
   }
 
   // The entries of typed functions from integers to an integer, which spare their callers the
   // boxes.
+  @Internal
   public long callLongs0() {
     return (Long) call0(0);
   }
 
+  @Internal
   public long callLongs1(long a) {
     return (Long) call1(0, a);
   }
 
+  @Internal
   public long callLongs2(long a, long b) {
     return (Long) call2(0, a, b);
   }

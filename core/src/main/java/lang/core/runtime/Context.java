@@ -8,12 +8,14 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.Internal;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One run, or one REPL session: its streams, its services and its cancellation. */
 public final class Context {
   /** What the context needs from the session that owns it. */
+  @Internal
   public interface Owner {
     Object evaluate(Source source);
 
@@ -30,6 +32,7 @@ public final class Context {
   private final Random random = new Random();
   private volatile boolean cancelled;
 
+  @Internal
   public Context(Host host, Source program, Owner owner) {
     this.host = host;
     this.program = program;
@@ -107,6 +110,7 @@ public final class Context {
   }
 
   /** The value for an operation's leading parameter of this type. */
+  @Internal
   public Object supply(Class<?> type) {
     return type == Context.class ? this : service(type.asSubclass(Service.class));
   }
@@ -116,6 +120,7 @@ public final class Context {
     owner.report(failure);
   }
 
+  @Internal
   public void setCancelled(boolean value) {
     cancelled = value;
     if (value) {
@@ -138,6 +143,7 @@ public final class Context {
    * Closes the services, and writes what output is left. A service that is asked for later starts
    * anew.
    */
+  @Internal
   public void closeServices(@Nullable Diagnostic error) {
     List<Service> open;
     synchronized (this) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import lang.core.internal.Internal;
 
 /**
- * What the surroundings grant to a run.
+ * What the surroundings grant to a run. Only lang itself makes hosts.
  *
  * @param directory the working directory
  * @param flags the dialect's own options, by long name
@@ -40,9 +41,11 @@ public record Host(
   }
 
   /** The standard streams. Output is written as UTF-8, in whole characters. */
+  @Internal
   public record Streams(Reader in, OutputStream out, OutputStream err) {}
 
   /** A host with no streams, environment or permissions. */
+  @Internal
   public static Host bare() {
     Streams none =
         new Streams(
@@ -55,20 +58,24 @@ public record Host(
     return traits.contains(trait);
   }
 
+  @Internal
   public Host with(Trait trait) {
     Set<Trait> more = new HashSet<>(traits);
     more.add(trait);
     return new Host(streams, directory, environment, flags, arguments, sourceExtensions, more);
   }
 
+  @Internal
   public Host with(Streams other) {
     return new Host(other, directory, environment, flags, arguments, sourceExtensions, traits);
   }
 
+  @Internal
   public Host in(Path folder, Map<String, String> variables) {
     return new Host(streams, folder, variables, flags, arguments, sourceExtensions, traits);
   }
 
+  @Internal
   public Host invoked(Map<String, String> options, List<String> operands, List<String> extensions) {
     return new Host(streams, directory, environment, options, operands, extensions, traits);
   }

@@ -3,6 +3,7 @@ package lang.core.runtime;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
+import lang.core.internal.Internal;
 
 /** Standard input as characters, lines and words. Pending output is flushed before any wait. */
 public final class Input {
@@ -79,6 +80,7 @@ public final class Input {
   }
 
   /** Whether the text that has arrived already goes on with {@code word}, after any blanks. */
+  @Internal
   public synchronized boolean continuesWith(String word) {
     String rest = new String(buffer, position, Math.min(limit - position, 256));
     return Pattern.compile("\\s*" + Pattern.quote(word) + "\\b").matcher(rest).lookingAt();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import lang.core.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,11 +40,13 @@ public final class Output {
     return write(text.getBytes(UTF_8), true);
   }
 
+  @Internal
   public synchronized long bytesWritten() {
     return written + size;
   }
 
   /** Ends any line that the program left open. */
+  @Internal
   public synchronized void endLine() {
     if (midLine) {
       println("");
@@ -115,6 +118,7 @@ public final class Output {
   /**
    * What a failed write means: a closed pipe ends the run quietly, and anything else is an error.
    */
+  @Internal
   public static RuntimeException explain(IOException failure) {
     String reason = UsageError.reason(failure);
     return reason.contains("pipe")
@@ -123,11 +127,13 @@ public final class Output {
   }
 
   /** Takes text in pieces that are whole characters. */
+  @Internal
   public interface TextSink {
     void accept(String text) throws IOException;
   }
 
   /** A stream for a {@link Host} whose output goes on as text. */
+  @Internal
   public static OutputStream toText(TextSink sink) {
     return new OutputStream() {
       @Override

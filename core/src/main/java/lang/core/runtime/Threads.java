@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import lang.core.internal.Internal;
 
 /** The threads that programs run on. None of them keeps the JVM alive. */
 public final class Threads {
@@ -26,6 +27,7 @@ public final class Threads {
   }
 
   /** Runs a pass on a stack that is deep enough for any source, and waits for it. */
+  @Internal
   public static <T> T compile(Supplier<T> pass) {
     FutureTask<T> task = new FutureTask<>(pass::get);
     start("compiler", COMPILER_STACK, task);

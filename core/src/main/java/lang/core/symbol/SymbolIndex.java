@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import lang.core.internal.Internal;
 import lang.core.ir.Var;
 import lang.core.source.Name;
 import lang.core.source.Span;
@@ -16,15 +17,19 @@ import lang.core.source.Span;
 /** Every name in one source, with what it means. */
 public final class SymbolIndex {
   /** A place where a symbol is named. */
+  @Internal
   public record Occurrence(Span span, Symbol symbol, boolean declares) {}
 
   /** A symbol, with the part of the source that can name it. */
+  @Internal
   public record Visibility(Symbol symbol, Span extent) {}
 
   /** An explanation of a place; it is worded only if someone asks. */
+  @Internal
   public record Explanation(Span span, Supplier<String> text) {}
 
   /** A place that refers to a file; the file is looked for only if someone asks. */
+  @Internal
   public record Link(Span span, Supplier<Optional<Path>> target) {}
 
   private final IdentityHashMap<Name, Symbol> meanings = new IdentityHashMap<>();
@@ -62,6 +67,7 @@ public final class SymbolIndex {
     members.add(symbol);
   }
 
+  @Internal
   public List<Symbol> members() {
     return Collections.unmodifiableList(members);
   }
@@ -91,18 +97,22 @@ public final class SymbolIndex {
     return variables;
   }
 
+  @Internal
   public List<Occurrence> occurrences() {
     return Collections.unmodifiableList(occurrences);
   }
 
+  @Internal
   public List<Visibility> visibilities() {
     return Collections.unmodifiableList(visibilities);
   }
 
+  @Internal
   public List<Explanation> explanations() {
     return Collections.unmodifiableList(explanations);
   }
 
+  @Internal
   public List<Link> links() {
     return Collections.unmodifiableList(links);
   }

@@ -3,6 +3,7 @@ package lang.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Source;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the generated parser
  * @param <T> the context of its start rule
  */
-public abstract class Grammar<P extends Parser, T extends ParserRuleContext> {
+public class Grammar<P extends Parser, T extends ParserRuleContext> {
   /** The deepest nesting that a source may have. */
   public static final int MAX_NESTING = 10_000;
 
@@ -46,14 +47,19 @@ public abstract class Grammar<P extends Parser, T extends ParserRuleContext> {
 
   private static final Map<String, String> USUAL_BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
 
-  protected Grammar() {}
+  final Function<CharStream, Lexer> newLexer;
+  private final Function<TokenStream, P> newParser;
+  private final Function<P, T> startRule;
 
-  protected abstract Lexer lexer(CharStream text);
-
-  protected abstract P parser(TokenStream tokens);
-
-  /** Calls the start rule. */
-  protected abstract T start(P parser);
+  /** Takes what ANTLR generates, as in {@code XLexer::new, XParser::new, XParser::program}. */
+  public Grammar(
+      Function<CharStream, Lexer> newLexer,
+      Function<TokenStream, P> newParser,
+      Function<P, T> startRule) {
+    this.newLexer = newLexer;
+    this.newParser = newParser;
+    this.startRule = startRule;
+  }
 
   /** Each token that opens a level of nesting, with the token that closes it. */
   protected Map<String, String> brackets() {
@@ -93,12 +99,12 @@ public abstract class Grammar<P extends Parser, T extends ParserRuleContext> {
     CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(tokens));
     // This numbers the tokens; recovery looks at those ahead of the parser too.
     stream.fill();
-    P parser = parser(stream);
+    P parser = newParser.apply(stream);
     Recovery recovery = new Recovery(unit.source(), tokens, brackets());
     parser.removeErrorListeners();
     parser.setErrorHandler(recovery);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-    T tree = start(parser);
+    T tree = startRule.apply(parser);
     if (!recovery.failures().isEmpty()) {
       new SyntaxErrors(this, unit, scanner, tokens).report(recovery);
     }

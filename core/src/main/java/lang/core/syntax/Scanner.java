@@ -28,7 +28,7 @@ final class Scanner {
   Scanner(Grammar<?, ?> grammar, Source source) {
     this.grammar = grammar;
     this.source = source;
-    this.lexer = grammar.lexer(source.stream());
+    this.lexer = grammar.newLexer.apply(source.stream());
     this.vocabulary = lexer.getVocabulary();
     this.categories = new Category[vocabulary.getMaxTokenType() + 1];
     lexer.removeErrorListeners();

@@ -1,5 +1,6 @@
 package lang.core.value;
 
+import lang.core.internal.runtime.Nouns;
 import lang.core.runtime.ArgumentError;
 
 /** Equality, order and text of the shared values. */
@@ -38,6 +39,11 @@ public final class Values {
           : x.size - y.size;
     }
     throw new ArgumentError("two numbers or two lists", a, b);
+  }
+
+  /** What a {@code type} built-in calls a shared value. */
+  public static String typeName(Object value) {
+    return value instanceof Double ? "num" : Nouns.of(value.getClass());
   }
 
   /** The text of an argument that must be a string. */

@@ -6,27 +6,13 @@ import lang.core.Unit;
 import lang.core.source.Source;
 import lang.core.syntax.Grammar;
 import lang.core.syntax.Mistake;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /** Micro-EN's grammar, with its help for well-known slips. */
 public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.ProgramContext> {
-  @Override
-  protected Lexer lexer(CharStream text) {
-    return new MicroEnLexer(text);
-  }
-
-  @Override
-  protected MicroEnParser parser(TokenStream tokens) {
-    return new MicroEnParser(tokens);
-  }
-
-  @Override
-  protected MicroEnParser.ProgramContext start(MicroEnParser parser) {
-    return parser.program();
+  public MicroEnGrammar() {
+    super(MicroEnLexer::new, MicroEnParser::new, MicroEnParser::program);
   }
 
   @Override

@@ -166,13 +166,9 @@ public final class Builtins {
   }
 
   static String typeName(Object value) {
-    return value instanceof Double
-        ? "num"
-        : value instanceof Seq
-            ? "list"
-            : value instanceof Hash
-                ? "hash"
-                : value instanceof Pack ? "pack" : value instanceof Closure ? "closure" : "nil";
+    return value instanceof Pack
+        ? "pack"
+        : value instanceof Closure ? "closure" : Values.typeName(value);
   }
 
   private static Object key(Object key) {

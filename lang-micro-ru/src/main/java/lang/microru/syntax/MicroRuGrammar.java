@@ -3,28 +3,14 @@ package lang.microru.syntax;
 import java.util.Map;
 import lang.core.syntax.Grammar;
 import lang.core.syntax.Mistake;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /** Micro-RU's grammar, with its help for well-known slips. */
 public final class MicroRuGrammar extends Grammar<MicroRuParser, MicroRuParser.ProgramContext> {
   private static final Map<String, String> BRACKETS = Map.of("(", ")", "fn", ";", "let", ";");
 
-  @Override
-  protected Lexer lexer(CharStream text) {
-    return new MicroRuLexer(text);
-  }
-
-  @Override
-  protected MicroRuParser parser(TokenStream tokens) {
-    return new MicroRuParser(tokens);
-  }
-
-  @Override
-  protected MicroRuParser.ProgramContext start(MicroRuParser parser) {
-    return parser.program();
+  public MicroRuGrammar() {
+    super(MicroRuLexer::new, MicroRuParser::new, MicroRuParser::program);
   }
 
   @Override

@@ -8,10 +8,7 @@ import java.util.Set;
 import lang.core.Unit;
 import lang.core.syntax.Grammar;
 import lang.core.syntax.Mistake;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +20,8 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
   private static final Set<String> STARTING_STATEMENT =
       Set.of("if", "func", "return", "true", "false", "null", "{", "!");
 
-  @Override
-  protected Lexer lexer(CharStream text) {
-    return new MLangLexer(text);
-  }
-
-  @Override
-  protected MLangParser parser(TokenStream tokens) {
-    return new MLangParser(tokens);
-  }
-
-  @Override
-  protected MLangParser.ProgramContext start(MLangParser parser) {
-    return parser.program();
+  public MLangGrammar() {
+    super(MLangLexer::new, MLangParser::new, MLangParser::program);
   }
 
   @Override

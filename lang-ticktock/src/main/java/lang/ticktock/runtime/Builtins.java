@@ -147,15 +147,7 @@ public final class Builtins {
   }
 
   static String typeName(Object value) {
-    return value instanceof Double
-        ? "num"
-        : value instanceof Seq
-            ? "list"
-            : value instanceof Hash
-                ? "hash"
-                : value instanceof ActorClass
-                    ? "class"
-                    : value instanceof Closure ? "function" : "nil";
+    return value instanceof ActorClass ? "class" : Values.typeName(value);
   }
 
   private static Object key(Object key) {

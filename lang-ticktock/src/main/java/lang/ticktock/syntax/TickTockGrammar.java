@@ -9,10 +9,7 @@ import java.util.Set;
 import lang.core.Unit;
 import lang.core.syntax.Grammar;
 import lang.core.syntax.Mistake;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tick-tock's grammar, with the rule that an expression extends as far as it can. */
@@ -34,19 +31,8 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
   /** An open bracket, and whether its closer will end an operand. */
   private record Open(Token token, boolean isOperand) {}
 
-  @Override
-  protected Lexer lexer(CharStream text) {
-    return new TickTockLexer(text);
-  }
-
-  @Override
-  protected TickTockParser parser(TokenStream tokens) {
-    return new TickTockParser(tokens);
-  }
-
-  @Override
-  protected TickTockParser.ProgramContext start(TickTockParser parser) {
-    return parser.program();
+  public TickTockGrammar() {
+    super(TickTockLexer::new, TickTockParser::new, TickTockParser::program);
   }
 
   @Override
