@@ -271,6 +271,9 @@
     <profile>
       <!-- Formatting and Error Prone on all code; javac's lint and NullAway on the source alone. -->
       <id>lint</id>
+      <modules>
+        <module>.ci/extras</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ final class Benchmark {
   private static final Map<String, String> PEERS =
       Map.of(
           "Java",
-          "java -cp target Peers %s",
+          "java -cp target peers.Peers %s",
           "Node",
           "node peers/peers.js %s",
           "LuaJIT",
@@ -155,7 +157,7 @@ final class Benchmark {
                 "actor A() state __initialization__() message __initialize__() outln(str(1));;;"),
             write("ten-files.micro", "outln str load \"part1\""))) {
       List<Measurement> both =
-          Measurement.of(10 * RUNS, List.of(LANG + file, "java -cp target Hello"));
+          Measurement.of(10 * RUNS, List.of(LANG + file, "java -cp target peers.Hello"));
       Measurement ours = both.get(0);
       Measurement bare = both.get(1);
       print(

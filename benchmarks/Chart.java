@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

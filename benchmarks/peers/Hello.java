@@ -1,3 +1,5 @@
+package peers;
+
 /** The bare start-up of a JVM. */
 public final class Hello {
   private Hello() {}

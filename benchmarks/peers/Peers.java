@@ -1,3 +1,5 @@
+package peers;
+
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;

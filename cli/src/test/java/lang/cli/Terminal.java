@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
@@ -13,7 +14,7 @@ final class Terminal implements AutoCloseable {
   private static final Pattern CONTROL = Pattern.compile("\033(\\[[0-9;?]*[A-Za-z]|[=>]|\\(B)|\r");
 
   private final Process process;
-  private final StringBuffer screen = new StringBuffer();
+  private final StringWriter screen = new StringWriter();
   private int seen;
 
   Terminal(Workspace workspace, String command) {
@@ -64,7 +65,7 @@ final class Terminal implements AutoCloseable {
   private void watch() {
     try (Reader reader = process.inputReader(UTF_8)) {
       for (int code = reader.read(); code >= 0; code = reader.read()) {
-        screen.append((char) code);
+        screen.write(code);
       }
     } catch (IOException closed) {
       screen.append("(closed)");

@@ -1,5 +1,6 @@
 package lang.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -43,6 +44,6 @@ class ClosureRetentionTest {
 
     assertNull(large.get());
     assertNotNull(kept.get());
-    java.lang.ref.Reference.reachabilityFence(closure);
+    assertInstanceOf(Closure.class, closure);
   }
 }

@@ -219,7 +219,8 @@ final class RandomMLang extends RandomProgram {
       case "||" -> isTrue(a) || isTrue(b);
       case "^" -> isTrue(a) != isTrue(b);
       case "==", "!=" ->
-          (a instanceof Func || b instanceof Func ? a == b : a.equals(b)) == operator.equals("==");
+          ((a instanceof Func || b instanceof Func) ? a == b : a.equals(b))
+              == operator.equals("==");
       default -> {
         if (a instanceof Boolean x && b instanceof Boolean y && "<>".contains(operator)) {
           yield operator.equals("<") ? !x && y : x && !y;
