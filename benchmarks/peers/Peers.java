@@ -55,7 +55,7 @@ public final class Peers {
     return count;
   }
 
-  static long product(int n, int seed) {
+  static long product(int n, long seed) {
     long[][] a = new long[n][n];
     for (int i = 0; i < n * n; i++) {
       a[i / n][i % n] = (i + seed) % 10;
@@ -90,7 +90,7 @@ public final class Peers {
     for (int i = 0; i < particles.length; i++) {
       particles[i] = new Particle();
       particles[i].x = i;
-      particles[i].speed = i % 7 + 1;
+      particles[i].speed = i % 7 + 1L;
     }
     for (int round = 0; round < 900_000; round++) {
       for (Particle p : particles) {

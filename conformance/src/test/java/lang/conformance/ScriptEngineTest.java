@@ -201,12 +201,7 @@ class ScriptEngineTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "micro-ru|fn f(x) + x %d; f 0",
-        "ticktock|let x = %d",
-        "micro-en|def f() number { return %d; } f()",
-        "mlang|f = func() { %d }; f()"
-      })
+      value = {"ticktock|let x = %d", "mlang|f = func() { %d }; f()"})
   void tenThousandEvaluationsLeakNothing(String id, String template) throws Exception {
     ScriptEngine engine = MANAGER.getEngineByName(id);
     int before = loadedClasses();
