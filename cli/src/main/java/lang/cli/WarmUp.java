@@ -21,6 +21,8 @@ final class WarmUp extends Thread {
 
   @Override
   public void run() {
+    // If it fails, the command meets the same trouble and reports it properly.
+    setUncaughtExceptionHandler((dying, error) -> {});
     Source source = Source.of("", "");
     Expr body = Ir.lambda("", List.of(), null, Ir.array(List.of(Ir.TRUE), source.whole()));
     Threads.compile(
