@@ -142,7 +142,6 @@
                 <compress>false</compress>
               </archiverConfig>
               <archive>
-                <compress>false</compress>
                 <manifest>
                   <mainClass>lang.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

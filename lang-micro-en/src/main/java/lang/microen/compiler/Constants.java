@@ -7,7 +7,6 @@ import lang.core.ir.Operation;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Symbol;
 import lang.microen.runtime.Operators;
-import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.syntax.Expression;
 import lang.microen.syntax.Expression.Application;
 import lang.microen.syntax.Expression.Group;
@@ -56,19 +55,10 @@ final class Constants {
       return prefix(prefix.operator().text(), valueOf(prefix.operand()));
     }
     if (expression instanceof Application call) {
-      return length(call);
+      return typing.constantLength(call);
     }
     Symbol symbol = expression instanceof Variable ? typing.symbolOf(expression) : null;
     return symbol == null ? null : typing.constantOf(symbol);
-  }
-
-  private @Nullable Object length(Application call) {
-    return typing.builtinOf(call.callee()) == unit.library().get("len")
-            && call.arguments().size() == 1
-            && call.arguments().get(0) instanceof Variable variable
-            && typing.typeOf(variable) instanceof ArrayType array
-        ? array.size()
-        : null;
   }
 
   private static @Nullable Object prefix(String operator, @Nullable Object operand) {

@@ -180,13 +180,12 @@ final class ExpressionLowering {
   }
 
   private Expr call(Application call) {
-    Operation builtin = typing.builtinOf(call.callee());
-    if (builtin != null
-        && builtin.name().equals("len")
-        && call.arguments().get(0) instanceof Variable array) {
+    Long length = typing.constantLength(call);
+    if (length != null) {
       // A loop up to a constant can count in 32 bits.
-      return new Expr.Const(arrayType(array).size());
+      return new Expr.Const(length);
     }
+    Operation builtin = typing.builtinOf(call.callee());
     if (builtin != null) {
       return builtin.call(
           call.span(),

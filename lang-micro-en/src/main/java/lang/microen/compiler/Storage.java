@@ -34,14 +34,13 @@ final class Storage {
 
   /** An array of zeros or nulls. */
   static Expr blank(ArrayType type, Span span) {
-    return MAKE.call(
-        span, new Expr.Const(type.javaClass().componentType()), new Expr.Const(type.size()));
+    return MAKE.call(span, new Expr.Const(type.elementClass()), new Expr.Const(type.size()));
   }
 
   static Expr element(ArrayType type, Expr array, Expr index, Span span) {
     Expr known =
         type.element().isAggregate()
-            ? TYPED.call(span, new Expr.Const(type.javaClass()), array)
+            ? TYPED.call(span, new Expr.Const(type.elementClass().arrayType()), array)
             : array;
     return access("get", type).call(span, known, index);
   }

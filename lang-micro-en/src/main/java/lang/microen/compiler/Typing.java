@@ -60,6 +60,18 @@ public final class Typing {
     return symbol == null ? null : symbol.meaning(Operation.class);
   }
 
+  /** The array's size, if the call is {@code len} of a variable. */
+  @Nullable Long constantLength(Expression.Application call) {
+    Operation builtin = builtinOf(call.callee());
+    return builtin != null
+            && builtin.name().equals("len")
+            && call.arguments().size() == 1
+            && call.arguments().get(0) instanceof Variable variable
+            && typeOf(variable) instanceof ArrayType array
+        ? array.size()
+        : null;
+  }
+
   void setConstant(Symbol symbol, Object value) {
     constants.put(symbol, value);
   }

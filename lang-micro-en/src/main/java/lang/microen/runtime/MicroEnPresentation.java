@@ -97,7 +97,7 @@ public final class MicroEnPresentation implements Presentation {
             .allMatch(item -> item != null && typeOf(item).matches(typeOf(first)))) {
       return null;
     }
-    Class<?> element = new ArrayType(items.length, typeOf(first)).javaClass().componentType();
+    Class<?> element = new ArrayType(items.length, typeOf(first)).elementClass();
     Object array = java.lang.reflect.Array.newInstance(element, items.length);
     for (int i = 0; i < items.length; i++) {
       java.lang.reflect.Array.set(array, i, items[i]);

@@ -32,6 +32,20 @@ public sealed interface StaticType {
   }
 
   record ArrayType(long size, StaticType element) implements StaticType {
+    /** The Java class of the elements. A precise one saves a cast at each read. */
+    public Class<?> elementClass() {
+      Class<?> precise =
+          element instanceof ArrayType inner
+              ? inner.elementClass().arrayType()
+              : element instanceof StructType struct
+                  ? struct.shape().javaClass()
+                  : element == Basic.NUMBER
+                      ? long.class
+                      : element == Basic.BOOL ? boolean.class : Object.class;
+      // The JVM's arrays have at most 255 dimensions.
+      return precise.getName().lastIndexOf('[') < 200 ? precise : Object.class;
+    }
+
     @Override
     public String toString() {
       return "[" + size + "]" + element;
@@ -155,18 +169,6 @@ public sealed interface StaticType {
   default String describe() {
     return (this instanceof ArrayType ? "array " : this instanceof StructType ? "struct " : "")
         + this;
-  }
-
-  /** The class of an array's elements. A precise one saves a cast at each read. */
-  default Class<?> javaClass() {
-    if (this instanceof ArrayType array) {
-      Class<?> element = array.element().javaClass();
-      // The JVM's arrays have at most 255 dimensions.
-      return (element.getName().lastIndexOf('[') < 200 ? element : Object.class).arrayType();
-    }
-    return this instanceof StructType struct
-        ? struct.shape().javaClass()
-        : this == Basic.NUMBER ? long.class : this == Basic.BOOL ? boolean.class : Object.class;
   }
 
   default Type representation() {
