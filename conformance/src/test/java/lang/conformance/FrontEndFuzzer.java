@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lang.core.Dialect;
-import lang.core.internal.compiler.Executable;
+import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Session;

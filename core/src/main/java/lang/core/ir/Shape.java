@@ -2,7 +2,7 @@ package lang.core.ir;
 
 import java.util.List;
 import lang.core.internal.Internal;
-import lang.core.internal.compiler.RecordClass;
+import lang.core.internal.compiler.emit.RecordClass;
 import org.jspecify.annotations.Nullable;
 
 /**

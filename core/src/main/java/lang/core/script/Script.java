@@ -7,7 +7,7 @@ import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import lang.core.Unit;
-import lang.core.internal.compiler.Executable;
+import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.engine.Analysis;
 import lang.core.runtime.Host;
 import lang.core.source.Source;

@@ -2,6 +2,14 @@ package lang.core.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.internal.compiler.emit.Executable;
+import lang.core.internal.compiler.emit.Linker;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.compiler.infer.Specializer;
+import lang.core.internal.compiler.passes.Counters;
+import lang.core.internal.compiler.passes.Polls;
+import lang.core.internal.compiler.passes.Splitter;
+import lang.core.internal.compiler.passes.TailCallPass;
 import lang.core.ir.Program;
 import lang.core.runtime.Host;
 import lang.core.source.Source;

@@ -10,7 +10,7 @@ import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.Compiler;
-import lang.core.internal.compiler.Executable;
+import lang.core.internal.compiler.emit.Executable;
 import lang.core.ir.Program;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;

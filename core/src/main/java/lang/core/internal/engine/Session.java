@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import lang.core.Dialect;
 import lang.core.Unit;
-import lang.core.internal.compiler.Executable;
+import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.runtime.Cell;

@@ -1,0 +1,56 @@
+package lang.core.internal.compiler.emit;
+
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.ir.Type;
+
+/** The JVM's view of the IR's types. */
+public final class Descriptors {
+  static final String OBJECT = "java/lang/Object";
+
+  private Descriptors() {}
+
+  static org.objectweb.asm.Type of(Type type) {
+    return switch (type) {
+      case NEVER, VOID -> org.objectweb.asm.Type.VOID_TYPE;
+      case BOOL -> org.objectweb.asm.Type.BOOLEAN_TYPE;
+      case LONG -> org.objectweb.asm.Type.LONG_TYPE;
+      case DOUBLE -> org.objectweb.asm.Type.DOUBLE_TYPE;
+      case REF -> org.objectweb.asm.Type.getObjectType(OBJECT);
+    };
+  }
+
+  /** A field's descriptor. One that nothing is ever stored in still needs a type. */
+  static String ofField(Type type) {
+    return of(type == Type.NEVER ? Type.REF : type).getDescriptor();
+  }
+
+  static String of(Routine routine) {
+    StringBuilder descriptor = new StringBuilder("(");
+    for (FlatNode.Local parameter : routine.parameters) {
+      descriptor.append(of(parameter.type).getDescriptor());
+    }
+    return descriptor.append(')').append(of(routine.result).getDescriptor()).toString();
+  }
+
+  /** The descriptor of the {@link Closure} method that takes this many arguments, or an array. */
+  static String ofEntry(int arguments, boolean wide) {
+    return "(J"
+        + (wide ? "[Ljava/lang/Object;" : "Ljava/lang/Object;".repeat(arguments))
+        + ")Ljava/lang/Object;";
+  }
+
+  static String ofUnboxedEntry(int arguments) {
+    return "(" + "J".repeat(arguments) + ")J";
+  }
+
+  /** The class of the type's boxes, or {@code Object} if it is not primitive. */
+  public static Class<?> boxOf(Type type) {
+    return switch (type) {
+      case BOOL -> Boolean.class;
+      case LONG -> Long.class;
+      case DOUBLE -> Double.class;
+      case NEVER, VOID, REF -> Object.class;
+    };
+  }
+}

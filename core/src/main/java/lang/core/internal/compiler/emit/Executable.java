@@ -1,0 +1,52 @@
+package lang.core.internal.compiler.emit;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.ProgramLoader;
+import lang.core.ir.Operation;
+import lang.core.runtime.Context;
+
+/** A compiled program. Each run loads its classes anew, so runs share no variables. */
+public final class Executable {
+  private final Map<String, ClassImage> images;
+  private final Map<String, Class<?>> linked;
+  private final Set<Class<?>> supplied;
+  private final String mainClass;
+  private final String mainMethod;
+
+  Executable(
+      Map<String, ClassImage> images,
+      Map<String, Class<?>> linked,
+      Set<Class<?>> supplied,
+      String mainClass,
+      String mainMethod) {
+    this.images = images;
+    this.linked = linked;
+    this.supplied = supplied;
+    this.mainClass = mainClass;
+    this.mainMethod = mainMethod;
+  }
+
+  public Collection<ClassImage> classes() {
+    return images.values();
+  }
+
+  public ProgramLoader load(String name, Context context) {
+    // A service that fails to start must not do so inside a class initialiser.
+    for (Class<?> type : supplied) {
+      context.supply(type);
+    }
+    return new ProgramLoader(name, images, linked, context::supply);
+  }
+
+  /** Runs the program on this thread, and yields its value. */
+  public Object run(ProgramLoader loader) {
+    try {
+      return Operation.invoke(loader.loadClass(mainClass).getMethod(mainMethod));
+    } catch (ReflectiveOperationException broken) {
+      throw new IllegalStateException(broken);
+    }
+  }
+}

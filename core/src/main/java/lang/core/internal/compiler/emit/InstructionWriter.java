@@ -1,0 +1,238 @@
+package lang.core.internal.compiler.emit;
+
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.TreeMap;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.Instruction.Allocate;
+import lang.core.internal.compiler.flat.Instruction.CallClosure;
+import lang.core.internal.compiler.flat.Instruction.CallJava;
+import lang.core.internal.compiler.flat.Instruction.CallRoutine;
+import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
+import lang.core.internal.compiler.flat.Instruction.Compare;
+import lang.core.internal.compiler.flat.Instruction.Constant;
+import lang.core.internal.compiler.flat.Instruction.Convert;
+import lang.core.internal.compiler.flat.Instruction.InstanceOf;
+import lang.core.internal.compiler.flat.Instruction.Read;
+import lang.core.internal.compiler.flat.Instruction.Write;
+import lang.core.internal.runtime.Site;
+import lang.core.ir.Type;
+import lang.core.runtime.Closure;
+import lang.core.runtime.RunError;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the bytecode of single instructions, whose operands are on the stack. */
+final class InstructionWriter {
+  final Map<Integer, Site> sites = new TreeMap<>();
+  private final ClassFile file;
+  private final Linker linker;
+  private final MethodVisitor code;
+  private int line = -1;
+
+  InstructionWriter(ClassFile file, MethodVisitor code) {
+    this.file = file;
+    this.linker = file.linker;
+    this.code = code;
+  }
+
+  /**
+   * Casts the operand just pushed to what the instruction wants, and yields a type of its new size.
+   */
+  Type adapt(Instruction instruction, int index, Type type) {
+    if (instruction instanceof CallJava call) {
+      Class<?> wanted = call.method().getParameterTypes()[index];
+      if (wanted == int.class) {
+        code.visitInsn(Opcodes.L2I);
+        return Type.BOOL;
+      }
+      if (!wanted.isPrimitive() && wanted != Object.class) {
+        code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(wanted));
+      }
+    }
+    ClassLayout.Field field = fieldOf(instruction);
+    if (field != null && !field.layout.isStatic && index == 0) {
+      code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(field.layout, field.layout.parts() - 1));
+    }
+    if (instruction instanceof CallClosure call
+        ? index == 0 || (call.wide() && index == 2)
+        : instruction instanceof CallUnboxed && index == 0) {
+      code.visitTypeInsn(
+          Opcodes.CHECKCAST, linker.nameOf(index == 0 ? Closure.class : Object[].class));
+    }
+    return type;
+  }
+
+  void write(FlatNode.Apply apply) {
+    Instruction instruction = apply.instruction();
+    ClassLayout.Field field = fieldOf(instruction);
+    if (field != null) {
+      access(field, instruction instanceof Write);
+    } else if (instruction instanceof Constant constant) {
+      constant(constant.value(), apply.type());
+    } else if (instruction instanceof Convert) {
+      convert(apply.children().get(0).type(), apply.type());
+    } else if (instruction instanceof Compare compare) {
+      code.visitInsn(compare.comparison());
+    } else if (instruction instanceof Instruction.Opcode plain) {
+      code.visitInsn(plain.opcode());
+    } else if (instruction instanceof InstanceOf test) {
+      code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
+    } else if (instruction instanceof Allocate allocate) {
+      allocate(allocate.layout());
+    } else if (instruction instanceof CallJava call) {
+      callJava(call);
+    } else if (instruction instanceof CallRoutine call) {
+      Linker.Address address = linker.addressOf(call.routine());
+      invoke(
+          Opcodes.INVOKESTATIC,
+          address.owner(),
+          address.method(),
+          Descriptors.of(call.routine()),
+          call.site());
+      if (apply.type() == Type.NEVER) {
+        constant(null, Type.NEVER);
+      }
+    } else if (instruction instanceof CallUnboxed call) {
+      int arguments = apply.children().size() - 1;
+      invoke(
+          Opcodes.INVOKEVIRTUAL,
+          linker.nameOf(Closure.class),
+          "callLongs" + arguments,
+          Descriptors.ofUnboxedEntry(arguments),
+          call.site());
+    } else if (instruction instanceof CallClosure call) {
+      int arguments = apply.children().size() - 2;
+      invoke(
+          Opcodes.INVOKEVIRTUAL,
+          linker.nameOf(Closure.class),
+          call.wide() ? "call" : "call" + arguments,
+          Descriptors.ofEntry(arguments, call.wide()),
+          call.site());
+    }
+  }
+
+  void drop(Type type) {
+    int size = Descriptors.of(type).getSize();
+    if (size > 0) {
+      code.visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
+    }
+  }
+
+  private void constant(@Nullable Object value, Type type) {
+    switch (type) {
+      case BOOL ->
+          code.visitInsn(
+              value instanceof Boolean truth && truth ? Opcodes.ICONST_1 : Opcodes.ICONST_0);
+      case LONG -> code.visitLdcInsn(value == null ? Long.valueOf(0) : value);
+      case DOUBLE -> code.visitLdcInsn(value == null ? Double.valueOf(0) : value);
+      case REF -> {
+        if (value == null) {
+          code.visitInsn(Opcodes.ACONST_NULL);
+        } else {
+          file.pushConstant(code, value);
+        }
+      }
+      case NEVER -> {
+        // The verifier must see that control stops here.
+        code.visitInsn(Opcodes.ACONST_NULL);
+        code.visitInsn(Opcodes.ATHROW);
+      }
+      case VOID -> {}
+    }
+  }
+
+  private void convert(Type from, Type to) {
+    if (to == Type.VOID) {
+      drop(from);
+      return;
+    }
+    if (from.isPrimitive()) {
+      String box = linker.nameOf(Descriptors.boxOf(from));
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          box,
+          "valueOf",
+          "(" + Descriptors.of(from) + ")L" + box + ";",
+          false);
+    }
+    if (to.isPrimitive()) {
+      String box = linker.nameOf(Descriptors.boxOf(to));
+      code.visitTypeInsn(Opcodes.CHECKCAST, box);
+      code.visitMethodInsn(
+          Opcodes.INVOKEVIRTUAL,
+          box,
+          Descriptors.of(to).getClassName() + "Value",
+          "()" + Descriptors.of(to),
+          false);
+    }
+  }
+
+  private void allocate(ClassLayout layout) {
+    if (!layout.hasInstances) {
+      code.visitInsn(Opcodes.ACONST_NULL);
+      return;
+    }
+    String name = linker.nameOf(layout, layout.parts() - 1);
+    code.visitTypeInsn(Opcodes.NEW, name);
+    code.visitInsn(Opcodes.DUP);
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, name, "<init>", "()V", false);
+  }
+
+  private void access(ClassLayout.Field field, boolean writes) {
+    int opcode =
+        field.layout.isStatic
+            ? (writes ? Opcodes.PUTSTATIC : Opcodes.GETSTATIC)
+            : (writes ? Opcodes.PUTFIELD : Opcodes.GETFIELD);
+    code.visitFieldInsn(
+        opcode,
+        linker.nameOf(field.layout, field.index / ClassLayout.FIELDS_PER_CLASS),
+        field.name,
+        Descriptors.ofField(field.type));
+  }
+
+  private void callJava(CallJava call) {
+    Method method = call.method();
+    // The verifier may look up any class in the signature, and a plug-in's are not our loader's.
+    for (Class<?> parameter : method.getParameterTypes()) {
+      linker.nameOf(parameter);
+    }
+    linker.nameOf(method.getReturnType());
+    invoke(
+        Opcodes.INVOKESTATIC,
+        linker.nameOf(method.getDeclaringClass()),
+        method.getName(),
+        org.objectweb.asm.Type.getMethodDescriptor(method),
+        call.site());
+    if (method.getReturnType() == int.class) {
+      code.visitInsn(Opcodes.I2L);
+    }
+    if (RunError.class.isAssignableFrom(method.getReturnType())) {
+      code.visitInsn(Opcodes.ATHROW);
+    }
+  }
+
+  private void invoke(
+      int opcode, String owner, String name, String descriptor, @Nullable Site site) {
+    if (site != null) {
+      Label here = new Label();
+      code.visitLabel(here);
+      sites.put(here.getOffset(), site);
+      if (site.classFileLine() != line) {
+        line = site.classFileLine();
+        code.visitLineNumber(line, here);
+      }
+    }
+    code.visitMethodInsn(opcode, owner, name, descriptor, linker.isInterface(owner));
+  }
+
+  private static ClassLayout.@Nullable Field fieldOf(Instruction instruction) {
+    return instruction instanceof Read read
+        ? read.field()
+        : instruction instanceof Write write ? write.field() : null;
+  }
+}

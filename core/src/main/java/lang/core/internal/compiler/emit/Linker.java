@@ -1,0 +1,150 @@
+package lang.core.internal.compiler.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.JvmNames;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.compiler.passes.Splitter;
+import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.ProgramLoader;
+
+/**
+ * Deals routines and layouts out to classes, names them, and gathers what they need from outside.
+ */
+public final class Linker {
+  /** The bytes of code in one class; few enough for its constant pool and its initialiser. */
+  private static final int CLASS_SIZE = 20_000;
+
+  /** Where a routine ends up. */
+  record Address(String owner, String method) {}
+
+  private final String sourceName;
+  private final JvmNames classNames = new JvmNames();
+  private final Map<Routine, Address> addresses = new HashMap<>();
+  private final Map<ClassLayout, String> layoutNames = new HashMap<>();
+  private final Queue<ClassLayout> unwritten = new ArrayDeque<>();
+  private final Map<String, ClassImage> images = new LinkedHashMap<>();
+  private final Map<String, Class<?>> linked = new HashMap<>();
+  private final Set<Class<?>> supplied = new LinkedHashSet<>();
+  private String folder = "program";
+
+  public Linker(String sourceName) {
+    this.sourceName = sourceName;
+  }
+
+  /** The first routine is the program's body. */
+  public Executable link(List<Routine> routines) {
+    deal(routines)
+        .forEach(
+            (name, members) -> {
+              ClassFile file = new ClassFile(this, name, Descriptors.OBJECT, sourceName);
+              for (Routine routine : members) {
+                file.addRoutine(routine, addressOf(routine).method());
+              }
+              add(file.finish(null));
+            });
+    while (!unwritten.isEmpty()) {
+      write(unwritten.remove());
+    }
+    Address main = addressOf(routines.get(0));
+    return new Executable(images, linked, supplied, main.owner().replace('/', '.'), main.method());
+  }
+
+  /** Loads the classes of a layout that has no methods, part by part. */
+  List<Class<?>> define(ClassLayout layout, String packageName) {
+    folder = packageName;
+    write(layout);
+    ProgramLoader loader = new ProgramLoader(packageName, images, linked, type -> type);
+    List<Class<?>> classes = new ArrayList<>();
+    for (String name : images.keySet()) {
+      try {
+        classes.add(loader.loadClass(name));
+      } catch (ClassNotFoundException broken) {
+        throw new IllegalStateException(broken);
+      }
+    }
+    return classes;
+  }
+
+  Address addressOf(Routine routine) {
+    return requireNonNull(addresses.get(routine));
+  }
+
+  String nameOf(Class<?> type) {
+    linked.put(type.getName(), type);
+    return type.getName().replace('.', '/');
+  }
+
+  String nameOf(ClassLayout layout, int part) {
+    if (!layout.defined.isEmpty()) {
+      return nameOf(layout.defined.get(part));
+    }
+    String name = layoutNames.get(layout);
+    if (name == null) {
+      name = folder + "/" + classNames.unique(layout.name);
+      layoutNames.put(layout, name);
+      unwritten.add(layout);
+    }
+    return part == 0 ? name : name + "$part" + part;
+  }
+
+  boolean isInterface(String name) {
+    return linked.getOrDefault(name.replace('/', '.'), Object.class).isInterface();
+  }
+
+  void needs(Class<?> suppliedType) {
+    supplied.add(suppliedType);
+  }
+
+  private Map<String, List<Routine>> deal(List<Routine> routines) {
+    Map<String, List<Routine>> classes = new LinkedHashMap<>();
+    JvmNames methodNames = new JvmNames();
+    List<Routine> members = new ArrayList<>();
+    String owner = "";
+    int room = -1;
+    for (Routine routine : routines) {
+      if (routine.closure != null) {
+        continue;
+      }
+      if (room < 0) {
+        owner = folder + "/" + classNames.unique("Code");
+        members = new ArrayList<>();
+        classes.put(owner, members);
+        room = CLASS_SIZE;
+      }
+      room -= Splitter.size(routine.body) + 10;
+      members.add(routine);
+      addresses.put(routine, new Address(owner, methodNames.unique(routine.name)));
+    }
+    return classes;
+  }
+
+  private void write(ClassLayout layout) {
+    for (int part = 0; part < layout.parts(); part++) {
+      String parent = part == 0 || layout.isStatic ? nameOf(layout.base) : nameOf(layout, part - 1);
+      ClassFile file = new ClassFile(this, nameOf(layout, part), parent, sourceName);
+      int from = part * ClassLayout.FIELDS_PER_CLASS;
+      file.addData(
+          layout.fields.subList(
+              from, Math.min(layout.fields.size(), from + ClassLayout.FIELDS_PER_CLASS)));
+      for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) {
+        file.addEntry(entry, requireNonNull(layout.info).arity());
+      }
+      add(file.finish(layout.info));
+    }
+  }
+
+  private void add(ClassImage image) {
+    images.put(image.name(), image);
+  }
+}

@@ -1,0 +1,170 @@
+package lang.core.internal.compiler.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Apply;
+import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Jump;
+import lang.core.internal.compiler.flat.FlatNode.Landing;
+import lang.core.internal.compiler.flat.FlatNode.Load;
+import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.FlatNode.Region;
+import lang.core.internal.compiler.flat.FlatNode.Repeat;
+import lang.core.internal.compiler.flat.FlatNode.Sequence;
+import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.Site;
+import lang.core.ir.Type;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the control flow of one routine. Code after a jump is written too; ASM blanks it out. */
+final class MethodWriter {
+  /** An open region: its end, and how many operands were waiting when it began. */
+  private record Open(Label end, int depth) {}
+
+  private final MethodVisitor code;
+  private final InstructionWriter instructions;
+  private final Map<Local, Integer> slots = new HashMap<>();
+  private final Map<Landing, Open> regions = new HashMap<>();
+
+  /** The operands on the JVM's stack, which a jump from the middle of an expression must drop. */
+  private final List<Type> waiting = new ArrayList<>();
+
+  private int nextSlot;
+
+  MethodWriter(ClassFile file, MethodVisitor code) {
+    this.code = code;
+    this.instructions = new InstructionWriter(file, code);
+  }
+
+  /** Writes the routine, and yields the places of its calls by offset. */
+  Map<Integer, Site> write(Routine routine) {
+    for (Local parameter : routine.parameters) {
+      slot(parameter);
+    }
+    write(routine.body);
+    code.visitInsn(Descriptors.of(routine.result).getOpcode(Opcodes.IRETURN));
+    code.visitMaxs(0, 0);
+    return instructions.sites;
+  }
+
+  private void write(FlatNode node) {
+    if (node instanceof Load load) {
+      access(load.local(), Opcodes.ILOAD);
+    } else if (node instanceof Store store) {
+      write(store.value());
+      access(store.local(), Opcodes.ISTORE);
+    } else if (node instanceof Apply apply) {
+      apply(apply);
+    } else if (node instanceof Sequence sequence) {
+      sequence(sequence.children());
+    } else if (node instanceof Branch branch) {
+      branch(branch, this::write);
+    } else if (node instanceof Repeat repeat) {
+      Label start = new Label();
+      code.visitLabel(start);
+      write(repeat.body());
+      code.visitJumpInsn(Opcodes.GOTO, start);
+    } else if (node instanceof Region region) {
+      Open open = new Open(new Label(), waiting.size());
+      regions.put(region.landing(), open);
+      write(region.body());
+      code.visitLabel(open.end());
+    } else {
+      jump((Jump) node);
+    }
+  }
+
+  private void apply(Apply apply) {
+    int depth = waiting.size();
+    for (FlatNode operand : apply.children()) {
+      write(operand);
+      waiting.add(instructions.adapt(apply.instruction(), waiting.size() - depth, operand.type()));
+    }
+    waiting.subList(depth, waiting.size()).clear();
+    instructions.write(apply);
+  }
+
+  private void sequence(List<FlatNode> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      write(steps.get(i));
+      if (i < steps.size() - 1) {
+        instructions.drop(steps.get(i).type());
+      }
+    }
+  }
+
+  private void branch(Branch branch, Consumer<FlatNode> arm) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    jumpUnless(branch.condition(), otherwise);
+    arm.accept(branch.then());
+    boolean hasElse = !(branch.otherwise() instanceof Sequence steps && steps.children().isEmpty());
+    if (hasElse && branch.then().type() != Type.NEVER) {
+      code.visitJumpInsn(Opcodes.GOTO, end);
+    }
+    code.visitLabel(otherwise);
+    arm.accept(branch.otherwise());
+    code.visitLabel(end);
+  }
+
+  /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
+  private void jumpUnless(FlatNode test, Label otherwise) {
+    FlatNode condition = Flat.plainCondition(test);
+    if (condition instanceof Branch branch) {
+      branch(branch, arm -> jumpUnless(arm, otherwise));
+    } else if (Flat.valueOf(condition) instanceof Boolean known) {
+      if (!known) {
+        code.visitJumpInsn(Opcodes.GOTO, otherwise);
+      }
+    } else {
+      write(condition);
+      code.visitJumpInsn(
+          condition instanceof Apply apply
+                  && apply.instruction() instanceof Instruction.Compare compare
+              ? compare.jumpIfFalse()
+              : Opcodes.IFEQ,
+          otherwise);
+    }
+  }
+
+  private void jump(Jump jump) {
+    Open region = requireNonNull(regions.get(jump.landing()));
+    write(jump.value());
+    if (waiting.size() > region.depth()) {
+      Local value = new Local(jump.value().type());
+      access(value, Opcodes.ISTORE);
+      for (int i = waiting.size() - 1; i >= region.depth(); i--) {
+        instructions.drop(waiting.get(i));
+      }
+      access(value, Opcodes.ILOAD);
+    }
+    code.visitJumpInsn(Opcodes.GOTO, region.end());
+  }
+
+  private void access(Local local, int opcode) {
+    if (Descriptors.of(local.type).getSize() > 0) {
+      code.visitVarInsn(Descriptors.of(local.type).getOpcode(opcode), slot(local));
+    }
+  }
+
+  private int slot(Local local) {
+    Integer slot = slots.get(local);
+    if (slot == null) {
+      slot = nextSlot;
+      slots.put(local, slot);
+      nextSlot += Descriptors.of(local.type).getSize();
+    }
+    return slot;
+  }
+}

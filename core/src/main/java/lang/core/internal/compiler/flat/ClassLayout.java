@@ -1,0 +1,61 @@
+package lang.core.internal.compiler.flat;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.ir.Type;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generated class that holds data: a closure, a record, a cell, a frame, or a program's statics.
+ */
+public final class ClassLayout {
+  /** A larger layout becomes a chain of subclasses, so that none outgrows a class file. */
+  public static final int FIELDS_PER_CLASS = 1024;
+
+  /** A field. Inference may widen its type until the code is emitted. */
+  public static final class Field {
+    public final ClassLayout layout;
+    public final int index;
+    public final String name;
+    public Type type;
+
+    private Field(ClassLayout layout, int index, String name, Type type) {
+      this.layout = layout;
+      this.index = index;
+      this.name = JvmNames.plain(name) + "$" + index;
+      this.type = type;
+    }
+  }
+
+  public final String name;
+  public final Class<?> base;
+  public final boolean isStatic;
+  public final List<Field> fields = new ArrayList<>();
+
+  /**
+   * False for a closure that is only ever called directly and captures nothing: null stands for it.
+   */
+  public boolean hasInstances = true;
+
+  public Closure.@Nullable Info info;
+  public final List<Routine> entries = new ArrayList<>();
+
+  /** The classes of a layout that outlives one program, by part; otherwise empty. */
+  public final List<Class<?>> defined = new ArrayList<>();
+
+  public ClassLayout(String name, Class<?> base, boolean isStatic) {
+    this.name = name;
+    this.base = base;
+    this.isStatic = isStatic;
+  }
+
+  public Field add(String field, Type type) {
+    fields.add(new Field(this, fields.size(), field, type));
+    return fields.get(fields.size() - 1);
+  }
+
+  public int parts() {
+    return Math.max(1, (fields.size() + FIELDS_PER_CLASS - 1) / FIELDS_PER_CLASS);
+  }
+}

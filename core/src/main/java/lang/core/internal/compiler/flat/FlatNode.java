@@ -1,0 +1,140 @@
+package lang.core.internal.compiler.flat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import lang.core.ir.Type;
+
+/** An expression of a routine. A node of type {@code NEVER} fits wherever any type is wanted. */
+public sealed interface FlatNode {
+  Type type();
+
+  default List<FlatNode> children() {
+    return List.of();
+  }
+
+  /** The same node around other children. */
+  default FlatNode with(List<FlatNode> children) {
+    return this;
+  }
+
+  /** The same node with {@code change} applied to each child. */
+  default FlatNode map(UnaryOperator<FlatNode> change) {
+    List<FlatNode> changed = new ArrayList<>();
+    for (FlatNode child : children()) {
+      changed.add(change.apply(child));
+    }
+    return changed.isEmpty() ? this : with(changed);
+  }
+
+  /** A JVM local variable. */
+  final class Local {
+    public final Type type;
+
+    public Local(Type type) {
+      this.type = type;
+    }
+  }
+
+  /** The end of a {@link Region}. */
+  final class Landing {}
+
+  record Load(Local local) implements FlatNode {
+    @Override
+    public Type type() {
+      return local.type;
+    }
+  }
+
+  record Store(Local local, FlatNode value) implements FlatNode {
+    @Override
+    public Type type() {
+      return Type.VOID;
+    }
+
+    @Override
+    public List<FlatNode> children() {
+      return List.of(value);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Store(local, children.get(0));
+    }
+  }
+
+  /** Yields its last step and drops the values of the others. */
+  record Sequence(List<FlatNode> children, Type type) implements FlatNode {
+    @Override
+    public FlatNode with(List<FlatNode> others) {
+      return new Sequence(others, type);
+    }
+  }
+
+  record Branch(FlatNode condition, FlatNode then, FlatNode otherwise, Type type)
+      implements FlatNode {
+    @Override
+    public List<FlatNode> children() {
+      return List.of(condition, then, otherwise);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Branch(children.get(0), children.get(1), children.get(2), type);
+    }
+  }
+
+  record Repeat(FlatNode body) implements FlatNode {
+    @Override
+    public Type type() {
+      return Type.NEVER;
+    }
+
+    @Override
+    public List<FlatNode> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Repeat(children.get(0));
+    }
+  }
+
+  record Region(Landing landing, FlatNode body, Type type) implements FlatNode {
+    @Override
+    public List<FlatNode> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Region(landing, children.get(0), type);
+    }
+  }
+
+  record Jump(Landing landing, FlatNode value) implements FlatNode {
+    @Override
+    public Type type() {
+      return Type.NEVER;
+    }
+
+    @Override
+    public List<FlatNode> children() {
+      return List.of(value);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Jump(landing, children.get(0));
+    }
+  }
+
+  /** Evaluates the children as operands, and then does one thing with them. */
+  record Apply(Instruction instruction, List<FlatNode> children, Type type) implements FlatNode {
+    @Override
+    public FlatNode with(List<FlatNode> others) {
+      return new Apply(instruction, others, type);
+    }
+  }
+}

@@ -1,0 +1,248 @@
+package lang.core.internal.compiler.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.internal.compiler.emit.Descriptors;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Jump;
+import lang.core.internal.compiler.flat.FlatNode.Landing;
+import lang.core.internal.compiler.flat.FlatNode.Region;
+import lang.core.internal.compiler.flat.FlatNode.Repeat;
+import lang.core.internal.compiler.flat.Instruction;
+import lang.core.ir.Children;
+import lang.core.ir.Expr;
+import lang.core.ir.Expr.Assign;
+import lang.core.ir.Expr.Block;
+import lang.core.ir.Expr.Call;
+import lang.core.ir.Expr.Const;
+import lang.core.ir.Expr.Exit;
+import lang.core.ir.Expr.Get;
+import lang.core.ir.Expr.GetField;
+import lang.core.ir.Expr.If;
+import lang.core.ir.Expr.Invoke;
+import lang.core.ir.Expr.Is;
+import lang.core.ir.Expr.Labeled;
+import lang.core.ir.Expr.Lambda;
+import lang.core.ir.Expr.Let;
+import lang.core.ir.Expr.Loop;
+import lang.core.ir.Expr.New;
+import lang.core.ir.Expr.SetField;
+import lang.core.ir.Ir;
+import lang.core.ir.Label;
+import lang.core.ir.Shape;
+import lang.core.ir.Type;
+
+/** Translates the body of one version from the IR to nodes, under the facts known so far. */
+final class BodyTranslator {
+  /** What becomes of an expression's value. */
+  private enum Use {
+    DROPPED,
+    VALUE,
+    RESULT
+  }
+
+  private record OpenLabel(Landing landing, Use use, Inflow fact) {}
+
+  private final Specializer specializer;
+  private final Version version;
+  private final Variables variables;
+  private final Calls calls;
+  private final Map<Label, OpenLabel> labels = new HashMap<>();
+
+  BodyTranslator(Specializer specializer, Version version) {
+    this.specializer = specializer;
+    this.version = version;
+    this.variables = new Variables(specializer, version);
+    this.calls = new Calls(specializer, version);
+  }
+
+  void translate() {
+    List<FlatNode> steps = variables.bindParameters();
+    Inferred body =
+        translate(
+            version.function.lambda.body(),
+            version.function.parent == null ? Use.VALUE : Use.RESULT);
+    ValueKind result =
+        version.result.widen(body.kind() == ValueKind.VOID ? ValueKind.ANY : body.kind(), version);
+    steps.add(specializer.convert(body, result));
+    version.routine.body = Flat.sequence(steps);
+    version.routine.result = result.type;
+  }
+
+  private Inferred translate(Expr expr, Use use) {
+    specializer.spend();
+    if (expr instanceof Const constant) {
+      return Inferred.of(Flat.constant(constant.value()));
+    }
+    if (expr instanceof Get get) {
+      return variables.read(get.variable());
+    }
+    if (expr instanceof Block block) {
+      return block(block.steps(), use);
+    }
+    if (expr instanceof If branch) {
+      return branch(branch, use);
+    }
+    if (expr instanceof Loop loop) {
+      return Inferred.of(new Repeat(dropped(loop.body()).node()));
+    }
+    if (expr instanceof Labeled labeled) {
+      return labeled(labeled, use);
+    }
+    if (expr instanceof Exit exit) {
+      return exit(exit);
+    }
+    if (expr instanceof Lambda lambda) {
+      return variables.closure(specializer.captures.planOf(lambda));
+    }
+    List<Inferred> operands = new ArrayList<>();
+    for (Expr child : expr instanceof Invoke invoke ? packed(invoke) : Children.of(expr)) {
+      Inferred operand = value(child);
+      operands.add(operand);
+      if (operand.isDead()) {
+        return Inferred.of(Flat.sequence(operands.stream().map(Inferred::node).toList()));
+      }
+    }
+    return strict(expr, operands, use);
+  }
+
+  /** An expression that evaluates all its parts first. */
+  private Inferred strict(Expr expr, List<Inferred> operands, Use use) {
+    if (expr instanceof Invoke invoke) {
+      return calls.invoke(invoke.operation(), operands, invoke.span());
+    }
+    if (expr instanceof Call call) {
+      return calls.call(call, operands, use == Use.RESULT);
+    }
+    if (expr instanceof Let let) {
+      return Inferred.of(
+          operands.isEmpty()
+              ? variables.declare(let.variable())
+              : variables.declare(let.variable(), operands.get(0)));
+    }
+    if (expr instanceof Assign assign) {
+      return Inferred.of(variables.assign(assign.variable(), operands.get(0)));
+    }
+    if (expr instanceof Is test) {
+      return Inferred.of(test(operands.get(0), test.type()));
+    }
+    if (expr instanceof GetField get) {
+      return Inferred.of(Flat.read(field(get.shape(), get.field()), operands.get(0).node()));
+    }
+    if (expr instanceof SetField set) {
+      ClassLayout.Field field = field(set.shape(), set.field());
+      return Inferred.of(
+          Flat.write(
+              field,
+              operands.get(0).node(),
+              specializer.convert(operands.get(1), ValueKind.of(field.type))));
+    }
+    return Inferred.of(
+        Flat.apply(new Instruction.Allocate(((New) expr).shape().generated().layout), Type.REF));
+  }
+
+  private Inferred value(Expr expr) {
+    Inferred value = translate(expr, Use.VALUE);
+    return value.kind() == ValueKind.VOID
+        ? Inferred.of(Flat.convert(value.node(), Type.REF))
+        : value;
+  }
+
+  private Inferred dropped(Expr expr) {
+    Inferred value = translate(expr, Use.DROPPED);
+    return Inferred.of(
+        Flat.isPure(value.node())
+            ? Flat.SKIP
+            : Flat.convert(value.node(), value.isDead() ? Type.NEVER : Type.VOID));
+  }
+
+  private Inferred part(Expr expr, Use use) {
+    return use == Use.DROPPED ? dropped(expr) : translate(expr, use);
+  }
+
+  private Inferred block(List<Expr> steps, Use use) {
+    List<FlatNode> nodes = new ArrayList<>();
+    ValueKind kind = ValueKind.VOID;
+    for (int i = 0; i < steps.size() && kind != ValueKind.NEVER; i++) {
+      Inferred step = part(steps.get(i), i == steps.size() - 1 ? use : Use.DROPPED);
+      nodes.add(step.node());
+      kind = step.kind();
+    }
+    return new Inferred(Flat.sequence(nodes), kind);
+  }
+
+  private Inferred branch(If branch, Use use) {
+    Inferred condition = value(branch.condition());
+    if (condition.isDead()) {
+      return condition;
+    }
+    if (Flat.valueOf(condition.node()) instanceof Boolean known) {
+      return part(known ? branch.then() : branch.otherwise(), use);
+    }
+    Inferred then = part(branch.then(), use);
+    Inferred otherwise = part(branch.otherwise(), use);
+    ValueKind kind = then.kind().join(otherwise.kind());
+    return new Inferred(
+        new Branch(
+            specializer.convert(condition, ValueKind.BOOL),
+            specializer.convert(then, kind),
+            specializer.convert(otherwise, kind),
+            kind.type),
+        kind);
+  }
+
+  private Inferred labeled(Labeled labeled, Use use) {
+    Inflow fact =
+        version.facts.computeIfAbsent(labeled.label(), label -> new Inflow(ValueKind.NEVER, false));
+    OpenLabel label = new OpenLabel(new Landing(), use, fact);
+    labels.put(labeled.label(), label);
+    FlatNode body = arriving(labeled.body(), label);
+    ValueKind kind = fact.read(version);
+    return new Inferred(new Region(label.landing(), body, kind.type), kind);
+  }
+
+  private Inferred exit(Exit exit) {
+    OpenLabel label = requireNonNull(labels.get(exit.label()));
+    FlatNode value = arriving(exit.value(), label);
+    return Inferred.of(value.type() == Type.NEVER ? value : new Jump(label.landing(), value));
+  }
+
+  private FlatNode arriving(Expr expr, OpenLabel label) {
+    Inferred value = part(expr, label.use());
+    return value.isDead()
+        ? value.node()
+        : specializer.convert(value, label.fact().widen(value.kind(), version));
+  }
+
+  private FlatNode test(Inferred value, Class<?> type) {
+    FunctionPlan function = value.kind().function;
+    Class<?> known =
+        function != null ? function.lambda.kind() : Descriptors.boxOf(value.kind().type);
+    return known == Object.class
+        ? Flat.apply(new Instruction.InstanceOf(type), Type.BOOL, value.node())
+        : Flat.after(value.node(), Flat.constant(type.isAssignableFrom(known)));
+  }
+
+  /** The arguments, with those of a variadic parameter gathered in an array. */
+  private static List<Expr> packed(Invoke invoke) {
+    if (!invoke.operation().isVariadic()) {
+      return invoke.arguments();
+    }
+    int fixed = invoke.operation().arity();
+    List<Expr> arguments = new ArrayList<>(invoke.arguments().subList(0, fixed));
+    arguments.add(
+        Ir.array(invoke.arguments().subList(fixed, invoke.arguments().size()), invoke.span()));
+    return arguments;
+  }
+
+  private static ClassLayout.Field field(Shape shape, int index) {
+    return shape.generated().layout.fields.get(index);
+  }
+}

@@ -1,0 +1,136 @@
+package lang.core.internal.compiler.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.ir.Children;
+import lang.core.ir.Expr;
+import lang.core.ir.Expr.Assign;
+import lang.core.ir.Expr.Call;
+import lang.core.ir.Expr.Get;
+import lang.core.ir.Expr.Lambda;
+import lang.core.ir.Expr.Let;
+import lang.core.ir.Expr.Loop;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/** Finds which variables each function uses from outside, and so where each variable must live. */
+final class Captures {
+  /** How one variable is used. */
+  static final class Usage {
+    private @Nullable FunctionPlan owner;
+    private boolean captured;
+    private boolean madeOnce;
+    boolean assigned;
+
+    /** A variable that is made once for the whole program needs no place in any closure. */
+    boolean isStatic() {
+      return captured && madeOnce;
+    }
+
+    /** Only a variable that is both captured and reassigned is shared through a cell. */
+    boolean needsCell() {
+      return captured && assigned && !madeOnce;
+    }
+  }
+
+  final FunctionPlan main;
+  private final IdentityHashMap<Lambda, FunctionPlan> plans = new IdentityHashMap<>();
+  private final Map<Var, Usage> usages = new HashMap<>();
+  private FunctionPlan current;
+  private int loops;
+
+  /** The number of expressions in the program. */
+  long size;
+
+  Captures(Expr program) {
+    main =
+        new FunctionPlan(
+            new Lambda("", List.of(), Type.REF, null, program, Closure.class, ""), null);
+    current = main;
+    visit(program);
+  }
+
+  FunctionPlan planOf(Lambda lambda) {
+    return requireNonNull(plans.get(lambda));
+  }
+
+  Usage usageOf(Var variable) {
+    return usages.computeIfAbsent(variable, unseen -> new Usage());
+  }
+
+  private void visit(Expr expr) {
+    size++;
+    if (expr instanceof Get get) {
+      refer(get.variable(), true);
+    } else if (expr instanceof Lambda lambda) {
+      function(lambda);
+    } else if (expr instanceof Call call && call.callee() instanceof Get callee) {
+      refer(callee.variable(), !isOwnArity(callee.variable(), call));
+      call.arguments().forEach(this::visit);
+    } else {
+      if (expr instanceof Let let) {
+        declare(let.variable(), current == main && loops == 0);
+      }
+      if (expr instanceof Assign assign) {
+        usageOf(assign.variable()).assigned = true;
+        refer(assign.variable(), true);
+      }
+      loops += expr instanceof Loop ? 1 : 0;
+      for (Expr child : Children.of(expr)) {
+        visit(child);
+      }
+      loops -= expr instanceof Loop ? 1 : 0;
+    }
+  }
+
+  private boolean isOwnArity(Var callee, Call call) {
+    return callee == current.lambda.self()
+        && call.arguments().size() == current.lambda.parameters().size();
+  }
+
+  private void function(Lambda lambda) {
+    FunctionPlan outer = current;
+    current = new FunctionPlan(lambda, outer);
+    plans.put(lambda, current);
+    for (Var parameter : lambda.parameters()) {
+      declare(parameter, false);
+    }
+    visit(lambda.body());
+    current = outer;
+  }
+
+  private void declare(Var variable, boolean madeOnce) {
+    Usage usage = usageOf(variable);
+    usage.owner = current;
+    usage.madeOnce = madeOnce && variable.cell() == null;
+  }
+
+  private void refer(Var variable, boolean asValue) {
+    Usage usage = usageOf(variable);
+    if (variable == current.lambda.self() && !usage.madeOnce) {
+      current.usesSelf |= asValue;
+      return;
+    }
+    if (variable.cell() != null || usage.owner == current) {
+      return;
+    }
+    usage.captured = true;
+    for (FunctionPlan user = current;
+        !usage.madeOnce && user != usage.owner;
+        user = requireNonNull(user.parent, variable.name())) {
+      if (variable == user.lambda.self()) {
+        user.usesSelf = true;
+        return;
+      }
+      if (!user.capture(variable)) {
+        return;
+      }
+    }
+  }
+}

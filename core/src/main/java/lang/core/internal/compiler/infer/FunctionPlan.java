@@ -1,0 +1,73 @@
+package lang.core.internal.compiler.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.ir.Expr;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler knows of one function literal, whichever arguments it gets. */
+final class FunctionPlan {
+  /** A function with more parameters takes them in one array, to stay within the JVM's limit. */
+  static final int MAX_PARAMETERS = 30;
+
+  final Expr.Lambda lambda;
+  final @Nullable FunctionPlan parent;
+  final ClassLayout layout;
+
+  /** The kind of a value that is known to be a closure of this function. */
+  final ValueKind kind;
+
+  /** The outer variables that the closure holds. */
+  final Map<Var, ClassLayout.Field> captured = new LinkedHashMap<>();
+
+  final Map<List<ValueKind>, Version> versions = new HashMap<>();
+  boolean usesSelf;
+
+  /** What unknown callers reach; empty for as long as every call is known. */
+  final List<Version> entries = new ArrayList<>();
+
+  FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent) {
+    this.lambda = lambda;
+    this.parent = parent;
+    this.layout = new ClassLayout(lambda.name(), lambda.kind(), false);
+    this.kind = new ValueKind(Type.REF, this);
+    layout.hasInstances = false;
+    layout.info = new Closure.Info(lambda.name(), lambda.parameters().size(), lambda.tag());
+  }
+
+  /** Adds a captured variable, and tells whether it is new. */
+  boolean capture(Var variable) {
+    if (captured.containsKey(variable)) {
+      return false;
+    }
+    captured.put(variable, layout.add(variable.name(), Type.REF));
+    layout.hasInstances = true;
+    return true;
+  }
+
+  /** Whether the routines take the closure as their first parameter. */
+  boolean needsClosure() {
+    return usesSelf || !captured.isEmpty();
+  }
+
+  /** Whether the function is declared to take a few integers and to yield one. */
+  boolean isOnIntegers() {
+    boolean fits =
+        lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_UNBOXED_ARITY;
+    for (Var parameter : lambda.parameters()) {
+      fits &= parameter.type() == Type.LONG;
+    }
+    return fits;
+  }
+
+  boolean isWide() {
+    return lambda.parameters().size() > MAX_PARAMETERS;
+  }
+}

@@ -1,0 +1,37 @@
+package lang.core.internal.compiler.infer;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * The kind of everything that flows into one variable, result or label. It only ever widens, and
+ * then the versions that relied on it are translated again.
+ */
+final class Inflow {
+  private final boolean fixed;
+  private final Set<Version> readers = new LinkedHashSet<>();
+  private ValueKind kind;
+
+  Inflow(ValueKind kind, boolean fixed) {
+    this.kind = kind;
+    this.fixed = fixed;
+  }
+
+  ValueKind read(Version reader) {
+    if (!fixed) {
+      readers.add(reader);
+    }
+    return kind;
+  }
+
+  /** Lets {@code value} flow in, and yields the kind that {@code writer} must convert it to. */
+  ValueKind widen(ValueKind value, Version writer) {
+    if (!fixed && kind.join(value) != kind) {
+      kind = kind.join(value);
+      for (Version reader : readers) {
+        reader.invalidate();
+      }
+    }
+    return read(writer);
+  }
+}

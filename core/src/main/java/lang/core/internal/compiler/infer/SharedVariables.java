@@ -1,0 +1,37 @@
+package lang.core.internal.compiler.infer;
+
+import java.util.HashMap;
+import java.util.Map;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+
+/** The facts and fields of the variables that more than one function uses. */
+final class SharedVariables {
+  private final Specializer specializer;
+  private final Map<Var, Inflow> facts = new HashMap<>();
+  private final ClassLayout statics = new ClassLayout("Globals", Object.class, true);
+  private final Map<Var, ClassLayout.Field> staticFields = new HashMap<>();
+  private final Map<Type, ClassLayout.Field> cells = new HashMap<>();
+
+  SharedVariables(Specializer specializer) {
+    this.specializer = specializer;
+  }
+
+  Inflow fact(Var variable) {
+    return facts.computeIfAbsent(variable, shared -> specializer.fact(shared.type()));
+  }
+
+  ClassLayout.Field staticField(Var variable, ValueKind kind) {
+    ClassLayout.Field field =
+        staticFields.computeIfAbsent(variable, shared -> statics.add(shared.name(), Type.REF));
+    field.type = kind.type;
+    return field;
+  }
+
+  /** The only field of the cells that hold this kind. */
+  ClassLayout.Field cellField(ValueKind kind) {
+    return cells.computeIfAbsent(
+        kind.type, type -> new ClassLayout("Cell_" + type, Object.class, false).add("value", type));
+  }
+}

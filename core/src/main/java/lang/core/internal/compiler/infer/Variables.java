@@ -1,0 +1,218 @@
+package lang.core.internal.compiler.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Load;
+import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.Instruction;
+import lang.core.ir.Operation;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Cell;
+
+/**
+ * Reads and writes variables for one version. A variable lives in a JVM local, in a field of the
+ * closure, in a cell that one of those points to, in a static field, or in a REPL session's cell.
+ */
+final class Variables {
+  private static final Operation CELL_GET = Operation.of(Cell.class, "get");
+  private static final Operation CELL_SET = Operation.of(Cell.class, "set");
+
+  private final Specializer specializer;
+  private final SharedVariables shared;
+  private final Version version;
+  private final FunctionPlan function;
+  private final Local closure = new Local(Type.REF);
+
+  /** For each variable of this function, its local: the value, or the cell that holds it. */
+  private final Map<Var, Inferred> locals = new HashMap<>();
+
+  Variables(Specializer specializer, Version version) {
+    this.specializer = specializer;
+    this.shared = specializer.shared;
+    this.version = version;
+    this.function = version.function;
+  }
+
+  /** Gives the routine its parameters, and yields the steps that make variables of them. */
+  List<FlatNode> bindParameters() {
+    List<Local> parameters = new ArrayList<>();
+    List<FlatNode> steps = new ArrayList<>();
+    if (function.needsClosure()) {
+      parameters.add(closure);
+    }
+    if (function.isWide()) {
+      parameters.add(new Local(Type.REF));
+    }
+    for (int i = 0; i < version.parameters.size(); i++) {
+      Var variable = function.lambda.parameters().get(i);
+      ValueKind kind = version.parameters.get(i);
+      if (function.isWide()) {
+        steps.add(
+            declare(
+                variable,
+                Inferred.of(Flat.item(new Load(parameters.get(parameters.size() - 1)), i))));
+        continue;
+      }
+      Local parameter = new Local(kind.type);
+      parameters.add(parameter);
+      if (usage(variable).assigned) {
+        steps.add(declare(variable, new Inferred(new Load(parameter), kind)));
+      } else {
+        locals.put(variable, new Inferred(new Load(parameter), kind));
+      }
+    }
+    version.routine.parameters = parameters;
+    return steps;
+  }
+
+  Inferred read(Var variable) {
+    if (variable == function.lambda.self()) {
+      return new Inferred(
+          usage(variable).isStatic() ? readStatic(variable).node() : self(), function.kind);
+    }
+    if (variable.cell() != null) {
+      return Inferred.of(
+          Flat.convert(Flat.call(CELL_GET, Flat.constant(variable.cell())), variable.type()));
+    }
+    if (usage(variable).isStatic()) {
+      return readStatic(variable);
+    }
+    Inferred held = held(variable);
+    if (!usage(variable).needsCell()) {
+      return held;
+    }
+    ValueKind kind = shared.fact(variable).read(version);
+    return unlessUnset(Flat.read(shared.cellField(kind), held.node()), kind);
+  }
+
+  /** Declares a variable that has no value yet. */
+  FlatNode declare(Var variable) {
+    if (variable.cell() != null || usage(variable).isStatic()) {
+      return Flat.SKIP;
+    }
+    ValueKind kind = fact(variable).read(version);
+    if (usage(variable).needsCell()) {
+      return newCell(variable, kind);
+    }
+    return newLocal(variable, kind == ValueKind.NEVER ? Flat.SKIP : Flat.zero(kind.type), kind);
+  }
+
+  FlatNode declare(Var variable, Inferred value) {
+    if (variable.cell() != null || usage(variable).isStatic()) {
+      return assign(variable, value);
+    }
+    if (!usage(variable).assigned) {
+      ValueKind kind = variable.type() == Type.REF ? value.kind() : ValueKind.of(variable.type());
+      return newLocal(variable, specializer.convert(value, kind), kind);
+    }
+    ValueKind kind = fact(variable).widen(value.kind(), version);
+    return usage(variable).needsCell()
+        ? Flat.sequence(newCell(variable, kind), assign(variable, value))
+        : newLocal(variable, specializer.convert(value, kind), kind);
+  }
+
+  FlatNode assign(Var variable, Inferred value) {
+    if (variable.cell() != null) {
+      return Flat.call(
+          CELL_SET, Flat.constant(variable.cell()), specializer.convert(value, ValueKind.ANY));
+    }
+    ValueKind kind = fact(variable).widen(value.kind(), version);
+    FlatNode converted = specializer.convert(value, kind);
+    if (usage(variable).isStatic()) {
+      return Flat.write(shared.staticField(variable, kind), converted);
+    }
+    if (usage(variable).needsCell()) {
+      return Flat.write(shared.cellField(kind), held(variable).node(), converted);
+    }
+    // A wider kind has made this translation stale, but it goes on to find more in the same round.
+    return requireNonNull(locals.get(variable)).node() instanceof Load load
+            && requireNonNull(locals.get(variable)).kind() == kind
+        ? new Store(load.local(), converted)
+        : newLocal(variable, converted, kind);
+  }
+
+  /** Makes a closure, and copies into it what it captures. */
+  Inferred closure(FunctionPlan made) {
+    version.closures.add(made);
+    FlatNode allocation = Flat.apply(new Instruction.Allocate(made.layout), Type.REF);
+    if (made.captured.isEmpty()) {
+      return new Inferred(allocation, made.kind);
+    }
+    Local object = new Local(Type.REF);
+    List<FlatNode> steps = new ArrayList<>(List.of(new Store(object, allocation)));
+    made.captured.forEach(
+        (variable, field) -> {
+          Inferred value = variable == function.lambda.self() ? read(variable) : held(variable);
+          ValueKind kind =
+              usage(variable).needsCell()
+                  ? ValueKind.ANY
+                  : shared.fact(variable).widen(value.kind(), version);
+          field.type = kind.type;
+          if (!value.isDead()) {
+            steps.add(Flat.write(field, new Load(object), specializer.convert(value, kind)));
+          }
+        });
+    steps.add(new Load(object));
+    return new Inferred(Flat.sequence(steps), made.kind);
+  }
+
+  /** What the local or the closure's field holds: the variable's value, or its cell. */
+  private Inferred held(Var variable) {
+    Inferred local = locals.get(variable);
+    if (local != null) {
+      return local;
+    }
+    ValueKind kind =
+        usage(variable).needsCell() ? ValueKind.ANY : shared.fact(variable).read(version);
+    ClassLayout.Field field = requireNonNull(function.captured.get(variable), variable.name());
+    field.type = kind.type;
+    return unlessUnset(Flat.read(field, self()), kind);
+  }
+
+  private Inferred readStatic(Var variable) {
+    ValueKind kind = shared.fact(variable).read(version);
+    return unlessUnset(Flat.read(shared.staticField(variable, kind)), kind);
+  }
+
+  private FlatNode newCell(Var variable, ValueKind kind) {
+    return newLocal(
+        variable,
+        Flat.apply(new Instruction.Allocate(shared.cellField(kind).layout), Type.REF),
+        ValueKind.ANY);
+  }
+
+  private FlatNode newLocal(Var variable, FlatNode value, ValueKind kind) {
+    Local local = new Local(kind.type);
+    locals.put(variable, unlessUnset(new Load(local), kind));
+    return kind == ValueKind.NEVER ? value : new Store(local, value);
+  }
+
+  private FlatNode self() {
+    return function.needsClosure() ? new Load(closure) : Flat.zero(Type.REF);
+  }
+
+  private Inflow fact(Var variable) {
+    Captures.Usage usage = usage(variable);
+    return usage.isStatic() || usage.needsCell()
+        ? shared.fact(variable)
+        : version.facts.computeIfAbsent(variable, local -> specializer.fact(variable.type()));
+  }
+
+  private Captures.Usage usage(Var variable) {
+    return specializer.captures.usageOf(variable);
+  }
+
+  /** A variable that nothing assigns cannot be read. */
+  private static Inferred unlessUnset(FlatNode read, ValueKind kind) {
+    return new Inferred(kind == ValueKind.NEVER ? Flat.UNREACHABLE : read, kind);
+  }
+}

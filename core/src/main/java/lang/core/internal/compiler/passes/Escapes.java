@@ -1,0 +1,85 @@
+package lang.core.internal.compiler.passes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Jump;
+import lang.core.internal.compiler.flat.FlatNode.Landing;
+import lang.core.internal.compiler.flat.FlatNode.Load;
+import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.FlatNode.Region;
+import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.ir.Type;
+
+/**
+ * Carries jumps out of a part: the part raises a flag and returns, and its caller makes the jump.
+ */
+final class Escapes {
+  private record Escape(Local raised, Local value) {}
+
+  final Type type;
+  private final Landing out = new Landing();
+  private final Set<Landing> inside = new HashSet<>();
+  private final Map<Landing, Escape> escapes = new LinkedHashMap<>();
+
+  /** {@code type} is that of the part's result. */
+  Escapes(Type type) {
+    this.type = type;
+  }
+
+  /** The body of the part. */
+  FlatNode catching(FlatNode node) {
+    return new Region(out, rewrite(node), type);
+  }
+
+  /** The call of the part, followed by any jump that it asked for. */
+  FlatNode resuming(FlatNode call) {
+    if (escapes.isEmpty()) {
+      return call;
+    }
+    Local result = new Local(type);
+    List<FlatNode> steps = new ArrayList<>(List.of(stored(result, call)));
+    escapes.forEach(
+        (landing, escape) -> {
+          FlatNode jump =
+              Flat.sequence(
+                  new Store(escape.raised(), Flat.constant(false)),
+                  new Jump(landing, loaded(escape.value())));
+          steps.add(new Branch(new Load(escape.raised()), jump, Flat.SKIP, Type.VOID));
+        });
+    steps.add(loaded(result));
+    return Flat.sequence(steps);
+  }
+
+  private FlatNode rewrite(FlatNode original) {
+    if (original instanceof Region region) {
+      inside.add(region.landing());
+    }
+    FlatNode node = original.map(this::rewrite);
+    if (!(node instanceof Jump jump) || inside.contains(jump.landing())) {
+      return node;
+    }
+    Escape escape =
+        escapes.computeIfAbsent(
+            jump.landing(),
+            landing -> new Escape(new Local(Type.BOOL), new Local(jump.value().type())));
+    return Flat.sequence(
+        stored(escape.value(), jump.value()),
+        new Store(escape.raised(), Flat.constant(true)),
+        new Jump(out, Flat.zero(type)));
+  }
+
+  private static FlatNode stored(Local local, FlatNode value) {
+    return local.type == Type.VOID ? value : new Store(local, value);
+  }
+
+  private static FlatNode loaded(Local local) {
+    return local.type == Type.VOID ? Flat.SKIP : new Load(local);
+  }
+}
