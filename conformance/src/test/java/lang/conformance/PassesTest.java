@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import lang.core.internal.engine.Analysis;
-import lang.core.internal.report.Dump;
+import lang.core.internal.engine.Dump;
 import lang.core.internal.runtime.ClassImage;
-import lang.core.internal.runtime.Site;
 import lang.core.runtime.Host;
+import lang.core.runtime.Site;
 import lang.core.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,10 @@
 package lang.core;
 
 import java.util.List;
-import lang.core.internal.runtime.Nouns;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Nouns;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Symbol;
 import lang.core.value.Nil;

@@ -1,8 +1,8 @@
 package lang.core.ir;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import lang.core.internal.Internal;
-import lang.core.internal.compiler.emit.RecordClass;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,21 @@ import org.jspecify.annotations.Nullable;
 public final class Shape {
   private final String name;
   private final List<Type> fields;
-  private @Nullable RecordClass generated;
+  private @Nullable Records generated;
+
+  /** The generated class of a shape. */
+  @Internal
+  public interface Records {
+    Class<?> javaClass();
+
+    Object read(Object instance, int field);
+  }
+
+  /** The back end's service that makes the classes, so that the IR need not know the back end. */
+  @Internal
+  public interface RecordMaker {
+    Records make(Shape shape);
+  }
 
   public Shape(String name, List<Type> fields) {
     this.name = name;
@@ -37,11 +51,13 @@ public final class Shape {
     return generated().read(instance, field);
   }
 
-  /** The compiler's view of the shape. */
-  @Internal
-  public synchronized RecordClass generated() {
+  private synchronized Records generated() {
     if (generated == null) {
-      generated = new RecordClass(name, fields);
+      generated =
+          ServiceLoader.load(RecordMaker.class, Shape.class.getClassLoader())
+              .iterator()
+              .next()
+              .make(this);
     }
     return generated;
   }

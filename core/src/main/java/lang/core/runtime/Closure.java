@@ -3,8 +3,6 @@ package lang.core.runtime;
 import java.util.function.Supplier;
 import lang.core.diagnostic.Words;
 import lang.core.internal.Internal;
-import lang.core.internal.runtime.ProgramLoader;
-import lang.core.internal.runtime.TailCall;
 
 /**
  * A function value. Each function literal becomes a subclass whose fields are just the variables
@@ -46,7 +44,7 @@ public abstract class Closure {
   }
 
   public Info info() {
-    return ((ProgramLoader) getClass().getClassLoader()).infoOf(getClass());
+    return ((GeneratedCode) getClass().getClassLoader()).infoOf(getClass());
   }
 
   public Object call0(long chain) {
@@ -100,7 +98,7 @@ public abstract class Closure {
       case 3 -> call3(chain, arguments[0], arguments[1], arguments[2]);
       case 4 -> call4(chain, arguments[0], arguments[1], arguments[2], arguments[3]);
       default ->
-          getClass().getClassLoader() instanceof ProgramLoader && info().arity() == arguments.length
+          getClass().getClassLoader() instanceof GeneratedCode && info().arity() == arguments.length
               ? callWide(chain, arguments)
               : mismatched(chain, arguments);
     };

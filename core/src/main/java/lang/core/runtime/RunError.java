@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lang.core.Presentation;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.internal.runtime.CallStack;
 import org.jspecify.annotations.Nullable;
 
 /** A run-time error of the program. It notes the program's call stack, not Java's. */

@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import lang.core.Dialect;
 import lang.core.internal.compiler.emit.Executable;
-import lang.core.internal.report.Dump;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;

@@ -35,7 +35,7 @@ import lang.core.value.Seq;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the IR as pseudo-code. What fits on a line is written as a call; the rest is indented. */
-final class IrPrinter {
+public final class IrPrinter {
   private static final int WIDTH = 70;
 
   private final Outline outline = new Outline();
@@ -44,13 +44,13 @@ final class IrPrinter {
 
   private IrPrinter() {}
 
-  static String print(Expr program) {
+  public static String print(Expr program) {
     IrPrinter printer = new IrPrinter();
     printer.steps(program, 0);
     return printer.outline.toString();
   }
 
-  static String constant(Object value) {
+  public static String constant(Object value) {
     if (value instanceof Seq list) {
       return list.isSpelt()
           ? constant(Objects.requireNonNullElse(list.asString(), ""))

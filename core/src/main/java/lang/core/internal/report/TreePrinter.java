@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prints any syntax tree that is made of records and lists: a node to a line, its parts below it.
  */
-final class TreePrinter {
+public final class TreePrinter {
   private final Outline outline = new Outline();
 
   private TreePrinter() {}
 
-  static String print(Object tree) {
+  public static String print(Object tree) {
     TreePrinter printer = new TreePrinter();
     printer.node("", tree, 0);
     return printer.outline.toString();

@@ -2,7 +2,9 @@ package lang.core.internal.runtime;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ public record ClassImage(
     String name,
     byte[] bytes,
     List<Object> constants,
-    Map<String, Map<Integer, Site>> sites,
+    Map<String, NavigableMap<Integer, Site>> sites,
     Closure.@Nullable Info info) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */
   public record Supplied(Class<?> type) {}

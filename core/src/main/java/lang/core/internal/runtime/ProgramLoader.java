@@ -2,13 +2,17 @@ package lang.core.internal.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.function.Function;
 import lang.core.internal.runtime.ClassImage.Supplied;
 import lang.core.runtime.Closure;
+import lang.core.runtime.GeneratedCode;
+import lang.core.runtime.Site;
 
 /** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */
-public final class ProgramLoader extends ClassLoader {
+public final class ProgramLoader extends ClassLoader implements GeneratedCode {
   private final Map<String, ClassImage> images;
   private final Map<String, Class<?>> linked;
   private final Function<Class<?>, Object> supplier;
@@ -39,13 +43,14 @@ public final class ProgramLoader extends ClassLoader {
     return constants;
   }
 
+  @Override
   public Closure.Info infoOf(Class<?> generated) {
     return requireNonNull(image(generated.getName()).info());
   }
 
-  /** The calls in a generated method, by offset. */
-  Map<Integer, Site> sitesOf(String className, String method) {
-    return image(className).sites().getOrDefault(method, Map.of());
+  @Override
+  public NavigableMap<Integer, Site> sitesOf(String className, String method) {
+    return image(className).sites().getOrDefault(method, Collections.emptyNavigableMap());
   }
 
   @Override

@@ -5,13 +5,14 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
-import lang.core.internal.runtime.Site;
 import lang.core.ir.Type;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -37,7 +38,7 @@ final class ClassFile {
       };
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndex = new IdentityHashMap<>();
-  private final Map<String, Map<Integer, Site>> sites = new HashMap<>();
+  private final Map<String, NavigableMap<Integer, Site>> sites = new HashMap<>();
 
   ClassFile(Linker linker, String name, String parent, String sourceName) {
     this.linker = linker;

@@ -1,7 +1,7 @@
 package lang.core.internal.compiler.emit;
 
 import java.lang.reflect.Method;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -17,10 +17,10 @@ import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.InstanceOf;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
-import lang.core.internal.runtime.Site;
 import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -28,7 +28,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of single instructions, whose operands are on the stack. */
 final class InstructionWriter {
-  final Map<Integer, Site> sites = new TreeMap<>();
+  final NavigableMap<Integer, Site> sites = new TreeMap<>();
   private final ClassFile file;
   private final Linker linker;
   private final MethodVisitor code;

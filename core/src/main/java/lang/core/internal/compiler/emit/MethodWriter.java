@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.function.Consumer;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -21,8 +22,8 @@ import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.runtime.Site;
 import lang.core.ir.Type;
+import lang.core.runtime.Site;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -48,7 +49,7 @@ final class MethodWriter {
   }
 
   /** Writes the routine, and yields the places of its calls by offset. */
-  Map<Integer, Site> write(Routine routine) {
+  NavigableMap<Integer, Site> write(Routine routine) {
     for (Local parameter : routine.parameters) {
       slot(parameter);
     }

@@ -1,32 +1,39 @@
 package lang.core.internal.compiler.emit;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import lang.core.internal.compiler.flat.ClassLayout;
-import lang.core.ir.Type;
+import lang.core.ir.Shape;
 
 /**
  * The class of a {@link lang.core.ir.Shape}. It has a loader of its own, since REPL entries share
  * it.
  */
-public final class RecordClass {
+public final class RecordClass implements Shape.Records {
   private static final AtomicLong SERIAL = new AtomicLong();
 
-  public final ClassLayout layout;
-
-  public RecordClass(String name, List<Type> fields) {
-    layout = new ClassLayout(name, Object.class, false);
-    for (Type type : fields) {
-      layout.add("field", type);
+  /** The service through which a shape gets its class. */
+  public static final class Maker implements Shape.RecordMaker {
+    @Override
+    public Shape.Records make(Shape shape) {
+      return new RecordClass(shape);
     }
-    // Two shapes of one name can meet in one program, so a serial number tells their classes apart.
-    layout.defined.addAll(new Linker(name).define(layout, "record" + SERIAL.incrementAndGet()));
   }
 
+  private final ClassLayout layout;
+
+  private RecordClass(Shape shape) {
+    layout = ClassLayout.toDefine(shape);
+    // Two shapes of one name can meet in one program, so a serial number tells their classes apart.
+    layout.defined.addAll(
+        new Linker(shape.name()).define(layout, "record" + SERIAL.incrementAndGet()));
+  }
+
+  @Override
   public Class<?> javaClass() {
     return layout.defined.get(layout.defined.size() - 1);
   }
 
+  @Override
   public Object read(Object instance, int index) {
     try {
       return layout

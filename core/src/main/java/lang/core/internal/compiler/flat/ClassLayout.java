@@ -2,6 +2,7 @@ package lang.core.internal.compiler.flat;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -57,5 +58,23 @@ public final class ClassLayout {
 
   public int parts() {
     return Math.max(1, (fields.size() + FIELDS_PER_CLASS - 1) / FIELDS_PER_CLASS);
+  }
+
+  /** The layout of a shape's records, before they have a class. */
+  public static ClassLayout toDefine(Shape shape) {
+    ClassLayout layout = new ClassLayout(shape.name(), Object.class, false);
+    for (Type type : shape.fields()) {
+      layout.add("field", type);
+    }
+    return layout;
+  }
+
+  /** The layout of a shape's records, with the classes that all programs share. */
+  public static ClassLayout of(Shape shape) {
+    ClassLayout layout = toDefine(shape);
+    for (Class<?> part = shape.javaClass(); part != Object.class; part = part.getSuperclass()) {
+      layout.defined.add(0, part);
+    }
+    return layout;
   }
 }

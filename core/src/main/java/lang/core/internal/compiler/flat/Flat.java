@@ -14,10 +14,10 @@ import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.runtime.Intrinsics;
-import lang.core.internal.runtime.Site;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Site;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 

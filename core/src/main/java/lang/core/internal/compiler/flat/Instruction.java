@@ -1,7 +1,7 @@
 package lang.core.internal.compiler.flat;
 
 import java.lang.reflect.Method;
-import lang.core.internal.runtime.Site;
+import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link FlatNode.Apply} does with its operands. */

@@ -145,7 +145,8 @@ final class BodyTranslator {
               specializer.convert(operands.get(1), ValueKind.of(field.type))));
     }
     return Inferred.of(
-        Flat.apply(new Instruction.Allocate(((New) expr).shape().generated().layout), Type.REF));
+        Flat.apply(
+            new Instruction.Allocate(specializer.shared.layout(((New) expr).shape())), Type.REF));
   }
 
   private Inferred value(Expr expr) {
@@ -242,7 +243,7 @@ final class BodyTranslator {
     return arguments;
   }
 
-  private static ClassLayout.Field field(Shape shape, int index) {
-    return shape.generated().layout.fields.get(index);
+  private ClassLayout.Field field(Shape shape, int index) {
+    return specializer.shared.layout(shape).fields.get(index);
   }
 }

@@ -3,6 +3,7 @@ package lang.core.internal.compiler.infer;
 import java.util.HashMap;
 import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 
@@ -13,6 +14,8 @@ final class SharedVariables {
   private final ClassLayout statics = new ClassLayout("Globals", Object.class, true);
   private final Map<Var, ClassLayout.Field> staticFields = new HashMap<>();
   private final Map<Type, ClassLayout.Field> cells = new HashMap<>();
+
+  private final Map<Shape, ClassLayout> records = new HashMap<>();
 
   SharedVariables(Specializer specializer) {
     this.specializer = specializer;
@@ -33,5 +36,9 @@ final class SharedVariables {
   ClassLayout.Field cellField(ValueKind kind) {
     return cells.computeIfAbsent(
         kind.type, type -> new ClassLayout("Cell_" + type, Object.class, false).add("value", type));
+  }
+
+  ClassLayout layout(Shape shape) {
+    return records.computeIfAbsent(shape, ClassLayout::of);
   }
 }

@@ -1,7 +1,6 @@
-package lang.core.internal.runtime;
+package lang.core.runtime;
 
-import lang.core.runtime.Closure;
-import lang.core.runtime.RunError;
+import lang.core.internal.Internal;
 
 /**
  * A tail call that was put off until the stack has unwound.
@@ -11,6 +10,7 @@ import lang.core.runtime.RunError;
  * all tail calls so far. Only when the hops run out does a callee yield a {@code TailCall}, so
  * short chains allocate nothing and each call site keeps its own profile.
  */
+@Internal
 public final class TailCall {
   private static final int HOP_BITS = 4;
   private static final long HOPS = (1 << HOP_BITS) - 1;

@@ -1,4 +1,4 @@
-package lang.core.internal.report;
+package lang.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,8 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import lang.core.Translation;
-import lang.core.internal.engine.Analysis;
+import lang.core.internal.report.IrPrinter;
+import lang.core.internal.report.TreePrinter;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;

@@ -1,10 +1,10 @@
-package lang.core.internal.runtime;
+package lang.core.runtime;
 
 import java.util.Map;
-import lang.core.runtime.Closure;
-import lang.core.runtime.Noun;
+import lang.core.internal.Internal;
 
 /** What messages call the values of a class. Java's own names never show. */
+@Internal
 public final class Nouns {
   private static final Map<Class<?>, String> USUAL =
       Map.of(

@@ -1,4 +1,4 @@
-package lang.core.internal.runtime;
+package lang.core.runtime;
 
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
+import lang.core.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The program's own calls at the moment of an error, innermost first. */
+@Internal
 public final class CallStack {
   public static final String TOO_DEEP = "max recursion level reached";
   public static final String TOO_DEEP_HELP = "check that the recursion has a case that ends it";
@@ -32,7 +34,7 @@ public final class CallStack {
             .walk(all -> all.limit(MOST_WALKED).toList());
     stack.complete = frames.size() < MOST_WALKED;
     for (StackFrame frame : frames) {
-      if (frame.getDeclaringClass().getClassLoader() instanceof ProgramLoader loader) {
+      if (frame.getDeclaringClass().getClassLoader() instanceof GeneratedCode loader) {
         Site site =
             loader
                 .sitesOf(frame.getClassName(), frame.getMethodName())
@@ -46,13 +48,13 @@ public final class CallStack {
   }
 
   /** The stack of an error that the JVM raised, which tells lines but no offsets. */
-  public static CallStack of(Throwable error, Collection<ProgramLoader> loaders) {
-    Map<String, ProgramLoader> byName = new HashMap<>();
+  public static CallStack of(Throwable error, Collection<? extends GeneratedCode> loaders) {
+    Map<String, GeneratedCode> byName = new HashMap<>();
     loaders.forEach(loader -> byName.put(loader.getName(), loader));
     CallStack stack = new CallStack();
     stack.complete = !(error instanceof StackOverflowError);
     for (StackTraceElement frame : error.getStackTrace()) {
-      ProgramLoader loader = byName.get(frame.getClassLoaderName());
+      GeneratedCode loader = byName.get(frame.getClassLoaderName());
       if (loader != null) {
         loader.sitesOf(frame.getClassName(), frame.getMethodName()).values().stream()
             .filter(site -> site.classFileLine() == frame.getLineNumber())
