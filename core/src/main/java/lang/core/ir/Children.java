@@ -66,4 +66,49 @@ public final class Children {
     }
     return parts;
   }
+
+  /** The same expression around other parts. */
+  static Expr replaced(Expr expr, List<Expr> parts) {
+    if (parts.isEmpty()) {
+      return expr;
+    }
+    Expr first = parts.get(0);
+    if (expr instanceof Invoke invoke) {
+      return new Invoke(invoke.operation(), parts, invoke.span());
+    }
+    if (expr instanceof Call call) {
+      return new Call(first, parts.subList(1, parts.size()), call.result(), call.span());
+    }
+    if (expr instanceof Let let) {
+      return new Let(let.variable(), first);
+    }
+    if (expr instanceof Assign assign) {
+      return new Assign(assign.variable(), first);
+    }
+    if (expr instanceof If) {
+      return new If(first, parts.get(1), parts.get(2));
+    }
+    if (expr instanceof Loop) {
+      return new Loop(first);
+    }
+    if (expr instanceof Labeled labeled) {
+      return new Labeled(labeled.label(), first);
+    }
+    if (expr instanceof Exit exit) {
+      return new Exit(exit.label(), first);
+    }
+    if (expr instanceof Lambda it) {
+      return new Lambda(
+          it.name(), it.parameters(), it.result(), it.self(), first, it.kind(), it.tag());
+    }
+    if (expr instanceof Is test) {
+      return new Is(first, test.type());
+    }
+    if (expr instanceof GetField get) {
+      return new GetField(first, get.shape(), get.field());
+    }
+    return expr instanceof SetField set
+        ? new SetField(first, set.shape(), set.field(), parts.get(1))
+        : new Block(parts);
+  }
 }

@@ -95,6 +95,11 @@ public final class Ir {
     return FAIL.call(span, new Const(message), new Const(help));
   }
 
+  /** The same expression with {@code change} applied to each of its direct parts, in order. */
+  public static Expr map(Expr expr, UnaryOperator<Expr> change) {
+    return Children.replaced(expr, each(Children.of(expr), change));
+  }
+
   /** Lowers each node. */
   public static <N> List<Expr> each(List<? extends N> nodes, Function<N, Expr> lower) {
     List<Expr> lowered = new ArrayList<>(nodes.size());

@@ -3,8 +3,10 @@ package lang.microru.compiler;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
 import lang.core.ir.Expr;
@@ -57,13 +59,17 @@ public final class Lowering {
   /** The variables that are known to hold no thunk. */
   private final Set<Symbol> settled = new HashSet<>();
 
+  /** The latest variable of each symbol. A twin declares its function's symbols a second time. */
+  private final Map<Symbol, Var> variables = new HashMap<>();
+
   private Lowering(Unit unit) {
     this.index = unit.index();
     this.builtins = new BuiltinLowering(this, values, unit);
   }
 
   public static Program lower(List<Ast> program, Unit unit) {
-    Expr body = new Lowering(unit).body(program, Goal.RAW);
+    Lowering lowering = new Lowering(unit);
+    Expr body = lowering.packLoops.withTwins(lowering.body(program, Goal.RAW));
     boolean showsNothing =
         unit.isInteractive()
             && (program.isEmpty()
@@ -98,15 +104,15 @@ public final class Lowering {
           : closure(fn, null, Goal.RESULT);
     }
     Symbol symbol = index.symbolOf(fn.name());
-    Expr definition = packLoops.define(symbol, fn);
+    Expr definition = packLoops.define(declare(symbol), fn);
     return Ir.block(
-        definition, goal == Goal.RAW ? new Expr.Get(symbol.variable()) : name(symbol, goal, span));
+        definition, goal == Goal.RAW ? new Expr.Get(variable(symbol)) : name(symbol, goal, span));
   }
 
   Expr closure(Fn fn, @Nullable Var self, Goal goal) {
     List<Var> parameters = new ArrayList<>();
     for (Parameter parameter : fn.parameters()) {
-      parameters.add(index.variableOf(parameter.name()));
+      parameters.add(declare(index.symbolOf(parameter.name())));
     }
     String name = fn.name() == null ? "an unnamed fn" : fn.name().text();
     return new Expr.Lambda(
@@ -172,7 +178,7 @@ public final class Lowering {
   private Expr name(Symbol symbol, Goal wanted, Span span) {
     Goal goal = wanted == Goal.RAW ? Goal.FORCED : wanted;
     Operation builtin = symbol.meaning(Operation.class);
-    Expr value = new Expr.Get(symbol.variable());
+    Expr value = new Expr.Get(variable(symbol));
     if (builtin != null) {
       return builtins.call(builtin, List.of(), goal, span);
     }
@@ -187,13 +193,13 @@ public final class Lowering {
       return body(let.body(), goal);
     }
     Symbol symbol = index.symbolOf(let.name());
-    Expr definition = new Expr.Let(symbol.variable(), body(let.body(), Goal.RAW));
+    Expr definition = new Expr.Let(declare(symbol), body(let.body(), Goal.RAW));
     if (!mayBeThunk(let)) {
       settled.add(symbol);
     }
     return Ir.block(
         definition,
-        goal == Goal.RAW ? new Expr.Get(symbol.variable()) : name(symbol, goal, let.span()));
+        goal == Goal.RAW ? new Expr.Get(variable(symbol)) : name(symbol, goal, let.span()));
   }
 
   private Expr call(Call call, Goal wanted) {
@@ -213,10 +219,10 @@ public final class Lowering {
   }
 
   private Expr callOf(Symbol function, List<Expr> arguments, Goal goal, Span span) {
-    Var unpacking = goal == Goal.UNPACKED ? packLoops.unpacking(function) : null;
+    Var unpacking = goal == Goal.UNPACKED ? packLoops.unpacking(variable(function)) : null;
     return unpacking != null
         ? Ir.call(new Expr.Get(unpacking), arguments, span)
-        : finish(Ir.call(new Expr.Get(function.variable()), arguments, span), goal, span);
+        : finish(Ir.call(new Expr.Get(variable(function)), arguments, span), goal, span);
   }
 
   private List<Expr> raw(List<Ast> entities) {
@@ -225,5 +231,13 @@ public final class Lowering {
 
   private boolean isBuiltin(Name name, String builtin) {
     return name.text().equals(builtin) && index.symbolOf(name).kind() == Symbol.Kind.BUILTIN;
+  }
+
+  private Var declare(Symbol symbol) {
+    return variables.merge(symbol, symbol.variable(), (earlier, own) -> new Var(own.name()));
+  }
+
+  private Var variable(Symbol symbol) {
+    return variables.getOrDefault(symbol, symbol.variable());
   }
 }

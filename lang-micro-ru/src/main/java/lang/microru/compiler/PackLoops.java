@@ -1,12 +1,10 @@
 package lang.microru.compiler;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import lang.core.ir.Expr;
+import lang.core.ir.Ir;
 import lang.core.ir.Var;
-import lang.core.symbol.Symbol;
 import lang.microru.compiler.Lowering.Goal;
 import lang.microru.syntax.Ast;
 import org.jspecify.annotations.Nullable;
@@ -19,43 +17,46 @@ final class PackLoops {
   /** A twin lowers the functions inside it again, so each level doubles the code. */
   private static final int MAX_DEPTH = 3;
 
-  /** A function, and the steps that define it, to which its twin can still be added. */
-  private record Definition(Ast.Fn fn, List<Expr> steps) {}
-
   private final Lowering lowering;
-  private final Map<Symbol, Definition> definitions = new HashMap<>();
-  private final Map<Symbol, Var> twins = new HashMap<>();
+
+  /** The functions that are defined by now, by their variables. */
+  private final Map<Var, Ast.Fn> functions = new HashMap<>();
+
+  private final Map<Var, Var> twins = new HashMap<>();
+  private final Map<Var, Expr> twinDefinitions = new HashMap<>();
   private int depth;
 
   PackLoops(Lowering lowering) {
     this.lowering = lowering;
   }
 
-  Expr define(Symbol symbol, Ast.Fn fn) {
-    // Inside its own body a function has no twin: each would have to be made before the other.
-    definitions.remove(symbol);
-    twins.remove(symbol);
-    List<Expr> steps =
-        new ArrayList<>(
-            List.of(
-                new Expr.Let(
-                    symbol.variable(), lowering.closure(fn, symbol.variable(), Goal.RESULT))));
-    definitions.put(symbol, new Definition(fn, steps));
-    return new Expr.Block(steps);
+  /** Inside its own body a function has no twin: each would have to be made before the other. */
+  Expr define(Var variable, Ast.Fn fn) {
+    Expr definition = new Expr.Let(variable, lowering.closure(fn, variable, Goal.RESULT));
+    functions.put(variable, fn);
+    return definition;
   }
 
   /** The variable that holds the function's twin, or null if it can have none. */
-  @Nullable Var unpacking(Symbol function) {
-    Definition definition = definitions.get(function);
-    if (definition != null && !twins.containsKey(function) && depth < MAX_DEPTH) {
+  @Nullable Var unpacking(Var function) {
+    Ast.Fn fn = functions.get(function);
+    if (fn != null && !twins.containsKey(function) && depth < MAX_DEPTH) {
       Var twin = new Var(function.name() + "_unpacking");
       twins.put(function, twin);
       depth++;
-      definition
-          .steps()
-          .add(new Expr.Let(twin, lowering.closure(definition.fn(), twin, Goal.UNPACKED)));
+      twinDefinitions.put(function, new Expr.Let(twin, lowering.closure(fn, twin, Goal.UNPACKED)));
       depth--;
     }
     return twins.get(function);
+  }
+
+  /** The lowered program, with each twin that it came to need defined right after its function. */
+  Expr withTwins(Expr expr) {
+    if (twins.isEmpty()) {
+      return expr;
+    }
+    Expr inner = Ir.map(expr, this::withTwins);
+    Expr twin = expr instanceof Expr.Let let ? twinDefinitions.get(let.variable()) : null;
+    return twin == null ? inner : Ir.block(inner, withTwins(twin));
   }
 }
