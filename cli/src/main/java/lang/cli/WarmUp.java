@@ -26,6 +26,6 @@ final class WarmUp extends Thread {
     Source source = Source.of("", "");
     Expr body = Ir.lambda("", List.of(), null, Ir.array(List.of(Ir.TRUE), source.whole()));
     Threads.compile(
-        () -> Compiler.compile(new Program(body, Program.TailCalls.ALL), source, Host.bare()));
+        () -> Compiler.compile(new Program(body, Program.TailCalls.ALL), "", source, Host.bare()));
   }
 }

@@ -32,9 +32,17 @@ class SuiteTest {
 
   @TestFactory
   Stream<DynamicTest> everyCasePassesWithoutOptimisation() {
-    InProcess plain =
-        new InProcess(Programs.DIALECTS, WORKBENCH.base().with(Host.Trait.UNOPTIMISED));
-    return CASES.stream().map(test -> dynamicTest(test.toString(), () -> check(plain, test)));
+    return everyCaseWith(Host.Trait.UNOPTIMISED);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyCasePassesWithTinyLimits() {
+    return everyCaseWith(Host.Trait.TINY_LIMITS);
+  }
+
+  private static Stream<DynamicTest> everyCaseWith(Host.Trait trait) {
+    InProcess workbench = new InProcess(Programs.DIALECTS, WORKBENCH.base().with(trait));
+    return CASES.stream().map(test -> dynamicTest(test.toString(), () -> check(workbench, test)));
   }
 
   @TestFactory

@@ -60,6 +60,7 @@ class RandomProgramsTest {
         List.of(
             Programs.run(id, source, Host.bare(), ""),
             Programs.run(id, source, Host.bare().with(Host.Trait.UNOPTIMISED), ""),
+            Programs.run(id, source, Host.bare().with(Host.Trait.TINY_LIMITS), ""),
             asEntry(id, program.text()))) {
       String context = program + "\n" + run.err();
       assertEquals(generator.output.toString(), run.out(), context);

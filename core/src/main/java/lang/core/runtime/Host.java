@@ -37,7 +37,10 @@ public record Host(
     /** A person waits at a prompt, so an entry may leave work running behind it. */
     PROMPT,
     /** Skip the optimising passes. */
-    UNOPTIMISED
+    UNOPTIMISED,
+    /** Shrink the compiler's thresholds, so that small tests reach what only large programs do. */
+    @Internal
+    TINY_LIMITS
   }
 
   /** The standard streams. Output is written as UTF-8, in whole characters. */

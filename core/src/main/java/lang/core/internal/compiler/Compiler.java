@@ -2,6 +2,7 @@ package lang.core.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.emit.Linker;
 import lang.core.internal.compiler.flat.Routine;
@@ -14,23 +15,57 @@ import lang.core.ir.Program;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 
-/** The back end, pass by pass. */
+/** The back end, stage by stage. With assertions on, as in tests, it checks every pass's work. */
 public final class Compiler {
-  private Compiler() {}
+  private final Limits limits;
+  private List<Routine> routines = List.of();
 
-  public static Executable compile(Program program, Source source, Host host) {
-    List<Routine> routines = Specializer.specialize(program, !host.has(Host.Trait.UNOPTIMISED));
-    routines = TailCallPass.eliminate(routines, program.tailCalls());
-    List<Routine> small = new ArrayList<>();
+  private Compiler(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** {@code dialect} is the name of the program's maker, to blame if the IR is malformed. */
+  public static Executable compile(Program program, String dialect, Source source, Host host) {
+    Limits limits = Limits.of(host);
+    return new Linker(source.name(), limits.classSize()).link(flatten(program, dialect, host));
+  }
+
+  /** The routines as they are to be written; the first is the program's body. */
+  public static List<Routine> flatten(Program program, String dialect, Host host) {
+    return new Compiler(Limits.of(host)).run(program, host);
+  }
+
+  private List<Routine> run(Program program, Host host) {
+    after(
+        "inference",
+        Specializer.specialize(
+            program,
+            new Specializer.Budget(
+                limits.versions(),
+                limits.versionBudget(),
+                limits.patience(),
+                limits.mostParameters())));
+    after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
+    each("counters", new Counters(limits.largestCountedLoop())::apply);
+    if (host.has(Host.Trait.CANCELLABLE)) {
+      each("polls", Polls::insert);
+    }
+    List<Routine> parts = new ArrayList<>();
     for (Routine routine : routines) {
-      if (host.has(Host.Trait.CANCELLABLE)) {
-        Polls.insert(routine);
-      }
-      small.addAll(Splitter.split(routine));
+      parts.addAll(Splitter.split(routine, limits.largestWhole(), limits.largestPart()));
     }
-    for (Routine routine : small) {
-      Counters.narrow(routine);
+    after("splitting", parts);
+    return routines;
+  }
+
+  private void each(String pass, Consumer<Routine> rewrite) {
+    routines.forEach(rewrite);
+    after(pass, routines);
+  }
+
+  private void after(String pass, List<Routine> result) {
+    routines = result;
+    if (Compiler.class.desiredAssertionStatus()) {
     }
-    return new Linker(source.name()).link(small);
   }
 }

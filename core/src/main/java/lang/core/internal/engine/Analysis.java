@@ -107,7 +107,8 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
   public Executable compile() {
     Source source = unit.source();
     Host host = unit.host();
+    String id = dialect.id();
     Program program = Threads.compile(checked().lowering());
-    return Threads.compile(() -> Compiler.compile(program, source, host));
+    return Threads.compile(() -> Compiler.compile(program, id, source, host));
   }
 }

@@ -22,10 +22,6 @@ public final class Intrinsics {
     return index < array.length ? array[index] : Nil.NIL;
   }
 
-  public static boolean below(long a, long b) {
-    return a < b;
-  }
-
   public static RunError fail(String message, String help) {
     return new RunError(message).help(help);
   }

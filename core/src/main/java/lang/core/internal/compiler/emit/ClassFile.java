@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
-import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class ClassFile {
 
   void addEntry(Routine entry, int arity) {
     boolean wide = arity > Closure.MAX_DIRECT_ARITY;
-    if (entry.result == Type.LONG) {
+    if (entry.result == JvmType.LONG) {
       addMethod(entry, 0, "callLongs" + arity, Descriptors.ofUnboxedEntry(arity));
     } else {
       addMethod(entry, 0, wide ? "callWide" : "call" + arity, Descriptors.ofEntry(arity, wide));
@@ -101,7 +101,7 @@ final class ClassFile {
   private void addMethod(Routine routine, int access, String method, String descriptor) {
     MethodVisitor code =
         writer.visitMethod(Opcodes.ACC_PUBLIC | access, method, descriptor, null, null);
-    sites.put(method, new MethodWriter(this, code).write(routine));
+    sites.put(method, new MethodWriter(this, code, routine).write());
   }
 
   private void addInitialiser() {

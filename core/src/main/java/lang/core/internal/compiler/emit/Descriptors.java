@@ -1,19 +1,20 @@
 package lang.core.internal.compiler.emit;
 
 import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.ir.Type;
 
-/** The JVM's view of the IR's types. */
+/** The JVM's view of the flat tree's types. */
 public final class Descriptors {
   static final String OBJECT = "java/lang/Object";
 
   private Descriptors() {}
 
-  static org.objectweb.asm.Type of(Type type) {
+  static org.objectweb.asm.Type of(JvmType type) {
     return switch (type) {
       case NEVER, VOID -> org.objectweb.asm.Type.VOID_TYPE;
       case BOOL -> org.objectweb.asm.Type.BOOLEAN_TYPE;
+      case INT -> org.objectweb.asm.Type.INT_TYPE;
       case LONG -> org.objectweb.asm.Type.LONG_TYPE;
       case DOUBLE -> org.objectweb.asm.Type.DOUBLE_TYPE;
       case REF -> org.objectweb.asm.Type.getObjectType(OBJECT);
@@ -21,8 +22,8 @@ public final class Descriptors {
   }
 
   /** A field's descriptor. One that nothing is ever stored in still needs a type. */
-  static String ofField(Type type) {
-    return of(type == Type.NEVER ? Type.REF : type).getDescriptor();
+  static String ofField(JvmType type) {
+    return of(type == JvmType.NEVER ? JvmType.REF : type).getDescriptor();
   }
 
   static String of(Routine routine) {
@@ -42,15 +43,5 @@ public final class Descriptors {
 
   static String ofUnboxedEntry(int arguments) {
     return "(" + "J".repeat(arguments) + ")J";
-  }
-
-  /** The class of the type's boxes, or {@code Object} if it is not primitive. */
-  public static Class<?> boxOf(Type type) {
-    return switch (type) {
-      case BOOL -> Boolean.class;
-      case LONG -> Long.class;
-      case DOUBLE -> Double.class;
-      case NEVER, VOID, REF -> Object.class;
-    };
   }
 }

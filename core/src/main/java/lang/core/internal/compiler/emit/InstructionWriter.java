@@ -11,13 +11,14 @@ import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
-import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Constant;
 import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.InstanceOf;
+import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
-import lang.core.ir.Type;
+import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Relation;
 import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Site;
@@ -40,19 +41,14 @@ final class InstructionWriter {
     this.code = code;
   }
 
-  /**
-   * Casts the operand just pushed to what the instruction wants, and yields a type of its new size.
-   */
-  Type adapt(Instruction instruction, int index, Type type) {
-    if (instruction instanceof CallJava call) {
-      Class<?> wanted = call.method().getParameterTypes()[index];
-      if (wanted == int.class) {
-        code.visitInsn(Opcodes.L2I);
-        return Type.BOOL;
-      }
-      if (!wanted.isPrimitive() && wanted != Object.class) {
-        code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(wanted));
-      }
+  /** Casts the operand just pushed to what the instruction wants. */
+  void cast(Instruction instruction, int index) {
+    Class<?> wanted =
+        instruction instanceof CallJava call
+            ? call.method().getParameterTypes()[index]
+            : instruction instanceof Primitive plain ? plain.takes().get(index) : Object.class;
+    if (!wanted.isPrimitive() && wanted != Object.class) {
+      code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(wanted));
     }
     ClassLayout.Field field = fieldOf(instruction);
     if (field != null && !field.layout.isStatic && index == 0) {
@@ -64,7 +60,6 @@ final class InstructionWriter {
       code.visitTypeInsn(
           Opcodes.CHECKCAST, linker.nameOf(index == 0 ? Closure.class : Object[].class));
     }
-    return type;
   }
 
   void write(FlatNode.Apply apply) {
@@ -76,9 +71,7 @@ final class InstructionWriter {
       constant(constant.value(), apply.type());
     } else if (instruction instanceof Convert) {
       convert(apply.children().get(0).type(), apply.type());
-    } else if (instruction instanceof Compare compare) {
-      code.visitInsn(compare.comparison());
-    } else if (instruction instanceof Instruction.Opcode plain) {
+    } else if (instruction instanceof Primitive plain) {
       code.visitInsn(plain.opcode());
     } else if (instruction instanceof InstanceOf test) {
       code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
@@ -94,8 +87,8 @@ final class InstructionWriter {
           address.method(),
           Descriptors.of(call.routine()),
           call.site());
-      if (apply.type() == Type.NEVER) {
-        constant(null, Type.NEVER);
+      if (apply.type() == JvmType.NEVER) {
+        constant(null, JvmType.NEVER);
       }
     } else if (instruction instanceof CallUnboxed call) {
       int arguments = apply.children().size() - 1;
@@ -116,18 +109,36 @@ final class InstructionWriter {
     }
   }
 
-  void drop(Type type) {
+  /** Jumps unless the two operands on the stack, which are of this type, are in the relation. */
+  void jumpUnless(Relation relation, JvmType type, Label otherwise) {
+    int family =
+        switch (type) {
+          case LONG, DOUBLE -> Opcodes.IFEQ;
+          case REF -> Opcodes.IF_ACMPEQ;
+          default -> Opcodes.IF_ICMPEQ;
+        };
+    if (family == Opcodes.IFEQ) {
+      // The two forms differ in the side that they put a NaN on, which must be the false one.
+      boolean wantsLess = relation == Relation.BELOW || relation == Relation.AT_MOST;
+      code.visitInsn(
+          type == JvmType.LONG ? Opcodes.LCMP : wantsLess ? Opcodes.DCMPG : Opcodes.DCMPL);
+    }
+    code.visitJumpInsn(family + relation.opposite().offset(), otherwise);
+  }
+
+  void drop(JvmType type) {
     int size = Descriptors.of(type).getSize();
     if (size > 0) {
       code.visitInsn(size == 1 ? Opcodes.POP : Opcodes.POP2);
     }
   }
 
-  private void constant(@Nullable Object value, Type type) {
+  private void constant(@Nullable Object value, JvmType type) {
     switch (type) {
       case BOOL ->
           code.visitInsn(
               value instanceof Boolean truth && truth ? Opcodes.ICONST_1 : Opcodes.ICONST_0);
+      case INT -> code.visitLdcInsn(value == null ? Integer.valueOf(0) : value);
       case LONG -> code.visitLdcInsn(value == null ? Long.valueOf(0) : value);
       case DOUBLE -> code.visitLdcInsn(value == null ? Double.valueOf(0) : value);
       case REF -> {
@@ -146,13 +157,20 @@ final class InstructionWriter {
     }
   }
 
-  private void convert(Type from, Type to) {
-    if (to == Type.VOID) {
+  private void convert(JvmType from, JvmType to) {
+    if (to == JvmType.VOID) {
       drop(from);
       return;
     }
+    if (from == JvmType.INT || to == JvmType.INT) {
+      // To the JVM, a boolean is an int already.
+      if (from == JvmType.LONG || to == JvmType.LONG) {
+        code.visitInsn(to == JvmType.INT ? Opcodes.L2I : Opcodes.I2L);
+      }
+      return;
+    }
     if (from.isPrimitive()) {
-      String box = linker.nameOf(Descriptors.boxOf(from));
+      String box = linker.nameOf(from.box());
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
           box,
@@ -161,7 +179,7 @@ final class InstructionWriter {
           false);
     }
     if (to.isPrimitive()) {
-      String box = linker.nameOf(Descriptors.boxOf(to));
+      String box = linker.nameOf(to.box());
       code.visitTypeInsn(Opcodes.CHECKCAST, box);
       code.visitMethodInsn(
           Opcodes.INVOKEVIRTUAL,
@@ -208,9 +226,7 @@ final class InstructionWriter {
         method.getName(),
         org.objectweb.asm.Type.getMethodDescriptor(method),
         call.site());
-    if (method.getReturnType() == int.class) {
-      code.visitInsn(Opcodes.I2L);
-    }
+
     if (RunError.class.isAssignableFrom(method.getReturnType())) {
       code.visitInsn(Opcodes.ATHROW);
     }

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 
@@ -22,13 +22,12 @@ import lang.core.internal.runtime.ProgramLoader;
  * Deals routines and layouts out to classes, names them, and gathers what they need from outside.
  */
 public final class Linker {
-  /** The bytes of code in one class; few enough for its constant pool and its initialiser. */
-  private static final int CLASS_SIZE = 20_000;
 
   /** Where a routine ends up. */
   record Address(String owner, String method) {}
 
   private final String sourceName;
+  private final int classSize;
   private final JvmNames classNames = new JvmNames();
   private final Map<Routine, Address> addresses = new HashMap<>();
   private final Map<ClassLayout, String> layoutNames = new HashMap<>();
@@ -38,7 +37,9 @@ public final class Linker {
   private final Set<Class<?>> supplied = new LinkedHashSet<>();
   private String folder = "program";
 
-  public Linker(String sourceName) {
+  /** {@code classSize} is the bytes of code after which a class is full. */
+  public Linker(String sourceName, int classSize) {
+    this.classSize = classSize;
     this.sourceName = sourceName;
   }
 
@@ -120,9 +121,9 @@ public final class Linker {
         owner = folder + "/" + classNames.unique("Code");
         members = new ArrayList<>();
         classes.put(owner, members);
-        room = CLASS_SIZE;
+        room = classSize;
       }
-      room -= Splitter.size(routine.body) + 10;
+      room -= Flat.size(routine.body) + 10;
       members.add(routine);
       addresses.put(routine, new Address(owner, methodNames.unique(routine.name)));
     }

@@ -20,9 +20,9 @@ import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
-import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.Instruction.Compare;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.ir.Type;
 import lang.core.runtime.Site;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -35,24 +35,22 @@ final class MethodWriter {
 
   private final MethodVisitor code;
   private final InstructionWriter instructions;
-  private final Map<Local, Integer> slots = new HashMap<>();
+  private final Routine routine;
+  private final Slots slots;
   private final Map<Landing, Open> regions = new HashMap<>();
 
   /** The operands on the JVM's stack, which a jump from the middle of an expression must drop. */
-  private final List<Type> waiting = new ArrayList<>();
+  private final List<JvmType> waiting = new ArrayList<>();
 
-  private int nextSlot;
-
-  MethodWriter(ClassFile file, MethodVisitor code) {
+  MethodWriter(ClassFile file, MethodVisitor code, Routine routine) {
+    this.routine = routine;
+    this.slots = new Slots(routine);
     this.code = code;
     this.instructions = new InstructionWriter(file, code);
   }
 
   /** Writes the routine, and yields the places of its calls by offset. */
-  NavigableMap<Integer, Site> write(Routine routine) {
-    for (Local parameter : routine.parameters) {
-      slot(parameter);
-    }
+  NavigableMap<Integer, Site> write() {
     write(routine.body);
     code.visitInsn(Descriptors.of(routine.result).getOpcode(Opcodes.IRETURN));
     code.visitMaxs(0, 0);
@@ -65,8 +63,11 @@ final class MethodWriter {
     } else if (node instanceof Store store) {
       write(store.value());
       access(store.local(), Opcodes.ISTORE);
+    } else if (node.instruction() instanceof Compare) {
+      write(new Branch(node, Flat.constant(true), Flat.constant(false), JvmType.BOOL));
     } else if (node instanceof Apply apply) {
-      apply(apply);
+      operands(apply);
+      instructions.write(apply);
     } else if (node instanceof Sequence sequence) {
       sequence(sequence.children());
     } else if (node instanceof Branch branch) {
@@ -74,7 +75,9 @@ final class MethodWriter {
     } else if (node instanceof Repeat repeat) {
       Label start = new Label();
       code.visitLabel(start);
+      slots.enterLoop();
       write(repeat.body());
+      slots.leaveLoop();
       code.visitJumpInsn(Opcodes.GOTO, start);
     } else if (node instanceof Region region) {
       Open open = new Open(new Label(), waiting.size());
@@ -86,14 +89,14 @@ final class MethodWriter {
     }
   }
 
-  private void apply(Apply apply) {
+  private void operands(Apply apply) {
     int depth = waiting.size();
     for (FlatNode operand : apply.children()) {
       write(operand);
-      waiting.add(instructions.adapt(apply.instruction(), waiting.size() - depth, operand.type()));
+      instructions.cast(apply.instruction(), waiting.size() - depth);
+      waiting.add(operand.type());
     }
     waiting.subList(depth, waiting.size()).clear();
-    instructions.write(apply);
   }
 
   private void sequence(List<FlatNode> steps) {
@@ -111,7 +114,7 @@ final class MethodWriter {
     jumpUnless(branch.condition(), otherwise);
     arm.accept(branch.then());
     boolean hasElse = !(branch.otherwise() instanceof Sequence steps && steps.children().isEmpty());
-    if (hasElse && branch.then().type() != Type.NEVER) {
+    if (hasElse && branch.then().type() != JvmType.NEVER) {
       code.visitJumpInsn(Opcodes.GOTO, end);
     }
     code.visitLabel(otherwise);
@@ -120,9 +123,15 @@ final class MethodWriter {
   }
 
   /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
-  private void jumpUnless(FlatNode test, Label otherwise) {
-    FlatNode condition = Flat.plainCondition(test);
-    if (condition instanceof Branch branch) {
+  private void jumpUnless(FlatNode condition, Label otherwise) {
+    if (condition instanceof Sequence sequence && sequence.children().size() > 1) {
+      List<FlatNode> steps = sequence.children();
+      write(Flat.convert(Flat.sequence(steps.subList(0, steps.size() - 1)), JvmType.VOID));
+      jumpUnless(steps.get(steps.size() - 1), otherwise);
+    } else if (condition instanceof Apply apply && apply.instruction() instanceof Compare compare) {
+      operands(apply);
+      instructions.jumpUnless(compare.relation(), apply.children().get(0).type(), otherwise);
+    } else if (condition instanceof Branch branch) {
       branch(branch, arm -> jumpUnless(arm, otherwise));
     } else if (Flat.valueOf(condition) instanceof Boolean known) {
       if (!known) {
@@ -130,12 +139,7 @@ final class MethodWriter {
       }
     } else {
       write(condition);
-      code.visitJumpInsn(
-          condition instanceof Apply apply
-                  && apply.instruction() instanceof Instruction.Compare compare
-              ? compare.jumpIfFalse()
-              : Opcodes.IFEQ,
-          otherwise);
+      code.visitJumpInsn(Opcodes.IFEQ, otherwise);
     }
   }
 
@@ -144,6 +148,7 @@ final class MethodWriter {
     write(jump.value());
     if (waiting.size() > region.depth()) {
       Local value = new Local(jump.value().type());
+      slots.expect(value, 2);
       access(value, Opcodes.ISTORE);
       for (int i = waiting.size() - 1; i >= region.depth(); i--) {
         instructions.drop(waiting.get(i));
@@ -155,17 +160,7 @@ final class MethodWriter {
 
   private void access(Local local, int opcode) {
     if (Descriptors.of(local.type).getSize() > 0) {
-      code.visitVarInsn(Descriptors.of(local.type).getOpcode(opcode), slot(local));
+      code.visitVarInsn(Descriptors.of(local.type).getOpcode(opcode), slots.use(local));
     }
-  }
-
-  private int slot(Local local) {
-    Integer slot = slots.get(local);
-    if (slot == null) {
-      slot = nextSlot;
-      slots.put(local, slot);
-      nextSlot += Descriptors.of(local.type).getSize();
-    }
-    return slot;
   }
 }

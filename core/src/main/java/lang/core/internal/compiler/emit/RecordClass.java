@@ -25,7 +25,7 @@ public final class RecordClass implements Shape.Records {
     layout = ClassLayout.toDefine(shape);
     // Two shapes of one name can meet in one program, so a serial number tells their classes apart.
     layout.defined.addAll(
-        new Linker(shape.name()).define(layout, "record" + SERIAL.incrementAndGet()));
+        new Linker(shape.name(), 0).define(layout, "record" + SERIAL.incrementAndGet()));
   }
 
   @Override

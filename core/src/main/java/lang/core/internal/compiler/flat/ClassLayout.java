@@ -19,9 +19,12 @@ public final class ClassLayout {
     public final ClassLayout layout;
     public final int index;
     public final String name;
-    public Type type;
+    public JvmType type;
 
-    private Field(ClassLayout layout, int index, String name, Type type) {
+    /** False for a field that keeps the value that it is first given. */
+    public boolean isReassigned = true;
+
+    private Field(ClassLayout layout, int index, String name, JvmType type) {
       this.layout = layout;
       this.index = index;
       this.name = JvmNames.plain(name) + "$" + index;
@@ -51,7 +54,7 @@ public final class ClassLayout {
     this.isStatic = isStatic;
   }
 
-  public Field add(String field, Type type) {
+  public Field add(String field, JvmType type) {
     fields.add(new Field(this, fields.size(), field, type));
     return fields.get(fields.size() - 1);
   }
@@ -64,7 +67,7 @@ public final class ClassLayout {
   public static ClassLayout toDefine(Shape shape) {
     ClassLayout layout = new ClassLayout(shape.name(), Object.class, false);
     for (Type type : shape.fields()) {
-      layout.add("field", type);
+      layout.add("field", JvmType.of(type));
     }
     return layout;
   }

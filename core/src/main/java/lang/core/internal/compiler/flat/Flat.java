@@ -3,28 +3,31 @@ package lang.core.internal.compiler.flat;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
+import lang.core.internal.compiler.flat.FlatNode.Branch;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
+import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Constant;
 import lang.core.internal.compiler.flat.Instruction.Convert;
+import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Operation;
-import lang.core.ir.Type;
-import lang.core.runtime.RunError;
 import lang.core.runtime.Site;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** Shorthands for building nodes. */
 public final class Flat {
-  public static final FlatNode SKIP = new Sequence(List.of(), Type.VOID);
-  public static final FlatNode UNREACHABLE = zero(Type.NEVER);
+  public static final FlatNode SKIP = new Sequence(List.of(), JvmType.VOID);
+  public static final FlatNode UNREACHABLE = zero(JvmType.NEVER);
 
   private static final Operation NEW_ARRAY = Operation.of(Intrinsics.class, "newArray");
   private static final Operation STORE = Operation.of(Intrinsics.class, "store");
@@ -32,21 +35,25 @@ public final class Flat {
 
   private Flat() {}
 
+  public static FlatNode constant(int value) {
+    return apply(new Constant(value), JvmType.INT);
+  }
+
   public static FlatNode constant(Object value) {
-    Type type =
+    JvmType type =
         value instanceof Long
-            ? Type.LONG
+            ? JvmType.LONG
             : value instanceof Double
-                ? Type.DOUBLE
-                : value instanceof Boolean ? Type.BOOL : Type.REF;
+                ? JvmType.DOUBLE
+                : value instanceof Boolean ? JvmType.BOOL : JvmType.REF;
     return apply(new Constant(value), type);
   }
 
-  public static FlatNode zero(Type type) {
+  public static FlatNode zero(JvmType type) {
     return apply(new Constant(null), type);
   }
 
-  public static FlatNode apply(Instruction instruction, Type type, FlatNode... operands) {
+  public static FlatNode apply(Instruction instruction, JvmType type, FlatNode... operands) {
     return new Apply(instruction, List.of(operands), type);
   }
 
@@ -57,14 +64,23 @@ public final class Flat {
   public static FlatNode sequence(List<FlatNode> steps) {
     return steps.size() == 1
         ? steps.get(0)
-        : new Sequence(steps, steps.isEmpty() ? Type.VOID : steps.get(steps.size() - 1).type());
+        : new Sequence(steps, steps.isEmpty() ? JvmType.VOID : steps.get(steps.size() - 1).type());
   }
 
-  public static FlatNode convert(FlatNode node, Type type) {
-    if (node.type() == type || node.type() == Type.NEVER) {
+  public static FlatNode convert(FlatNode node, JvmType type) {
+    if (node.type() == type || node.type() == JvmType.NEVER) {
       return node;
     }
-    return node.type() == Type.VOID
+    if (type == JvmType.INT && valueOf(node) instanceof Long number) {
+      return constant(number.intValue());
+    }
+    if (type == JvmType.LONG && valueOf(node) instanceof Integer number) {
+      return constant((Object) number.longValue());
+    }
+    if (type == JvmType.INT && widened(node) != null) {
+      return node.children().get(0);
+    }
+    return node.type() == JvmType.VOID
         ? convert(sequence(node, constant(Nil.NIL)), type)
         : apply(new Convert(), type, node);
   }
@@ -75,11 +91,20 @@ public final class Flat {
   }
 
   public static FlatNode call(Method method, @Nullable Site site, List<FlatNode> operands) {
-    return new Apply(new CallJava(method, site), operands, typeOf(method.getReturnType()));
+    Class<?>[] types = method.getParameterTypes();
+    List<FlatNode> fitted = new ArrayList<>(operands);
+    for (int i = 0; i < types.length; i++) {
+      if (types[i] == int.class) {
+        fitted.set(i, convert(operands.get(i), JvmType.INT));
+      }
+    }
+    Class<?> result = method.getReturnType();
+    return convert(
+        new Apply(new CallJava(method, site), fitted, JvmType.of(result)), JvmType.holding(result));
   }
 
   public static FlatNode array(List<FlatNode> items) {
-    Local array = new Local(Type.REF);
+    Local array = new Local(JvmType.REF);
     List<FlatNode> steps = new ArrayList<>();
     steps.add(new Store(array, call(NEW_ARRAY, constant((long) items.size()))));
     for (int i = 0; i < items.size(); i++) {
@@ -98,17 +123,23 @@ public final class Flat {
   }
 
   public static FlatNode write(ClassLayout.Field field, FlatNode... objectAndValue) {
-    return apply(new Write(field), Type.VOID, objectAndValue);
+    return apply(new Write(field), JvmType.VOID, objectAndValue);
   }
 
   /** Whether evaluating the node can be left out when its value is not needed. */
   public static boolean isPure(FlatNode node) {
     return node instanceof Load
         || (node instanceof Apply apply
-            && node.type() != Type.NEVER
+            && node.type() != JvmType.NEVER
             && (apply.instruction() instanceof Constant
                 || (apply.instruction() instanceof Read
                     && (apply.children().isEmpty() || apply.children().get(0) instanceof Load))));
+  }
+
+  /** Whether the node is a local or a constant, and so costs nothing to repeat. */
+  public static boolean isTrivial(FlatNode node) {
+    return node instanceof Load
+        || (node.instruction() instanceof Constant && node.type() != JvmType.NEVER);
   }
 
   /** The node's value, if it is a constant. */
@@ -118,15 +149,50 @@ public final class Flat {
         : null;
   }
 
-  /** The condition without any branch around it that only yields its truth. */
-  public static FlatNode plainCondition(FlatNode node) {
-    return node instanceof FlatNode.Branch branch
-            && valueOf(branch.then()) instanceof Boolean first
-            && first
-            && valueOf(branch.otherwise()) instanceof Boolean second
-            && !second
-        ? plainCondition(branch.condition())
-        : node;
+  public static FlatNode compare(Relation relation, FlatNode left, FlatNode right) {
+    return apply(new Compare(relation), JvmType.BOOL, left, right);
+  }
+
+  /** The 32-bit integer that the node makes a long of, if that is all that it does. */
+  public static @Nullable FlatNode widened(FlatNode node) {
+    return node.type() == JvmType.LONG
+            && node.instruction() instanceof Convert
+            && node.children().get(0).type() == JvmType.INT
+        ? node.children().get(0)
+        : null;
+  }
+
+  /** About how many bytes of bytecode the node takes. */
+  public static int size(FlatNode node) {
+    int size = ownSize(node);
+    for (FlatNode child : node.children()) {
+      size += size(child);
+    }
+    return size;
+  }
+
+  /** The same, without its children. It errs on the high side. */
+  public static int ownSize(FlatNode node) {
+    Instruction instruction = node.instruction();
+    if (instruction instanceof Constant) {
+      return 3;
+    }
+    if (instruction instanceof Primitive plain) {
+      return plain.takes().get(0).isPrimitive() ? 1 : 4;
+    }
+    if (instruction instanceof Convert) {
+      return node.type().isPrimitive() && node.children().get(0).type().isPrimitive() ? 1 : 6;
+    }
+    if (instruction == null) {
+      return node instanceof Sequence || node instanceof Region
+          ? 1
+          : node instanceof Branch ? 6 : 3;
+    }
+    int size = 4;
+    for (FlatNode operand : node.children()) {
+      size += operand.type() == JvmType.REF ? 3 : 0;
+    }
+    return size;
   }
 
   /** The local that the node loads or stores. */
@@ -141,18 +207,27 @@ public final class Flat {
     return isPure(first) ? result : sequence(first, result);
   }
 
-  public static Type typeOf(Class<?> type) {
-    if (type == long.class || type == int.class) {
-      return Type.LONG;
+  /** Whether the node or any inside it is as wanted. */
+  public static boolean holds(FlatNode node, Predicate<FlatNode> wanted) {
+    boolean found = wanted.test(node);
+    List<FlatNode> children = node.children();
+    for (int i = 0; !found && i < children.size(); i++) {
+      found = holds(children.get(i), wanted);
     }
-    if (type == double.class) {
-      return Type.DOUBLE;
+    return found;
+  }
+
+  /** Adds the evaluation of {@code value} to {@code steps}, and yields a node that reads it. */
+  public static FlatNode kept(FlatNode value, List<FlatNode> steps) {
+    if (value.type() == JvmType.VOID || value.type() == JvmType.NEVER) {
+      steps.add(value);
+      return value.type() == JvmType.VOID ? SKIP : UNREACHABLE;
     }
-    if (type == boolean.class) {
-      return Type.BOOL;
+    if (value.instruction() instanceof Constant) {
+      return value;
     }
-    return type == void.class
-        ? Type.VOID
-        : RunError.class.isAssignableFrom(type) ? Type.NEVER : Type.REF;
+    Local local = new Local(value.type());
+    steps.add(new Store(local, value));
+    return new Load(local);
   }
 }

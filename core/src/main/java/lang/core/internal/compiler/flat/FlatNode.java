@@ -3,14 +3,22 @@ package lang.core.internal.compiler.flat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import lang.core.ir.Type;
+import org.jspecify.annotations.Nullable;
 
-/** An expression of a routine. A node of type {@code NEVER} fits wherever any type is wanted. */
+/**
+ * A node of the flat tree: an expression of a routine. A node of type {@code NEVER} fits wherever
+ * any type is wanted.
+ */
 public sealed interface FlatNode {
-  Type type();
+  JvmType type();
 
   default List<FlatNode> children() {
     return List.of();
+  }
+
+  /** What the node does with its children, if it is an {@link Apply}. */
+  default @Nullable Instruction instruction() {
+    return null;
   }
 
   /** The same node around other children. */
@@ -29,9 +37,9 @@ public sealed interface FlatNode {
 
   /** A JVM local variable. */
   final class Local {
-    public final Type type;
+    public final JvmType type;
 
-    public Local(Type type) {
+    public Local(JvmType type) {
       this.type = type;
     }
   }
@@ -41,15 +49,15 @@ public sealed interface FlatNode {
 
   record Load(Local local) implements FlatNode {
     @Override
-    public Type type() {
+    public JvmType type() {
       return local.type;
     }
   }
 
   record Store(Local local, FlatNode value) implements FlatNode {
     @Override
-    public Type type() {
-      return Type.VOID;
+    public JvmType type() {
+      return JvmType.VOID;
     }
 
     @Override
@@ -64,14 +72,14 @@ public sealed interface FlatNode {
   }
 
   /** Yields its last step and drops the values of the others. */
-  record Sequence(List<FlatNode> children, Type type) implements FlatNode {
+  record Sequence(List<FlatNode> children, JvmType type) implements FlatNode {
     @Override
     public FlatNode with(List<FlatNode> others) {
       return new Sequence(others, type);
     }
   }
 
-  record Branch(FlatNode condition, FlatNode then, FlatNode otherwise, Type type)
+  record Branch(FlatNode condition, FlatNode then, FlatNode otherwise, JvmType type)
       implements FlatNode {
     @Override
     public List<FlatNode> children() {
@@ -86,8 +94,8 @@ public sealed interface FlatNode {
 
   record Repeat(FlatNode body) implements FlatNode {
     @Override
-    public Type type() {
-      return Type.NEVER;
+    public JvmType type() {
+      return JvmType.NEVER;
     }
 
     @Override
@@ -101,7 +109,7 @@ public sealed interface FlatNode {
     }
   }
 
-  record Region(Landing landing, FlatNode body, Type type) implements FlatNode {
+  record Region(Landing landing, FlatNode body, JvmType type) implements FlatNode {
     @Override
     public List<FlatNode> children() {
       return List.of(body);
@@ -115,8 +123,8 @@ public sealed interface FlatNode {
 
   record Jump(Landing landing, FlatNode value) implements FlatNode {
     @Override
-    public Type type() {
-      return Type.NEVER;
+    public JvmType type() {
+      return JvmType.NEVER;
     }
 
     @Override
@@ -131,7 +139,7 @@ public sealed interface FlatNode {
   }
 
   /** Evaluates the children as operands, and then does one thing with them. */
-  record Apply(Instruction instruction, List<FlatNode> children, Type type) implements FlatNode {
+  record Apply(Instruction instruction, List<FlatNode> children, JvmType type) implements FlatNode {
     @Override
     public FlatNode with(List<FlatNode> others) {
       return new Apply(instruction, others, type);

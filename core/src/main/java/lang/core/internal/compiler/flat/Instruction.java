@@ -1,6 +1,7 @@
 package lang.core.internal.compiler.flat;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +10,14 @@ public sealed interface Instruction {
   /** Null stands for the zero of the node's type. */
   record Constant(@Nullable Object value) implements Instruction {}
 
-  /** Boxes, unboxes or drops its operand, to get the node's type. */
+  /** Boxes, unboxes, narrows, widens or drops its operand, to get the node's type. */
   record Convert() implements Instruction {}
 
-  /** Compares two numbers with these opcodes. It stands only as the condition of a branch. */
-  record Compare(int comparison, int jumpIfFalse) implements Instruction {}
+  /** Compares two operands of one type. */
+  record Compare(Relation relation) implements Instruction {}
 
-  /** A JVM instruction that has no operands but those on the stack. */
-  record Opcode(int opcode) implements Instruction {}
+  /** A JVM instruction that takes all that it needs from the stack, as values of these classes. */
+  record Primitive(int opcode, List<Class<?>> takes) implements Instruction {}
 
   record InstanceOf(Class<?> type) implements Instruction {}
 

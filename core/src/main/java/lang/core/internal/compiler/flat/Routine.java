@@ -3,7 +3,6 @@ package lang.core.internal.compiler.flat;
 import java.util.ArrayList;
 import java.util.List;
 import lang.core.internal.compiler.flat.FlatNode.Local;
-import lang.core.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** One JVM method. Passes rewrite it in place, so calls can refer to it before it is finished. */
@@ -17,7 +16,7 @@ public final class Routine {
   public final @Nullable ClassLayout closure;
 
   public List<Local> parameters = new ArrayList<>();
-  public Type result = Type.NEVER;
+  public JvmType result = JvmType.NEVER;
   public FlatNode body = Flat.UNREACHABLE;
 
   public Routine(String name, @Nullable ClassLayout closure) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lang.core.internal.compiler.emit.Descriptors;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -16,6 +15,7 @@ import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -37,9 +37,8 @@ import lang.core.ir.Expr.SetField;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Shape;
-import lang.core.ir.Type;
 
-/** Translates the body of one version from the IR to nodes, under the facts known so far. */
+/** Translates the body of one version from the IR to nodes, under the kinds known so far. */
 final class BodyTranslator {
   /** What becomes of an expression's value. */
   private enum Use {
@@ -48,7 +47,7 @@ final class BodyTranslator {
     RESULT
   }
 
-  private record OpenLabel(Landing landing, Use use, Inflow fact) {}
+  private record OpenLabel(Landing landing, Use use, Inflow inflow) {}
 
   private final Specializer specializer;
   private final Version version;
@@ -77,7 +76,7 @@ final class BodyTranslator {
   }
 
   private Inferred translate(Expr expr, Use use) {
-    specializer.spend();
+
     if (expr instanceof Const constant) {
       return Inferred.of(Flat.constant(constant.value()));
     }
@@ -146,13 +145,14 @@ final class BodyTranslator {
     }
     return Inferred.of(
         Flat.apply(
-            new Instruction.Allocate(specializer.shared.layout(((New) expr).shape())), Type.REF));
+            new Instruction.Allocate(specializer.shared.layout(((New) expr).shape())),
+            JvmType.REF));
   }
 
   private Inferred value(Expr expr) {
     Inferred value = translate(expr, Use.VALUE);
     return value.kind() == ValueKind.VOID
-        ? Inferred.of(Flat.convert(value.node(), Type.REF))
+        ? Inferred.of(Flat.convert(value.node(), JvmType.REF))
         : value;
   }
 
@@ -161,7 +161,7 @@ final class BodyTranslator {
     return Inferred.of(
         Flat.isPure(value.node())
             ? Flat.SKIP
-            : Flat.convert(value.node(), value.isDead() ? Type.NEVER : Type.VOID));
+            : Flat.convert(value.node(), value.isDead() ? JvmType.NEVER : JvmType.VOID));
   }
 
   private Inferred part(Expr expr, Use use) {
@@ -200,34 +200,37 @@ final class BodyTranslator {
   }
 
   private Inferred labeled(Labeled labeled, Use use) {
-    Inflow fact =
-        version.facts.computeIfAbsent(labeled.label(), label -> new Inflow(ValueKind.NEVER, false));
-    OpenLabel label = new OpenLabel(new Landing(), use, fact);
+    Inflow inflow =
+        version.inflows.computeIfAbsent(
+            labeled.label(),
+            label ->
+                new Inflow(
+                    use == Use.DROPPED ? ValueKind.VOID : ValueKind.NEVER, use == Use.DROPPED));
+    OpenLabel label = new OpenLabel(new Landing(), use, inflow);
     labels.put(labeled.label(), label);
     FlatNode body = arriving(labeled.body(), label);
-    ValueKind kind = fact.read(version);
+    ValueKind kind = inflow.read(version);
     return new Inferred(new Region(label.landing(), body, kind.type), kind);
   }
 
   private Inferred exit(Exit exit) {
     OpenLabel label = requireNonNull(labels.get(exit.label()));
     FlatNode value = arriving(exit.value(), label);
-    return Inferred.of(value.type() == Type.NEVER ? value : new Jump(label.landing(), value));
+    return Inferred.of(value.type() == JvmType.NEVER ? value : new Jump(label.landing(), value));
   }
 
   private FlatNode arriving(Expr expr, OpenLabel label) {
     Inferred value = part(expr, label.use());
     return value.isDead()
         ? value.node()
-        : specializer.convert(value, label.fact().widen(value.kind(), version));
+        : specializer.convert(value, label.inflow().widen(value.kind(), version));
   }
 
   private FlatNode test(Inferred value, Class<?> type) {
     FunctionPlan function = value.kind().function;
-    Class<?> known =
-        function != null ? function.lambda.kind() : Descriptors.boxOf(value.kind().type);
+    Class<?> known = function != null ? function.lambda.kind() : value.kind().type.box();
     return known == Object.class
-        ? Flat.apply(new Instruction.InstanceOf(type), Type.BOOL, value.node())
+        ? Flat.apply(new Instruction.InstanceOf(type), JvmType.BOOL, value.node())
         : Flat.after(value.node(), Flat.constant(type.isAssignableFrom(known)));
   }
 

@@ -7,14 +7,12 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
-import lang.core.internal.compiler.flat.FlatNode.Branch;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
-import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
-import lang.core.internal.compiler.flat.Instruction.Compare;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Expr;
 import lang.core.ir.Operation;
@@ -31,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Calls {
   private static final Operation INSTANCE = Operation.of(Intrinsics.class, "instance");
-  private static final Map<Type, Operation> UNBOX =
+  private static final Map<JvmType, Operation> UNBOX =
       Map.of(
-          Type.LONG, Operation.of(Intrinsics.class, "toLong"),
-          Type.DOUBLE, Operation.of(Intrinsics.class, "toDouble"),
-          Type.BOOL, Operation.of(Intrinsics.class, "toBoolean"));
+          JvmType.LONG, Operation.of(Intrinsics.class, "toLong"),
+          JvmType.DOUBLE, Operation.of(Intrinsics.class, "toDouble"),
+          JvmType.BOOL, Operation.of(Intrinsics.class, "toBoolean"));
 
   private final Specializer specializer;
   private final Version version;
@@ -68,11 +66,11 @@ final class Calls {
   /** Fills in an entry of a closure class, which passes its arguments on to the general version. */
   void entry() {
     FunctionPlan function = version.function;
-    Type type = version.routine.result;
+    JvmType type = version.routine.result;
     int arity = function.lambda.parameters().size();
-    List<Local> parameters = new ArrayList<>(List.of(new Local(Type.REF)));
-    if (type == Type.REF) {
-      parameters.add(new Local(Type.LONG));
+    List<Local> parameters = new ArrayList<>(List.of(new Local(JvmType.REF)));
+    if (type == JvmType.REF) {
+      parameters.add(new Local(JvmType.LONG));
     }
     List<Inferred> arguments = new ArrayList<>();
     boolean wide = arity > Closure.MAX_DIRECT_ARITY;
@@ -86,7 +84,7 @@ final class Calls {
     version.routine.parameters = parameters;
     version.routine.body =
         specializer.convert(
-            direct(function, new Load(parameters.get(0)), arguments, type == Type.REF, null),
+            direct(function, new Load(parameters.get(0)), arguments, type == JvmType.REF, null),
             ValueKind.of(type));
   }
 
@@ -111,17 +109,9 @@ final class Calls {
       operands.add(
           checked
               ? checked(argument, types[i], site)
-              : specializer.convert(argument, ValueKind.of(Flat.typeOf(types[i]))));
+              : specializer.convert(argument, ValueKind.of(JvmType.holding(types[i]))));
     }
-    Compare compare = specializer.optimises ? Idioms.comparison(method) : null;
-    steps.add(
-        compare == null
-            ? Flat.call(method, site, operands)
-            : new Branch(
-                new Apply(compare, operands, Type.BOOL),
-                Flat.constant(true),
-                Flat.constant(false),
-                Type.BOOL));
+    steps.add(Flat.call(method, site, operands));
     return Inferred.of(Flat.sequence(steps));
   }
 
@@ -141,10 +131,9 @@ final class Calls {
     for (Inferred argument : arguments) {
       operands.add(
           specializer.convert(
-              argument,
-              function.isWide() ? ValueKind.ANY : target.parameters.get(operands.size())));
+              argument, function.isWide ? ValueKind.ANY : target.parameters.get(operands.size())));
     }
-    if (function.isWide()) {
+    if (function.isWide) {
       operands = new ArrayList<>(List.of(Flat.array(operands)));
     }
     if (function.needsClosure()) {
@@ -164,7 +153,7 @@ final class Calls {
     List<FlatNode> operands = new ArrayList<>();
     operands.add(callable(callee, site));
     operands.addAll(wide ? List.of(Flat.array(boxed)) : boxed);
-    return Inferred.of(new Apply(new CallClosure(wide, tail, site), operands, Type.REF));
+    return Inferred.of(new Apply(new CallClosure(wide, tail, site), operands, JvmType.REF));
   }
 
   private Inferred unboxed(Inferred callee, List<Inferred> arguments, Site site) {
@@ -172,7 +161,7 @@ final class Calls {
     for (Inferred argument : arguments) {
       operands.add(argument.node());
     }
-    return Inferred.of(new Apply(new CallUnboxed(site), operands, Type.LONG));
+    return Inferred.of(new Apply(new CallUnboxed(site), operands, JvmType.LONG));
   }
 
   private FlatNode callable(Inferred callee, Site site) {
@@ -182,24 +171,19 @@ final class Calls {
   private static boolean isOnIntegers(Expr.Call call, List<Inferred> arguments) {
     return call.result() == Type.LONG
         && arguments.size() <= Closure.MAX_UNBOXED_ARITY
-        && arguments.stream().allMatch(argument -> argument.kind().type == Type.LONG);
+        && arguments.stream().allMatch(argument -> argument.kind().type == JvmType.LONG);
   }
 
   private FlatNode checked(Inferred argument, Class<?> type, Site site) {
     FlatNode boxed = specializer.convert(argument, ValueKind.ANY);
-    Operation unbox = UNBOX.get(Flat.typeOf(type));
+    Operation unbox = UNBOX.get(JvmType.holding(type));
     return unbox != null
         ? Flat.call(unbox.general(), site, List.of(boxed))
         : Flat.call(INSTANCE.general(), site, List.of(boxed, Flat.constant(type)));
   }
 
   private static Inferred saved(Inferred value, List<FlatNode> steps) {
-    if (Flat.valueOf(value.node()) != null) {
-      return value;
-    }
-    Local local = new Local(value.kind().type);
-    steps.add(new Store(local, value.node()));
-    return new Inferred(new Load(local), value.kind());
+    return new Inferred(Flat.kept(value.node(), steps), value.kind());
   }
 
   private Site site(Span span, @Nullable String builtin) {

@@ -33,6 +33,11 @@ final class Captures {
       return captured && madeOnce;
     }
 
+    /** A variable that only its own function uses, and that gets values after its declaration. */
+    boolean isReassignedLocal() {
+      return assigned && !captured;
+    }
+
     /** Only a variable that is both captured and reassigned is shared through a cell. */
     boolean needsCell() {
       return captured && assigned && !madeOnce;
@@ -45,13 +50,15 @@ final class Captures {
   private FunctionPlan current;
   private int loops;
 
-  /** The number of expressions in the program. */
-  long size;
+  private final int mostParameters;
 
-  Captures(Expr program) {
+  Captures(Expr program, int mostParameters) {
+    this.mostParameters = mostParameters;
     main =
         new FunctionPlan(
-            new Lambda("", List.of(), Type.REF, null, program, Closure.class, ""), null);
+            new Lambda("", List.of(), Type.REF, null, program, Closure.class, ""),
+            null,
+            mostParameters);
     current = main;
     visit(program);
   }
@@ -65,7 +72,7 @@ final class Captures {
   }
 
   private void visit(Expr expr) {
-    size++;
+    current.size++;
     if (expr instanceof Get get) {
       refer(get.variable(), true);
     } else if (expr instanceof Lambda lambda) {
@@ -76,6 +83,7 @@ final class Captures {
     } else {
       if (expr instanceof Let let) {
         declare(let.variable(), current == main && loops == 0);
+        usageOf(let.variable()).assigned |= let.value() == null;
       }
       if (expr instanceof Assign assign) {
         usageOf(assign.variable()).assigned = true;
@@ -96,7 +104,7 @@ final class Captures {
 
   private void function(Lambda lambda) {
     FunctionPlan outer = current;
-    current = new FunctionPlan(lambda, outer);
+    current = new FunctionPlan(lambda, outer, mostParameters);
     plans.put(lambda, current);
     for (Var parameter : lambda.parameters()) {
       declare(parameter, false);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Expr;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the compiler knows of one function literal, whichever arguments it gets. */
 final class FunctionPlan {
-  /** A function with more parameters takes them in one array, to stay within the JVM's limit. */
-  static final int MAX_PARAMETERS = 30;
 
   final Expr.Lambda lambda;
   final @Nullable FunctionPlan parent;
@@ -30,14 +29,21 @@ final class FunctionPlan {
   final Map<List<ValueKind>, Version> versions = new HashMap<>();
   boolean usesSelf;
 
+  /** Whether it takes its arguments in one array. */
+  final boolean isWide;
+
+  /** The number of expressions in its own body. */
+  int size;
+
   /** What unknown callers reach; empty for as long as every call is known. */
   final List<Version> entries = new ArrayList<>();
 
-  FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent) {
+  FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent, int mostParameters) {
+    this.isWide = lambda.parameters().size() > mostParameters;
     this.lambda = lambda;
     this.parent = parent;
     this.layout = new ClassLayout(lambda.name(), lambda.kind(), false);
-    this.kind = new ValueKind(Type.REF, this);
+    this.kind = new ValueKind(JvmType.REF, this);
     layout.hasInstances = false;
     layout.info = new Closure.Info(lambda.name(), lambda.parameters().size(), lambda.tag());
   }
@@ -47,7 +53,7 @@ final class FunctionPlan {
     if (captured.containsKey(variable)) {
       return false;
     }
-    captured.put(variable, layout.add(variable.name(), Type.REF));
+    captured.put(variable, layout.add(variable.name(), JvmType.REF));
     layout.hasInstances = true;
     return true;
   }
@@ -65,9 +71,5 @@ final class FunctionPlan {
       fits &= parameter.type() == Type.LONG;
     }
     return fits;
-  }
-
-  boolean isWide() {
-    return lambda.parameters().size() > MAX_PARAMETERS;
   }
 }

@@ -19,6 +19,9 @@ final class Inflow {
 
   ValueKind read(Version reader) {
     if (!fixed) {
+      if (!reader.hope.keeps(kind)) {
+        become(ValueKind.ANY);
+      }
       readers.add(reader);
     }
     return kind;
@@ -26,12 +29,18 @@ final class Inflow {
 
   /** Lets {@code value} flow in, and yields the kind that {@code writer} must convert it to. */
   ValueKind widen(ValueKind value, Version writer) {
-    if (!fixed && kind.join(value) != kind) {
-      kind = kind.join(value);
+    if (!fixed) {
+      become(kind.join(value));
+    }
+    return read(writer);
+  }
+
+  private void become(ValueKind wider) {
+    if (wider != kind) {
+      kind = wider;
       for (Version reader : readers) {
         reader.invalidate();
       }
     }
-    return read(writer);
   }
 }

@@ -2,9 +2,8 @@ package lang.core.internal.compiler.infer;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Operation;
-import lang.core.ir.Type;
 
 /** Picks the overload of an operation that needs the least boxing and checking. */
 final class Overloads {
@@ -47,11 +46,11 @@ final class Overloads {
 
   private static int cost(Class<?> parameter, ValueKind argument) {
     if (parameter == Object.class || parameter == Object[].class) {
-      return argument.type == Type.REF ? 0 : BOX;
+      return argument.type == JvmType.REF ? 0 : BOX;
     }
-    if (argument.type == Type.REF) {
+    if (argument.type == JvmType.REF) {
       return CHECK;
     }
-    return Flat.typeOf(parameter) == argument.type ? 0 : HOPELESS;
+    return JvmType.holding(parameter) == argument.type ? 0 : HOPELESS;
   }
 }

@@ -3,17 +3,17 @@ package lang.core.internal.compiler.infer;
 import java.util.HashMap;
 import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Shape;
-import lang.core.ir.Type;
 import lang.core.ir.Var;
 
-/** The facts and fields of the variables that more than one function uses. */
+/** The inflows and fields of the variables that more than one function uses. */
 final class SharedVariables {
   private final Specializer specializer;
-  private final Map<Var, Inflow> facts = new HashMap<>();
+  private final Map<Var, Inflow> inflows = new HashMap<>();
   private final ClassLayout statics = new ClassLayout("Globals", Object.class, true);
   private final Map<Var, ClassLayout.Field> staticFields = new HashMap<>();
-  private final Map<Type, ClassLayout.Field> cells = new HashMap<>();
+  private final Map<JvmType, ClassLayout.Field> cells = new HashMap<>();
 
   private final Map<Shape, ClassLayout> records = new HashMap<>();
 
@@ -21,14 +21,15 @@ final class SharedVariables {
     this.specializer = specializer;
   }
 
-  Inflow fact(Var variable) {
-    return facts.computeIfAbsent(variable, shared -> specializer.fact(shared.type()));
+  Inflow inflow(Var variable) {
+    return inflows.computeIfAbsent(variable, shared -> specializer.inflow(shared.type()));
   }
 
   ClassLayout.Field staticField(Var variable, ValueKind kind) {
     ClassLayout.Field field =
-        staticFields.computeIfAbsent(variable, shared -> statics.add(shared.name(), Type.REF));
+        staticFields.computeIfAbsent(variable, shared -> statics.add(shared.name(), JvmType.REF));
     field.type = kind.type;
+    field.isReassigned = specializer.captures.usageOf(variable).assigned;
     return field;
   }
 

@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
@@ -21,52 +22,52 @@ import lang.core.ir.Var;
  * kinds that it is called with. So a dynamic {@code fib} becomes a method from {@code long} to
  * {@code long}, and {@code map} calls the function that it is given directly.
  *
- * <p>Inference is optimistic: every fact starts as "no value" and widens until nothing changes. A
+ * <p>Inference is optimistic: every inflow starts as "no value" and widens until nothing changes. A
  * function gets a general entry only if its closure flows to where its identity is forgotten.
  */
 public final class Specializer {
-  private static final int MAX_VERSIONS = 8;
-
-  /** How often, on average, an expression may be translated before inference is given up. */
-  private static final int PATIENCE = 50;
+  /**
+   * How much work inference may do. With no patience, nothing is inferred.
+   *
+   * @param versions how many special versions any function may have
+   * @param expressions what a small function may spend on more versions than that
+   * @param patience how often a version is translated before it stops hoping for precise kinds
+   * @param parameters a function with more takes them in one array
+   */
+  public record Budget(int versions, int expressions, int patience, int parameters) {}
 
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
-  final boolean optimises;
+  private final Budget budget;
   private final Queue<Version> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
-  private long budget;
 
-  private Specializer(Program program, boolean optimises) {
+  private Specializer(Program program, Budget budget) {
     this.program = program;
-    this.captures = new Captures(program.body());
-    this.optimises = optimises;
-    this.budget = optimises ? PATIENCE * (captures.size + 1000) : Long.MAX_VALUE;
+    this.budget = budget;
+    this.captures = new Captures(program.body(), budget.parameters());
   }
 
   /** The routines of the program; the first is its body. */
-  public static List<Routine> specialize(Program program, boolean optimises) {
-    Specializer specializer = new Specializer(program, optimises);
+  public static List<Routine> specialize(Program program, Budget budget) {
+    Specializer specializer = new Specializer(program, budget);
     Version main = specializer.version(specializer.captures.main, List.of());
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
     }
-    return specializer.budget < 0 ? specialize(program, false) : reachableFrom(main);
+    return reachableFrom(main);
   }
 
   /** The version of {@code function} to call with arguments of these kinds. */
   Version version(FunctionPlan function, List<ValueKind> arguments) {
-    List<ValueKind> kinds = parameterKinds(function, arguments, optimises && !function.isWide());
-    if (!function.versions.containsKey(kinds) && function.versions.size() >= MAX_VERSIONS) {
-      kinds = parameterKinds(function, arguments, false);
-    }
+    List<ValueKind> kinds = affordable(function, arguments);
     Version version = function.versions.get(kinds);
     if (version == null) {
       Inflow result =
           function == captures.main
               ? new Inflow(ValueKind.ANY, true)
-              : fact(function.lambda.result());
+              : inflow(function.lambda.result());
       version =
           new Version(function, kinds, new Routine(function.lambda.name(), null), result, agenda);
       function.versions.put(kinds, version);
@@ -75,9 +76,9 @@ public final class Specializer {
     return version;
   }
 
-  /** A fact about something of a declared type; only references are worth inferring. */
-  Inflow fact(Type declared) {
-    return declared == Type.REF && optimises
+  /** The inflow of something of a declared type; only references are worth inferring. */
+  Inflow inflow(Type declared) {
+    return declared == Type.REF && budget.patience() > 0
         ? new Inflow(ValueKind.NEVER, false)
         : new Inflow(ValueKind.of(declared), true);
   }
@@ -92,9 +93,9 @@ public final class Specializer {
         && function != target.function
         && target != ValueKind.VOID
         && function.entries.isEmpty()) {
-      addEntry(function, Type.REF);
+      addEntry(function, JvmType.REF);
       if (function.isOnIntegers()) {
-        addEntry(function, Type.LONG);
+        addEntry(function, JvmType.LONG);
       }
     }
     return Flat.convert(value.node(), target.type);
@@ -105,11 +106,7 @@ public final class Specializer {
     return supplied.computeIfAbsent(type, wanted -> Flat.constant(new ClassImage.Supplied(wanted)));
   }
 
-  void spend() {
-    budget--;
-  }
-
-  private void addEntry(FunctionPlan function, Type result) {
+  private void addEntry(FunctionPlan function, JvmType result) {
     Routine entry = new Routine(function.lambda.name(), function.layout);
     entry.result = result;
     function.entries.add(
@@ -119,8 +116,9 @@ public final class Specializer {
   }
 
   private void settle(Version version) {
-    while (version.stale && budget >= 0) {
+    while (version.stale) {
       version.stale = false;
+      version.hope = Version.Hope.after(version.translations++, budget.patience());
       version.callees.clear();
       version.closures.clear();
       if (version.routine.closure != null) {
@@ -131,14 +129,28 @@ public final class Specializer {
     }
   }
 
-  private static List<ValueKind> parameterKinds(
-      FunctionPlan function, List<ValueKind> arguments, boolean special) {
+  /**
+   * The most precise parameters for which the function has a version, or room for one. Once it has
+   * many, new callers share versions by the types of their arguments alone, and at last one general
+   * one.
+   */
+  private List<ValueKind> affordable(FunctionPlan function, List<ValueKind> arguments) {
+    int room =
+        function.isWide ? 0 : Math.max(budget.versions(), budget.expressions() / function.size);
     List<ValueKind> kinds = new ArrayList<>();
     for (Var parameter : function.lambda.parameters()) {
       kinds.add(
-          special && parameter.type() == Type.REF
+          parameter.type() == Type.REF
               ? arguments.get(kinds.size())
               : ValueKind.of(parameter.type()));
+    }
+    if (!function.versions.containsKey(kinds) && function.versions.size() >= room) {
+      kinds.replaceAll(kind -> ValueKind.of(kind.type));
+    }
+    if (!function.versions.containsKey(kinds) && function.versions.size() >= 2 * room) {
+      for (int i = 0; i < kinds.size(); i++) {
+        kinds.set(i, ValueKind.of(function.lambda.parameters().get(i).type()));
+      }
     }
     return kinds;
   }

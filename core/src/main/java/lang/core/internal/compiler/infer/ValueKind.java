@@ -1,5 +1,6 @@
 package lang.core.internal.compiler.infer;
 
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -9,27 +10,31 @@ import org.jspecify.annotations.Nullable;
  * kind.
  */
 final class ValueKind {
-  static final ValueKind NEVER = new ValueKind(Type.NEVER, null);
-  static final ValueKind VOID = new ValueKind(Type.VOID, null);
-  static final ValueKind BOOL = new ValueKind(Type.BOOL, null);
-  static final ValueKind ANY = new ValueKind(Type.REF, null);
-  private static final ValueKind LONG = new ValueKind(Type.LONG, null);
-  private static final ValueKind DOUBLE = new ValueKind(Type.DOUBLE, null);
+  static final ValueKind NEVER = new ValueKind(JvmType.NEVER, null);
+  static final ValueKind VOID = new ValueKind(JvmType.VOID, null);
+  static final ValueKind BOOL = new ValueKind(JvmType.BOOL, null);
+  static final ValueKind ANY = new ValueKind(JvmType.REF, null);
+  private static final ValueKind LONG = new ValueKind(JvmType.LONG, null);
+  private static final ValueKind DOUBLE = new ValueKind(JvmType.DOUBLE, null);
 
-  final Type type;
+  final JvmType type;
   final @Nullable FunctionPlan function;
 
-  ValueKind(Type type, @Nullable FunctionPlan function) {
+  ValueKind(JvmType type, @Nullable FunctionPlan function) {
     this.type = type;
     this.function = function;
   }
 
-  static ValueKind of(Type type) {
+  static ValueKind of(Type declared) {
+    return of(JvmType.of(declared));
+  }
+
+  static ValueKind of(JvmType type) {
     return switch (type) {
       case NEVER -> NEVER;
       case VOID -> VOID;
       case BOOL -> BOOL;
-      case LONG -> LONG;
+      case INT, LONG -> LONG;
       case DOUBLE -> DOUBLE;
       case REF -> ANY;
     };

@@ -3,6 +3,7 @@ package lang.core.internal.compiler.infer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -30,9 +32,12 @@ final class Variables {
   private final SharedVariables shared;
   private final Version version;
   private final FunctionPlan function;
-  private final Local closure = new Local(Type.REF);
+  private final Local closure = new Local(JvmType.REF);
 
-  /** For each variable of this function, its local: the value, or the cell that holds it. */
+  /** The local that holds a reassigned variable, for each type that it has been found to need. */
+  private final Map<Var, Map<JvmType, Local>> reassigned = new HashMap<>();
+
+  /** For each other variable of this function, its local: the value, or the cell that holds it. */
   private final Map<Var, Inferred> locals = new HashMap<>();
 
   Variables(Specializer specializer, Version version) {
@@ -49,13 +54,13 @@ final class Variables {
     if (function.needsClosure()) {
       parameters.add(closure);
     }
-    if (function.isWide()) {
-      parameters.add(new Local(Type.REF));
+    if (function.isWide) {
+      parameters.add(new Local(JvmType.REF));
     }
     for (int i = 0; i < version.parameters.size(); i++) {
       Var variable = function.lambda.parameters().get(i);
       ValueKind kind = version.parameters.get(i);
-      if (function.isWide()) {
+      if (function.isWide) {
         steps.add(
             declare(
                 variable,
@@ -81,16 +86,21 @@ final class Variables {
     }
     if (variable.cell() != null) {
       return Inferred.of(
-          Flat.convert(Flat.call(CELL_GET, Flat.constant(variable.cell())), variable.type()));
+          Flat.convert(
+              Flat.call(CELL_GET, Flat.constant(variable.cell())), JvmType.of(variable.type())));
     }
     if (usage(variable).isStatic()) {
       return readStatic(variable);
+    }
+    if (usage(variable).isReassignedLocal()) {
+      ValueKind kind = inflow(variable).read(version);
+      return unlessUnset(new Load(local(variable, kind)), kind);
     }
     Inferred held = held(variable);
     if (!usage(variable).needsCell()) {
       return held;
     }
-    ValueKind kind = shared.fact(variable).read(version);
+    ValueKind kind = shared.inflow(variable).read(version);
     return unlessUnset(Flat.read(shared.cellField(kind), held.node()), kind);
   }
 
@@ -99,25 +109,28 @@ final class Variables {
     if (variable.cell() != null || usage(variable).isStatic()) {
       return Flat.SKIP;
     }
-    ValueKind kind = fact(variable).read(version);
+    ValueKind kind = inflow(variable).read(version);
     if (usage(variable).needsCell()) {
       return newCell(variable, kind);
     }
-    return newLocal(variable, kind == ValueKind.NEVER ? Flat.SKIP : Flat.zero(kind.type), kind);
+    if (kind == ValueKind.NEVER) {
+      return Flat.SKIP;
+    }
+    return new Store(local(variable, kind), Flat.zero(kind.type));
   }
 
   FlatNode declare(Var variable, Inferred value) {
-    if (variable.cell() != null || usage(variable).isStatic()) {
+    if (variable.cell() != null
+        || usage(variable).isStatic()
+        || usage(variable).isReassignedLocal()) {
       return assign(variable, value);
     }
     if (!usage(variable).assigned) {
       ValueKind kind = variable.type() == Type.REF ? value.kind() : ValueKind.of(variable.type());
       return newLocal(variable, specializer.convert(value, kind), kind);
     }
-    ValueKind kind = fact(variable).widen(value.kind(), version);
-    return usage(variable).needsCell()
-        ? Flat.sequence(newCell(variable, kind), assign(variable, value))
-        : newLocal(variable, specializer.convert(value, kind), kind);
+    ValueKind kind = inflow(variable).widen(value.kind(), version);
+    return Flat.sequence(newCell(variable, kind), assign(variable, value));
   }
 
   FlatNode assign(Var variable, Inferred value) {
@@ -125,7 +138,7 @@ final class Variables {
       return Flat.call(
           CELL_SET, Flat.constant(variable.cell()), specializer.convert(value, ValueKind.ANY));
     }
-    ValueKind kind = fact(variable).widen(value.kind(), version);
+    ValueKind kind = inflow(variable).widen(value.kind(), version);
     FlatNode converted = specializer.convert(value, kind);
     if (usage(variable).isStatic()) {
       return Flat.write(shared.staticField(variable, kind), converted);
@@ -133,21 +146,17 @@ final class Variables {
     if (usage(variable).needsCell()) {
       return Flat.write(shared.cellField(kind), held(variable).node(), converted);
     }
-    // A wider kind has made this translation stale, but it goes on to find more in the same round.
-    return requireNonNull(locals.get(variable)).node() instanceof Load load
-            && requireNonNull(locals.get(variable)).kind() == kind
-        ? new Store(load.local(), converted)
-        : newLocal(variable, converted, kind);
+    return new Store(local(variable, kind), converted);
   }
 
   /** Makes a closure, and copies into it what it captures. */
   Inferred closure(FunctionPlan made) {
     version.closures.add(made);
-    FlatNode allocation = Flat.apply(new Instruction.Allocate(made.layout), Type.REF);
+    FlatNode allocation = Flat.apply(new Instruction.Allocate(made.layout), JvmType.REF);
     if (made.captured.isEmpty()) {
       return new Inferred(allocation, made.kind);
     }
-    Local object = new Local(Type.REF);
+    Local object = new Local(JvmType.REF);
     List<FlatNode> steps = new ArrayList<>(List.of(new Store(object, allocation)));
     made.captured.forEach(
         (variable, field) -> {
@@ -155,7 +164,7 @@ final class Variables {
           ValueKind kind =
               usage(variable).needsCell()
                   ? ValueKind.ANY
-                  : shared.fact(variable).widen(value.kind(), version);
+                  : shared.inflow(variable).widen(value.kind(), version);
           field.type = kind.type;
           if (!value.isDead()) {
             steps.add(Flat.write(field, new Load(object), specializer.convert(value, kind)));
@@ -172,21 +181,27 @@ final class Variables {
       return local;
     }
     ValueKind kind =
-        usage(variable).needsCell() ? ValueKind.ANY : shared.fact(variable).read(version);
+        usage(variable).needsCell() ? ValueKind.ANY : shared.inflow(variable).read(version);
     ClassLayout.Field field = requireNonNull(function.captured.get(variable), variable.name());
     field.type = kind.type;
     return unlessUnset(Flat.read(field, self()), kind);
   }
 
   private Inferred readStatic(Var variable) {
-    ValueKind kind = shared.fact(variable).read(version);
+    ValueKind kind = shared.inflow(variable).read(version);
     return unlessUnset(Flat.read(shared.staticField(variable, kind)), kind);
+  }
+
+  private Local local(Var variable, ValueKind kind) {
+    return reassigned
+        .computeIfAbsent(variable, first -> new EnumMap<>(JvmType.class))
+        .computeIfAbsent(kind.type, Local::new);
   }
 
   private FlatNode newCell(Var variable, ValueKind kind) {
     return newLocal(
         variable,
-        Flat.apply(new Instruction.Allocate(shared.cellField(kind).layout), Type.REF),
+        Flat.apply(new Instruction.Allocate(shared.cellField(kind).layout), JvmType.REF),
         ValueKind.ANY);
   }
 
@@ -197,14 +212,14 @@ final class Variables {
   }
 
   private FlatNode self() {
-    return function.needsClosure() ? new Load(closure) : Flat.zero(Type.REF);
+    return function.needsClosure() ? new Load(closure) : Flat.zero(JvmType.REF);
   }
 
-  private Inflow fact(Var variable) {
+  private Inflow inflow(Var variable) {
     Captures.Usage usage = usage(variable);
     return usage.isStatic() || usage.needsCell()
-        ? shared.fact(variable)
-        : version.facts.computeIfAbsent(variable, local -> specializer.fact(variable.type()));
+        ? shared.inflow(variable)
+        : version.inflows.computeIfAbsent(variable, local -> specializer.inflow(variable.type()));
   }
 
   private Captures.Usage usage(Var variable) {

@@ -10,13 +10,33 @@ import lang.core.internal.compiler.flat.Routine;
 
 /** One function, compiled for one list of argument kinds; or the entry that unknown callers use. */
 final class Version {
+  /**
+   * Which precise kinds a version still counts on. Each one that fails costs it a translation, so
+   * after many it gives them up: for what it reads, and for nothing else in the program.
+   */
+  enum Hope {
+    ALL,
+    FUNCTIONS,
+    NONE;
+
+    static Hope after(int translations, int patience) {
+      return translations < patience ? ALL : translations < 2 * patience ? FUNCTIONS : NONE;
+    }
+
+    boolean keeps(ValueKind kind) {
+      return this == ALL || (this == FUNCTIONS && kind.function != null);
+    }
+  }
+
   final FunctionPlan function;
   final List<ValueKind> parameters;
   final Routine routine;
   final Inflow result;
 
-  /** The facts of the labels and reassigned locals, which last from one translation to the next. */
-  final Map<Object, Inflow> facts = new HashMap<>();
+  /**
+   * The inflows of the labels and reassigned locals, which last from one translation to the next.
+   */
+  final Map<Object, Inflow> inflows = new HashMap<>();
 
   /** What the latest translation calls, and which closures it makes. */
   final Set<Version> callees = new LinkedHashSet<>();
@@ -24,6 +44,8 @@ final class Version {
   final Set<FunctionPlan> closures = new LinkedHashSet<>();
   private final Queue<Version> agenda;
   boolean stale;
+  int translations;
+  Hope hope = Hope.ALL;
 
   Version(
       FunctionPlan function,

@@ -1,136 +1,208 @@
 package lang.core.internal.compiler.passes;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
-import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Jump;
+import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.Compare;
-import lang.core.internal.compiler.flat.Instruction.Opcode;
+import lang.core.internal.compiler.flat.Instruction.Constant;
+import lang.core.internal.compiler.flat.Instruction.Convert;
+import lang.core.internal.compiler.flat.Instruction.Primitive;
+import lang.core.internal.compiler.flat.Instruction.Read;
+import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.compiler.infer.Idioms;
-import lang.core.ir.Type;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
  * Keeps loop counters in 32 bits, because HotSpot drops bounds checks only in loops over an {@code
- * int}. A counter is only ever set to a small constant, or stepped after its own loop has tested it
- * against one. A routine is too short to take enough steps between two tests to overflow.
+ * int}. A small loop that counts up to a limit is written twice: as it is, and with an {@code int}
+ * for when the counter and the limit are both small on entry.
  */
 public final class Counters {
-  private static final long LARGEST_CONSTANT = 1 << 30;
+  private static final long LARGEST_LIMIT = 1 << 30;
+
+  /** A loop has too few steps of this size for the counter to overflow between two tests. */
   private static final long LARGEST_STEP = 1 << 10;
 
-  /** To the JVM, a boolean local is an int. */
-  private static final Type INT = Type.BOOL;
+  private final int largestLoop;
 
-  /** The 32-bit local that stands for each counter. */
-  private final Map<Local, Local> narrowed = new HashMap<>();
-
-  private final Set<Local> unbounded = new HashSet<>();
-
-  private Counters() {}
-
-  /** Runs after splitting, which would move an int into a boolean field. */
-  public static void narrow(Routine routine) {
-    Counters counters = new Counters();
-    counters.unbounded.addAll(routine.parameters);
-    counters.survey(routine.body, Set.of());
-    counters.narrowed.keySet().removeAll(counters.unbounded);
-    if (!counters.narrowed.isEmpty()) {
-      routine.body = counters.rewrite(routine.body);
-    }
+  /** {@code largestLoop} is the most bytes of a loop that is worth a second copy. */
+  public Counters(int largestLoop) {
+    this.largestLoop = largestLoop;
   }
 
-  /** {@code tested} holds the locals that this round of the innermost loop has tested by now. */
-  private void survey(FlatNode node, Set<Local> tested) {
-    if (node instanceof Repeat repeat) {
-      surveyRound(repeat.body(), new HashSet<>());
-      return;
-    }
-    if (node instanceof Store store
-        && !isWithin(store.value(), LARGEST_CONSTANT)
-        && !(tested.contains(store.local()) && isStep(store))) {
-      unbounded.add(store.local());
-    }
-    for (FlatNode child : node.children()) {
-      survey(child, tested);
-    }
-  }
-
-  private void surveyRound(FlatNode step, Set<Local> tested) {
-    if (step instanceof Sequence) {
-      for (FlatNode inner : step.children()) {
-        surveyRound(inner, tested);
-      }
-      return;
-    }
-    survey(step, tested);
-    if (step instanceof Branch guard && guard.otherwise().type() == Type.NEVER) {
-      Local counter = testedBy(Flat.plainCondition(guard.condition()));
-      if (counter != null) {
-        tested.add(counter);
-        narrowed.put(counter, new Local(INT));
-      }
-    }
+  public void apply(Routine routine) {
+    routine.body = rewrite(routine.body);
   }
 
   private FlatNode rewrite(FlatNode node) {
-    Local compared = narrowed.get(testedBy(node));
-    if (compared != null
-        && node instanceof Apply apply
-        && apply.instruction() instanceof Compare test) {
-      int jump = test.jumpIfFalse() == Opcodes.IFGE ? Opcodes.IF_ICMPGE : Opcodes.IF_ICMPGT;
-      return Flat.apply(
-          new Compare(Opcodes.NOP, jump),
-          Type.BOOL,
-          new Load(compared),
-          toInt(node.children().get(1)));
-    }
-    Local local = narrowed.get(Flat.localOf(node));
-    if (local == null) {
+    if (!(node instanceof Repeat loop) || Flat.holds(loop.body(), Repeat.class::isInstance)) {
       return node.map(this::rewrite);
     }
-    return node instanceof Store store
-        ? new Store(local, toInt(rewrite(store.value())))
-        : Flat.apply(new Opcode(Opcodes.I2L), Type.LONG, new Load(local));
+    FlatNode test = guardOf(loop.body());
+    if (test == null || Flat.size(loop) > largestLoop || !Flat.holds(loop, Counters::indexes)) {
+      return loop;
+    }
+    FlatNode limit = test.children().get(1);
+    return test.children().get(0) instanceof Load counter
+            && counter.type() == JvmType.LONG
+            && isInvariant(limit, loop)
+            && !Flat.holds(
+                loop,
+                step ->
+                    step instanceof Store store
+                        && store.local() == counter.local()
+                        && stepOf(store) == null)
+        ? versioned(loop, test, counter.local(), limit)
+        : loop;
   }
 
-  /** The local, if the node is {@code local < constant} or {@code local <= constant}. */
-  private static @Nullable Local testedBy(FlatNode node) {
-    return node instanceof Apply apply
-            && apply.instruction() instanceof Compare test
-            && (test.jumpIfFalse() == Opcodes.IFGE || test.jumpIfFalse() == Opcodes.IFGT)
-            && isWithin(node.children().get(1), LARGEST_CONSTANT)
-            && node.children().get(0) instanceof Load load
-        ? load.local()
+  private static FlatNode versioned(Repeat loop, FlatNode test, Local counter, FlatNode limit) {
+    Local narrow = new Local(JvmType.INT);
+    Local narrowLimit = new Local(JvmType.INT);
+    FlatNode narrowTest = test.with(List.of(new Load(narrow), new Load(narrowLimit)));
+    FlatNode fast =
+        Flat.sequence(
+            new Store(narrow, Flat.convert(new Load(counter), JvmType.INT)),
+            new Store(narrowLimit, Flat.convert(limit, JvmType.INT)),
+            new Narrowing(counter, narrow, test, narrowTest).rewrite(loop));
+    FlatNode fits =
+        new Branch(isSmall(new Load(counter)), isSmall(limit), Flat.constant(false), JvmType.BOOL);
+    return new Branch(fits, fast, loop, JvmType.NEVER);
+  }
+
+  /** Makes the copy of a loop. The wide counter follows the narrow one, for the code after it. */
+  private static final class Narrowing {
+    private final Local wide;
+    private final Local narrow;
+    private final FlatNode test;
+    private final FlatNode narrowTest;
+    private final Map<Landing, Landing> landings = new HashMap<>();
+
+    Narrowing(Local wide, Local narrow, FlatNode test, FlatNode narrowTest) {
+      this.wide = wide;
+      this.narrow = narrow;
+      this.test = test;
+      this.narrowTest = narrowTest;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
+    FlatNode rewrite(FlatNode node) {
+      FlatNode value = Flat.convert(new Load(narrow), JvmType.LONG);
+      if (node == test) {
+        return narrowTest;
+      }
+      if (node instanceof Region region) {
+        Landing copy = new Landing();
+        landings.put(region.landing(), copy);
+        return new Region(copy, rewrite(region.body()), region.type());
+      }
+      if (node instanceof Jump jump) {
+        return landings.containsKey(jump.landing())
+            ? new Jump(landings.get(jump.landing()), rewrite(jump.value()))
+            : leaving(jump, value);
+      }
+      if (Flat.localOf(node) != wide) {
+        FlatNode copy = node.map(this::rewrite);
+        return copy.instruction() instanceof Convert
+            ? Flat.convert(copy.children().get(0), copy.type())
+            : copy;
+      }
+      return node instanceof Store store
+          ? new Store(
+              narrow,
+              Flat.apply(
+                  new Primitive(Opcodes.IADD, List.of(int.class, int.class)),
+                  JvmType.INT,
+                  new Load(narrow),
+                  Flat.convert(requireNonNull(stepOf(store)), JvmType.INT)))
+          : value;
+    }
+
+    private FlatNode leaving(Jump jump, FlatNode counter) {
+      List<FlatNode> steps = new ArrayList<>();
+      FlatNode result = Flat.kept(rewrite(jump.value()), steps);
+      steps.add(new Store(wide, counter));
+      steps.add(new Jump(jump.landing(), result));
+      return Flat.sequence(steps);
+    }
+  }
+
+  /** The test {@code a < b} or {@code a <= b} with which each round begins, or else leaves. */
+  private static @Nullable FlatNode guardOf(FlatNode round) {
+    if (round instanceof Sequence) {
+      return round.children().isEmpty() ? null : guardOf(round.children().get(0));
+    }
+    return round instanceof Branch guard
+            && guard.otherwise() instanceof Jump
+            && guard.condition().instruction() instanceof Compare test
+            && (test.relation() == Relation.BELOW || test.relation() == Relation.AT_MOST)
+        ? guard.condition()
         : null;
   }
 
-  private static boolean isStep(Store store) {
-    return store.value() instanceof Apply apply
-        && apply.instruction() instanceof CallJava call
-        && Idioms.isSum(call.method())
-        && apply.children().get(0) instanceof Load load
-        && load.local() == store.local()
-        && isWithin(apply.children().get(1), LARGEST_STEP);
+  /** The small constant that the store adds to its local, if that is what it does. */
+  private static @Nullable FlatNode stepOf(Store store) {
+    List<FlatNode> terms = store.value().children();
+    return store.value().instruction() instanceof Primitive sum
+            && sum.opcode() == Opcodes.LADD
+            && terms.get(0) instanceof Load load
+            && load.local() == store.local()
+            && Flat.valueOf(terms.get(1)) instanceof Long step
+            && step >= 0
+            && step <= LARGEST_STEP
+        ? terms.get(1)
+        : null;
   }
 
-  private static boolean isWithin(FlatNode node, long largest) {
-    return Flat.valueOf(node) instanceof Long value && value >= 0 && value <= largest;
+  private static boolean isInvariant(FlatNode value, Repeat loop) {
+    Instruction instruction = value.instruction();
+    if (value instanceof Load load) {
+      return !Flat.holds(
+          loop, step -> step instanceof Store store && store.local() == load.local());
+    }
+    if (instruction instanceof Read read && read.field().layout.isStatic) {
+      return !read.field().isReassigned;
+    }
+    return instruction instanceof Constant
+        || (instruction instanceof Primitive plain
+            && (plain.opcode() == Opcodes.LADD
+                || plain.opcode() == Opcodes.LSUB
+                || plain.opcode() == Opcodes.LMUL)
+            && isInvariant(value.children().get(0), loop)
+            && isInvariant(value.children().get(1), loop));
   }
 
-  private static FlatNode toInt(FlatNode value) {
-    return Flat.apply(new Opcode(Opcodes.L2I), INT, value);
+  private static boolean indexes(FlatNode node) {
+    return node.instruction() instanceof Primitive plain
+        ? plain.takes().get(0).isArray()
+        : node.instruction() instanceof CallJava call
+            && call.method().getParameterCount() > 1
+            && call.method().getParameterTypes()[0].isArray();
+  }
+
+  private static FlatNode isSmall(FlatNode value) {
+    return new Branch(
+        Flat.compare(Relation.AT_LEAST, value, Flat.constant(0L)),
+        Flat.compare(Relation.AT_MOST, value, Flat.constant(LARGEST_LIMIT)),
+        Flat.constant(false),
+        JvmType.BOOL);
   }
 }

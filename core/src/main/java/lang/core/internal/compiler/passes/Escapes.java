@@ -15,21 +15,23 @@ import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Store;
-import lang.core.ir.Type;
+import lang.core.internal.compiler.flat.JvmType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries jumps out of a part: the part raises a flag and returns, and its caller makes the jump.
  */
 final class Escapes {
-  private record Escape(Local raised, Local value) {}
+  /** {@code value} is null for a jump that carries none. */
+  private record Escape(Local raised, @Nullable Local value) {}
 
-  final Type type;
+  final JvmType type;
   private final Landing out = new Landing();
   private final Set<Landing> inside = new HashSet<>();
   private final Map<Landing, Escape> escapes = new LinkedHashMap<>();
 
   /** {@code type} is that of the part's result. */
-  Escapes(Type type) {
+  Escapes(JvmType type) {
     this.type = type;
   }
 
@@ -43,17 +45,17 @@ final class Escapes {
     if (escapes.isEmpty()) {
       return call;
     }
-    Local result = new Local(type);
-    List<FlatNode> steps = new ArrayList<>(List.of(stored(result, call)));
+    List<FlatNode> steps = new ArrayList<>();
+    FlatNode result = Flat.kept(call, steps);
     escapes.forEach(
         (landing, escape) -> {
           FlatNode jump =
               Flat.sequence(
                   new Store(escape.raised(), Flat.constant(false)),
-                  new Jump(landing, loaded(escape.value())));
-          steps.add(new Branch(new Load(escape.raised()), jump, Flat.SKIP, Type.VOID));
+                  new Jump(landing, escape.value() == null ? Flat.SKIP : new Load(escape.value())));
+          steps.add(new Branch(new Load(escape.raised()), jump, Flat.SKIP, JvmType.VOID));
         });
-    steps.add(loaded(result));
+    steps.add(result);
     return Flat.sequence(steps);
   }
 
@@ -65,21 +67,20 @@ final class Escapes {
     if (!(node instanceof Jump jump) || inside.contains(jump.landing())) {
       return node;
     }
+    JvmType carried = jump.value().type();
+    if (carried == JvmType.NEVER) {
+      // The value never arrives, so this jump is never made.
+      return jump.value();
+    }
     Escape escape =
         escapes.computeIfAbsent(
             jump.landing(),
-            landing -> new Escape(new Local(Type.BOOL), new Local(jump.value().type())));
+            landing ->
+                new Escape(
+                    new Local(JvmType.BOOL), carried == JvmType.VOID ? null : new Local(carried)));
     return Flat.sequence(
-        stored(escape.value(), jump.value()),
+        escape.value() == null ? jump.value() : new Store(escape.value(), jump.value()),
         new Store(escape.raised(), Flat.constant(true)),
         new Jump(out, Flat.zero(type)));
-  }
-
-  private static FlatNode stored(Local local, FlatNode value) {
-    return local.type == Type.VOID ? value : new Store(local, value);
-  }
-
-  private static FlatNode loaded(Local local) {
-    return local.type == Type.VOID ? Flat.SKIP : new Load(local);
   }
 }

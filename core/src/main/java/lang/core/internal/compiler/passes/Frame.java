@@ -12,8 +12,8 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmNames;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.ir.Type;
 
 /** The object that holds the locals which the parts of a split routine have in common. */
 final class Frame {
@@ -45,7 +45,8 @@ final class Frame {
     List<FlatNode> steps =
         new ArrayList<>(
             List.of(
-                new Store(pointer, Flat.apply(new Instruction.Allocate(frame.layout), Type.REF))));
+                new Store(
+                    pointer, Flat.apply(new Instruction.Allocate(frame.layout), JvmType.REF))));
     for (Local parameter : whole.parameters) {
       ClassLayout.Field field = frame.fields.get(parameter);
       if (field != null) {

@@ -13,11 +13,11 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
+import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.passes.TailGraph.Group;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
-import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Site;
 import lang.core.runtime.TailCall;
@@ -49,9 +49,9 @@ public final class TailCallPass {
     this.group = group;
     Routine first = group.members.get(0);
     this.chain =
-        first.closure != null && first.result == Type.REF
+        first.closure != null && first.result == JvmType.REF
             ? first.parameters.get(1)
-            : new Local(Type.LONG);
+            : new Local(JvmType.LONG);
     this.loop = new TailLoop(group.members);
   }
 
@@ -127,7 +127,7 @@ public final class TailCallPass {
             new Load(entry.parameters.get(0)),
             new Load(chain),
             wide ? arguments.get(0) : Flat.array(arguments));
-    return new Branch(Flat.call(MUST_UNWIND, new Load(chain)), putOff, entry.body, Type.REF);
+    return new Branch(Flat.call(MUST_UNWIND, new Load(chain)), putOff, entry.body, JvmType.REF);
   }
 
   private boolean takesChain(Group callee) {

@@ -18,22 +18,20 @@ import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.runtime.Intrinsics;
-import lang.core.ir.Operation;
-import lang.core.ir.Type;
 
 /**
  * The loop that stands for a circle of tail calls. One routine loops in place. Several move into a
  * new routine whose first parameter says whose turn it is, and keep only a call to it.
  */
 final class TailLoop {
-  private static final Operation BELOW = Operation.of(Intrinsics.class, "below");
 
   private final List<Routine> members;
   private final Map<Routine, Long> numbers = new HashMap<>();
   private final Landing again = new Landing();
-  private final Local turn = new Local(Type.LONG);
+  private final Local turn = new Local(JvmType.LONG);
 
   /**
    * The loop's variables. Members share them by type, so their number stays within the JVM's limit.
@@ -103,10 +101,10 @@ final class TailLoop {
     return List.of(merged);
   }
 
-  private FlatNode looping(FlatNode body, Type result) {
+  private FlatNode looping(FlatNode body, JvmType result) {
     Landing done = new Landing();
     FlatNode round =
-        new Region(again, body.type() == Type.NEVER ? body : new Jump(done, body), Type.VOID);
+        new Region(again, body.type() == JvmType.NEVER ? body : new Jump(done, body), JvmType.VOID);
     return new Region(done, new Repeat(round), result);
   }
 
@@ -116,7 +114,7 @@ final class TailLoop {
     if (to - from > 1) {
       int middle = (from + to) / 2;
       return new Branch(
-          Flat.call(BELOW, new Load(turn), Flat.constant((long) middle)),
+          Flat.compare(Relation.BELOW, new Load(turn), Flat.constant((long) middle)),
           dispatch(from, middle),
           dispatch(middle, to),
           member.result);
