@@ -8,6 +8,7 @@ import lang.core.internal.compiler.emit.Linker;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
+import lang.core.internal.compiler.passes.Inlining;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.TailCallPass;
@@ -46,6 +47,7 @@ public final class Compiler {
                 limits.patience(),
                 limits.mostParameters())));
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
+    each("inlining", new Inlining(limits.largestOperation())::apply);
     each("counters", new Counters(limits.largestCountedLoop())::apply);
     if (host.has(Host.Trait.CANCELLABLE)) {
       each("polls", Polls::insert);
