@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.emit.Linker;
+import lang.core.internal.compiler.flat.FlatVerifier;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
@@ -12,6 +13,7 @@ import lang.core.internal.compiler.passes.Inlining;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.TailCallPass;
+import lang.core.internal.compiler.verify.IrVerifier;
 import lang.core.ir.Program;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -33,6 +35,7 @@ public final class Compiler {
 
   /** The routines as they are to be written; the first is the program's body. */
   public static List<Routine> flatten(Program program, String dialect, Host host) {
+    IrVerifier.verify(program, dialect);
     return new Compiler(Limits.of(host)).run(program, host);
   }
 
@@ -68,6 +71,7 @@ public final class Compiler {
   private void after(String pass, List<Routine> result) {
     routines = result;
     if (Compiler.class.desiredAssertionStatus()) {
+      FlatVerifier.verify(routines, pass);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import lang.core.Presentation;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.verify.MalformedIr;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.runtime.CallStack;
 import lang.core.runtime.RunError;
@@ -56,6 +57,9 @@ public sealed interface Outcome {
     }
     if (thrown instanceof StaticErrors found) {
       return new Failed(Status.PROGRAM_ERROR, found.errors);
+    }
+    if (thrown instanceof MalformedIr malformed) {
+      return new Failed(Status.FAULT, malformed.toDiagnostic());
     }
     if (thrown instanceof UsageError usage) {
       return new Failed(Status.USAGE, usage.toDiagnostic());
