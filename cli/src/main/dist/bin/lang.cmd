@@ -1,24 +1,54 @@
 @echo off
 rem Starts lang with the JVM options that it needs.
-setlocal
+setlocal DisableDelayedExpansion
 set "LANG_HOME=%~dp0.."
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
 
-"%JAVA%" --describe-module jdk.random >nul 2>&1 || "%JAVA%" --finalization=enabled -version >nul 2>&1 || (
-  echo error: lang needs Java 17 or later, on PATH or in JAVA_HOME 1>&2
-  exit /b 2
-)
+"%JAVA%" -version >nul 2>&1
+if errorlevel 1 goto missing
+rem Java 17 has the first of these, and only later ones have the second.
+"%JAVA%" --describe-module jdk.random >nul 2>&1
+if errorlevel 1 "%JAVA%" --finalization=enabled -version >nul 2>&1
+if errorlevel 1 goto old
 
-rem The heap's limit must be known before the JVM starts.
-set "HEAP=-Xms512m -Xmn32m -XX:MaxRAMPercentage=50 -XX:ErgoHeapSizeLimit=3g -XX:MinHeapFreeRatio=65"
+set "COLLECTOR=-XX:+UseSerialGC -XX:+UseCondCardMark"
+set "LIMIT=-XX:MaxRAMPercentage=50 -XX:ErgoHeapSizeLimit=3g"
+set "SIZES=-XX:InitialRAMPercentage=3 -XX:MinHeapFreeRatio=65"
+
+rem The user's settings win. Most would by coming later, but the JVM stops at two that conflict.
+set "OWN=. %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %LANG_JAVA_OPTIONS% %_JAVA_OPTIONS% "
+set "OWN=%OWN:"=%"
+if not "%OWN:GC =%"=="%OWN%" set "COLLECTOR="
+if not "%OWN:RAMPercentage=%"=="%OWN%" set "LIMIT="
+if not "%OWN:Heap=%"=="%OWN%" set "SIZES="
+
+rem The heap's limit must be known before the JVM starts. Options end at the first operand.
+if "%~1"=="run" shift
 :scan
-if "%~1"=="" goto run
-if "%~1"=="--" goto run
-if "%~1"=="--max-memory" set "HEAP=-Xmx%~2 -Dlang.memory=%~2"
+set "WORD=%~1"
+if not defined WORD goto run
+if "%WORD%"=="--" goto run
+if not "%WORD:~0,1%"=="-" goto run
+if "%WORD%"=="--max-memory" goto memory
+shift
 shift
 goto scan
 
+:memory
+set "SIZE=%~2"
+set "SIZE=%SIZE:b=%"
+set "SIZE=%SIZE:i=%"
+set "LIMIT=-Xmx%SIZE% -Dlang.memory=%SIZE%"
+
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:+UseCondCardMark -XX:-UsePerfData -XX:StackReservedPages=0 %HEAP% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
+"%JAVA%" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:StackReservedPages=0 %COLLECTOR% %LIMIT% %SIZES% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
 exit /b %ERRORLEVEL%
+
+:missing
+echo error: lang needs Java 17 or later, and found none that starts on PATH or in JAVA_HOME 1>&2
+exit /b 2
+
+:old
+echo error: lang needs Java 17 or later, but this Java is older 1>&2
+exit /b 2

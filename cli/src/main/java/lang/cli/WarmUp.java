@@ -6,7 +6,6 @@ import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Program;
 import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import lang.core.source.Source;
 
 /**
@@ -25,7 +24,6 @@ final class WarmUp extends Thread {
     setUncaughtExceptionHandler((dying, error) -> {});
     Source source = Source.of("", "");
     Expr body = Ir.lambda("", List.of(), null, Ir.array(List.of(Ir.TRUE), source.whole()));
-    Threads.compile(
-        () -> Compiler.compile(new Program(body, Program.TailCalls.ALL), "", source, Host.bare()));
+    Compiler.compile(new Program(body, Program.TailCalls.ALL), "", source, Host.bare());
   }
 }

@@ -7,13 +7,22 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import lang.core.internal.Internal;
 
-/** The threads that programs run on. None of them keeps the JVM alive. */
+/**
+ * The threads that programs run on. None of them keeps the JVM alive, and whatever kills one goes
+ * to the JVM's default handler.
+ */
 public final class Threads {
+  /** The machine's memory in bytes, where the launcher has found it. A stack must fit in it. */
+  private static final long MACHINE = Long.getLong("lang.machine", 1 << 20) << 20;
+
   /** Room for well over a million small calls, yet full within a second or two. */
-  private static final long PROGRAM_STACK = 256L << 20;
+  private static final long PROGRAM_STACK = Math.min(256L << 20, MACHINE / 4);
 
   /** Passes recurse over trees as deep as the longest chain of operators. */
-  private static final long COMPILER_STACK = 2000L << 20;
+  private static final long COMPILER_STACK_PER_CHARACTER = 2048;
+
+  private static final long LARGEST_STACK = Math.min(2000L << 20, MACHINE / 3);
+  private static final long SMALLEST_STACK = 16L << 20;
 
   private Threads() {}
 
@@ -26,11 +35,14 @@ public final class Threads {
     return start(name, PROGRAM_STACK, task);
   }
 
-  /** Runs a pass on a stack that is deep enough for any source, and waits for it. */
+  /** Runs a pass on a stack that is deep enough for any source of this length, and waits for it. */
   @Internal
-  public static <T> T compile(Supplier<T> pass) {
+  public static <T> T compile(int length, Supplier<T> pass) {
     FutureTask<T> task = new FutureTask<>(pass::get);
-    start("compiler", COMPILER_STACK, task);
+    start(
+        "compiler",
+        Math.min(LARGEST_STACK, SMALLEST_STACK + COMPILER_STACK_PER_CHARACTER * length),
+        task);
     try {
       return task.get();
     } catch (ExecutionException thrown) {
@@ -53,9 +65,15 @@ public final class Threads {
   private static Thread start(String name, long stack, Runnable task) {
     Thread thread = new Thread(null, task, "lang-" + name, stack);
     thread.setDaemon(true);
-    // A helper that dies of a full heap stays quiet: the program's own thread reports it.
-    thread.setUncaughtExceptionHandler((dying, error) -> {});
-    thread.start();
+    try {
+      thread.start();
+    } catch (OutOfMemoryError refused) {
+      // The system may limit the address space, and most programs need little of their stack.
+      if (stack <= SMALLEST_STACK) {
+        throw refused;
+      }
+      return start(name, stack / 2, task);
+    }
     return thread;
   }
 }

@@ -26,6 +26,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
   public static Analysis of(
       Dialect dialect, Source source, Host host, @Nullable Map<String, Symbol> globals) {
     return Threads.compile(
+        source.length(),
         () -> {
           Unit unit = new Unit(source, dialect, host, globals);
           try {
@@ -108,7 +109,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     Source source = unit.source();
     Host host = unit.host();
     String id = dialect.id();
-    Program program = Threads.compile(checked().lowering());
-    return Threads.compile(() -> Compiler.compile(program, id, source, host));
+    Program program = Threads.compile(source.length(), checked().lowering());
+    return Threads.compile(source.length(), () -> Compiler.compile(program, id, source, host));
   }
 }

@@ -19,12 +19,13 @@ import org.objectweb.asm.util.TraceClassVisitor;
 
 /** Shows one stage of compilation. */
 public final class Dump {
-  private static final List<String> STAGES = List.of("tokens", "ast", "ir", "bytecode");
+  public static final List<String> STAGES = List.of("tokens", "ast", "ir", "bytecode");
 
   private Dump() {}
 
   public static String stage(String stage, Analysis analysis) {
     return Threads.compile(
+        analysis.unit().source().length(),
         () ->
             switch (stage) {
               case "tokens" -> tokens(analysis);
