@@ -1,10 +1,19 @@
 package lang.cli.commands;
 
+import java.util.List;
+import java.util.Map;
 import lang.cli.Console;
+import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Dump;
 import lang.core.internal.engine.Status;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -26,12 +35,36 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    // picocli's script serves zsh through its bash emulation, which needs the completion system on.
-    String preamble =
-        shell == Shell.ZSH
-            ? "(( $+functions[compdef] )) || { autoload -U compinit && compinit; }\n"
-            : "";
-    console.print(preamble + AutoComplete.bash("lang", LangCommand.tree(dialects, console)));
+    CommandLine tree = LangCommand.tree(dialects, console);
+    for (CommandLine command : tree.getSubcommands().values()) {
+      addCandidates(command.getCommandSpec());
+    }
+    console.print(
+        shell == Shell.ZSH ? ZshCompletion.script(tree) : AutoComplete.bash("lang", tree));
     return Status.SUCCESS;
+  }
+
+  /** Gives each value that has a known label its choices, which depend on what is installed. */
+  private void addCandidates(CommandSpec command) {
+    Map<String, List<String>> choices =
+        Map.of(
+            "ID",
+                dialects.all().stream()
+                    .map(Dialect::id)
+                    .filter(id -> id.matches("[\\w.-]+"))
+                    .toList(),
+            "STAGE", Dump.STAGES,
+            "bash|zsh", List.of("bash", "zsh"),
+            "text|json", List.of("text", "json"));
+    for (ArgSpec value : List.copyOf(command.args())) {
+      List<String> candidates = choices.get(value.paramLabel());
+      if (candidates != null && value instanceof PositionalParamSpec operand) {
+        command.remove(value).add(operand.toBuilder().completionCandidates(candidates).build());
+      } else if (candidates != null
+          && value instanceof OptionSpec option
+          && !value.paramLabel().equals("STAGE")) {
+        command.remove(value).add(option.toBuilder().completionCandidates(candidates).build());
+      }
+    }
   }
 }
