@@ -1,8 +1,13 @@
 package lang.conformance;
 
 import java.io.StringWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,16 +47,21 @@ public final class Reports {
         + "\n";
   }
 
-  public static String junit(List<Verdict> verdicts) {
+  /** A case that ran has passed or failed, so a report's count of errors is always zero. */
+  public static String junit(List<Verdict> ran, List<Case> skipped) {
+    List<Verdict> verdicts = new ArrayList<>(ran);
+    skipped.forEach(test -> verdicts.add(new Verdict(test, "", Duration.ZERO)));
+    Set<Case> unrun = Collections.newSetFromMap(new IdentityHashMap<>());
+    unrun.addAll(skipped);
     try {
       StringWriter text = new StringWriter();
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
       xml.writeStartDocument("UTF-8", "1.0");
-      start(xml, "testsuites", "lang", verdicts);
+      start(xml, "testsuites", "lang", verdicts, unrun);
       for (Map.Entry<String, List<Verdict>> suite : byTopic(verdicts).entrySet()) {
-        start(xml, "testsuite", suite.getKey(), suite.getValue());
+        start(xml, "testsuite", suite.getKey(), suite.getValue(), unrun);
         for (Verdict verdict : suite.getValue()) {
-          testCase(xml, suite.getKey(), verdict);
+          testCase(xml, suite.getKey(), verdict, unrun.contains(verdict.test()));
         }
         xml.writeEndElement();
       }
@@ -64,22 +74,29 @@ public final class Reports {
   }
 
   private static void start(
-      XMLStreamWriter xml, String element, String name, List<Verdict> verdicts)
+      XMLStreamWriter xml, String element, String name, List<Verdict> verdicts, Set<Case> skipped)
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
     xml.writeAttribute("name", legal(name));
     xml.writeAttribute("tests", String.valueOf(verdicts.size()));
     xml.writeAttribute("failures", String.valueOf(failed(verdicts)));
+    xml.writeAttribute("errors", "0");
+    xml.writeAttribute(
+        "skipped",
+        String.valueOf(verdicts.stream().map(Verdict::test).filter(skipped::contains).count()));
   }
 
-  private static void testCase(XMLStreamWriter xml, String suite, Verdict verdict)
+  private static void testCase(XMLStreamWriter xml, String suite, Verdict verdict, boolean skipped)
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", legal(suite));
     xml.writeAttribute("name", legal(verdict.test().name()));
     xml.writeAttribute("time", String.valueOf(verdict.time().toMillis() / 1000.0));
+    if (skipped) {
+      xml.writeEmptyElement("skipped");
+    }
     if (!verdict.passed()) {
       xml.writeStartElement("failure");
       xml.writeAttribute("message", legal(verdict.test().place()));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import org.junit.jupiter.api.Test;
@@ -65,11 +66,18 @@ class CaseFormatTest {
     String name = "<a href=\"x\">&]]>";
     String xml =
         Reports.junit(
-            List.of(run(HEADER + "=== " + name + "\n1\n--- stdout\n</failure>\u0001\n", 60_000)));
+            List.of(run(HEADER + "=== " + name + "\n1\n--- stdout\n</failure>\u0001\n", 60_000)),
+            List.of(run(HEADER + "=== not run\n1\n", 60_000).test()));
     var document =
         javax.xml.parsers.DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+    assertEquals(
+        List.of("2", "1", "0", "1"),
+        Stream.of("tests", "failures", "errors", "skipped")
+            .map(document.getDocumentElement()::getAttribute)
+            .toList());
+    assertEquals(1, document.getElementsByTagName("skipped").getLength());
     assertEquals(
         name,
         document

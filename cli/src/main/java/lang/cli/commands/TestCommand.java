@@ -1,11 +1,15 @@
 package lang.cli.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import lang.cli.Console;
 import lang.conformance.Case;
 import lang.conformance.CaseRunner;
@@ -68,18 +72,20 @@ final class TestCommand extends Subcommand {
   public Integer call() {
     Implementation implementation =
         command == null ? new InProcess(dialects) : new ExternalCommand(command);
-    List<Case> selected = selection();
-    List<Case> cases =
-        selected.stream()
-            .filter(test -> implementation.isWorkbench() || !test.needsWorkbench())
-            .toList();
+    Map<Boolean, List<Case>> byFitness =
+        selection().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    test -> implementation.isWorkbench() || !test.needsWorkbench()));
+    List<Case> cases = requireNonNull(byFitness.get(true));
+    List<Case> skipped = requireNonNull(byFitness.get(false));
     CaseRunner runner =
         new CaseRunner(
             implementation, Duration.ofMillis((long) (seconds("--timeout", timeout) * 1000)));
     List<Verdict> verdicts = runner.runAll(cases, verdict -> announce(verdict, cases.size()));
-    console.print(Reports.summary(verdicts, selected.size() - cases.size()));
+    console.print(Reports.summary(verdicts, skipped.size()));
     if (report != null) {
-      write(report, Reports.junit(verdicts));
+      write(report, Reports.junit(verdicts, skipped));
     }
     if (cases.isEmpty()) {
       console.show(
