@@ -1,5 +1,7 @@
 package lang.microen.compiler;
 
+import java.util.List;
+import java.util.stream.Stream;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
@@ -16,6 +18,9 @@ final class Mismatches {
 
   static Diagnostic report(Unit unit, Span span, StaticType expected, StaticType found) {
     String colon = expected instanceof StructType && found instanceof StructType ? ":" : "";
+    if (expected.describe().equals(found.describe())) {
+      return namesakes(unit, span, expected, found, colon);
+    }
     return unit.error(
             span,
             "type mismatch"
@@ -34,6 +39,52 @@ final class Mismatches {
           .help(help);
     }
     return Basic.UNKNOWN;
+  }
+
+  /** Two types read the same only if a structure in them has been defined twice. */
+  private static Diagnostic namesakes(
+      Unit unit, Span span, StaticType expected, StaticType found, String colon) {
+    List<StructType> wanted = structsIn(expected);
+    List<StructType> given = structsIn(found);
+    int index = 0;
+    while (index < wanted.size() && wanted.get(index) == given.get(index)) {
+      index++;
+    }
+    if (index == wanted.size()) {
+      return unit.error(
+              span,
+              "type mismatch expected "
+                  + expected.describe()
+                  + " found another "
+                  + found.describe())
+          .help(advice(expected, found));
+    }
+    boolean foundIsEarlier = given.get(index).isEarlierThan(wanted.get(index));
+    return unit.error(
+            span,
+            "type mismatch"
+                + colon
+                + " expected "
+                + (foundIsEarlier ? "" : "the earlier ")
+                + expected.describe()
+                + " found "
+                + (foundIsEarlier ? "the earlier " : "")
+                + found.describe())
+        .help(
+            "`"
+                + wanted.get(index)
+                + "` was defined again, and each definition is a type of its own; define again what uses the earlier one");
+  }
+
+  private static List<StructType> structsIn(StaticType type) {
+    if (type instanceof FunctionType function && !function.bare()) {
+      return Stream.concat(function.parameters().stream(), Stream.of(function.result()))
+          .flatMap(part -> structsIn(part).stream())
+          .toList();
+    }
+    return type instanceof ArrayType array
+        ? structsIn(array.element())
+        : type instanceof StructType struct ? List.of(struct) : List.of();
   }
 
   private static String advice(StaticType expected, StaticType found) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicLong;
 import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -88,6 +89,9 @@ public sealed interface StaticType {
   /** A structure. It is one type with each definition, and gains members while that is checked. */
   final class StructType implements StaticType {
 
+    private static final AtomicLong DEFINED = new AtomicLong();
+
+    private final long serial = DEFINED.incrementAndGet();
     private final String name;
     private final @Nullable StructType outer;
     private final Var constructor;
@@ -109,6 +113,10 @@ public sealed interface StaticType {
         fields.add(member);
       }
       return member;
+    }
+
+    public boolean isEarlierThan(StructType other) {
+      return serial < other.serial;
     }
 
     public Map<String, Member> members() {
