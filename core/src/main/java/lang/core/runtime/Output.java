@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import lang.core.internal.Internal;
+import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +33,12 @@ public final class Output {
 
   /** Writes the text, and yields its size in bytes. */
   public int print(String text) {
-    return write(text.getBytes(UTF_8), false);
+    return write(encoded(text), false);
   }
 
   /** Writes the text and a line end, and yields their size in bytes. */
   public int println(String text) {
-    return write(text.getBytes(UTF_8), true);
+    return write(encoded(text), true);
   }
 
   @Internal
@@ -56,6 +57,25 @@ public final class Output {
   public synchronized void flush() {
     drain();
     raiseFailure();
+  }
+
+  /** Java writes `?` for half of a surrogate pair, so only a text with that mark can hold one. */
+  private static byte[] encoded(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    boolean isSuspect = false;
+    for (byte unit : bytes) {
+      isSuspect |= unit == '?';
+    }
+    for (int i = 0; isSuspect && i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (Source.isUndecodable(text.codePointAt(i))) {
+        throw new RunError(
+                String.format(
+                    "cannot write U+%04X: it is half of a surrogate pair, not a character",
+                    text.codePointAt(i)))
+            .help("a character past U+FFFF is one code, such as 0x1F600");
+      }
+    }
+    return bytes;
   }
 
   private synchronized int write(byte[] bytes, boolean endLine) {

@@ -24,12 +24,23 @@ public enum Quoting {
       int special = specials.indexOf(c);
       if (c == '"' || c == '\\' || special >= 0) {
         quoted.append('\\').append(special >= 0 ? letters.charAt(special) : c);
-      } else if (c < ' ' || (this == ASCII && c > 0x7F) || (this != JSON && c == 0x7F)) {
+      } else if (c < ' '
+          || (this == ASCII && c > 0x7F)
+          || (this != JSON && c == 0x7F)
+          || isLoneSurrogate(text, i)) {
         quoted.append(String.format(this == JSON || c > 0xFF ? "\\u%04x" : "\\x%02x", (int) c));
       } else {
         quoted.append(c);
       }
     }
     return quoted.append('"').toString();
+  }
+
+  private static boolean isLoneSurrogate(String text, int index) {
+    int code =
+        Character.isLowSurrogate(text.charAt(index))
+            ? text.codePointBefore(index + 1)
+            : text.codePointAt(index);
+    return code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
   }
 }

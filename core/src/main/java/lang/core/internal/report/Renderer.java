@@ -1,5 +1,7 @@
 package lang.core.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +80,8 @@ public final class Renderer {
                     .append(": ")
                     .append(help)
                     .append('\n'));
-    return text.toString();
+    // A message may quote a program's text, which may hold half of a surrogate pair.
+    return new String(text.toString().getBytes(UTF_8), UTF_8);
   }
 
   private void appendExcerpts(
