@@ -17,11 +17,14 @@ import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.runtime.Output;
+import org.jspecify.annotations.Nullable;
 
 /** The process's own streams and environment. */
 public final class Console {
   private final OutputStream out;
   private final OutputStream err;
+
+  final Ending ending = new Ending(this);
 
   Console() {
     this(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
@@ -76,8 +79,12 @@ public final class Console {
   }
 
   public void printError(String text) {
+    printError(text.getBytes(UTF_8));
+  }
+
+  void printError(byte[] bytes) {
     try {
-      err.write(text.getBytes(UTF_8));
+      err.write(bytes);
     } catch (IOException unreportable) {
       // There is nowhere left to say so; the exit status still tells.
     }
@@ -87,6 +94,10 @@ public final class Console {
     if (!diagnostics.isEmpty()) {
       printError(renderer().render(diagnostics));
     }
+  }
+
+  public void warn(String message, @Nullable String help) {
+    show(List.of(new Diagnostic(Diagnostic.Severity.WARNING, null, message).help(help)));
   }
 
   /** Shows the outcome's errors, and yields its status. */

@@ -1,19 +1,33 @@
 package lang.cli;
 
 import java.util.concurrent.locks.LockSupport;
+import lang.core.runtime.Threads;
 
 /**
  * Notices a heap that is as good as full. The JVM would go on for minutes, with collections that
  * each free almost nothing.
  */
-final class HeapWatch {
+public final class HeapWatch {
   private static final long INTERVAL_NANOS = 100_000_000;
   private static final double SUSPECT = 0.9;
   private static final double HOPELESS = 0.85;
 
   private HeapWatch() {}
 
-  static void awaitFull() {
+  /** Runs {@code onFull}, on a thread of its own, each time that the heap is found full. */
+  public static void start(Runnable onFull) {
+    Threads.start(
+        "heap",
+        () -> {
+          while (true) {
+            awaitFull();
+            onFull.run();
+            LockSupport.parkNanos(10 * INTERVAL_NANOS);
+          }
+        });
+  }
+
+  private static void awaitFull() {
     do {
       while (fullness() < SUSPECT) {
         LockSupport.parkNanos(INTERVAL_NANOS);

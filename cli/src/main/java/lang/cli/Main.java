@@ -24,17 +24,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Console console = new Console();
-    int status;
-    try {
-      status = run(List.of(arguments), console);
-    } catch (RuntimeException | Error thrown) {
-      status = console.report(Outcome.of(thrown));
-    }
-    // Nothing is left to clean up, and a normal exit would wait for the JIT compiler.
-    Runtime.getRuntime().halt(status);
+    Thread.setDefaultUncaughtExceptionHandler(console.ending);
+    console.ending.finish(run(List.of(arguments), console));
   }
 
-  static int run(List<String> arguments, Console console) {
+  static Outcome run(List<String> arguments, Console console) {
     new WarmUp().start();
     Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
     console.show(dialects.problems());
@@ -54,9 +48,10 @@ public final class Main {
     if ((isShortRun || first.equals("run"))
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
-      return new ProgramRun(dialects, console, null, Map.of()).files(operands);
+      return new ProgramRun(dialects, console, null, Map.of()).files(operands, false);
     }
-    return LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands);
+    return new Outcome.Exited(
+        LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands));
   }
 
   private static List<File> pluginPlaces() {

@@ -4,7 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
@@ -24,15 +24,13 @@ import org.jspecify.annotations.Nullable;
  * limit or a full heap.
  */
 public final class ProgramRun {
-  /** How long an ending run may take to write its output, in case the reader has stalled. */
-  private static final long FLUSH_MILLIS = 2000;
+  /** The options of `lang run` that belong to no dialect. */
+  private static final Set<String> OPTIONS = Set.of("--lang", "--timeout", "--max-memory");
 
   private final Dialects dialects;
   private final Console console;
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
-  private final AtomicBoolean ending = new AtomicBoolean();
-  private volatile @Nullable Launch current;
 
   public ProgramRun(
       Dialects dialects, Console console, @Nullable String dialectId, Map<String, String> flags) {
@@ -40,13 +38,9 @@ public final class ProgramRun {
     this.console = console;
     this.dialectId = dialectId;
     this.flags = flags;
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(Outcome.interrupted())));
-    Threads.start(
-        "heap",
-        () -> {
-          HeapWatch.awaitFull();
-          halt(Outcome.of(new OutOfMemoryError()));
-        });
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> console.ending.abort(Outcome.interrupted())));
+    HeapWatch.start(() -> console.ending.abort(Outcome.of(new OutOfMemoryError())));
   }
 
   public void limitTo(double seconds) {
@@ -58,20 +52,24 @@ public final class ProgramRun {
             LockSupport.parkNanos(deadline - System.nanoTime());
           }
           String message = "timed out after " + Numbers.format(seconds, -9, 21, 1) + " s";
-          halt(new Outcome.Failed(Status.TIMEOUT, Diagnostic.error(null, message)));
+          console.ending.abort(new Outcome.Failed(Status.TIMEOUT, Diagnostic.error(null, message)));
         });
   }
 
   /**
    * Runs the first operand and each source file after it; the other operands are their arguments.
+   * {@code separated} says that {@code --} came before them all.
    */
-  public int files(List<String> operands) {
+  public Outcome files(List<String> operands, boolean separated) {
     Host plain = host(List.of());
     int programs = 1;
     while (programs < operands.size()
         && plain.isSourceName(operands.get(programs))
         && new File(operands.get(programs)).isFile()) {
       programs++;
+    }
+    if (!separated) {
+      warnOfLateOptions(operands);
     }
     boolean hasSeparator = programs < operands.size() && operands.get(programs).equals("--");
     Host host = host(operands.subList(programs + (hasSeparator ? 1 : 0), operands.size()));
@@ -84,12 +82,20 @@ public final class ProgramRun {
                   : Launch.read(operands.get(i), dialects, host),
               host);
     }
-    return end(outcome);
+    return outcome;
   }
 
-  public int code(String code, List<String> arguments) {
+  public Outcome code(String code, List<String> arguments) {
     requireDialect("-e");
-    return end(run(Source.of("<command line>", code), host(arguments)));
+    return run(Source.of("<command line>", code), host(arguments));
+  }
+
+  /** Reports the outcome, unless another ending has come first, and yields its status. */
+  public int conclude(Outcome outcome) {
+    if (!outcome.errors().isEmpty()) {
+      console.ending.finish(outcome);
+    }
+    return outcome.status();
   }
 
   private Outcome run(Source source, Host host) {
@@ -98,38 +104,25 @@ public final class ProgramRun {
       Threads.start("library", dialect::library);
     }
     Launch launch = new Launch(dialects, dialectId, host);
-    current = launch;
+    console.ending.watch(launch);
     return launch.run(source);
   }
 
-  private int end(Outcome outcome) {
-    while (ending.getAndSet(true)) {
-      // Another thread is ending the process, with its own message and status.
-      LockSupport.park();
-    }
-    return console.report(outcome);
-  }
-
-  private void halt(Outcome reason) {
-    if (abort(reason)) {
-      Runtime.getRuntime().halt(reason.status());
-    }
-  }
-
-  private boolean abort(Outcome reason) {
-    if (ending.getAndSet(true)) {
-      return false;
-    }
-    Launch launch = current;
-    try {
-      if (launch != null) {
-        Threads.start("flush", () -> launch.abort(reason)).join(FLUSH_MILLIS);
+  private void warnOfLateOptions(List<String> operands) {
+    for (int i = 1; i < operands.size() && !operands.get(i).equals("--"); i++) {
+      String name = operands.get(i).split("=", 2)[0];
+      if (name.startsWith("--") && (OPTIONS.contains(name) || isFlag(name))) {
+        console.warn(
+            name + " comes after the program, so it is the program's argument",
+            "put options before the program's file; if it is meant for the program, put `--` before it");
       }
-    } catch (InterruptedException impatient) {
-      Thread.currentThread().interrupt();
     }
-    console.report(reason);
-    return true;
+  }
+
+  private boolean isFlag(String name) {
+    return dialects.all().stream()
+        .flatMap(dialect -> dialect.flags().stream())
+        .anyMatch(flag -> flag.name().equals(name));
   }
 
   private Source standardInput() {

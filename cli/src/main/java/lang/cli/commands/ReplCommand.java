@@ -2,10 +2,12 @@ package lang.cli.commands;
 
 import java.io.IOException;
 import lang.cli.Console;
+import lang.cli.repl.Guard;
 import lang.cli.repl.TerminalRepl;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Prompt;
+import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.UsageError;
@@ -40,6 +42,11 @@ final class ReplCommand extends Subcommand {
     }
     Prompt prompt = new Prompt(dialect, console.host(), new Renderer(false));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
+    Session session = prompt.conversation().session();
+    Guard.againstFullHeap(session);
+    if (console.isTerminal(0)) {
+      Guard.againstInterrupt(session::cancel);
+    }
     return prompt.runPiped();
   }
 }

@@ -101,7 +101,9 @@ final class RunCommand extends Subcommand {
     if (timeout != null) {
       run.limitTo(seconds("--timeout", timeout));
     }
-    return code != null ? run.code(code, words) : run.files(words);
+    List<String> typed = requireNonNull(spec).commandLine().getParseResult().originalArgs();
+    boolean separated = typed.subList(0, typed.size() - words.size()).contains("--");
+    return run.conclude(code != null ? run.code(code, words) : run.files(words, separated));
   }
 
   private Map<String, String> flags() {

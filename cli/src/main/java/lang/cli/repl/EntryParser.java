@@ -10,7 +10,8 @@ import org.jline.reader.ParsedLine;
 
 /** Tells JLine whether an entry is finished, and which word the cursor is in. */
 record EntryParser(Conversation conversation) implements org.jline.reader.Parser {
-  private static final Pattern LAST_WORD = Pattern.compile("(^:)?\\w*$");
+  private static final Pattern LAST_WORD =
+      Pattern.compile("(^:)?\\w*$", Pattern.UNICODE_CHARACTER_CLASS);
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {

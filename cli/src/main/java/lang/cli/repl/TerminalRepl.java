@@ -1,7 +1,6 @@
 package lang.cli.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,11 +11,9 @@ import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Status;
-import org.jline.keymap.KeyMap;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
-import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -47,9 +44,13 @@ public final class TerminalRepl {
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
             .build();
-    HistoryFile.settings(dialect, console).forEach(reader::setVariable);
+    HistoryFile.settings(dialect.id(), console).forEach(reader::setVariable);
 
-    indentWithTab();
+    Keys.bind(reader);
+    Guard.againstFullHeap(prompt.conversation().session());
+    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      Guard.againstInterrupt(() -> terminal.raise(Terminal.Signal.INT));
+    }
     terminal.handle(
         Terminal.Signal.INT,
         signal -> {
@@ -89,25 +90,6 @@ public final class TerminalRepl {
 
   private void cancel() {
     prompt.conversation().session().cancel();
-  }
-
-  /** At the start of a line Tab indents, which also keeps pasted code whole. */
-  private void indentWithTab() {
-    reader
-        .getWidgets()
-        .put(
-            "indent-or-complete",
-            () -> {
-              String before = reader.getBuffer().upToCursor();
-              if (before.isEmpty() || Character.isWhitespace(before.charAt(before.length() - 1))) {
-                reader.getBuffer().write("    ");
-              } else {
-                reader.callWidget(LineReader.COMPLETE_WORD);
-              }
-              return true;
-            });
-    requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
-        .bind(new Reference("indent-or-complete"), KeyMap.ctrl('I'));
   }
 
   private static @Nullable Dialect ask(Terminal terminal, List<Dialect> choices) {

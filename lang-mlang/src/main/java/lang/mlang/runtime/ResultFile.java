@@ -23,6 +23,11 @@ public final class ResultFile implements Service {
           "the result file " + name + " is named like a program",
           "choose another extension, such as .txt, so that no program is overwritten");
     }
+    if (name.length() > 1 && name.startsWith("-")) {
+      throw new UsageError(
+          "the result file " + name + " is named like an option",
+          "options come before the program; for a file of this name, write ./" + name);
+    }
     try {
       writer = Files.newBufferedWriter(context.host().directory().resolve(name));
     } catch (IOException failure) {

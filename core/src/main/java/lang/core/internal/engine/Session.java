@@ -38,6 +38,7 @@ public final class Session implements Context.Owner {
   private long loaded;
   private volatile @Nullable Thread running;
   private volatile boolean cancelled;
+  private volatile boolean exhausted;
   private volatile boolean failedInBackground;
 
   /** Given up when the heap is full, so that there is room to say so. */
@@ -98,6 +99,7 @@ public final class Session implements Context.Owner {
 
   /** Does the work on a deep stack and waits for it. Interrupting the waiting thread cancels it. */
   public Outcome perform(Supplier<Object> work) {
+    exhausted = false;
     cancelled = false;
     context.setCancelled(false);
     reserve = reserve != null ? reserve : new byte[RESERVE_BYTES];
@@ -106,7 +108,16 @@ public final class Session implements Context.Owner {
     running = thread;
     await(thread);
     running = null;
-    return requireNonNull(outcome.get());
+    Outcome ended = requireNonNull(outcome.get());
+    return exhausted && ended.status() == Status.INTERRUPTED
+        ? Outcome.of(new OutOfMemoryError())
+        : ended;
+  }
+
+  /** Stops any work under way, as having filled the heap. */
+  public void exhaust() {
+    exhausted = true;
+    cancel();
   }
 
   /** Stops the work under way. Code notices only if it was compiled to be cancellable. */

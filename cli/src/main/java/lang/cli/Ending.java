@@ -1,0 +1,99 @@
+package lang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way out of the process. Several threads may want to end it at once, and the heap may be
+ * full: the first to ask says why, and the process ends whatever goes wrong after that.
+ */
+final class Ending implements Thread.UncaughtExceptionHandler {
+  /** How long an ending run may take to write its output, in case the reader has stalled. */
+  private static final long FLUSH_MILLIS = 2000;
+
+  /** How long the others wait for the thread that is ending the process, before they do it. */
+  private static final long PATIENCE_NANOS = 5_000_000_000L;
+
+  /** Ready beforehand, since a full heap has no room to word it. */
+  private static final byte[] OUT_OF_MEMORY = "error: out of memory\n".getBytes(UTF_8);
+
+  private static final int UNCLAIMED = -1;
+
+  private final Console console;
+  private final AtomicInteger status = new AtomicInteger(UNCLAIMED);
+  private volatile @Nullable Launch running;
+
+  Ending(Console console) {
+    this.console = console;
+  }
+
+  /** Names the run whose output must be written if it is cut short. */
+  void watch(Launch launch) {
+    running = launch;
+  }
+
+  /** Ends the process from outside the run, with all its output so far written. */
+  void abort(Outcome reason) {
+    end(reason, running);
+  }
+
+  /** Ends the process for what was thrown and that no thread caught. */
+  @Override
+  public void uncaughtException(Thread dying, Throwable thrown) {
+    try {
+      abort(Outcome.of(thrown));
+    } catch (OutOfMemoryError full) {
+      if (status.compareAndSet(UNCLAIMED, Status.PROGRAM_ERROR)) {
+        console.printError(OUT_OF_MEMORY);
+      }
+      awaitEnd(PATIENCE_NANOS / 10);
+    }
+  }
+
+  /** Ends the process after the command has run its course. */
+  void finish(Outcome outcome) {
+    end(outcome, null);
+  }
+
+  private void end(Outcome outcome, @Nullable Launch unfinished) {
+    if (!status.compareAndSet(UNCLAIMED, outcome.status())) {
+      awaitEnd(PATIENCE_NANOS);
+    }
+    try {
+      if (unfinished != null) {
+        flush(unfinished, outcome);
+      }
+      console.show(outcome.errors());
+    } catch (OutOfMemoryError full) {
+      console.printError(OUT_OF_MEMORY);
+    } finally {
+      awaitEnd(0);
+    }
+  }
+
+  private static void flush(Launch launch, Outcome reason) {
+    try {
+      Thread flushing = new Thread(() -> launch.abort(reason), "lang-flush");
+      // The reason for the ending is being reported already, and is the news.
+      flushing.setUncaughtExceptionHandler((dying, error) -> {});
+      flushing.start();
+      flushing.join(FLUSH_MILLIS);
+    } catch (InterruptedException impatient) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Nothing is left to clean up, and a normal exit would wait for the JIT compiler. */
+  private void awaitEnd(long nanos) {
+    for (long deadline = System.nanoTime() + nanos; deadline - System.nanoTime() > 0; ) {
+      LockSupport.parkNanos(deadline - System.nanoTime());
+    }
+    Runtime.getRuntime().halt(status.get());
+  }
+}
