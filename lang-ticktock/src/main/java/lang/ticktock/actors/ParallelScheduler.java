@@ -1,50 +1,36 @@
 package lang.ticktock.actors;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Queue;
-import java.util.Set;
 import lang.core.runtime.Context;
 import lang.core.runtime.Stop;
 import lang.core.runtime.Threads;
-import lang.core.value.Nil;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs actors on up to one worker for each core. Small messages are fastest on one core, so work
- * spreads only when it pays: a watcher looks every millisecond, and takes half the queue of a
- * worker whose turns are long. All threads end when the system falls quiet. The monitor guards
- * every field.
+ * Runs actors in parallel. A watcher looks every millisecond for actors that are ready, from {@link
+ * Alarms}, {@link Readers} or a slow worker, and hands them to the {@link Crew}. All threads end
+ * when the system falls quiet. The monitor guards every field.
  */
 final class ParallelScheduler extends Scheduler {
-  private static final long LOOK_NANOS = 1_000_000;
-
-  /** Turns shorter than this cost less than moving them to another core. */
-  private static final long LONG_TURN_NANOS = 2000;
 
   private final ActorSystem system;
   private final Context context;
-  private final int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
+  private final Crew crew = new Crew(Math.max(2, Runtime.getRuntime().availableProcessors()));
   private final long origin = System.nanoTime();
-  private final Set<Worker> busy = new HashSet<>();
+
   private final List<Actor> incoming = new ArrayList<>();
   private final Alarms alarms = new Alarms();
-  private final Queue<Actor> readers = new ArrayDeque<>();
-  private @Nullable Thread reading;
-  private int workers;
+  private final Readers readers;
   private boolean active;
-  private long lastLook;
 
   volatile boolean hasIncoming;
 
   ParallelScheduler(ActorSystem system, Context context) {
     this.system = system;
     this.context = context;
+    this.readers = new Readers(this, system, context);
   }
 
-  /** Only the thread that runs the program's top level wakes actors from outside. */
   @Override
   synchronized void wake(Actor actor) {
     incoming.add(actor);
@@ -76,10 +62,7 @@ final class ParallelScheduler extends Scheduler {
 
   @Override
   synchronized void halt() {
-    if (reading != null) {
-      reading.interrupt();
-    }
-    reading = null;
+    readers.interrupt();
     notifyAll();
   }
 
@@ -90,22 +73,22 @@ final class ParallelScheduler extends Scheduler {
 
   /** Called by a worker with an empty queue. Waits for work, and tells whether there is any. */
   synchronized boolean awaitWork(Worker worker) {
-    busy.remove(worker);
+    crew.rests(worker);
     while (incoming.isEmpty() && active) {
-      if (busy.isEmpty() && isQuiet()) {
+      if (crew.busy() == 0 && isQuiet()) {
         finish();
       } else {
         pause(0);
       }
     }
     if (incoming.isEmpty()) {
-      workers--;
+      crew.leaves();
       return false;
     }
-    if (busy.isEmpty()) {
+    if (crew.busy() == 0) {
       notifyAll();
     }
-    busy.add(worker);
+    crew.begins(worker);
     handOver(worker);
     return true;
   }
@@ -120,7 +103,7 @@ final class ParallelScheduler extends Scheduler {
   }
 
   synchronized boolean isShared() {
-    return busy.size() > 1;
+    return crew.busy() > 1;
   }
 
   void suspend(Actor actor, Worker worker) {
@@ -131,14 +114,8 @@ final class ParallelScheduler extends Scheduler {
     synchronized (this) {
       if (journal.awaited() instanceof Wait.Sleep sleep) {
         alarms.add(actor, elapsed() + sleep.nanos());
-      } else if (readers.isEmpty()
-          && journal.awaited() instanceof Wait.Read read
-          && context.input().isReady(read.count(), read.line())) {
-        journal.answer(read.block(context));
+      } else if (readers.serve(actor, (Wait.Read) journal.awaited())) {
         worker.wake(actor);
-      } else {
-        readers.add(actor);
-        reading = reading != null ? reading : Threads.start("input", this::read);
       }
     }
   }
@@ -150,12 +127,12 @@ final class ParallelScheduler extends Scheduler {
       } catch (OutOfMemoryError full) {
         system.fail(full);
       }
-      boolean onlySleepers = busy.isEmpty() && incoming.isEmpty() && !alarms.isEmpty();
+      boolean onlySleepers = crew.busy() == 0 && incoming.isEmpty() && !alarms.isEmpty();
       if (active) {
         pause(
             onlySleepers
                 ? Math.max(1, (alarms.earliest() - elapsed()) / 1_000_000)
-                : busy.isEmpty() && incoming.isEmpty() ? 0 : 1);
+                : crew.busy() == 0 && incoming.isEmpty() ? 0 : 1);
       }
     }
   }
@@ -163,72 +140,18 @@ final class ParallelScheduler extends Scheduler {
   private void look() {
     long now = elapsed();
     alarms.ring(system.halting ? Long.MAX_VALUE : now, incoming);
-    while (system.halting && !readers.isEmpty()) {
-      answer(Nil.NIL);
+    if (system.halting) {
+      readers.dismissAll();
     }
-    if (now - lastLook >= LOOK_NANOS) {
-      for (Worker worker : busy) {
-        relieve(worker, now - lastLook);
-      }
-      lastLook = now;
-    }
+    crew.relieve(now, incoming);
     if (!incoming.isEmpty()) {
-      if (workers == busy.size() && workers < cores) {
-        workers++;
-        Threads.startDeep("actors", new Worker(system, this));
-      }
+      crew.hire(() -> new Worker(system, this));
       // With every core busy, a worker takes them between two turns.
-      hasIncoming = busy.size() == cores;
+      hasIncoming = crew.isFull();
       notifyAll();
-    } else if (busy.isEmpty() && isQuiet()) {
+    } else if (crew.busy() == 0 && isQuiet()) {
       finish();
     }
-  }
-
-  private void relieve(Worker worker, long interval) {
-    long turns = worker.queue.takenSoFar() - worker.lastSeen;
-    if (busy.size() < cores && incoming.isEmpty() && turns * LONG_TURN_NANOS < interval) {
-      for (long count = (worker.queue.size() + 1) / 2; count > 0; count--) {
-        Actor actor = worker.queue.take();
-        if (actor != null) {
-          incoming.add(actor);
-        }
-      }
-    }
-    worker.lastSeen = worker.queue.takenSoFar();
-  }
-
-  /** Serves the actors that wait for input, one after another. */
-  private void read() {
-    for (Wait wait = nextRead(null); wait != null; ) {
-      Object text = Nil.NIL;
-      try {
-        text = wait.block(context);
-      } catch (RuntimeException | Error failure) {
-        if (!Thread.interrupted() && !(failure instanceof Stop stop && stop.isCancellation())) {
-          system.fail(failure);
-        }
-      }
-      wait = nextRead(text);
-    }
-  }
-
-  /** Hands the first reader its {@code text}, if there is any, and yields the next request. */
-  private synchronized @Nullable Wait nextRead(@Nullable Object text) {
-    if (reading != Thread.currentThread()) {
-      return null;
-    }
-    if (text != null && !readers.isEmpty()) {
-      answer(text);
-    }
-    reading = readers.isEmpty() ? null : reading;
-    notifyAll();
-    return readers.isEmpty() ? null : Journal.of(readers.element()).awaited();
-  }
-
-  private void answer(Object text) {
-    Journal.of(readers.element()).answer(text);
-    incoming.add(readers.remove());
   }
 
   private boolean isQuiet() {
