@@ -17,6 +17,7 @@ import lang.core.value.NumberBuiltins;
 import lang.microru.compiler.CallFinder;
 import lang.microru.compiler.Lowering;
 import lang.microru.runtime.Arithmetic;
+import lang.microru.runtime.Bits;
 import lang.microru.runtime.Builtins;
 import lang.microru.runtime.Forms;
 import lang.microru.runtime.Loader;
@@ -46,6 +47,7 @@ public final class MicroRu extends Dialect {
         DataBuiltins.class,
         NumberBuiltins.class,
         Arithmetic.class,
+        Bits.class,
         Builtins.class,
         Printing.class,
         Forms.class);

@@ -15,7 +15,14 @@ public final class Spelling {
   public static @Nullable String advice(
       String wrong, Collection<String> candidates, @Nullable String otherwise) {
     String best = closest(wrong, candidates);
-    return best == null ? otherwise : "did you mean `" + best + "`?";
+    if (best == null) {
+      return otherwise;
+    }
+    boolean looksTheSame = LookAlikes.ascii(best).equals(LookAlikes.ascii(wrong));
+    return "did you mean `"
+        + best
+        + "`?"
+        + (looksTheSame ? " " + LookAlikes.difference(wrong, best) : "");
   }
 
   public static @Nullable String closest(String wrong, Collection<String> candidates) {
@@ -27,7 +34,7 @@ public final class Spelling {
     for (String candidate : new TreeSet<>(candidates)) {
       if (Math.abs(candidate.length() - wrong.length()) < bestDistance
           && !candidate.equals(wrong)) {
-        int distance = distance(wrong.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        int distance = distance(folded(wrong), folded(candidate));
         if (distance < bestDistance) {
           best = candidate;
           bestDistance = distance;
@@ -35,6 +42,10 @@ public final class Spelling {
       }
     }
     return best;
+  }
+
+  private static String folded(String word) {
+    return LookAlikes.ascii(word).toLowerCase(Locale.ROOT);
   }
 
   /** Edits between two words, where swapping neighbours counts as one. */

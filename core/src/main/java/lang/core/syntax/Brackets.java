@@ -22,7 +22,7 @@ final class Brackets {
   private final List<Token> unclosed = new ArrayList<>();
   private boolean hasStrayCloser;
 
-  Brackets(List<Token> tokens, Map<String, String> pairs, Layout layout) {
+  Brackets(List<Token> tokens, Map<String, String> pairs, Layout layout, Scanner scanner) {
     this.pairs = pairs;
     Deque<Token> open = new ArrayDeque<>();
     Map<String, Integer> awaited = new HashMap<>();
@@ -30,6 +30,9 @@ final class Brackets {
     Map<String, Token> suspects = new HashMap<>();
     for (Token token : tokens) {
       String text = token.getText();
+      if (scanner.is(Lexeme.Category.NAME, token.getType())) {
+        continue;
+      }
       if (pairs.containsKey(text)) {
         open.push(token);
         awaited.merge(closerOf(token), 1, Integer::sum);

@@ -100,7 +100,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     // This numbers the tokens; recovery looks at those ahead of the parser too.
     stream.fill();
     P parser = newParser.apply(stream);
-    Recovery recovery = new Recovery(unit.source(), tokens, brackets());
+    Recovery recovery = new Recovery(scanner, unit.source(), tokens, brackets());
     parser.removeErrorListeners();
     parser.setErrorHandler(recovery);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);

@@ -31,13 +31,15 @@ final class Recovery extends DefaultErrorStrategy {
   private final List<Token> tokens;
   private final Map<String, String> pairs;
   private final Layout layout;
+  private final Scanner scanner;
   private final List<Failure> failures = new ArrayList<>();
   private @Nullable Brackets brackets;
   private @Nullable RecognitionException unwinding;
 
-  Recovery(Source source, List<Token> tokens, Map<String, String> pairs) {
+  Recovery(Scanner scanner, Source source, List<Token> tokens, Map<String, String> pairs) {
     this.tokens = tokens;
     this.pairs = pairs;
+    this.scanner = scanner;
     this.layout = new Layout(source);
   }
 
@@ -47,7 +49,7 @@ final class Recovery extends DefaultErrorStrategy {
 
   Brackets brackets() {
     if (brackets == null) {
-      brackets = new Brackets(tokens, pairs, layout);
+      brackets = new Brackets(tokens, pairs, layout, scanner);
     }
     return brackets;
   }

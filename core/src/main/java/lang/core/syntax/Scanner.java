@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.LookAlikes;
 import lang.core.diagnostic.Words;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -76,6 +77,9 @@ final class Scanner {
       if (categories[type] == Category.BAD || categories[type] == Category.STRING) {
         check(token, unit);
       }
+      if (categories[type] == Category.NAME) {
+        checkName(token, unit);
+      }
       if (typeName(type).startsWith("UNCLOSED_LONG")) {
         break;
       }
@@ -124,6 +128,18 @@ final class Scanner {
         unit.report(error);
       }
       linesWithErrors.set(line);
+    }
+  }
+
+  /** Where names may hold any letter, a keyword with a look-alike in it would pass for a name. */
+  private void checkName(Token token, Unit unit) {
+    int offset = token.getStartIndex();
+    while (offset <= token.getStopIndex() && source.codeAt(offset) < 0x80) {
+      offset++;
+    }
+    if (offset <= token.getStopIndex() && keywords().contains(LookAlikes.ascii(token.getText()))) {
+      unit.report(StrayCharacters.unexpected(source.span(offset, offset + 1), null));
+      linesWithErrors.set(span(token).line());
     }
   }
 

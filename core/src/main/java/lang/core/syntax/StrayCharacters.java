@@ -1,17 +1,13 @@
 package lang.core.syntax;
 
-import java.util.Objects;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.LookAlikes;
 import lang.core.diagnostic.Words;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Words the errors for characters that belong to no token. */
 final class StrayCharacters {
-  private static final String LOOK_ALIKES =
-      "“”„«»″‘’‚′´–—−‐‑‒×÷；，（）\u037e" + "аеорсухіјѕкАВЕКМНОРСТХУІЈЅ" + "οΑΒΕΗΙΚΜΝΟΡΤΧ";
-  private static final String MEANT =
-      "\"\"\"\"\"\"'''''------*/;,();" + "aeopcyxijskABEKMHOPCTXYIJS" + "oABEHIKMNOPTX";
 
   private StrayCharacters() {}
 
@@ -31,25 +27,27 @@ final class StrayCharacters {
       return Diagnostic.error(span, "unexpected " + Words.quote(span.text()))
           .help(help != null ? help : "it is no part of this language: remove it");
     }
-    String name = Objects.requireNonNullElse(Character.getName(code), "unassigned");
+
     boolean visible =
         !Character.isISOControl(code)
             && !Character.isSpaceChar(code)
             && Character.getType(code) != Character.FORMAT;
     String shown = visible ? "`" + Character.toString(code) + "` " : "";
     return Diagnostic.error(
-            span, String.format("unexpected character %s(U+%04X %s)", shown, code, name))
+            span, "unexpected character " + shown + "(" + LookAlikes.name(code) + ")")
         .help(advice(code, visible));
   }
 
   private static String advice(int code, boolean visible) {
-    int index = LOOK_ALIKES.indexOf(code);
-    if (index >= 0) {
-      return "you probably meant the ASCII `" + MEANT.charAt(index) + "`";
+    String meant = LookAlikes.ascii(Character.toString(code));
+    if (meant.codePointAt(0) != code) {
+      return "you probably meant the ASCII `" + meant + "`";
     }
     if (Character.isSpaceChar(code)) {
       return "you probably meant an ASCII space, ` `";
     }
-    return visible ? "names and operators are written in ASCII" : "it is invisible: delete it";
+    return visible
+        ? "it is no part of this language: remove it, or write it in ASCII"
+        : "it is invisible: delete it";
   }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What every translation from ANTLR's contexts to a dialect's own syntax tree needs. */
 public abstract class TreeBuilder {
+  /** Among the escapes of {@link #unquote}, this allows three octal digits. */
+  protected static final String OCTAL_ESCAPES = "O";
+
   private static final String ESCAPE_LETTERS = "abfnrtv0";
   private static final String ESCAPED = "\007\b\f\n\r\t\013\0";
 
@@ -75,15 +78,21 @@ public abstract class TreeBuilder {
         continue;
       }
       int letter = source.codeAt(offset + 1);
+      if (escapes.contains(OCTAL_ESCAPES)
+          && source.text(offset + 1, Math.min(end, offset + 4)).matches("[0-3][0-7][0-7]")) {
+        text.append((char) Integer.parseInt(source.text(offset + 1, offset + 4), 8));
+        offset += 4;
+        continue;
+      }
       int digits = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
       Span escape = source.span(offset, Math.min(end, offset + 2 + digits));
-      if (escapes.indexOf(letter) < 0) {
+      if (escapes.indexOf(letter) < 0 || OCTAL_ESCAPES.indexOf(letter) >= 0) {
         unit.error(
                 source.span(offset, offset + 2),
                 "unknown escape " + Words.quote(source.text(offset, offset + 2)))
             .help(
                 "write `\\\\` for a backslash; the escapes are \\"
-                    + String.join(" \\", escapes.split("", 0)));
+                    + String.join(" \\", escapes.split("", 0)).replace(OCTAL_ESCAPES, "OOO"));
       } else if (digits > 0) {
         text.appendCodePoint(hexEscape(escape, digits));
       } else {

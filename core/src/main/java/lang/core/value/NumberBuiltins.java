@@ -1,5 +1,6 @@
 package lang.core.value;
 
+import java.math.BigDecimal;
 import lang.core.builtin.Builtin;
 import lang.core.runtime.Context;
 
@@ -57,32 +58,32 @@ public final class NumberBuiltins {
 
   @Builtin(name = "~", help = "Flips all 64 bits.")
   public static double complement(double x) {
-    return (double) ~(long) x;
+    return (double) ~bits(x);
   }
 
   @Builtin(name = "&", help = "The bits set in both numbers.")
   public static double and(double a, double b) {
-    return (double) ((long) a & (long) b);
+    return (double) (bits(a) & bits(b));
   }
 
   @Builtin(name = "|", help = "The bits set in either number.")
   public static double or(double a, double b) {
-    return (double) ((long) a | (long) b);
+    return (double) (bits(a) | bits(b));
   }
 
   @Builtin(name = "^", help = "The bits set in just one number.")
   public static double xor(double a, double b) {
-    return (double) ((long) a ^ (long) b);
+    return (double) (bits(a) ^ bits(b));
   }
 
   @Builtin(name = "<<", help = "Shifts the bits left.")
   public static double shiftLeft(double x, double count) {
-    return shiftsAllOut(count) ? 0 : (double) ((long) x << (long) count);
+    return shiftsAllOut(count) ? 0 : (double) (bits(x) << bits(count));
   }
 
   @Builtin(name = ">>", help = "Shifts the bits right, keeping the sign.")
   public static double shiftRight(double x, double count) {
-    return (double) ((long) x >> (shiftsAllOut(count) ? 63 : (long) count));
+    return (double) (bits(x) >> (shiftsAllOut(count) ? 63 : bits(count)));
   }
 
   @Builtin(help = "The greatest whole number not above x.")
@@ -197,6 +198,11 @@ public final class NumberBuiltins {
 
   /** A count is read as an unsigned integer, so a negative one is huge. */
   private static boolean shiftsAllOut(double count) {
-    return count >= Long.SIZE || count <= -1;
+    return bits(count) >>> 6 != 0;
+  }
+
+  /** The whole part of a number modulo 2^64, as a signed integer; 0 if it is not finite. */
+  public static long bits(double x) {
+    return Math.abs(x) < 0x1p63 ? (long) x : Double.isFinite(x) ? new BigDecimal(x).longValue() : 0;
   }
 }

@@ -216,7 +216,7 @@ public final class CallFinder {
               callee.span().to(literal.span()),
               () ->
                   new SearchPath(unit.host(), unit.source(), unit.source(), libraries).find(file));
-      Operation bundled = file.startsWith("std/") ? Loader.bundled().find(file) : null;
+      Operation bundled = Loader.bundled(file);
       if (bundled != null) {
         unit.index()
             .explain(

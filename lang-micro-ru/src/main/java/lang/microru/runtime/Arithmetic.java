@@ -29,11 +29,6 @@ public final class Arithmetic {
     return rest == 0 ? Math.copySign(0, b) : (rest < 0) == (b < 0) ? rest : rest + b;
   }
 
-  @Builtin(name = ">>>", help = "Shifts the low 32 bits right.")
-  public static double shiftUnsigned(double x, double count) {
-    return NumberBuiltins.shiftRight((double) ((long) x & 0xFFFF_FFFFL), count);
-  }
-
   // Adding zero turns -0 into 0: these yield whole numbers, which have one zero.
   @Builtin(help = "The nearest whole number; halves go to the even one.")
   public static double round(double x) {
@@ -99,7 +94,9 @@ public final class Arithmetic {
   public static double pow(double x, double y) {
     boolean undefined =
         Double.isFinite(x) && Double.isFinite(y) && (x == 0 ? y < 0 : x < 0 && y != Math.rint(y));
-    return Math.pow(within("pow", x, undefined), y);
+    return x == 1 || (x == -1 && Double.isInfinite(y))
+        ? 1
+        : Math.pow(within("pow", x, undefined), y);
   }
 
   private static double divisor(double value) {

@@ -53,7 +53,7 @@ public final class ConsoleLibrary {
           .println("=".repeat(width) + "\n" + styled("bold", heading) + "\n" + "-".repeat(width));
     }
     Seq results = ListLibrary.listOf(tests);
-    long passed = Arrays.stream(results.toArray()).filter(DataBuiltins::bool).count();
+
     context
         .out()
         .println(
@@ -61,10 +61,16 @@ public final class ConsoleLibrary {
                 + "\ntotal: "
                 + results.size()
                 + "  "
-                + styled("green", "success: " + passed)
+                + styled("green", "success: " + count(results, 1))
                 + "  "
-                + styled("red", "failure: " + (results.size() - passed)));
+                + styled("red", "failure: " + count(results, 0)));
     return results;
+  }
+
+  private static long count(Seq results, double wanted) {
+    return Arrays.stream(results.toArray())
+        .filter(result -> DataBuiltins.equal(result, wanted))
+        .count();
   }
 
   private static String styled(String style, String text) {

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
@@ -16,14 +13,8 @@ import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The environment variables, and those that the file {@code .env} in the working directory adds.
- */
+/** The environment variables, and those that the nearest {@code .env} file adds. */
 public final class Environment implements Service {
-  private static final Pattern SETTING =
-      Pattern.compile(
-          "\\s*(?:export\\s+)?([^#=\\s]+)\\s*=\\s*(?:\"(.*)\"|'(.*)'|(.*?))(?:\\s+#.*)?\\s*");
-
   private final Host host;
   private @Nullable Map<String, String> fromFile;
 
@@ -40,27 +31,17 @@ public final class Environment implements Service {
   }
 
   private Map<String, String> readFile() {
-    Map<String, String> settings = new HashMap<>();
-    Path file = host.directory().resolve(".env");
-    if (!host.has(Host.Trait.FILES)
-        || !host.has(Host.Trait.ENVIRONMENT)
-        || !file.toFile().isFile()) {
-      return settings;
-    }
-    try {
-      for (String line : Source.read(".env", file).text().split("\n", -1)) {
-        Matcher setting = SETTING.matcher(line);
-        if (setting.matches()) {
-          settings.put(
-              setting.group(1),
-              setting.group(2) != null
-                  ? setting.group(2)
-                  : setting.group(3) != null ? setting.group(3) : setting.group(4));
+    boolean allowed = host.has(Host.Trait.FILES) && host.has(Host.Trait.ENVIRONMENT);
+    for (Path folder = host.directory(); allowed && folder != null; folder = folder.getParent()) {
+      Path file = folder.resolve(".env");
+      try {
+        if (file.toFile().isFile()) {
+          return DotEnv.parse(Source.read(".env", file).text(), host.environment());
         }
+      } catch (IOException unreadable) {
+        throw new RunError("cannot read " + file + ": " + UsageError.reason(unreadable));
       }
-      return settings;
-    } catch (IOException unreadable) {
-      throw new RunError("cannot read .env: " + UsageError.reason(unreadable));
     }
+    return Map.of();
   }
 }

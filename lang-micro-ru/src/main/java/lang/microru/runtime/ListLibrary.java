@@ -146,8 +146,12 @@ public final class ListLibrary {
       name = "std/list/find_last",
       help = "The index of the last item for which checker holds, or nil.")
   public static Object findLast(Object list, Closure checker) {
-    Seq reversed = reverse(list);
-    return find(reversed, checker) instanceof Double index ? reversed.size() - 1 - index : Nil.NIL;
+    Object[] items = listOf(list).toArray();
+    Object found = Nil.NIL;
+    for (int i = 0; i < items.length; i++) {
+      found = holds(checker.call1(0, items[i])) ? Double.valueOf(i) : found;
+    }
+    return found;
   }
 
   @Builtin(name = "std/list/take", help = "The first number items.")

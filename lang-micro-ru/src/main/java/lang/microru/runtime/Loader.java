@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -23,6 +25,7 @@ import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.value.Quoting;
 import lang.core.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code load}: finds a file, runs it once, and keeps its value. */
 public final class Loader implements Service {
@@ -43,6 +46,23 @@ public final class Loader implements Service {
 
   public static Library bundled() {
     return Bundled.LIBRARY;
+  }
+
+  /** The bundled file at a path, however that is spelt. */
+  public static @Nullable Operation bundled(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("/", -1)) {
+      if (step.equals("..") ? steps.pollLast() == null : path.startsWith("/")) {
+        return null;
+      }
+      if (!step.isEmpty() && !step.equals(".") && !step.equals("..")) {
+        steps.add(step);
+      }
+    }
+    String name = String.join("/", steps);
+    return name.startsWith("std/")
+        ? bundled().find(name.endsWith(".micro") ? name.substring(0, name.lastIndexOf('.')) : name)
+        : null;
   }
 
   public static double isMain(Context context, Source caller) {
@@ -69,8 +89,7 @@ public final class Loader implements Service {
     if (file != null) {
       return run(file);
     }
-    Operation function =
-        bundled().find(name.endsWith(".micro") ? name.substring(0, name.lastIndexOf('.')) : name);
+    Operation function = bundled(name);
     if (function != null) {
       return loaded.computeIfAbsent(
           function.name(), first -> new BuiltinClosure(context, function, true));

@@ -3,6 +3,8 @@ package lang.microru.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,9 @@ public final class SearchPath {
   public static final String VARIABLE = "MICRO_LIBRARY";
   public static final String MAIN_FILE = "__main__.micro";
 
+  /** The caller's folder and the program's `vendor` come before any library. */
+  private static final int OWN_FOLDERS = 2;
+
   private final List<Path> folders = new ArrayList<>();
 
   /** {@code libraries} is the value of {@link #VARIABLE}. */
@@ -28,7 +33,8 @@ public final class SearchPath {
     for (String library :
         libraries == null ? new String[0] : libraries.split(File.pathSeparator, -1)) {
       if (!library.isEmpty()) {
-        folders.add(host.directory().resolve(library));
+        // The later a library is named, the sooner it is searched.
+        folders.add(OWN_FOLDERS, host.directory().resolve(library));
       }
     }
   }
@@ -52,6 +58,17 @@ public final class SearchPath {
 
   private static Path folderOf(Source source, Host host) {
     Path path = source.path();
-    return path == null ? host.directory() : requireNonNull(path.toAbsolutePath().getParent());
+    return path == null
+        ? host.directory()
+        : requireNonNull(real(path.toAbsolutePath()).getParent());
+  }
+
+  /** The file that a link leads to. A pipe has none, and any other file keeps its spelling. */
+  private static Path real(Path file) {
+    try {
+      return Files.isSymbolicLink(file) ? file.toRealPath() : file;
+    } catch (IOException nowhere) {
+      return file;
+    }
   }
 }

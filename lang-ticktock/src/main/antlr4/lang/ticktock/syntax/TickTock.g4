@@ -64,8 +64,13 @@ entry : (NAME | '[' key=expression ']') ':' value=expression ;
 
 branch : '=>' expression commandSequence ;
 
-NAME : [A-Za-z_] [A-Za-z_0-9]* ;
-NUMBER : '0' [xX] [0-9A-Fa-f]+ | ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ([eE] [+-]? [0-9]+)? ;
+NAME : LETTER (LETTER | [0-9] | FOREIGN {Character.isDigit(_input.LA(-1))}?)* ;
+NUMBER
+  : '0' [xX] '_'? (HEX (('.' HEX?)? [pP] EXPONENT)? | '.' HEX [pP] EXPONENT)
+  | '0' [bB] ('_'? [01])+
+  | '0' [oO] ('_'? [0-7])+
+  | (DIGITS ('.' DIGITS?)? | '.' DIGITS) ([eE] EXPONENT)?
+  ;
 QUOTED_STRING : '\'' ('\\' ~[\n] | ~['\\\n])* '\'' ;
 STRING : '"' ('\\' ~[\n] | ~["\\\n])* '"' ;
 RAW_STRING : '`' ~[`]* '`' ;
@@ -77,3 +82,10 @@ UNCLOSED_LONG_COMMENT : '/' '*' ' '? ;
 UNCLOSED_LONG_STRING : '`' ~[`]* ;
 UNCLOSED_STRING : '"' ('\\' ~[\n] | ~["\\\n])* | '\'' ('\\' ~[\n] | ~['\\\n])* ;
 BAD : '#' ~[\n]* | . ;
+
+// A test in Java, since a set of all of Unicode's letters would take long to load.
+fragment LETTER : [A-Za-z_] | FOREIGN {Character.isLetter(_input.LA(-1))}? ;
+fragment FOREIGN : ~[\u0000-\u007F] ;
+fragment DIGITS : [0-9] ('_'? [0-9])* ;
+fragment HEX : [0-9A-Fa-f] ('_'? [0-9A-Fa-f])* ;
+fragment EXPONENT : [+-]? DIGITS ;

@@ -10,7 +10,7 @@ public final class Options {
   static final String TRACE = "--trace";
   private static final String STATE = "--state";
   private static final String MESSAGE = "--message";
-  private static final String IDENTIFIER = "[A-Za-z_][A-Za-z_0-9]*";
+  private static final String IDENTIFIER = "[\\p{L}_][\\p{L}_\\p{Nd}]*";
 
   public static final List<Flag> FLAGS =
       List.of(

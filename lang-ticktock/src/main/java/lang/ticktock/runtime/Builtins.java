@@ -31,8 +31,9 @@ public final class Builtins {
 
   @Builtin(name = ">>>", help = "Shifts right, reading a negative x as 32 unsigned bits.")
   public static double shiftUnsigned(double x, double count) {
+    long bits = NumberBuiltins.bits(x);
     return NumberBuiltins.shiftRight(
-        x <= -1 ? (double) ((long) x + (1L << Integer.SIZE)) : x, count);
+        (double) (bits < 0 ? bits + (1L << Integer.SIZE) : bits), count);
   }
 
   @Builtin(help = "The nearest whole number; halves go away from zero.")
@@ -88,7 +89,9 @@ public final class Builtins {
     if (!(key instanceof Double index)) {
       throw new ArgumentError("a number as a list's index", key);
     }
-    return index >= 0 && index < list.size() ? list.get(index.intValue()) : Nil.NIL;
+    return index >= 0 && index < list.size() && index == index.intValue()
+        ? list.get(index.intValue())
+        : Nil.NIL;
   }
 
   @Builtin(

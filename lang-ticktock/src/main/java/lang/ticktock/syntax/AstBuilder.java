@@ -30,7 +30,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Builds the syntax tree from ANTLR's contexts. */
 public final class AstBuilder extends TreeBuilder {
-  private static final String ESCAPES = "abfnrtv\\'\"xuU";
+  private static final String ESCAPES = "abfnrtv\\'\"xuU" + OCTAL_ESCAPES;
 
   private AstBuilder(Unit unit) {
     super(unit);
@@ -172,7 +172,7 @@ public final class AstBuilder extends TreeBuilder {
       case TickTockLexer.RAW_STRING -> text.substring(1, text.length() - 1);
       case TickTockLexer.STRING -> unquote(literal, ESCAPES);
       case TickTockLexer.QUOTED_STRING -> quoted(literal);
-      default -> number(text);
+      default -> number(text.replace("_", ""));
     };
   }
 
@@ -186,8 +186,12 @@ public final class AstBuilder extends TreeBuilder {
   }
 
   private static double number(String text) {
-    if (text.startsWith("0x") || text.startsWith("0X")) {
-      return Numbers.parseDigits(text.substring(2), 16);
+    int form =
+        text.length() > 2 && text.charAt(0) == '0'
+            ? "xob".indexOf(Character.toLowerCase(text.charAt(1)))
+            : -1;
+    if (form >= 0 && text.indexOf('p') < 0 && text.indexOf('P') < 0) {
+      return Numbers.parseDigits(text.substring(2), form == 0 ? 16 : form == 1 ? 8 : 2);
     }
     return text.length() > 1 && text.startsWith("0") && text.matches("[0-7]+")
         ? Numbers.parseDigits(text, 8)

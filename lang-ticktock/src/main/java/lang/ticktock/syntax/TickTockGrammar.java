@@ -32,7 +32,7 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
   private record Open(Token token, boolean isOperand) {}
 
   public TickTockGrammar() {
-    super(TickTockLexer::new, TickTockParser::new, TickTockParser::program);
+    super(KeywordLexer::new, TickTockParser::new, TickTockParser::program);
   }
 
   @Override
@@ -49,7 +49,8 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
     String previous = "";
     boolean afterFunction = false;
     for (Token token : tokens) {
-      String text = token.getText();
+      // A name may be spelt like a keyword.
+      String text = token.getType() == TickTockLexer.NAME ? "" : token.getText();
       if (text.equals("-") && afterOperand) {
         retype(token, TickTockParser.MINUS);
       }
