@@ -1,6 +1,8 @@
 package lang.cli;
 
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -10,8 +12,12 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import lang.core.internal.Internal;
+import lang.core.ir.Expr;
+import lang.core.ir.Var;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassWriter;
 
 /** The module rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -72,6 +78,59 @@ class ArchitectureTest {
   @Test
   void modulesFormNoCycle() {
     slices().matching("lang.(*)..").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void theCompilersStagesMeetOnlyInTheTwoTrees() {
+    String compiler = "lang.core.internal.compiler.";
+    for (String stage : List.of("verify", "infer", "passes", "emit")) {
+      classes()
+          .that()
+          .resideInAPackage(compiler + stage)
+          .should()
+          .onlyHaveDependentClassesThat(
+              resideInAnyPackage(compiler + stage, "lang.core.internal.compiler")
+                  .or(resideOutsideOfPackage(compiler + ".")))
+          .check(ALL);
+    }
+    noClasses()
+        .that()
+        .resideInAnyPackage(compiler + "passes", compiler + "emit")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Expr.class, Var.class)
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(compiler + "emit")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ClassWriter.class)
+        .check(ALL);
+  }
+
+  @Test
+  void theInternalLayersPointOneWay() {
+    slices().matching("lang.core.internal.(*)..").should().beFreeOfCycles().check(ALL);
+    noClasses()
+        .that()
+        .resideInAPackage("lang.core.runtime")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lang.core.internal.*..")
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideInAPackage("lang.core..")
+        .and()
+        .resideOutsideOfPackages("lang.core.internal..", "lang.core.script")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "lang.core.internal.compiler..",
+            "lang.core.internal.engine",
+            "lang.core.internal.report")
+        .check(ALL);
   }
 
   @Test

@@ -20,7 +20,7 @@ class CoverageIT extends EndToEnd {
   /** {@code lang test}, but with the ordinary exit at which JaCoCo writes its data. */
   static final class SuiteRun {
     public static void main(String[] unused) {
-      System.exit(Main.run(List.of("test"), new Console()));
+      System.exit(Main.run(List.of("test"), new Console()).status());
     }
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each REPL, driven through a pseudo-terminal. */
 class ReplIT extends EndToEnd {
@@ -103,5 +104,66 @@ class ReplIT extends EndToEnd {
         "42 : number", here.output("printf 'var x number = 6\\nx * 7\\n' | lang repl micro-en"));
     assertEquals(
         "2", here.failure("printf 'x\\n2\\n' | lang repl mlang", 1, "identifier not found: x"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\320", "\\\\"})
+  void aHistoryThatWasCutKeepsItsEntries(String cut) throws Exception {
+    here.output(
+        "mkdir -p state/lang; printf '1700000000000:6 * 7\\n1700000000001:1 + 1"
+            + cut
+            + "' >state/lang/mlang.history");
+    try (Terminal terminal = new Terminal(here, "lang repl mlang")) {
+      terminal
+          .await("> ")
+          .type("\020\r")
+          .await("\n2")
+          .await("> ")
+          .type("\0226 *\r")
+          .await("\n42")
+          .await("> ")
+          .type(":q\r");
+      assertEquals(0, terminal.status());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "env TERM=dumb lang repl micro-en",
+        "bash -c \"lang repl micro-en > >(trap \\\"\\\" INT; cat)\""
+      })
+  void ctrlCKeepsASessionWithoutALineEditor(String command) throws Exception {
+    try (Terminal terminal = new Terminal(here, command)) {
+      terminal
+          .type("var n number = 6;\nprintln(11 * 11); for { }\n")
+          .await("121")
+          .type("\003")
+          .await("error: interrupted");
+      terminal.type("n * 7\n").await("42 : number");
+    }
+  }
+
+  @Test
+  void pastedTabsAndLineEndsArriveAsTheyAre() throws Exception {
+    try (Terminal terminal = new Terminal(here, "lang repl micro-ru")) {
+      terminal.await("> ").type("str \"a\tb\r\nc\"\r\n").await("[97, 9, 98, 10, 99]");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "micro-ru|let n 6;|fn f(x) f , x x; f []|* n 7",
+        "mlang|n = 6|f = func(x) { f(func() { x }) }; f(1)|n * 7",
+        "ticktock|let n = 6|actor A() state __initialization__() message __initialize__(x) send __initialize__([x]) ; ; ;|n * 7"
+      })
+  void anEntryThatFillsTheHeapKeepsTheSession(
+      String id, String before, String filling, String after) {
+    String typed = here.write("typed", before + "\n" + filling + "\n" + after + "\n");
+    assertTrue(
+        here.failure("LANG_JAVA_OPTIONS=-Xmx24m lang repl " + id + " <" + typed, 1, "out of memory")
+            .endsWith("42"));
   }
 }

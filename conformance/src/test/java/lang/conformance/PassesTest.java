@@ -73,16 +73,16 @@ class PassesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "true|var i number; for i <= 9 { i = i + 1; }",
-        "true|var a [9]number; var i number; for i < len(a) { i = i + 2; }",
-        "true|var a [9]number; for item in a { }",
-        "false|var i number; for i < 9 { i = i * 2; }",
-        "false|var i number; for i < 3000000000 { i = i + 1; }",
-        "false|var i number; for i < 9 { for { i = i + 1; } }",
-        "false|var i number; for i < 9 { i = i + 1; } i = i + 1;"
+        "true|for i <= 8 { a[i] = 1; i = i + 1; }",
+        "true|for i < n { a[i] = 1; i = i + 2; }",
+        "true|for item in a { }",
+        "false|for i < 9 { a[i] = 1; i = i * 2; }",
+        "false|for i < n { a[i] = 1; i = i + 1; n = n + 1; }",
+        "false|for i < 9 { for { a[0] = 1; i = i + 1; } }"
       })
-  void onlyCountersThatCannotOverflowAreInts(boolean narrowed, String text) {
-    assertEquals(narrowed, bytecode("micro-en", text, Host.bare()).contains("IF_ICMP"));
+  void onlyCountersThatCannotOverflowAreInts(boolean narrowed, String loop) {
+    String text = "var a [9]number; var i number; var n number = a[0]; " + loop;
+    assertEquals(narrowed, bytecode("micro-en", text, Host.bare()).contains("IADD"));
   }
 
   @Test

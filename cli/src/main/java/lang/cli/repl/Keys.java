@@ -24,7 +24,8 @@ final class Keys {
 
   private static void tab(LineReaderImpl editor) {
     String before = editor.getBuffer().upToCursor();
-    if (editor.peekCharacter(GAP_MILLIS) >= 0) {
+    int next = editor.peekCharacter(GAP_MILLIS);
+    if (next >= ' ' || next == '\t') {
       editor.getBuffer().write('\t');
     } else if (before.isEmpty() || Character.isWhitespace(before.charAt(before.length() - 1))) {
       editor.getBuffer().write("    ");

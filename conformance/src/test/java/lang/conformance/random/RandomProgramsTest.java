@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.script.ScriptEngine;
@@ -56,12 +57,15 @@ class RandomProgramsTest {
       error = (String) end.value;
     }
     Source source = Source.of("random", program.text());
-    for (Run run :
-        List.of(
-            Programs.run(id, source, Host.bare(), ""),
-            Programs.run(id, source, Host.bare().with(Host.Trait.UNOPTIMISED), ""),
-            Programs.run(id, source, Host.bare().with(Host.Trait.TINY_LIMITS), ""),
-            asEntry(id, program.text()))) {
+    List<Run> runs =
+        new ArrayList<>(
+            List.of(Programs.run(id, source, Host.bare().with(Host.Trait.TINY_LIMITS), "")));
+    if (!Boolean.getBoolean("random.onlyTiny")) {
+      runs.add(Programs.run(id, source, Host.bare(), ""));
+      runs.add(Programs.run(id, source, Host.bare().with(Host.Trait.UNOPTIMISED), ""));
+      runs.add(asEntry(id, program.text()));
+    }
+    for (Run run : runs) {
       String context = program + "\n" + run.err();
       assertEquals(generator.output.toString(), run.out(), context);
       assertEquals(error.isEmpty() ? 0 : 1, run.status(), context);

@@ -4,11 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Lists against {@link ArrayList}. Every version is checked at the end, after all later updates.
@@ -47,6 +58,35 @@ class SeqTest {
     assertEquals(whole, Seq.of(whole).asString());
     assertEquals(
         whole.codePoints().asDoubleStream().boxed().toList(), List.of(Seq.of(whole).toArray()));
+  }
+
+  /** Actors share lists, and several may try to claim the room after one at the same moment. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void threadsThatGrowOneListEachGetTheirOwn(boolean asText) {
+    Function<String, Seq> list = text -> asText ? Seq.of(text) : Seq.of(Seq.of(text).toArray());
+    String stem = "x".repeat(100);
+    List<Seq> shared =
+        Stream.generate(() -> list.apply(stem).concat(list.apply("-"))).limit(5000).toList();
+    CyclicBarrier together = new CyclicBarrier(4);
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    Map<String, CompletableFuture<List<Seq>>> grown = new HashMap<>();
+    for (String end : List.of("aa", "bb", "cc", "dd")) {
+      Seq more = list.apply(end);
+      grown.put(
+          end,
+          CompletableFuture.supplyAsync(
+              () -> {
+                Assertions.assertDoesNotThrow(() -> together.await());
+                return shared.stream().map(seq -> more.concat(seq.concat(more))).toList();
+              },
+              threads));
+    }
+    threads.shutdown();
+    grown.values().forEach(CompletableFuture::join);
+    grown.forEach(
+        (end, lists) ->
+            lists.join().forEach(seq -> assertEquals(end + stem + "-" + end, seq.asString())));
   }
 
   private static Version next(Version old, Version other, Random random) {
