@@ -1,10 +1,9 @@
 package lang.core.value;
 
-/**
- * A slice of an array. Slots past the longest slice are null, and the first list to append claims
- * them.
- */
-final class Items extends Seq {
+import java.util.Arrays;
+
+/** A slice of an array of objects. The slots that no slice has claimed are null. */
+final class Items extends Slice {
   private final Object[] array;
   private final int from;
   private final boolean spelt;
@@ -16,30 +15,40 @@ final class Items extends Seq {
     this.spelt = spelt;
   }
 
-  static Items append(Seq left, Seq right) {
-    int size = left.size + right.size;
-    boolean spelt = left.isSpelt() && right.isSpelt();
-    if (left instanceof Items items && items.claim(right)) {
-      return new Items(items.array, items.from, size, spelt);
-    }
-    Object[] joined = new Object[roomFor(size)];
+  static Items copyOf(Seq left, Seq right, int length) {
+    Object[] joined = new Object[length];
     left.copyTo(joined, 0);
     right.copyTo(joined, left.size);
-    return new Items(joined, 0, size, spelt);
+    return new Items(joined, 0, left.size + right.size, left.isSpelt() && right.isSpelt());
   }
 
-  private boolean claim(Seq more) {
+  @Override
+  Claim claim(Slice more) {
     int end = from + size;
-    if (more.size > array.length - end) {
-      return false;
+    if (end == array.length) {
+      return Claim.REFUSED;
     }
     synchronized (array) {
-      boolean free = array[end] == null;
-      if (free) {
-        more.copyTo(array, end);
+      if (array[end] != null) {
+        return Claim.REFUSED;
       }
-      return free;
+      if (more.size >= array.length - end) {
+        array[end] = Nil.NONE;
+        return Claim.OUTGROWN;
+      }
+      more.copyTo(array, end);
+      return Claim.FILLED;
     }
+  }
+
+  @Override
+  Slice widened(Slice more) {
+    return new Items(array, from, size + more.size, spelt && more.isSpelt());
+  }
+
+  @Override
+  Slice copied(Slice more, int length) {
+    return copyOf(this, more, length);
   }
 
   @Override
@@ -55,6 +64,14 @@ final class Items extends Seq {
   @Override
   public Object get(int index) {
     return array[from + index];
+  }
+
+  /** A short part is copied, so that it does not keep a long array alive. */
+  @Override
+  Seq part(int start, int end) {
+    return end - start <= Cons.RUN
+        ? new Items(Arrays.copyOfRange(array, from + start, from + end), 0, end - start, spelt)
+        : new Items(array, from + start, end - start, spelt);
   }
 
   @Override

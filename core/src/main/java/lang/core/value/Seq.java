@@ -4,16 +4,22 @@ import lang.core.runtime.Noun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable list with O(1) {@code head}, {@code tail}, {@code cons} and {@code size}: a chain of
- * {@link Cons} cells that ends in a flat slice of {@link Items} or {@link Text}.
+ * An immutable list: a chain of {@link Cons} cells that ends in a flat slice of {@link Items} or
+ * {@link Text}, or in a tree of slices. {@code head}, {@code tail}, {@code cons} and {@code size}
+ * take constant time, and indexing, joining and slicing logarithmic time at worst, amortised.
  */
 @Noun("list")
-public abstract sealed class Seq permits Cons, Items, Text {
+public abstract sealed class Seq permits Cons, Slice, Join {
+  static final Object[] NO_ITEMS = {};
+
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
-  public static final Seq EMPTY = new Items(new Object[0], 0, 0, false);
+  public static final Seq EMPTY = new Items(NO_ITEMS, 0, 0, false);
 
   /** Up to this size, copying a list is as cheap as sharing it. */
-  private static final int SHORT = 64;
+  static final int SHORT = 64;
+
+  /** Up to this size, a list is copied into the room after another. */
+  static final int PIECE = 256;
 
   private static final int MAX_SIZE = 1 << 30;
 
@@ -62,6 +68,21 @@ public abstract sealed class Seq permits Cons, Items, Text {
 
   abstract void copyTo(Object[] target, int offset);
 
+  /** The items between two indexes, which are within the list and not both its ends. */
+  abstract Seq part(int from, int to);
+
+  /** An equal list that is flat, or a tree. */
+  Seq withoutCells() {
+    return this;
+  }
+
+  /**
+   * The items from one index up to, but without, another. Both are within the list or at its end.
+   */
+  public final Seq slice(int from, int to) {
+    return from == 0 && to == size ? this : part(from, to);
+  }
+
   public final Seq cons(Object head) {
     return new Cons(head, this);
   }
@@ -71,7 +92,7 @@ public abstract sealed class Seq permits Cons, Items, Text {
     return new Items(items, 0, items.length, isSpelt());
   }
 
-  /** Joins two lists. Adding a little at either end of a long list does not copy it each time. */
+  /** Joins two lists. */
   public final Seq concat(Seq other) {
     if (size == 0 || other.size == 0) {
       return size == 0 ? other : this;
@@ -79,7 +100,12 @@ public abstract sealed class Seq permits Cons, Items, Text {
     if (size + other.size > MAX_SIZE || size + other.size < 0) {
       throw new OutOfMemoryError();
     }
-    if (other.size > SHORT && other.size / 4 > size) {
+    if (size + other.size < SHORT && !(this instanceof Text && other instanceof Text)) {
+      return Items.copyOf(this, other, size + other.size);
+    }
+    if (size <= Cons.RUN
+        && other.size > PIECE
+        && !(this instanceof Text && other.isSpeltWithoutCells())) {
       Seq joined = other;
       Object[] items = toArray();
       for (int i = size - 1; i >= 0; i--) {
@@ -87,9 +113,11 @@ public abstract sealed class Seq permits Cons, Items, Text {
       }
       return joined;
     }
-    return this instanceof Text left && other instanceof Text right
-        ? left.append(right)
-        : Items.append(this, other);
+    return Join.of(withoutCells(), other.withoutCells());
+  }
+
+  private boolean isSpeltWithoutCells() {
+    return !(this instanceof Cons) && isSpelt();
   }
 
   public final Object[] toArray() {
@@ -101,22 +129,22 @@ public abstract sealed class Seq permits Cons, Items, Text {
   /** The characters whose codes the list holds, or null if it holds anything else. */
   public @Nullable String asString() {
     StringBuilder text = new StringBuilder(size);
+    return writeTo(text) ? text.toString() : null;
+  }
+
+  /** Appends the characters, and tells whether the list holds only their codes. */
+  boolean writeTo(StringBuilder text) {
     for (Object item : toArray()) {
       if (!(item instanceof Double code && code >= 0 && code <= Character.MAX_CODE_POINT)) {
-        return null;
+        return false;
       }
       text.appendCodePoint(code.intValue());
     }
-    return text.toString();
+    return true;
   }
 
   public final boolean isString() {
     return this instanceof Text || asString() != null;
-  }
-
-  /** Room for a list that has just been appended to, and may be again. */
-  static int roomFor(int size) {
-    return size < SHORT ? size : size + size / 2;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package lang.core.value;
 
-/** A slice of characters, one for each code. Like {@link Items}, it can grow in place. */
-final class Text extends Seq {
+/** A slice of characters, one for each code. */
+final class Text extends Slice {
   /**
    * Marks the slots that no slice uses. A string that holds it, or a surrogate, is stored as items.
    */
@@ -17,28 +17,50 @@ final class Text extends Seq {
     this.from = from;
   }
 
-  Text append(Text other) {
-    if (claim(other)) {
-      return new Text(chars, from, size + other.size);
-    }
-    char[] joined = new char[roomFor(size + other.size)];
-    System.arraycopy(chars, from, joined, 0, size);
-    System.arraycopy(other.chars, other.from, joined, size, other.size);
-    return new Text(joined, 0, size + other.size);
-  }
-
-  private boolean claim(Text more) {
+  @Override
+  Claim claim(Slice more) {
     int end = from + size;
-    if (more.size > chars.length - end) {
-      return false;
+    if (end == chars.length) {
+      return Claim.REFUSED;
     }
     synchronized (chars) {
-      boolean free = chars[end] == FREE;
-      if (free) {
-        System.arraycopy(more.chars, more.from, chars, end, more.size);
+      if (chars[end] != FREE) {
+        return Claim.REFUSED;
       }
-      return free;
+      if (more instanceof Text text && more.size < chars.length - end) {
+        System.arraycopy(text.chars, text.from, chars, end, more.size);
+        return Claim.FILLED;
+      }
+      chars[end] = Character.MAX_VALUE;
+      return Claim.OUTGROWN;
     }
+  }
+
+  @Override
+  Slice widened(Slice more) {
+    return new Text(chars, from, size + more.size);
+  }
+
+  @Override
+  Slice copied(Slice more, int length) {
+    if (!(more instanceof Text text)) {
+      return Items.copyOf(this, more, length);
+    }
+    char[] joined = new char[length];
+    System.arraycopy(chars, from, joined, 0, size);
+    System.arraycopy(text.chars, text.from, joined, size, text.size);
+    return new Text(joined, 0, size + text.size);
+  }
+
+  @Override
+  Seq part(int start, int end) {
+    return new Text(chars, from + start, end - start);
+  }
+
+  @Override
+  boolean writeTo(StringBuilder text) {
+    text.append(chars, from, size);
+    return true;
   }
 
   boolean sameText(Text other) {

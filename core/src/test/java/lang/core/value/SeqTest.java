@@ -1,7 +1,10 @@
 package lang.core.value;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -60,6 +63,35 @@ class SeqTest {
         whole.codePoints().asDoubleStream().boxed().toList(), List.of(Seq.of(whole).toArray()));
   }
 
+  @Property(seed = "3", tries = 20)
+  void aTreeStaysLowWhateverIsDoneAtItsEnds(@ForAll Random random) {
+    Seq list = Seq.EMPTY;
+    ArrayDeque<Object> model = new ArrayDeque<>();
+    for (double step = 0; step < 20_000; step++) {
+      Seq one = Seq.EMPTY.cons(step);
+      switch (list.isEmpty() ? 0 : random.nextInt(6)) {
+        case 0, 1 -> {
+          list = list.concat(one);
+          model.addLast(step);
+        }
+        case 2, 3 -> {
+          list = one.concat(list);
+          model.addFirst(step);
+        }
+        case 4 -> {
+          assertEquals(model.removeFirst(), list.head());
+          list = list.tail();
+        }
+        default -> {
+          assertEquals(model.removeLast(), list.get(list.size() - 1));
+          list = list.slice(0, list.size() - 1);
+        }
+      }
+    }
+    assertArrayEquals(model.toArray(), list.toArray());
+    assertTrue(Join.heightOf(list.withoutCells()) <= 1.45 * Math.log(list.size()) / Math.log(2));
+  }
+
   /** Actors share lists, and several may try to claim the room after one at the same moment. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
@@ -91,7 +123,20 @@ class SeqTest {
 
   private static Version next(Version old, Version other, Random random) {
     List<Object> model = new ArrayList<>(old.model());
-    int kind = random.nextInt(5);
+    int kind = random.nextInt(8);
+    if (kind == 5) {
+      int from = random.nextInt(model.size() + 1) / (1 + random.nextInt(9));
+      int to = random.nextBoolean() ? model.size() : from + random.nextInt(model.size() - from + 1);
+      return new Version(old.actual().slice(from, to), model.subList(from, to));
+    }
+    if (kind == 6) {
+      Seq longer = old.actual();
+      for (int count = random.nextInt(100); count > 0; count--) {
+        model.add(0, (double) count);
+        longer = longer.cons(model.get(0));
+      }
+      return new Version(longer, model);
+    }
     if (kind == 0) {
       model.add(0, (double) random.nextInt(3));
       return new Version(old.actual().cons(model.get(0)), model);
@@ -106,7 +151,7 @@ class SeqTest {
     }
     String text =
         String.valueOf((char) ('a' + random.nextInt(3)))
-            .repeat(random.nextInt(random.nextBoolean() ? 4 : 90));
+            .repeat(random.nextInt(random.nextBoolean() ? 4 : 400));
     text.chars().forEach(code -> model.add((double) code));
     return new Version(old.actual().concat(Seq.of(text)), model);
   }

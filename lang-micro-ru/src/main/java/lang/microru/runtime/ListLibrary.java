@@ -158,22 +158,14 @@ public final class ListLibrary {
   public static Seq take(Object number, Object list) {
     int wanted = count(number);
     Seq source = listOf(list);
-    Object[] items = new Object[Math.min(wanted, source.size())];
-    Seq rest = source;
-    for (int i = 0; i < items.length; i++, rest = rest.tail()) {
-      items[i] = rest.head();
-    }
-    return source.selection(items);
+    return source.slice(0, Math.min(wanted, source.size()));
   }
 
   @Builtin(name = "std/list/drop", help = "All but the first number items.")
   public static Seq drop(Object number, Object list) {
-    int left = count(number);
-    Seq rest = listOf(list);
-    for (; left > 0 && !rest.isEmpty(); left--) {
-      rest = rest.tail();
-    }
-    return rest;
+    int unwanted = count(number);
+    Seq source = listOf(list);
+    return source.slice(Math.min(unwanted, source.size()), source.size());
   }
 
   @Builtin(
