@@ -27,12 +27,17 @@ public final class Actor {
       AtomicReferenceFieldUpdater.newUpdater(Actor.class, Object.class, "arrivals");
 
   // Keeps the fields of actors that run on different cores out of one cache line.
-  long pad1, pad2, pad3, pad4, pad5, pad6, pad7;
+  long pad1, pad2, pad3, pad4, pad5, pad6;
 
   final ActorClass type;
   private final Object[] arguments;
   State state;
-  private Object[] stateArguments = NO_ARGUMENTS;
+  Object[] stateArguments = NO_ARGUMENTS;
+
+  /** The state by whose interests the {@link Directory} lists the actor. */
+  State listed;
+
+  Directory.@Nullable Listing listings;
   Dispatcher dispatcher;
 
   /** {@link #IDLE}, or the newest envelope, or null if the actor is scheduled and none has come. */
@@ -54,6 +59,7 @@ public final class Actor {
     this.type = type;
     this.arguments = arguments;
     this.state = type.initial;
+    this.listed = type.initial;
     this.dispatcher = dispatcher;
   }
 
@@ -147,18 +153,26 @@ public final class Actor {
   private boolean run(ActorSystem system, Closure handler, Object[] ofState, Object[] ofMessage) {
     try {
       handler.call3(0, this, ofState, ofMessage);
-      if (journal == null) {
-        return true;
-      }
-      if (journal.isWaiting()) {
+      if (journal != null && journal.isWaiting()) {
         journal.keep(new Journal.Invocation(handler, ofState, ofMessage));
         return false;
+      }
+      if (state != listed) {
+        relist(system.directory);
       }
     } catch (RuntimeException | Error failure) {
       system.fail(failure);
     }
     journal = null;
     return true;
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // The states of a class share their interests if they are equal.
+  private void relist(Directory directory) {
+    if (state.interests != listed.interests && directory.narrows) {
+      directory.narrow(this);
+    }
   }
 
   private void takeArrivals() {

@@ -1,6 +1,7 @@
 package lang.ticktock.actors;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Noun;
@@ -13,7 +14,7 @@ public final class ActorClass {
   /** The messages that any of its states handles. */
   final Set<Topic> topics = new LinkedHashSet<>();
 
-  State initial = new State("");
+  State initial = new State("", Map.of());
 
   private ActorClass(String name) {
     this.name = name;
@@ -23,8 +24,9 @@ public final class ActorClass {
     return new ActorClass(name);
   }
 
-  public static State addState(ActorClass type, String name, boolean isInitial) {
-    State state = new State(name);
+  public static State addState(
+      ActorClass type, String name, boolean isInitial, Map<String, Interest> interests) {
+    State state = new State(name, interests);
     type.initial = isInitial ? state : type.initial;
     return state;
   }
@@ -32,6 +34,9 @@ public final class ActorClass {
   public static void addHandler(ActorClass type, State state, Topic topic, Closure handler) {
     type.topics.add(topic);
     state.add(topic, handler);
+    if (state.interests.get(topic.name) instanceof Interest.Addressed) {
+      topic.mayBeAddressed();
+    }
   }
 
   public String name() {

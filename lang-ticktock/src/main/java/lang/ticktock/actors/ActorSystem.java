@@ -23,6 +23,8 @@ public final class ActorSystem implements Service {
   /** While set, messages are dropped in place of being handled, until none is left. */
   volatile boolean halting;
 
+  final Directory directory;
+
   private final Context context;
   private final Scheduler scheduler;
   private final Actor prompt;
@@ -44,6 +46,7 @@ public final class ActorSystem implements Service {
     String seed = host.flags().get(Options.SEED);
     String traceFile = host.flags().get(Options.TRACE);
     trace = traceFile == null ? null : new Trace(traceFile, host);
+    directory = new Directory(seed == null && trace == null);
     scheduler =
         seed == null
             ? new ParallelScheduler(this, context)
@@ -63,7 +66,8 @@ public final class ActorSystem implements Service {
   }
 
   public static Topic topic(ActorSystem system, String name) {
-    return system.topics.computeIfAbsent(name, unseen -> new Topic(name, system.topics.size()));
+    return system.topics.computeIfAbsent(
+        name, unseen -> new Topic(name, system.topics.size(), system.directory));
   }
 
   public static void start(ActorSystem system, ActorClass type, Object[] arguments) {
@@ -151,9 +155,7 @@ public final class ActorSystem implements Service {
 
   private Actor create(ActorClass type, Object[] arguments) {
     Actor actor = new Actor(type, arguments, scheduler);
-    for (Topic topic : type.topics) {
-      topic.subscribe(actor);
-    }
+    directory.enter(actor);
     if (atPrompt) {
       roll.add(actor);
     }

@@ -1,5 +1,6 @@
 package lang.ticktock.actors;
 
+import java.util.Map;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,12 @@ public final class State {
   private @Nullable Entry[] table = new Entry[2];
   private int size;
 
-  State(String name) {
+  /** By message; one that is missing can never again make the actor act. */
+  final Map<String, Interest> interests;
+
+  State(String name, Map<String, Interest> interests) {
     this.name = name;
+    this.interests = interests;
   }
 
   void add(Topic topic, Closure handler) {

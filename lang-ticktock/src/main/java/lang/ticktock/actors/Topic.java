@@ -1,40 +1,146 @@
 package lang.ticktock.actors;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import lang.core.value.Nil;
+import lang.core.value.Values;
 
-/** A message's name, with every actor whose class can handle it. */
+/** A message's name, with the actors that it can make act. {@link Directory} keeps the lists. */
 public final class Topic {
+  /** A value that a send must have as this argument. It compares as programs' values do. */
+  static final class Address {
+    private final int argument;
+    private final Object value;
+
+    private Address(int argument, Object value) {
+      this.argument = argument;
+      this.value = value;
+    }
+
+    static Address of(int argument, Object[] values, int index) {
+      return new Address(argument, index < values.length ? values[index] : Nil.NIL);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this
+          || (other instanceof Address address
+              && address.argument == argument
+              && Values.equal(address.value, value));
+    }
+
+    @Override
+    public int hashCode() {
+      return Values.hash(value) + argument;
+    }
+  }
+
+  /** Only ever appended to, so a send needs no lock: it takes the count, and finds that many. */
+  private static final class Audience {
+    final Actor[] actors;
+    volatile int count;
+
+    Audience(Actor[] actors, int count) {
+      this.actors = actors;
+      this.count = count;
+    }
+  }
+
   final String name;
   final int number;
+  private final Directory directory;
+  private volatile Audience audience = new Audience(new Actor[1], 0);
 
-  /**
-   * Only ever appended to. A reader takes the count first, and then finds that many in the array.
-   */
-  private volatile Actor[] audience = new Actor[1];
+  /** How many of the audience no longer belong in it. They are swept out when they are half. */
+  private int lost;
 
-  private volatile int count;
+  /** Whether a class may list its actors by value, so that a send must not meet a move. */
+  volatile boolean isAddressed;
 
-  Topic(String name, int number) {
+  private final BitSet addressArguments = new BitSet();
+  private final Map<Address, Set<Actor>> addressees = new HashMap<>();
+
+  Topic(String name, int number, Directory directory) {
     this.name = name;
     this.number = number;
+    this.directory = directory;
   }
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
-    int count = topic.count;
-    Actor[] audience = topic.audience;
     Dispatcher dispatcher = sender.dispatcher;
-    for (int i = 0; i < count; i++) {
-      audience[i].receive(new Envelope(topic, sender, arguments), dispatcher);
+    if (topic.isAddressed) {
+      topic.sendAddressed(sender, arguments, dispatcher);
+    } else {
+      Audience audience = topic.audience;
+      for (int i = 0, count = audience.count; i < count; i++) {
+        audience.actors[i].receive(new Envelope(topic, sender, arguments), dispatcher);
+      }
     }
     dispatcher.release();
   }
 
-  synchronized void subscribe(Actor actor) {
-    int index = count;
-    if (index == audience.length) {
-      audience = Arrays.copyOf(audience, index * 2);
+  void mayBeAddressed() {
+    isAddressed = directory.narrows;
+  }
+
+  void subscribe(Actor actor) {
+    Audience old = audience;
+    Audience roomy =
+        old.count < old.actors.length
+            ? old
+            : new Audience(Arrays.copyOf(old.actors, old.count * 2 + 1), old.count);
+    int index = roomy.count;
+    roomy.actors[index] = actor;
+    roomy.count = index + 1;
+    audience = roomy;
+  }
+
+  void subscribe(Actor actor, Address address) {
+    addressArguments.set(address.argument);
+    addressees.computeIfAbsent(address, first -> new LinkedHashSet<>(2)).add(actor);
+  }
+
+  void unsubscribe(Actor actor, Address address) {
+    addressees.computeIfPresent(
+        address, (same, actors) -> actors.remove(actor) && actors.isEmpty() ? null : actors);
+  }
+
+  void loseOne() {
+    Audience old = audience;
+    if (++lost * 2 > old.count) {
+      Actor[] kept = new Actor[old.count - lost];
+      int count = 0;
+      for (int i = 0; i < old.count; i++) {
+        if (belongs(old.actors[i])) {
+          kept[count++] = old.actors[i];
+        }
+      }
+      audience = new Audience(kept, count);
+      lost = 0;
     }
-    audience[index] = actor;
-    count = index + 1;
+  }
+
+  private void sendAddressed(Actor sender, Object[] arguments, Dispatcher dispatcher) {
+    synchronized (directory) {
+      Audience general = audience;
+      for (int i = 0; i < general.count; i++) {
+        if (lost == 0 || belongs(general.actors[i])) {
+          general.actors[i].receive(new Envelope(this, sender, arguments), dispatcher);
+        }
+      }
+      for (int i = addressArguments.nextSetBit(0); i >= 0; i = addressArguments.nextSetBit(i + 1)) {
+        for (Actor actor : addressees.getOrDefault(Address.of(i, arguments, i), Set.of())) {
+          actor.receive(new Envelope(this, sender, arguments), dispatcher);
+        }
+      }
+    }
+  }
+
+  private boolean belongs(Actor actor) {
+    return actor.listed.interests.get(name) instanceof Interest.Any;
   }
 }

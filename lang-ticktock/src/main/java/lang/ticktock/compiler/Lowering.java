@@ -98,13 +98,18 @@ public final class Lowering {
             List.of(
                 new Expr.Let(
                     variable, NEW_CLASS.call(span, new Expr.Const(definition.name().text())))));
+    Interests interests = new Interests(definition, unit.index());
     for (StateDefinition state : definition.states()) {
       boolean isInitial = state.name().text().equals(Options.initialState(unit.host()));
       steps.add(
           new Expr.Let(
               unit.index().variableOf(state.name()),
               ADD_STATE.call(
-                  span, type, new Expr.Const(state.name().text()), new Expr.Const(isInitial))));
+                  span,
+                  type,
+                  new Expr.Const(state.name().text()),
+                  new Expr.Const(isInitial),
+                  new Expr.Const(interests.of(state)))));
     }
     bind(definition.parameters(), CLASS_ARGUMENTS.call(span, new Expr.Get(actor)));
     for (StateDefinition state : definition.states()) {

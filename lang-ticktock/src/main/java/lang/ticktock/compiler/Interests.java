@@ -1,0 +1,167 @@
+package lang.ticktock.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lang.core.source.Name;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
+import lang.ticktock.actors.Interest;
+import lang.ticktock.syntax.Ast;
+import lang.ticktock.syntax.Ast.ClassDefinition;
+import lang.ticktock.syntax.Ast.Handler;
+import lang.ticktock.syntax.Ast.SetState;
+import lang.ticktock.syntax.Ast.StateDefinition;
+
+/** Finds, for each state of a class, which messages can still make an actor in it do anything. */
+final class Interests {
+  /** The work grows with the square of the states, so a larger class hears all of its messages. */
+  private static final int MOST_STATES = 100;
+
+  /** A state, with the place of the address among its parameters or those of the class. */
+  private record Place(String state, int parameter, boolean ofState) {}
+
+  private final ClassDefinition type;
+  private final SymbolIndex index;
+  private final Map<String, StateDefinition> states = new HashMap<>();
+  private final Map<String, List<SetState>> exits = new HashMap<>();
+  private final Map<String, Map<String, Handler>> handlers = new HashMap<>();
+
+  /** The messages that each state, or one that can follow it, handles. */
+  private final Map<String, Set<String>> heard = new HashMap<>();
+
+  private final Map<Map<String, Interest>, Map<String, Interest>> shared = new HashMap<>();
+  private final Map<String, Interest> everything = new HashMap<>();
+
+  Interests(ClassDefinition type, SymbolIndex index) {
+    this.type = type;
+    this.index = index;
+    for (StateDefinition state : type.states()) {
+      List<SetState> sets = new ArrayList<>();
+      Map<String, Handler> own = new HashMap<>();
+      for (Handler handler : state.handlers()) {
+        own.put(handler.name().text(), handler);
+        everything.put(handler.name().text(), Interest.Any.ANY);
+        findSets(handler.commands(), sets);
+      }
+      states.put(state.name().text(), state);
+      exits.put(state.name().text(), sets);
+      handlers.put(state.name().text(), own);
+    }
+  }
+
+  /** Equal results are one object. */
+  Map<String, Interest> of(StateDefinition state) {
+    if (states.size() > MOST_STATES) {
+      return everything;
+    }
+    Map<String, Interest> interests = new HashMap<>();
+    for (String message : heardFrom(state.name().text())) {
+      interests.put(message, interest(state, message));
+    }
+    shared.putIfAbsent(interests, interests);
+    return requireNonNull(shared.get(interests));
+  }
+
+  private Interest interest(StateDefinition state, String message) {
+    int arguments = 0;
+    for (Map<String, Handler> own : handlers.values()) {
+      Handler handler = own.get(message);
+      arguments = handler == null ? arguments : Math.max(arguments, handler.parameters().size());
+    }
+    int ofClass = type.parameters().size();
+    for (int argument = 0; argument < Math.min(arguments, Guards.MOST_TRIED); argument++) {
+      for (int i = 0; i < Math.min(ofClass + state.parameters().size(), Guards.MOST_TRIED); i++) {
+        Place place = new Place(state.name().text(), i < ofClass ? i : i - ofClass, i >= ofClass);
+        if (isGuarded(message, argument, place, new ArrayList<>())) {
+          return new Interest.Addressed(argument, place.parameter(), place.ofState());
+        }
+      }
+    }
+    return Interest.Any.ANY;
+  }
+
+  /**
+   * Whether from here on the message does nothing unless its argument equals the value at the
+   * place.
+   */
+  private boolean isGuarded(String message, int argument, Place place, List<Place> seen) {
+    for (Place other : seen) {
+      if (other.state().equals(place.state()) && other.parameter() == place.parameter()) {
+        return true;
+      }
+    }
+    seen.add(place);
+    List<Name> parameters =
+        place.ofState()
+            ? requireNonNull(states.get(place.state())).parameters()
+            : type.parameters();
+    if (place.parameter() < 0 || place.parameter() >= parameters.size()) {
+      return false;
+    }
+    Symbol address = index.symbolOf(parameters.get(place.parameter()));
+    Handler handler = requireNonNull(handlers.get(place.state())).get(message);
+    boolean guarded =
+        handler == null
+            || (argument < handler.parameters().size()
+                && new Guards(index, index.symbolOf(handler.parameters().get(argument)), address)
+                    .isIdle(handler.commands()));
+    for (SetState set : requireNonNull(exits.get(place.state()))) {
+      Place next =
+          new Place(
+              set.state().text(),
+              place.ofState() ? positionOf(address, set) : place.parameter(),
+              place.ofState());
+      guarded =
+          guarded
+              && (!heardFrom(next.state()).contains(message)
+                  || isGuarded(message, argument, next, seen));
+    }
+    return guarded;
+  }
+
+  private int positionOf(Symbol address, SetState set) {
+    int position = set.arguments().size() - 1;
+    while (position >= 0
+        && !(set.arguments().get(position) instanceof Ast.Variable passed
+            && index.symbolOf(passed.name()) == address)) {
+      position--;
+    }
+    return position;
+  }
+
+  private Set<String> heardFrom(String start) {
+    Set<String> messages = heard.get(start);
+    if (messages == null) {
+      messages = new HashSet<>();
+      Set<String> reached = new HashSet<>(Set.of(start));
+      for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+        String state = open.pop();
+        messages.addAll(requireNonNull(handlers.get(state)).keySet());
+        for (SetState set : requireNonNull(exits.get(state))) {
+          if (reached.add(set.state().text())) {
+            open.push(set.state().text());
+          }
+        }
+      }
+      heard.put(start, messages);
+    }
+    return messages;
+  }
+
+  private static void findSets(List<Ast> nodes, List<SetState> sets) {
+    for (Ast node : nodes) {
+      if (node instanceof SetState set) {
+        sets.add(set);
+      }
+      findSets(node.parts(), sets);
+    }
+  }
+}
