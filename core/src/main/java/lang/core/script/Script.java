@@ -76,6 +76,7 @@ final class Script extends CompiledScript {
   @SuppressWarnings("ReferenceEquality") // Each set of bindings has cells of its own.
   private static boolean isValid(Compiled compiled, Map<String, Symbol> globals) {
     return compiled.globals() == globals
+        && compiled.executable().isCurrent()
         && compiled.assumptions().entrySet().stream()
             .allMatch(assumed -> globals.get(assumed.getKey()) == assumed.getValue());
   }

@@ -29,26 +29,16 @@ public final class Compiler {
 
   /** {@code dialect} is the name of the program's maker, to blame if the IR is malformed. */
   public static Executable compile(Program program, String dialect, Source source, Host host) {
-    Limits limits = Limits.of(host);
-    return new Linker(source.name(), limits.classSize()).link(flatten(program, dialect, host));
-  }
-
-  /** The routines as they are to be written; the first is the program's body. */
-  public static List<Routine> flatten(Program program, String dialect, Host host) {
     IrVerifier.verify(program, dialect);
-    return new Compiler(Limits.of(host)).run(program, host);
+    return new Compiler(Limits.of(host)).run(program, source, host);
   }
 
-  private List<Routine> run(Program program, Host host) {
-    after(
-        "inference",
-        Specializer.specialize(
-            program,
-            new Specializer.Budget(
-                limits.versions(),
-                limits.versionBudget(),
-                limits.patience(),
-                limits.mostParameters())));
+  private Executable run(Program program, Source source, Host host) {
+    Specializer.Budget budget =
+        new Specializer.Budget(
+            limits.versions(), limits.versionBudget(), limits.patience(), limits.mostParameters());
+    Specializer.Result inferred = Specializer.specialize(program, budget, host.streams());
+    after("inference", inferred.routines());
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
     each("inlining", new Inlining(limits.largestOperation())::apply);
     each("counters", new Counters(limits.largestCountedLoop())::apply);
@@ -60,7 +50,7 @@ public final class Compiler {
       parts.addAll(Splitter.split(routine, limits.largestWhole(), limits.largestPart()));
     }
     after("splitting", parts);
-    return routines;
+    return new Linker(source.name(), limits.classSize()).link(routines, inferred.assumptions());
   }
 
   private void each(String pass, Consumer<Routine> rewrite) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param constants the objects that its initialiser puts in static fields
  * @param sites for each method's name, the calls in it by their offset in the bytecode
  * @param info what the class says of itself, if it is a closure's
+ * @param origin what a later entry needs to compile that closure's function again
  */
 @SuppressWarnings("ArrayRecordComponent") // Images are never compared.
 public record ClassImage(
@@ -20,7 +21,8 @@ public record ClassImage(
     byte[] bytes,
     List<Object> constants,
     Map<String, NavigableMap<Integer, Site>> sites,
-    Closure.@Nullable Info info) {
+    Closure.@Nullable Info info,
+    @Nullable Origin origin) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */
   public record Supplied(Class<?> type) {}
 }

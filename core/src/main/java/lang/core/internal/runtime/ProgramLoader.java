@@ -10,6 +10,7 @@ import lang.core.internal.runtime.ClassImage.Supplied;
 import lang.core.runtime.Closure;
 import lang.core.runtime.GeneratedCode;
 import lang.core.runtime.Site;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */
 public final class ProgramLoader extends ClassLoader implements GeneratedCode {
@@ -64,6 +65,10 @@ public final class ProgramLoader extends ClassLoader implements GeneratedCode {
     return image == null
         ? super.loadClass(name, resolve)
         : defineClass(name, image.bytes(), 0, image.bytes().length);
+  }
+
+  public @Nullable Origin originOf(Class<?> generated) {
+    return image(generated.getName()).origin();
   }
 
   private ClassImage image(String className) {

@@ -10,6 +10,7 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.Origin;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Site;
@@ -91,11 +92,12 @@ final class ClassFile {
     code.visitFieldInsn(Opcodes.GETSTATIC, name, "constant" + index, OBJECT_DESCRIPTOR);
   }
 
-  ClassImage finish(Closure.@Nullable Info info) {
+  ClassImage finish(Closure.@Nullable Info info, @Nullable Origin origin) {
     if (!constants.isEmpty()) {
       addInitialiser();
     }
-    return new ClassImage(name.replace('/', '.'), writer.toByteArray(), constants, sites, info);
+    return new ClassImage(
+        name.replace('/', '.'), writer.toByteArray(), constants, sites, info, origin);
   }
 
   private void addMethod(Routine routine, int access, String method, String descriptor) {

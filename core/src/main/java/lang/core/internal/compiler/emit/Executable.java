@@ -1,8 +1,10 @@
 package lang.core.internal.compiler.emit;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.ir.Operation;
@@ -15,18 +17,31 @@ public final class Executable {
   private final Set<Class<?>> supplied;
   private final String mainClass;
   private final String mainMethod;
+  private final Assumption[] assumptions;
 
   Executable(
       Map<String, ClassImage> images,
       Map<String, Class<?>> linked,
       Set<Class<?>> supplied,
       String mainClass,
-      String mainMethod) {
+      String mainMethod,
+      List<Assumption> assumptions) {
+    this.assumptions = assumptions.toArray(new Assumption[0]);
     this.images = images;
     this.linked = linked;
     this.supplied = supplied;
     this.mainClass = mainClass;
     this.mainMethod = mainMethod;
+  }
+
+  /** Whether the session's variables are still as the code was compiled for. */
+  public boolean isCurrent() {
+    for (Assumption assumption : assumptions) {
+      if (!assumption.holds()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Collection<ClassImage> classes() {

@@ -15,6 +15,7 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 
@@ -44,7 +45,7 @@ public final class Linker {
   }
 
   /** The first routine is the program's body. */
-  public Executable link(List<Routine> routines) {
+  public Executable link(List<Routine> routines, List<Assumption> assumptions) {
     deal(routines)
         .forEach(
             (name, members) -> {
@@ -52,13 +53,14 @@ public final class Linker {
               for (Routine routine : members) {
                 file.addRoutine(routine, addressOf(routine).method());
               }
-              add(file.finish(null));
+              add(file.finish(null, null));
             });
     while (!unwritten.isEmpty()) {
       write(unwritten.remove());
     }
     Address main = addressOf(routines.get(0));
-    return new Executable(images, linked, supplied, main.owner().replace('/', '.'), main.method());
+    return new Executable(
+        images, linked, supplied, main.owner().replace('/', '.'), main.method(), assumptions);
   }
 
   /** Loads the classes of a layout that has no methods, part by part. */
@@ -141,7 +143,7 @@ public final class Linker {
       for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) {
         file.addEntry(entry, requireNonNull(layout.info).arity());
       }
-      add(file.finish(layout.info));
+      add(file.finish(layout.info, layout.origin));
     }
   }
 

@@ -92,7 +92,12 @@ public sealed interface FlatNode {
     }
   }
 
-  record Repeat(FlatNode body) implements FlatNode {
+  /** {@code isShort} says that the loop is sure to end within a moment. */
+  record Repeat(FlatNode body, boolean isShort) implements FlatNode {
+    public Repeat(FlatNode body) {
+      this(body, false);
+    }
+
     @Override
     public JvmType type() {
       return JvmType.NEVER;
@@ -105,7 +110,7 @@ public sealed interface FlatNode {
 
     @Override
     public FlatNode with(List<FlatNode> children) {
-      return new Repeat(children.get(0));
+      return new Repeat(children.get(0), isShort);
     }
   }
 

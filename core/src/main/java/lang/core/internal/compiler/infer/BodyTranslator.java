@@ -14,6 +14,7 @@ import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
+import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Children;
@@ -159,9 +160,7 @@ final class BodyTranslator {
   private Inferred dropped(Expr expr) {
     Inferred value = translate(expr, Use.DROPPED);
     return Inferred.of(
-        Flat.isPure(value.node())
-            ? Flat.SKIP
-            : Flat.convert(value.node(), value.isDead() ? JvmType.NEVER : JvmType.VOID));
+        Flat.isPure(value.node()) ? Flat.SKIP : Flat.convert(value.node(), JvmType.VOID));
   }
 
   private Inferred part(Expr expr, Use use) {
@@ -173,7 +172,10 @@ final class BodyTranslator {
     ValueKind kind = ValueKind.VOID;
     for (int i = 0; i < steps.size() && kind != ValueKind.NEVER; i++) {
       Inferred step = part(steps.get(i), i == steps.size() - 1 ? use : Use.DROPPED);
-      nodes.add(step.node());
+      if (!(step.node() instanceof Sequence empty && empty.children().isEmpty())
+          || (i == steps.size() - 1 && use != Use.DROPPED)) {
+        nodes.add(step.node());
+      }
       kind = step.kind();
     }
     return new Inferred(Flat.sequence(nodes), kind);

@@ -125,7 +125,7 @@ final class Calls {
     for (Inferred argument : arguments) {
       kinds.add(argument.kind());
     }
-    Version target = specializer.version(function, kinds);
+    Version target = specializer.version(function, kinds, version.isPassing);
     version.callees.add(target);
     List<FlatNode> operands = new ArrayList<>();
     for (Inferred argument : arguments) {

@@ -16,6 +16,7 @@ import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Cell;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ final class Captures {
     private boolean captured;
     private boolean madeOnce;
     boolean assigned;
+
+    /** Whether the program gives a persistent variable a value. */
+    boolean isGivenValue;
 
     /** A variable that is made once for the whole program needs no place in any closure. */
     boolean isStatic() {
@@ -52,6 +56,11 @@ final class Captures {
 
   private final int mostParameters;
 
+  /** The number of expressions in all functions. */
+  int size;
+
+  boolean usesSession;
+
   Captures(Expr program, int mostParameters) {
     this.mostParameters = mostParameters;
     main =
@@ -67,12 +76,19 @@ final class Captures {
     return requireNonNull(plans.get(lambda));
   }
 
+  /** The plan of a function of an earlier entry. */
+  FunctionPlan adopt(Lambda lambda) {
+    function(lambda);
+    return planOf(lambda);
+  }
+
   Usage usageOf(Var variable) {
     return usages.computeIfAbsent(variable, unseen -> new Usage());
   }
 
   private void visit(Expr expr) {
     current.size++;
+    size++;
     if (expr instanceof Get get) {
       refer(get.variable(), true);
     } else if (expr instanceof Lambda lambda) {
@@ -84,10 +100,14 @@ final class Captures {
       if (expr instanceof Let let) {
         declare(let.variable(), current == main && loops == 0);
         usageOf(let.variable()).assigned |= let.value() == null;
+        if (let.value() != null) {
+          giveValue(let.variable());
+        }
       }
       if (expr instanceof Assign assign) {
         usageOf(assign.variable()).assigned = true;
         refer(assign.variable(), true);
+        giveValue(assign.variable());
       }
       loops += expr instanceof Loop ? 1 : 0;
       for (Expr child : Children.of(expr)) {
@@ -97,12 +117,24 @@ final class Captures {
     }
   }
 
+  private void giveValue(Var variable) {
+    Cell cell = variable.cell();
+    if (cell != null) {
+      usesSession = true;
+      usageOf(variable).isGivenValue = true;
+      cell.isAssignedByFunctions |= current != main;
+    }
+  }
+
   private boolean isOwnArity(Var callee, Call call) {
     return callee == current.lambda.self()
         && call.arguments().size() == current.lambda.parameters().size();
   }
 
   private void function(Lambda lambda) {
+    if (plans.containsKey(lambda)) {
+      return;
+    }
     FunctionPlan outer = current;
     current = new FunctionPlan(lambda, outer, mostParameters);
     plans.put(lambda, current);
@@ -125,10 +157,16 @@ final class Captures {
       current.usesSelf |= asValue;
       return;
     }
+    usesSession |= variable.cell() != null;
     if (variable.cell() != null || usage.owner == current) {
       return;
     }
     usage.captured = true;
+    for (FunctionPlan user = current;
+        usage.madeOnce && user != null && !user.usesStatics;
+        user = user.parent) {
+      user.usesStatics = true;
+    }
     for (FunctionPlan user = current;
         !usage.madeOnce && user != usage.owner;
         user = requireNonNull(user.parent, variable.name())) {

@@ -26,8 +26,12 @@ final class FunctionPlan {
   /** The outer variables that the closure holds. */
   final Map<Var, ClassLayout.Field> captured = new LinkedHashMap<>();
 
-  final Map<List<ValueKind>, Version> versions = new HashMap<>();
+  private final Map<List<ValueKind>, Version> lastingVersions = new HashMap<>();
+  private final Map<List<ValueKind>, Version> passingVersions = new HashMap<>();
   boolean usesSelf;
+
+  /** Whether it, or a function inside it, uses a variable in a static field of this program. */
+  boolean usesStatics;
 
   /** Whether it takes its arguments in one array. */
   final boolean isWide;
@@ -46,6 +50,10 @@ final class FunctionPlan {
     this.kind = new ValueKind(JvmType.REF, this);
     layout.hasInstances = false;
     layout.info = new Closure.Info(lambda.name(), lambda.parameters().size(), lambda.tag());
+  }
+
+  Map<List<ValueKind>, Version> versions(boolean passing) {
+    return passing ? passingVersions : lastingVersions;
   }
 
   /** Adds a captured variable, and tells whether it is new. */

@@ -12,10 +12,12 @@ import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Infers types over a whole program, and makes a version of each function for each list of argument
@@ -36,6 +38,10 @@ public final class Specializer {
    */
   public record Budget(int versions, int expressions, int patience, int parameters) {}
 
+  /** The routines of a program, whose body is the first, and what they count on. */
+  public record Result(List<Routine> routines, List<Assumption> assumptions) {}
+
+  final SessionValues session;
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
@@ -43,26 +49,33 @@ public final class Specializer {
   private final Queue<Version> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
-  private Specializer(Program program, Budget budget) {
+  private Specializer(Program program, Budget budget, Object sessionKey) {
     this.program = program;
     this.budget = budget;
     this.captures = new Captures(program.body(), budget.parameters());
+    this.session = new SessionValues(captures, sessionKey);
   }
 
-  /** The routines of the program; the first is its body. */
-  public static List<Routine> specialize(Program program, Budget budget) {
-    Specializer specializer = new Specializer(program, budget);
-    Version main = specializer.version(specializer.captures.main, List.of());
+  /**
+   * {@code session} is the same object for all entries of a session, or null to count on none of
+   * its values.
+   */
+  public static Result specialize(Program program, Budget budget, @Nullable Object session) {
+    Specializer specializer =
+        new Specializer(program, budget, session == null ? new Object() : session);
+    boolean passing = session != null && specializer.captures.usesSession && budget.patience() > 0;
+    Version main = specializer.version(specializer.captures.main, List.of(), passing);
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
     }
-    return reachableFrom(main);
+    return new Result(reachableFrom(main), specializer.session.assumptions);
   }
 
   /** The version of {@code function} to call with arguments of these kinds. */
-  Version version(FunctionPlan function, List<ValueKind> arguments) {
-    List<ValueKind> kinds = affordable(function, arguments);
-    Version version = function.versions.get(kinds);
+  Version version(FunctionPlan function, List<ValueKind> arguments, boolean passing) {
+    Map<List<ValueKind>, Version> versions = function.versions(passing);
+    List<ValueKind> kinds = affordable(function, arguments, versions);
+    Version version = versions.get(kinds);
     if (version == null) {
       Inflow result =
           function == captures.main
@@ -70,7 +83,8 @@ public final class Specializer {
               : inflow(function.lambda.result());
       version =
           new Version(function, kinds, new Routine(function.lambda.name(), null), result, agenda);
-      function.versions.put(kinds, version);
+      version.isPassing = passing;
+      versions.put(kinds, version);
       settle(version);
     }
     return version;
@@ -113,6 +127,9 @@ public final class Specializer {
         new Version(function, List.of(), entry, new Inflow(ValueKind.of(result), true), agenda));
     function.layout.entries.add(entry);
     function.layout.hasInstances = true;
+    if (captures.usesSession && function.captured.isEmpty() && !function.usesStatics) {
+      function.layout.origin = session.originOf(function);
+    }
   }
 
   private void settle(Version version) {
@@ -134,7 +151,8 @@ public final class Specializer {
    * many, new callers share versions by the types of their arguments alone, and at last one general
    * one.
    */
-  private List<ValueKind> affordable(FunctionPlan function, List<ValueKind> arguments) {
+  private List<ValueKind> affordable(
+      FunctionPlan function, List<ValueKind> arguments, Map<List<ValueKind>, Version> versions) {
     int room =
         function.isWide ? 0 : Math.max(budget.versions(), budget.expressions() / function.size);
     List<ValueKind> kinds = new ArrayList<>();
@@ -144,10 +162,10 @@ public final class Specializer {
               ? arguments.get(kinds.size())
               : ValueKind.of(parameter.type()));
     }
-    if (!function.versions.containsKey(kinds) && function.versions.size() >= room) {
+    if (!versions.containsKey(kinds) && versions.size() >= room) {
       kinds.replaceAll(kind -> ValueKind.of(kind.type));
     }
-    if (!function.versions.containsKey(kinds) && function.versions.size() >= 2 * room) {
+    if (!versions.containsKey(kinds) && versions.size() >= 2 * room) {
       for (int i = 0; i < kinds.size(); i++) {
         kinds.set(i, ValueKind.of(function.lambda.parameters().get(i).type()));
       }

@@ -28,6 +28,9 @@ final class Variables {
   private static final Operation CELL_GET = Operation.of(Cell.class, "get");
   private static final Operation CELL_SET = Operation.of(Cell.class, "set");
 
+  private static final Operation CELL_GET_LONG = Operation.of(Cell.class, "getLong");
+  private static final Operation CELL_SET_LONG = Operation.of(Cell.class, "setLong");
+
   private final Specializer specializer;
   private final SharedVariables shared;
   private final Version version;
@@ -85,9 +88,7 @@ final class Variables {
           usage(variable).isStatic() ? readStatic(variable).node() : self(), function.kind);
     }
     if (variable.cell() != null) {
-      return Inferred.of(
-          Flat.convert(
-              Flat.call(CELL_GET, Flat.constant(variable.cell())), JvmType.of(variable.type())));
+      return readPersistent(variable, variable.cell());
     }
     if (usage(variable).isStatic()) {
       return readStatic(variable);
@@ -135,8 +136,7 @@ final class Variables {
 
   FlatNode assign(Var variable, Inferred value) {
     if (variable.cell() != null) {
-      return Flat.call(
-          CELL_SET, Flat.constant(variable.cell()), specializer.convert(value, ValueKind.ANY));
+      return assignPersistent(variable, variable.cell(), value);
     }
     ValueKind kind = inflow(variable).widen(value.kind(), version);
     FlatNode converted = specializer.convert(value, kind);
@@ -185,6 +185,32 @@ final class Variables {
     ClassLayout.Field field = requireNonNull(function.captured.get(variable), variable.name());
     field.type = kind.type;
     return unlessUnset(Flat.read(field, self()), kind);
+  }
+
+  private Inferred readPersistent(Var variable, Cell cell) {
+    ValueKind kind =
+        isForeseen(variable)
+            ? specializer.session.inflow(variable, cell).read(version)
+            : ValueKind.of(variable.type());
+    return unlessUnset(
+        Flat.convert(
+            Flat.call(variable.type() == Type.LONG ? CELL_GET_LONG : CELL_GET, Flat.constant(cell)),
+            kind.type),
+        kind);
+  }
+
+  private FlatNode assignPersistent(Var variable, Cell cell, Inferred value) {
+    if (isForeseen(variable)) {
+      specializer.session.inflow(variable, cell).widen(value.kind(), version);
+    }
+    return variable.type() == Type.LONG
+        ? Flat.call(
+            CELL_SET_LONG, Flat.constant(cell), specializer.convert(value, ValueKind.of(Type.LONG)))
+        : Flat.call(CELL_SET, Flat.constant(cell), specializer.convert(value, ValueKind.ANY));
+  }
+
+  private boolean isForeseen(Var persistent) {
+    return version.isPassing && persistent.type() == Type.REF;
   }
 
   private Inferred readStatic(Var variable) {

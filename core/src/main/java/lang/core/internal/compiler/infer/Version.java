@@ -33,6 +33,9 @@ final class Version {
   final Routine routine;
   final Inflow result;
 
+  /** Whether it runs only while its entry does, and so may count on {@link SessionValues}. */
+  boolean isPassing;
+
   /**
    * The inflows of the labels and reassigned locals, which last from one translation to the next.
    */

@@ -36,7 +36,7 @@ import org.objectweb.asm.Opcodes;
  * for when the counter and the limit are both small on entry.
  */
 public final class Counters {
-  private static final long LARGEST_LIMIT = 1 << 30;
+  private static final long LARGEST_LIMIT = 1 << 27;
 
   /** A loop has too few steps of this size for the counter to overflow between two tests. */
   private static final long LARGEST_STEP = 1 << 10;
@@ -82,10 +82,37 @@ public final class Counters {
         Flat.sequence(
             new Store(narrow, Flat.convert(new Load(counter), JvmType.INT)),
             new Store(narrowLimit, Flat.convert(limit, JvmType.INT)),
-            new Narrowing(counter, narrow, test, narrowTest).rewrite(loop));
+            new Repeat(
+                new Narrowing(counter, narrow, test, narrowTest).rewrite(loop.body()),
+                isShort(loop, counter)));
     FlatNode fits =
         new Branch(isSmall(new Load(counter)), isSmall(limit), Flat.constant(false), JvmType.BOOL);
     return new Branch(fits, fast, loop, JvmType.NEVER);
+  }
+
+  /**
+   * Whether every round ends with a step forwards, and calls only operations on numbers or arrays.
+   */
+  private static boolean isShort(Repeat loop, Local counter) {
+    FlatNode last = loop.body();
+    while (!last.children().isEmpty()
+        && (last instanceof Sequence
+            || last.instruction() instanceof Convert
+            || (last instanceof Region region
+                && !Flat.holds(
+                    last,
+                    node -> node instanceof Jump jump && jump.landing() == region.landing())))) {
+      List<FlatNode> steps = last.children();
+      int index = steps.size() - 1;
+      while (index > 0 && Flat.isPure(steps.get(index))) {
+        index--;
+      }
+      last = steps.get(index);
+    }
+    return last instanceof Store store
+        && store.local() == counter
+        && !Long.valueOf(0).equals(Flat.valueOf(requireNonNull(stepOf(store))))
+        && !Flat.holds(loop, Polls::isCall);
   }
 
   /** Makes the copy of a loop. The wide counter follows the narrow one, for the code after it. */

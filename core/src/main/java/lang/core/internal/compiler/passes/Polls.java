@@ -1,14 +1,20 @@
 package lang.core.internal.compiler.passes;
 
+import java.util.List;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
+import lang.core.internal.compiler.flat.Instruction;
+import lang.core.internal.compiler.flat.Instruction.CallClosure;
+import lang.core.internal.compiler.flat.Instruction.CallJava;
+import lang.core.internal.compiler.flat.Instruction.CallRoutine;
+import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Operation;
 import lang.core.runtime.Context;
 
-/** Makes every routine and every loop check whether the run was cancelled. */
+/** Makes all code that could run for long check whether the run was cancelled. */
 public final class Polls {
   private static final FlatNode POLL =
       Flat.call(
@@ -18,13 +24,27 @@ public final class Polls {
   private Polls() {}
 
   public static void insert(Routine routine) {
-    if (routine.closure == null) {
-      routine.body = Flat.sequence(POLL, inLoops(routine.body));
+    boolean calls = Flat.holds(routine.body, Polls::isCall);
+    routine.body = inLoops(routine.body);
+    if (calls && routine.closure == null) {
+      routine.body = Flat.sequence(POLL, routine.body);
     }
   }
 
   private static FlatNode inLoops(FlatNode node) {
     FlatNode inner = node.map(Polls::inLoops);
-    return inner instanceof Repeat repeat ? new Repeat(Flat.sequence(POLL, repeat.body())) : inner;
+    return inner instanceof Repeat repeat && !repeat.isShort()
+        ? new Repeat(Flat.sequence(POLL, repeat.body()))
+        : inner;
+  }
+
+  /** Whether the node may run code of the program, or work through a large value. */
+  static boolean isCall(FlatNode node) {
+    Instruction instruction = node.instruction();
+    return instruction instanceof CallRoutine
+        || instruction instanceof CallClosure
+        || instruction instanceof CallUnboxed
+        || (instruction instanceof CallJava call
+            && List.of(call.method().getParameterTypes()).contains(Object.class));
   }
 }

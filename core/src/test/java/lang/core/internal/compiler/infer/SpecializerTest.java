@@ -70,7 +70,10 @@ class SpecializerTest {
   private static List<String> versionsIn(Expr body, int budget) {
     List<Routine> routines =
         Specializer.specialize(
-            new Program(body, Program.TailCalls.SELF), new Specializer.Budget(budget, 0, 5, 30));
+                new Program(body, Program.TailCalls.SELF),
+                new Specializer.Budget(budget, 0, 5, 30),
+                null)
+            .routines();
     FlatVerifier.verify(routines, "inference");
     return FlatPrinter.print(routines).lines().filter(line -> line.startsWith("id(")).toList();
   }

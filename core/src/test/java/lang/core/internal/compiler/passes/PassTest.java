@@ -97,12 +97,15 @@ public class PassTest {
   }
 
   @Test
-  void pollsGoAtTheStartAndInEachLoop() {
+  void pollsGoInEachLoopAndBeforeCalls() {
     Routine routine = routine(new Repeat(Flat.SKIP));
+    Routine caller =
+        routine(Flat.apply(new CallRoutine(routine, false, null), JvmType.NEVER, number(1)));
     Polls.insert(routine);
+    Polls.insert(caller);
     assertEquals(
-        "f(l0) = (sequence (poll) (repeat (sequence (poll) (sequence))))",
-        printed(List.of(routine)).replaceAll(" Supplied\\[.*?]", ""));
+        "f(l0) = (repeat (sequence (poll) (sequence)))\nf(l0) = (sequence (poll) (call f 1))",
+        printed(List.of(routine, caller)).replaceAll(" Supplied\\[.*?]", ""));
   }
 
   @Test

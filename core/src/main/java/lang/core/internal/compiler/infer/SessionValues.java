@@ -1,0 +1,68 @@
+package lang.core.internal.compiler.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.internal.runtime.Assumption;
+import lang.core.internal.runtime.Origin;
+import lang.core.internal.runtime.ProgramLoader;
+import lang.core.ir.Expr;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Cell;
+
+/**
+ * What the variables of a session hold as an entry begins. Code that can run only during this entry
+ * may count on that, and on what the entry itself assigns. So it calls the functions of earlier
+ * entries directly, in versions of its own, while all that outlives it still sees a redefinition.
+ */
+final class SessionValues {
+  /** The most expressions of earlier entries that one entry compiles again. */
+  private static final int MOST_ADOPTED = 5000;
+
+  final List<Assumption> assumptions = new ArrayList<>();
+  private final Captures captures;
+  private final Object session;
+  private final Map<Cell, Inflow> inflows = new HashMap<>();
+  private final int ownSize;
+
+  SessionValues(Captures captures, Object session) {
+    this.captures = captures;
+    this.session = session;
+    this.ownSize = captures.size;
+  }
+
+  Inflow inflow(Var variable, Cell cell) {
+    Inflow inflow = inflows.get(cell);
+    if (inflow == null) {
+      ValueKind kind = cell.isAssignedByFunctions ? ValueKind.ANY : present(variable, cell);
+      if (kind != ValueKind.ANY) {
+        assumptions.add(new Assumption(cell, cell.valueClass()));
+      }
+      inflow = new Inflow(kind, kind == ValueKind.ANY);
+      inflows.put(cell, inflow);
+    }
+    return inflow;
+  }
+
+  Origin originOf(FunctionPlan function) {
+    return new Origin(function.lambda, session);
+  }
+
+  private ValueKind present(Var variable, Cell cell) {
+    Class<?> type = cell.valueClass();
+    if (type == null) {
+      return captures.usageOf(variable).isGivenValue ? ValueKind.NEVER : ValueKind.ANY;
+    }
+    Origin origin =
+        type.getClassLoader() instanceof ProgramLoader loader ? loader.originOf(type) : null;
+    if (origin != null && origin.session() == session && captures.size - ownSize < MOST_ADOPTED) {
+      return captures.adopt((Expr.Lambda) origin.lambda()).kind;
+    }
+    return ValueKind.of(
+        type == Long.class
+            ? Type.LONG
+            : type == Double.class ? Type.DOUBLE : type == Boolean.class ? Type.BOOL : Type.REF);
+  }
+}
