@@ -25,6 +25,10 @@ public final class Peers {
       case "mutual" -> System.out.println(mutual());
       case "lists" -> System.out.println(lists());
       case "read" -> System.out.println(read());
+      case "sha256" -> Sha256.run();
+      case "machine" -> System.out.println(Machine.countPrimes());
+      case "tree" -> System.out.println(Tree.rounds());
+      case "evaluator" -> System.out.println(Formula.survey());
       default -> throw new IllegalArgumentException(arguments[0]);
     }
   }
