@@ -13,6 +13,7 @@ import lang.core.runtime.Closure;
 import lang.core.runtime.Context;
 import lang.core.runtime.RunError;
 import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A built-in that a program holds as a value. Calls that name a built-in do not come this way. */
 public final class BuiltinClosure extends Closure {
@@ -21,6 +22,11 @@ public final class BuiltinClosure extends Closure {
   private final Context context;
   private final Operation builtin;
   private final boolean dropsSurplus;
+
+  /** What the method takes. It is found at the first call, since reflection copies it each time. */
+  private record Signature(Method method, List<Class<?>> types, int supplied, int arity) {}
+
+  private @Nullable Signature signature;
 
   public BuiltinClosure(Context context, Operation builtin, boolean dropsSurplus) {
     this.context = context;
@@ -51,8 +57,9 @@ public final class BuiltinClosure extends Closure {
 
   @Override
   protected Object mismatched(long chain, Object[] arguments) {
-    if (!builtin.accepts(arguments.length)
-        && !(dropsSurplus && arguments.length > builtin.arity())) {
+    Signature known = signature();
+    if (arguments.length < known.arity()
+        || (arguments.length > known.arity() && !dropsSurplus && !known.method().isVarArgs())) {
       throw new RunError(
               builtin.name()
                   + " expects "
@@ -62,26 +69,40 @@ public final class BuiltinClosure extends Closure {
           .help("call it as `" + builtin.signature(builtin.name()) + "`");
     }
     try {
-      return invoke(builtin.general(), arguments);
+      return invoke(known, arguments);
     } catch (ArgumentError wrong) {
       throw wrong.in(builtin.name());
     }
   }
 
-  private Object invoke(Method method, Object[] arguments) {
-    Class<?>[] types = method.getParameterTypes();
-    int supplied = Operation.supplied(method);
-    Object[] actual = new Object[types.length];
-    for (int i = 0; i < types.length; i++) {
-      boolean isRest = method.isVarArgs() && i == types.length - 1;
-      actual[i] =
-          i < supplied
-              ? context.supply(types[i])
-              : isRest
-                  ? Arrays.copyOfRange(arguments, i - supplied, arguments.length)
-                  : Intrinsics.checked(arguments[i - supplied], types[i]);
+  private Signature signature() {
+    if (signature == null) {
+      Method method = builtin.general();
+      signature =
+          new Signature(
+              method,
+              List.of(method.getParameterTypes()),
+              Operation.supplied(method),
+              builtin.arity());
     }
-    return Operation.invoke(method, actual);
+    return signature;
+  }
+
+  private Object invoke(Signature known, Object[] arguments) {
+    Object[] actual = new Object[known.types().size()];
+    for (int i = 0; i < actual.length; i++) {
+      Class<?> type = known.types().get(i);
+      int index = i - known.supplied();
+      actual[i] =
+          index < 0
+              ? context.supply(type)
+              : index == known.arity()
+                  ? Arrays.copyOfRange(arguments, index, arguments.length)
+                  : type == Object.class
+                      ? arguments[index]
+                      : Intrinsics.checked(arguments[index], type);
+    }
+    return Operation.invoke(known.method(), actual);
   }
 
   @Override

@@ -17,7 +17,7 @@ public abstract class Closure {
   public static final int MAX_DIRECT_ARITY = 4;
 
   /** The most integers that are passed unboxed. */
-  @Internal public static final int MAX_UNBOXED_ARITY = 2;
+  @Internal public static final int MAX_UNBOXED_ARITY = 4;
 
   /** What all closures of one function literal have in common. */
   public record Info(String name, int arity, Object tag) {}
@@ -90,6 +90,22 @@ public abstract class Closure {
     return (Long) call2(0, a, b);
   }
 
+  @Internal
+  public long callLongs3(long a, long b, long c) {
+    return (Long) call3(0, a, b, c);
+  }
+
+  @Internal
+  public long callLongs4(long a, long b, long c, long d) {
+    return (Long) call4(0, a, b, c, d);
+  }
+
+  /** The number of arguments that {@link #callWide} takes, if the class has that entry. */
+  @Internal
+  public int wideArity() {
+    return -1;
+  }
+
   public final Object call(long chain, Object[] arguments) {
     return switch (arguments.length) {
       case 0 -> call0(chain);
@@ -98,7 +114,7 @@ public abstract class Closure {
       case 3 -> call3(chain, arguments[0], arguments[1], arguments[2]);
       case 4 -> call4(chain, arguments[0], arguments[1], arguments[2], arguments[3]);
       default ->
-          getClass().getClassLoader() instanceof GeneratedCode && info().arity() == arguments.length
+          wideArity() == arguments.length
               ? callWide(chain, arguments)
               : mismatched(chain, arguments);
     };

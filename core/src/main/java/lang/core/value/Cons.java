@@ -29,13 +29,20 @@ final class Cons extends Seq {
     return tail;
   }
 
+  /** The first few items take no loop, so that HotSpot can see through a short list. */
   @Override
   public Object get(int index) {
+    return index == 0
+        ? head
+        : index == 1 ? tail.head() : index == 2 ? tail.tail().head() : farther(index);
+  }
+
+  private Object farther(int index) {
     Seq rest = this;
     int left = index;
     for (int walked = 0; left > 0 && rest instanceof Cons cell; left--) {
       if (++walked > RUN) {
-        return withoutCells().get(index);
+        return balanced().get(index);
       }
       rest = cell.tail;
     }
@@ -45,14 +52,14 @@ final class Cons extends Seq {
   @Override
   Seq part(int from, int to) {
     if (to < size || from > RUN) {
-      return withoutCells().slice(from, to);
+      return balanced().slice(from, to);
     }
     return tail.slice(from - 1, to - 1);
   }
 
   /** Also gives a cell in each run a tail without cells, so that no long chain is copied twice. */
   @Override
-  Seq withoutCells() {
+  Seq balanced() {
     List<Cons> cells = new ArrayList<>();
     Seq rest = this;
     int firstSpelt = 0;
@@ -60,6 +67,7 @@ final class Cons extends Seq {
       cells.add(cell);
       firstSpelt = cell.isLetter() ? firstSpelt : cells.size();
     }
+    rest = rest.balanced();
     Object[] items = new Object[cells.size()];
     for (int i = 0; i < items.length; i++) {
       items[i] = cells.get(i).head;

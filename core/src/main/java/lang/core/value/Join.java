@@ -3,10 +3,11 @@ package lang.core.value;
 /**
  * Two lists end to end: a node of an AVL tree whose leaves are flat. It keeps indexing, joining and
  * slicing logarithmic where a flat list would have to be copied.
+ *
+ * <p>Only a root may be out of balance, with a leaf on its left. A tail leaves it so, which makes
+ * the next ones take constant time.
  */
 final class Join extends Seq {
-  /** Up to this height, a tail is as cheap as a cell. */
-  private static final int LOW = 3;
 
   private final Seq left;
   private final Seq right;
@@ -23,17 +24,17 @@ final class Join extends Seq {
     this.spelt = left.isSpelt() && right.isSpelt();
   }
 
-  /** Joins two lists that have no cells. A short one goes into the leaf beside it if it can. */
+  /** Joins two balanced lists. A short one goes into the leaf beside it if it can. */
   static Seq of(Seq left, Seq right) {
     if (left.size == 0 || right.size == 0) {
       return left.size == 0 ? right : left;
     }
     if (left instanceof Join tall
         && tall.height > heightOf(right) + (right.size <= PIECE ? 0 : 1)) {
-      return balanced(tall.left, of(tall.right, right));
+      return rotated(tall.left, of(tall.right, right));
     }
-    if (right instanceof Join tall && tall.height > heightOf(left) + (left.size <= SHORT ? 0 : 1)) {
-      return balanced(of(left, tall.left), tall.right);
+    if (right instanceof Join tall && tall.height > heightOf(left) + (left.size <= PIECE ? 0 : 1)) {
+      return rotated(of(left, tall.left), tall.right);
     }
     Seq flat =
         left instanceof Slice leaf && right instanceof Slice more ? leaf.extended(more) : null;
@@ -41,7 +42,7 @@ final class Join extends Seq {
   }
 
   /** A node over two trees whose heights differ by two at most. */
-  private static Seq balanced(Seq left, Seq right) {
+  private static Seq rotated(Seq left, Seq right) {
     if (left instanceof Join tall && tall.height > heightOf(right) + 1) {
       return tall.right instanceof Join inner && inner.height > heightOf(tall.left)
           ? new Join(new Join(tall.left, inner.left), new Join(inner.right, right))
@@ -64,16 +65,22 @@ final class Join extends Seq {
     return head;
   }
 
-  /** A high tree gives up a run of cells at once, so that the next tails cost nothing. */
   @Override
   public Seq tail() {
-    int run = height <= LOW ? 1 : Math.min(size, Cons.RUN);
-    Seq rest = slice(run, size);
-    Object[] front = run == 1 ? NO_ITEMS : slice(1, run).toArray();
-    for (int i = front.length - 1; i >= 0; i--) {
-      rest = rest.cons(front[i]);
+    if (left instanceof Slice && left.size > 1) {
+      return new Join(left.tail(), right);
     }
-    return rest;
+    Seq leaf = left;
+    while (leaf instanceof Join join) {
+      leaf = join.left;
+    }
+    Seq rest = slice(leaf.size, size);
+    return leaf.size == 1 ? rest : new Join(leaf.tail(), rest);
+  }
+
+  @Override
+  Seq balanced() {
+    return heightOf(right) > heightOf(left) + 1 ? of(left, right) : this;
   }
 
   @Override
@@ -90,6 +97,9 @@ final class Join extends Seq {
   @Override
   Seq part(int from, int to) {
     int middle = left.size;
+    if (left instanceof Slice && from < middle && to == size) {
+      return new Join(left.slice(from, middle), right);
+    }
     return to <= middle
         ? left.slice(from, to)
         : from >= middle

@@ -10,16 +10,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Noun("list")
 public abstract sealed class Seq permits Cons, Slice, Join {
-  static final Object[] NO_ITEMS = {};
 
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
-  public static final Seq EMPTY = new Items(NO_ITEMS, 0, 0, false);
+  public static final Seq EMPTY = new Items(new Object[0], 0, 0, false);
 
   /** Up to this size, copying a list is as cheap as sharing it. */
   static final int SHORT = 64;
 
   /** Up to this size, a list is copied into the room after another. */
-  static final int PIECE = 256;
+  static final int PIECE = 2048;
 
   private static final int MAX_SIZE = 1 << 30;
 
@@ -71,8 +70,8 @@ public abstract sealed class Seq permits Cons, Slice, Join {
   /** The items between two indexes, which are within the list and not both its ends. */
   abstract Seq part(int from, int to);
 
-  /** An equal list that is flat, or a tree. */
-  Seq withoutCells() {
+  /** An equal list that is flat, or a balanced tree. */
+  Seq balanced() {
     return this;
   }
 
@@ -104,7 +103,7 @@ public abstract sealed class Seq permits Cons, Slice, Join {
       return Items.copyOf(this, other, size + other.size);
     }
     if (size <= Cons.RUN
-        && other.size > PIECE
+        && other.size > SHORT
         && !(this instanceof Text && other.isSpeltWithoutCells())) {
       Seq joined = other;
       Object[] items = toArray();
@@ -113,7 +112,7 @@ public abstract sealed class Seq permits Cons, Slice, Join {
       }
       return joined;
     }
-    return Join.of(withoutCells(), other.withoutCells());
+    return Join.of(balanced(), other.balanced());
   }
 
   private boolean isSpeltWithoutCells() {

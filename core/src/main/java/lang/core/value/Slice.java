@@ -38,7 +38,9 @@ abstract sealed class Slice extends Seq permits Items, Text {
     if (claim == Claim.FILLED) {
       return widened(more);
     }
-    return claim == Claim.OUTGROWN || (size <= SHORT && more.size <= SHORT)
+    return claim == Claim.OUTGROWN
+            || total <= 2 * SHORT
+            || (size <= SHORT && more.size <= SHORT * 4)
         ? copied(more, total + total / 2)
         : null;
   }

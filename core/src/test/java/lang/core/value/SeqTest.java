@@ -89,7 +89,7 @@ class SeqTest {
       }
     }
     assertArrayEquals(model.toArray(), list.toArray());
-    assertTrue(Join.heightOf(list.withoutCells()) <= 1.45 * Math.log(list.size()) / Math.log(2));
+    assertTrue(Join.heightOf(list.balanced()) <= 1.45 * Math.log(list.size()) / Math.log(2));
   }
 
   /** Actors share lists, and several may try to claim the room after one at the same moment. */

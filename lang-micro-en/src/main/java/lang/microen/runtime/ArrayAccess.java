@@ -84,7 +84,7 @@ public final class ArrayAccess {
   }
 
   private static int narrow(long index) {
-    if (index >>> 31 != 0) {
+    if ((int) index != index) {
       throw new ArrayIndexOutOfBoundsException();
     }
     return (int) index;

@@ -60,6 +60,12 @@ final class ClassFile {
     } else {
       addMethod(entry, 0, wide ? "callWide" : "call" + arity, Descriptors.ofEntry(arity, wide));
     }
+    if (wide) {
+      MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "wideArity", "()I", null, null);
+      code.visitLdcInsn(arity);
+      code.visitInsn(Opcodes.IRETURN);
+      code.visitMaxs(0, 0);
+    }
   }
 
   /** Adds the fields, and a constructor that leaves them zero. */

@@ -3,14 +3,12 @@ package lang.core.internal.compiler.passes;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
-import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
@@ -33,7 +31,7 @@ import org.objectweb.asm.Opcodes;
 /**
  * Keeps loop counters in 32 bits, because HotSpot drops bounds checks only in loops over an {@code
  * int}. A small loop that counts up to a limit is written twice: as it is, and with an {@code int}
- * for when the counter and the limit are both small on entry.
+ * for when the counter, the limit and the offsets of its indexes are all small on entry.
  */
 public final class Counters {
   private static final long LARGEST_LIMIT = 1 << 27;
@@ -78,16 +76,18 @@ public final class Counters {
     Local narrow = new Local(JvmType.INT);
     Local narrowLimit = new Local(JvmType.INT);
     FlatNode narrowTest = test.with(List.of(new Load(narrow), new Load(narrowLimit)));
-    FlatNode fast =
-        Flat.sequence(
-            new Store(narrow, Flat.convert(new Load(counter), JvmType.INT)),
-            new Store(narrowLimit, Flat.convert(limit, JvmType.INT)),
-            new Repeat(
-                new Narrowing(counter, narrow, test, narrowTest).rewrite(loop.body()),
-                isShort(loop, counter)));
-    FlatNode fits =
-        new Branch(isSmall(new Load(counter)), isSmall(limit), Flat.constant(false), JvmType.BOOL);
-    return new Branch(fits, fast, loop, JvmType.NEVER);
+    Narrowing narrowing = new Narrowing(loop, counter, narrow, test, narrowTest);
+    narrowing.inputs.put(narrow, new Load(counter));
+    narrowing.inputs.put(narrowLimit, limit);
+    FlatNode copy = new Repeat(narrowing.rewrite(loop.body()), isShort(loop, counter));
+    FlatNode fits = Flat.constant(true);
+    List<FlatNode> fast = new ArrayList<>();
+    for (Map.Entry<Local, FlatNode> input : narrowing.inputs.entrySet()) {
+      fits = new Branch(isSmall(input.getValue()), fits, Flat.constant(false), JvmType.BOOL);
+      fast.add(new Store(input.getKey(), Flat.convert(input.getValue(), JvmType.INT)));
+    }
+    fast.add(copy);
+    return Flat.sequence(new Branch(fits, Flat.sequence(fast), Flat.SKIP, JvmType.VOID), loop);
   }
 
   /**
@@ -115,63 +115,6 @@ public final class Counters {
         && !Flat.holds(loop, Polls::isCall);
   }
 
-  /** Makes the copy of a loop. The wide counter follows the narrow one, for the code after it. */
-  private static final class Narrowing {
-    private final Local wide;
-    private final Local narrow;
-    private final FlatNode test;
-    private final FlatNode narrowTest;
-    private final Map<Landing, Landing> landings = new HashMap<>();
-
-    Narrowing(Local wide, Local narrow, FlatNode test, FlatNode narrowTest) {
-      this.wide = wide;
-      this.narrow = narrow;
-      this.test = test;
-      this.narrowTest = narrowTest;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
-    FlatNode rewrite(FlatNode node) {
-      FlatNode value = Flat.convert(new Load(narrow), JvmType.LONG);
-      if (node == test) {
-        return narrowTest;
-      }
-      if (node instanceof Region region) {
-        Landing copy = new Landing();
-        landings.put(region.landing(), copy);
-        return new Region(copy, rewrite(region.body()), region.type());
-      }
-      if (node instanceof Jump jump) {
-        return landings.containsKey(jump.landing())
-            ? new Jump(landings.get(jump.landing()), rewrite(jump.value()))
-            : leaving(jump, value);
-      }
-      if (Flat.localOf(node) != wide) {
-        FlatNode copy = node.map(this::rewrite);
-        return copy.instruction() instanceof Convert
-            ? Flat.convert(copy.children().get(0), copy.type())
-            : copy;
-      }
-      return node instanceof Store store
-          ? new Store(
-              narrow,
-              Flat.apply(
-                  new Primitive(Opcodes.IADD, List.of(int.class, int.class)),
-                  JvmType.INT,
-                  new Load(narrow),
-                  Flat.convert(requireNonNull(stepOf(store)), JvmType.INT)))
-          : value;
-    }
-
-    private FlatNode leaving(Jump jump, FlatNode counter) {
-      List<FlatNode> steps = new ArrayList<>();
-      FlatNode result = Flat.kept(rewrite(jump.value()), steps);
-      steps.add(new Store(wide, counter));
-      steps.add(new Jump(jump.landing(), result));
-      return Flat.sequence(steps);
-    }
-  }
-
   /** The test {@code a < b} or {@code a <= b} with which each round begins, or else leaves. */
   private static @Nullable FlatNode guardOf(FlatNode round) {
     if (round instanceof Sequence) {
@@ -186,7 +129,7 @@ public final class Counters {
   }
 
   /** The small constant that the store adds to its local, if that is what it does. */
-  private static @Nullable FlatNode stepOf(Store store) {
+  static @Nullable FlatNode stepOf(Store store) {
     List<FlatNode> terms = store.value().children();
     return store.value().instruction() instanceof Primitive sum
             && sum.opcode() == Opcodes.LADD
@@ -199,7 +142,7 @@ public final class Counters {
         : null;
   }
 
-  private static boolean isInvariant(FlatNode value, Repeat loop) {
+  static boolean isInvariant(FlatNode value, Repeat loop) {
     Instruction instruction = value.instruction();
     if (value instanceof Load load) {
       return !Flat.holds(
@@ -217,7 +160,7 @@ public final class Counters {
             && isInvariant(value.children().get(1), loop));
   }
 
-  private static boolean indexes(FlatNode node) {
+  static boolean indexes(FlatNode node) {
     return node.instruction() instanceof Primitive plain
         ? plain.takes().get(0).isArray()
         : node.instruction() instanceof CallJava call
@@ -226,8 +169,11 @@ public final class Counters {
   }
 
   private static FlatNode isSmall(FlatNode value) {
+    if (Flat.valueOf(value) instanceof Long known) {
+      return Flat.constant(known >= -LARGEST_LIMIT && known <= LARGEST_LIMIT);
+    }
     return new Branch(
-        Flat.compare(Relation.AT_LEAST, value, Flat.constant(0L)),
+        Flat.compare(Relation.AT_LEAST, value, Flat.constant(-LARGEST_LIMIT)),
         Flat.compare(Relation.AT_MOST, value, Flat.constant(LARGEST_LIMIT)),
         Flat.constant(false),
         JvmType.BOOL);
