@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import lang.cli.commands.LangCommand;
+import lang.cli.commands.PlainCommands;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
@@ -29,12 +31,14 @@ public final class Main {
   }
 
   static Outcome run(List<String> arguments, Console console) {
-    new WarmUp().start();
-    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
-    console.show(dialects.problems());
     String first = arguments.isEmpty() ? "--help" : arguments.get(0);
     boolean isShortRun =
         !COMMANDS.contains(first) && !Set.of("-h", "--help", "-V", "--version").contains(first);
+    if (isShortRun || first.equals("run")) {
+      new WarmUp().start();
+    }
+    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
+    console.show(dialects.problems());
     List<String> operands =
         arguments.subList(isShortRun || arguments.isEmpty() ? 0 : 1, arguments.size());
     if (isShortRun
@@ -49,6 +53,10 @@ public final class Main {
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
       return new ProgramRun(dialects, console, null, Map.of()).files(operands, false);
+    }
+    OptionalInt plain = PlainCommands.run(dialects, console, first, operands);
+    if (plain.isPresent()) {
+      return new Outcome.Exited(plain.getAsInt());
     }
     return new Outcome.Exited(
         LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands));

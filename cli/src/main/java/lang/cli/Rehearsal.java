@@ -30,6 +30,7 @@ public final class Rehearsal {
     try {
       Main.run(List.of("run", empty.toString()), silent);
       Main.run(List.of("run", "--timeout", "60", empty.toString()), silent);
+      Main.run(List.of("list"), silent);
       Main.run(List.of("check", empty.toString()), silent);
     } finally {
       Files.delete(empty);

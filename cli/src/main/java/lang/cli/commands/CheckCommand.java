@@ -1,10 +1,7 @@
 package lang.cli.commands;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import lang.cli.Console;
 import lang.core.Unit;
@@ -48,19 +45,14 @@ final class CheckCommand extends Subcommand {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
+    return check(paths);
+  }
+
+  int check(List<File> places) {
     List<Diagnostic> found = new ArrayList<>();
-    List<String> files = new ArrayList<>();
     int status = Status.SUCCESS;
-    for (File path : paths) {
-      collect(path, files);
-    }
-    if (files.isEmpty()) {
-      throw new UsageError(
-          "there are no programs to check",
-          "the known extensions are " + String.join(", ", dialects.extensions()));
-    }
-    for (String file : files) {
+    for (String file : programsIn(places, dialectId, "check")) {
       try {
         Unit unit = analyse(file, dialectId).unit();
         found.addAll(unit.diagnostics());
@@ -75,23 +67,5 @@ final class CheckCommand extends Subcommand {
       console.show(found);
     }
     return status;
-  }
-
-  private void collect(File path, List<String> files) {
-    File[] children = path.listFiles();
-    if (children == null) {
-      files.add(path.getPath());
-      return;
-    }
-    Arrays.sort(children);
-    for (File child : children) {
-      boolean isProgram =
-          dialects.forFile(child.getName()).stream()
-              .anyMatch(dialect -> dialectId == null || dialect == dialects.get(dialectId));
-      if (!child.getName().startsWith(".")
-          && (child.isDirectory() ? !Files.isSymbolicLink(child.toPath()) : isProgram)) {
-        collect(child, files);
-      }
-    }
   }
 }

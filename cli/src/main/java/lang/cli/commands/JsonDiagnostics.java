@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Source;
@@ -18,7 +19,7 @@ import lang.core.source.Span;
 final class JsonDiagnostics {
   private JsonDiagnostics() {}
 
-  static String write(List<Diagnostic> diagnostics) throws IOException {
+  static String write(List<Diagnostic> diagnostics) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       json.writeStartArray();
@@ -26,6 +27,8 @@ final class JsonDiagnostics {
         write(json, diagnostic, requireNonNull(diagnostic.span()));
       }
       json.writeEndArray();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
     return text + "\n";
   }

@@ -1,5 +1,10 @@
 package lang.cli.commands;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lang.cli.Console;
 import lang.core.diagnostic.Words;
@@ -26,6 +31,38 @@ abstract class Subcommand implements Callable<Integer> {
   final Analysis analyse(String file, @Nullable String dialectId) {
     Host host = console.host();
     return Analysis.detecting(dialects, dialectId, Launch.read(file, dialects, host), host);
+  }
+
+  /** The files that are named, and the programs in the folders that are. */
+  final List<String> programsIn(List<File> places, @Nullable String dialectId, String verb) {
+    List<String> files = new ArrayList<>();
+    for (File place : places) {
+      collect(place, dialectId, files);
+    }
+    if (files.isEmpty()) {
+      throw new UsageError(
+          "there are no programs to " + verb,
+          "the known extensions are " + String.join(", ", dialects.extensions()));
+    }
+    return files;
+  }
+
+  private void collect(File path, @Nullable String dialectId, List<String> files) {
+    File[] children = path.listFiles();
+    if (children == null) {
+      files.add(path.getPath());
+      return;
+    }
+    Arrays.sort(children);
+    for (File child : children) {
+      boolean isProgram =
+          dialects.forFile(child.getName()).stream()
+              .anyMatch(dialect -> dialectId == null || dialect == dialects.get(dialectId));
+      if (!child.getName().startsWith(".")
+          && (child.isDirectory() ? !Files.isSymbolicLink(child.toPath()) : isProgram)) {
+        collect(child, dialectId, files);
+      }
+    }
   }
 
   static double seconds(String option, String text) {

@@ -1,0 +1,31 @@
+package lang.cli.commands;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import lang.cli.Console;
+import lang.core.internal.engine.Dialects;
+
+/** The commands that editors and scripts call often. With no option they skip picocli's set-up. */
+public final class PlainCommands {
+  private PlainCommands() {}
+
+  /** The exit status, if the command is one of these. */
+  public static OptionalInt run(
+      Dialects dialects, Console console, String command, List<String> operands) {
+    List<File> paths = new ArrayList<>();
+    for (String operand : operands) {
+      if (operand.startsWith("-")) {
+        return OptionalInt.empty();
+      }
+      paths.add(new File(operand));
+    }
+    if (command.equals("list") && paths.isEmpty()) {
+      return OptionalInt.of(new ListCommand(dialects, console).call());
+    }
+    return command.equals("check") && !paths.isEmpty()
+        ? OptionalInt.of(new CheckCommand(dialects, console).check(paths))
+        : OptionalInt.empty();
+  }
+}
