@@ -1,10 +1,16 @@
 package lang.core.ir;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import lang.core.runtime.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A variable. Identity tells variables apart; the name is for readers of the IR. */
 public final class Var {
+  private static final AtomicInteger MADE = new AtomicInteger();
+
+  /** Variables that are made together hash together, which keeps the compiler's large maps fast. */
+  private final int serial = MADE.incrementAndGet();
+
   private final String name;
   private final Type type;
   private final @Nullable Cell cell;
@@ -39,5 +45,15 @@ public final class Var {
   /** Where a persistent variable keeps its value. */
   public @Nullable Cell cell() {
     return cell;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return serial;
   }
 }

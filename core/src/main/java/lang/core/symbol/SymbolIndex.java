@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lang.core.internal.Internal;
 import lang.core.ir.Var;
 import lang.core.source.Name;
+import lang.core.source.NodeMap;
 import lang.core.source.Span;
 
 /** Every name in one source, with what it means. */
@@ -32,7 +32,7 @@ public final class SymbolIndex {
   @Internal
   public record Link(Span span, Supplier<Optional<Path>> target) {}
 
-  private final IdentityHashMap<Name, Symbol> meanings = new IdentityHashMap<>();
+  private final NodeMap<Name, Symbol> meanings = new NodeMap<>(Name::span);
   private final List<Occurrence> occurrences = new ArrayList<>();
   private final List<Visibility> visibilities = new ArrayList<>();
   private final List<Explanation> explanations = new ArrayList<>();

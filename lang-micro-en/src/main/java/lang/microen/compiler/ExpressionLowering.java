@@ -49,7 +49,8 @@ final class ExpressionLowering {
   }
 
   Expr lower(Expression expression) {
-    ArrayType spelled = typing.spelledArrays.get(expression);
+    ArrayType spelled =
+        typing.spelledArrays.isEmpty() ? null : typing.spelledArrays.get(expression);
     return spelled == null
         ? plain(expression)
         : BYTES.call(expression.span(), plain(expression), new Expr.Const(spelled.size()));

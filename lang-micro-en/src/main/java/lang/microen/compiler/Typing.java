@@ -9,6 +9,7 @@ import java.util.Objects;
 import lang.core.ir.Operation;
 import lang.core.runtime.Cell;
 import lang.core.source.Name;
+import lang.core.source.NodeMap;
 import lang.core.symbol.Symbol;
 import lang.microen.runtime.StaticType;
 import lang.microen.runtime.StaticType.ArrayType;
@@ -24,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * structures.
  */
 public final class Typing {
-  final IdentityHashMap<Expression, StaticType> types = new IdentityHashMap<>();
+  final NodeMap<Expression, StaticType> types = new NodeMap<>(Expression::span);
   final Map<Symbol, Member> members = new HashMap<>();
 
   /** The strings that stand where an array of numbers is initialised, with that array's type. */
   final IdentityHashMap<Expression, ArrayType> spelledArrays = new IdentityHashMap<>();
 
-  private final IdentityHashMap<Name, Symbol> symbols = new IdentityHashMap<>();
+  private final NodeMap<Name, Symbol> symbols = new NodeMap<>(Name::span);
   private final Map<Symbol, Object> constants = new HashMap<>();
 
   Typing() {}
@@ -40,7 +41,7 @@ public final class Typing {
   }
 
   StaticType typeOf(Expression expression) {
-    return types.getOrDefault(expression, Basic.UNKNOWN);
+    return Objects.requireNonNullElse(types.get(expression), Basic.UNKNOWN);
   }
 
   void bind(Name name, Symbol symbol) {

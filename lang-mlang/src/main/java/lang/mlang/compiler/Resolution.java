@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import lang.core.ir.Var;
 import lang.core.source.Name;
+import lang.core.source.NodeMap;
 import lang.core.symbol.Symbol;
 import lang.mlang.syntax.Ast.Block;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,8 @@ public final class Resolution {
   record Read(List<Local> candidates, @Nullable Symbol last, @Nullable String advice) {}
 
   final IdentityHashMap<Block, List<Local>> locals = new IdentityHashMap<>();
-  final IdentityHashMap<Name, Local> targets = new IdentityHashMap<>();
-  final IdentityHashMap<Name, Read> reads = new IdentityHashMap<>();
+  final NodeMap<Name, Local> targets = new NodeMap<>(Name::span);
+  final NodeMap<Name, Read> reads = new NodeMap<>(Name::span);
 
   Resolution() {}
 }
