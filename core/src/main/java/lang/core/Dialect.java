@@ -85,6 +85,14 @@ public abstract class Dialect {
     return List.of();
   }
 
+  /**
+   * Whether a program may run on several threads at once. Its calls of foreign functions then take
+   * turns.
+   */
+  public boolean isConcurrent() {
+    return false;
+  }
+
   /** Help for things that have no name in scope, such as a bundled library's files. */
   public Library modules() {
     return Library.of();

@@ -1,12 +1,14 @@
 package lang.core;
 
 import java.util.List;
+import java.util.Map;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Nouns;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Symbol;
+import lang.core.value.Exact;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +29,15 @@ public interface Presentation {
     return value instanceof Nil ? null : value;
   }
 
-  /** A Java value in the dialect's terms, or null if the dialect has nothing like it. */
+  /** A Java value in the dialect's terms, or null if the dialect has nothing exactly like it. */
   default @Nullable Object fromJava(@Nullable Object value) {
-    if (value instanceof Long
-        || value instanceof Integer
-        || value instanceof Short
-        || value instanceof Byte) {
-      return ((Number) value).longValue();
-    }
     if (value instanceof Number number) {
-      return number.doubleValue();
+      boolean isWhole =
+          value instanceof Long
+              || value instanceof Integer
+              || value instanceof Short
+              || value instanceof Byte;
+      return isWhole ? Exact.toLong(number) : Exact.toDouble(number);
     }
     if (value instanceof CharSequence text) {
       return text.toString();
@@ -64,13 +65,36 @@ public interface Presentation {
     return true;
   }
 
+  /**
+   * Whether a function can be called with numbers alone, for a result that needs no type to be
+   * read.
+   */
+  default boolean takesNumbers(Closure function) {
+    return true;
+  }
+
+  /** The method of one of the dialect's objects, bound to it, for {@code invokeMethod}; or null. */
+  default @Nullable Closure method(Object object, String name) {
+    return null;
+  }
+
+  /** The named parts of a value that a debugger can unfold, in order; empty if it has none. */
+  default List<Map.Entry<String, Object>> parts(Object value) {
+    return List.of();
+  }
+
+  /** A variable's value as {@link #show} and {@link #parts} take it. */
+  default Object described(Symbol symbol, Object value) {
+    return value;
+  }
+
   /** Calls a function of the program for the host, with arguments and a result in Java's terms. */
   default @Nullable Object call(Closure function, List<@Nullable Object> arguments) {
     Object[] converted = new Object[arguments.size()];
     for (int i = 0; i < converted.length; i++) {
       Object argument = fromJava(arguments.get(i));
       if (argument == null) {
-        throw new RunError("argument " + (i + 1) + " is of a type that this language lacks");
+        throw new RunError("argument " + (i + 1) + " is " + Exact.refusal(arguments.get(i)));
       }
       converted[i] = argument;
     }

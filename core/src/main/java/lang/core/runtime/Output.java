@@ -1,6 +1,7 @@
 package lang.core.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -122,6 +123,8 @@ public final class Output {
       }
     } catch (IOException failed) {
       failure = failed;
+    } catch (RuntimeException ofAHost) {
+      failure = new IOException(ofAHost.getMessage(), ofAHost);
     }
     buffer = buffer.length > 4 * CAPACITY ? new byte[CAPACITY] : buffer;
     return count > 0;
@@ -143,7 +146,8 @@ public final class Output {
     String reason = UsageError.reason(failure);
     return reason.contains("pipe")
         ? Stop.exit(0)
-        : new RunError("cannot write the output: " + reason);
+        : new RunError("cannot write the output: " + reason)
+            .causedBy(requireNonNullElse(failure.getCause(), failure));
   }
 
   /** Takes text in pieces that are whole characters. */

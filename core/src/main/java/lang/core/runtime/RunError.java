@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lang.core.Presentation;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A run-time error of the program. It notes the program's call stack, not Java's. */
@@ -15,6 +16,7 @@ public class RunError extends RuntimeException {
   private final transient CallStack stack = CallStack.capture();
   private final transient List<String> notes = new ArrayList<>();
   private @Nullable String help;
+  private @Nullable Throwable cause;
 
   public RunError(String message) {
     super(message, null, false, false);
@@ -29,6 +31,18 @@ public class RunError extends RuntimeException {
   public final RunError help(@Nullable String text) {
     help = text;
     return this;
+  }
+
+  /** Keeps the exception of a host that this error stands for. */
+  @Internal
+  public final RunError causedBy(Throwable thrown) {
+    cause = thrown;
+    return this;
+  }
+
+  @Override
+  public synchronized @Nullable Throwable getCause() {
+    return cause;
   }
 
   public final RunError note(String text) {

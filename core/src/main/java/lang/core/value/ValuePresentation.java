@@ -1,5 +1,6 @@
 package lang.core.value;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -38,7 +39,10 @@ public abstract class ValuePresentation implements Presentation {
   @Override
   public @Nullable Object fromJava(@Nullable Object value) {
     if (value instanceof Number number) {
-      return number.doubleValue();
+      return Exact.toDouble(number);
+    }
+    if (value instanceof Seq || value instanceof Hash) {
+      return value;
     }
     if (value instanceof Boolean truth) {
       return truth ? 1.0 : 0.0;
@@ -55,6 +59,25 @@ public abstract class ValuePresentation implements Presentation {
       return converted.contains(null) ? null : Seq.of(converted.toArray());
     }
     return value instanceof Map<?, ?> map ? hashOf(map) : Presentation.super.fromJava(value);
+  }
+
+  @Override
+  public List<Map.Entry<String, Object>> parts(Object value) {
+    if (value instanceof Hash hash) {
+      return hash.pairs().stream().map(pair -> Map.entry(show(pair.key()), pair.value())).toList();
+    }
+    Seq list = value instanceof Seq items && !items.isSpelt() ? items : Seq.EMPTY;
+    return new AbstractList<>() {
+      @Override
+      public Map.Entry<String, Object> get(int index) {
+        return Map.entry(String.valueOf(index), list.get(index));
+      }
+
+      @Override
+      public int size() {
+        return list.size();
+      }
+    };
   }
 
   private @Nullable Hash hashOf(Map<?, ?> map) {

@@ -14,6 +14,7 @@ import lang.microen.runtime.ArrayAccess;
 import lang.microen.runtime.ErrorFlag;
 import lang.microen.runtime.MicroEnFunction;
 import lang.microen.runtime.Operators;
+import lang.microen.runtime.StaticType;
 import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.runtime.StaticType.Basic;
 import lang.microen.runtime.StaticType.FunctionType;
@@ -197,7 +198,7 @@ final class ExpressionLowering {
                       ? typed(argument)
                       : lower(argument)));
     }
-    List<Expr> arguments = Ir.each(call.arguments(), this::lower);
+    List<Expr> arguments = arguments(call);
     Member member = typing.members.get(typing.symbolOf(call.callee()));
     if (member != null && member.index() < 0) {
       return callMethod(member, instance(call.callee(), member), arguments, call.span());
@@ -207,6 +208,18 @@ final class ExpressionLowering {
         ? Ir.with(lower(call.callee()), callee -> checkedCall(call, callee, arguments, type))
         : new Expr.Call(
             lower(call.callee()), arguments, type.result().representation(), call.span());
+  }
+
+  /** A foreign function needs the type of an array or structure to convert it. */
+  private List<Expr> arguments(Application call) {
+    List<StaticType> wanted = ((FunctionType) typing.typeOf(call.callee())).parameters();
+    List<Expr> lowered = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      boolean isForeign = lowered.size() < wanted.size() && wanted.get(lowered.size()) == Basic.ANY;
+      lowered.add(
+          isForeign && typing.typeOf(argument).isAggregate() ? typed(argument) : lower(argument));
+    }
+    return lowered;
   }
 
   private Expr checkedCall(

@@ -2,16 +2,21 @@ package lang.microen.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodType;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.Presentation;
+import lang.core.diagnostic.Words;
 import lang.core.ir.Var;
 import lang.core.runtime.Closure;
+import lang.core.runtime.ForeignFunction;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Symbol;
+import lang.core.value.Exact;
 import lang.core.value.Nil;
 import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.runtime.StaticType.Basic;
@@ -58,14 +63,50 @@ public final class MicroEnPresentation implements Presentation {
     if (value instanceof Collection<?> items) {
       return arrayOf(items.stream().map(this::fromJava).toArray());
     }
-    Object converted = Presentation.super.fromJava(value);
-    if (converted instanceof Double number) {
-      return number == Math.rint(number) ? Long.valueOf(number.longValue()) : null;
+    if (value instanceof ForeignFunction function) {
+      return yielding(function, typeOf(function.result(), Basic.NUMBER));
     }
+    if (value instanceof long[] || value instanceof boolean[]) {
+      return value;
+    }
+    Object converted =
+        value instanceof Number number ? Exact.toLong(number) : Presentation.super.fromJava(value);
     return converted == Nil.NIL
             || (converted instanceof Closure && !(converted instanceof MicroEnFunction))
         ? null
         : converted;
+  }
+
+  @Override
+  public boolean takesNumbers(Closure function) {
+    return typeOf(function) instanceof FunctionType type
+        && type.result() instanceof Basic
+        && type.parameters().stream().allMatch(parameter -> parameter == Basic.NUMBER);
+  }
+
+  @Override
+  public Object described(Symbol symbol, Object value) {
+    return new TypedValue(requireNonNull(symbol.meaning(StaticType.class)), value);
+  }
+
+  @Override
+  public List<Map.Entry<String, Object>> parts(Object value) {
+    TypedValue typed = (TypedValue) value;
+    return new AbstractList<>() {
+      @Override
+      public Map.Entry<String, Object> get(int index) {
+        return Map.entry(
+            typed.type() instanceof StructType struct
+                ? struct.fields().get(index).symbol().name()
+                : String.valueOf(index),
+            typed.parts().get(index));
+      }
+
+      @Override
+      public int size() {
+        return typed.parts().size();
+      }
+    };
   }
 
   @Override
@@ -77,13 +118,66 @@ public final class MicroEnPresentation implements Presentation {
 
   @Override
   public @Nullable Object call(Closure function, List<@Nullable Object> arguments) {
-    FunctionType type = ((MicroEnFunction) function).type();
-    Object[] converted = arguments.stream().map(this::fromJava).toArray();
-    if (Arrays.asList(converted).contains(null)
-        || !type.takes(Arrays.stream(converted).map(MicroEnPresentation::typeOf).toList())) {
+    if (!(typeOf(function) instanceof FunctionType type)) {
+      return Presentation.super.call(function, arguments);
+    }
+    Object[] converted = new Object[arguments.size()];
+    if (converted.length != type.parameters().size()) {
       throw new RunError("type mismatch: the arguments do not fit " + type);
     }
+    for (int i = 0; i < converted.length; i++) {
+      converted[i] = argument(i, arguments.get(i), type);
+    }
     return toJava(new TypedValue(type.result(), function.apply(converted)));
+  }
+
+  private Object argument(int index, @Nullable Object given, FunctionType function) {
+    StaticType wanted = function.parameters().get(index);
+    Object value = fromJava(given);
+    if (value == null) {
+      throw new RunError("argument " + (index + 1) + " is " + Exact.refusal(given));
+    }
+    // A language without booleans gives 1 or 0, and a function without types fits any of its arity.
+    if (wanted == Basic.BOOL && value instanceof Long truth && (truth == 0 || truth == 1)) {
+      return truth == 1;
+    }
+    if (value instanceof ForeignFunction foreign
+        && wanted instanceof FunctionType declared
+        && declared.result() instanceof Basic result
+        && declared.parameters().size() == foreign.parameters().size()) {
+      return yielding(foreign, result);
+    }
+    if (!wanted.matches(typeOf(value))) {
+      throw new RunError(
+          "type mismatch: the arguments do not fit "
+              + function
+              + ": argument "
+              + (index + 1)
+              + " is "
+              + Words.article(typeOf(value).describe()));
+    }
+    return value;
+  }
+
+  private static ForeignFunction yielding(ForeignFunction function, StaticType result) {
+    return function.yielding(
+        result == Basic.NUMBER
+            ? Long.class
+            : result == Basic.BOOL
+                ? Boolean.class
+                : result == Basic.STRING ? String.class : Object.class);
+  }
+
+  /** The type for a Java parameter or result, or {@code otherwise} if that says too little. */
+  private static StaticType typeOf(Class<?> declared, StaticType otherwise) {
+    Class<?> boxed = MethodType.methodType(declared).wrap().returnType();
+    return boxed == Void.class
+        ? Basic.NONE
+        : boxed == Boolean.class
+            ? Basic.BOOL
+            : CharSequence.class.isAssignableFrom(boxed)
+                ? Basic.STRING
+                : Number.class.isAssignableFrom(boxed) ? Basic.NUMBER : otherwise;
   }
 
   /** An array of the items, if they are all of one type. */
@@ -118,8 +212,12 @@ public final class MicroEnPresentation implements Presentation {
     if (value instanceof MicroEnFunction function) {
       return function.type();
     }
-    return value instanceof Long
-        ? Basic.NUMBER
-        : value instanceof Boolean ? Basic.BOOL : Basic.STRING;
+    if (value instanceof ForeignFunction function) {
+      return new FunctionType(
+          function.parameters().stream().map(type -> typeOf(type, Basic.ANY)).toList(),
+          typeOf(function.result(), Basic.NUMBER),
+          false);
+    }
+    return typeOf(value.getClass(), Basic.UNKNOWN);
   }
 }

@@ -24,6 +24,8 @@ public sealed interface StaticType {
     STRING,
     BOOL,
     NONE,
+    /** What a foreign function takes where it declares no type. */
+    ANY,
     UNKNOWN;
 
     @Override
@@ -165,7 +167,10 @@ public sealed interface StaticType {
           && a.result().matches(b.result())
           && (a.bare() || a.takes(b.parameters()));
     }
-    return this == other || this == Basic.UNKNOWN || other == Basic.UNKNOWN;
+    return this == other
+        || (this == Basic.ANY && other != Basic.NONE)
+        || this == Basic.UNKNOWN
+        || other == Basic.UNKNOWN;
   }
 
   /** Whether values of the type have storage that assignment shares. */

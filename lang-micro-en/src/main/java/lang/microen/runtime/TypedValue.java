@@ -1,12 +1,11 @@
 package lang.microen.runtime;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import lang.core.runtime.Closure;
 import lang.core.value.Quoting;
 import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.runtime.StaticType.FunctionType;
-import lang.microen.runtime.StaticType.Member;
 import lang.microen.runtime.StaticType.StructType;
 
 /** A value with its static type, for what must look inside it. */
@@ -17,17 +16,22 @@ public record TypedValue(StaticType type, Object value) {
 
   /** The elements of an array, or the fields of a structure. */
   List<TypedValue> parts() {
-    List<TypedValue> parts = new ArrayList<>();
-    if (type instanceof StructType struct) {
-      for (Member field : struct.fields()) {
-        parts.add(new TypedValue(field.type(), struct.shape().read(value, field.index())));
+    return new AbstractList<>() {
+      @Override
+      public TypedValue get(int index) {
+        return type instanceof StructType struct
+            ? new TypedValue(struct.fields().get(index).type(), struct.shape().read(value, index))
+            : new TypedValue(
+                ((ArrayType) type).element(), java.lang.reflect.Array.get(value, index));
       }
-    } else if (type instanceof ArrayType array) {
-      for (int i = 0; i < array.size(); i++) {
-        parts.add(new TypedValue(array.element(), java.lang.reflect.Array.get(value, i)));
+
+      @Override
+      public int size() {
+        return type instanceof StructType struct
+            ? struct.fields().size()
+            : type instanceof ArrayType array ? (int) array.size() : 0;
       }
-    }
-    return parts;
+    };
   }
 
   /** Appends the value as {@code println} writes it, or with its strings quoted. */

@@ -1,7 +1,9 @@
 package lang.microru.runtime;
 
+import lang.core.builtin.BuiltinClosure;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.ForeignFunction;
 import lang.core.symbol.Symbol;
 import lang.core.value.ValuePresentation;
 import lang.microru.syntax.Arities;
@@ -26,8 +28,20 @@ public final class MicroRuPresentation extends ValuePresentation {
 
   @Override
   public Symbol symbolFor(String name, Object value) {
+    if (value instanceof ForeignFunction function) {
+      return new Symbol(
+          name,
+          Symbol.Kind.FUNCTION,
+          null,
+          Var.persistent(name, Type.REF),
+          Arities.PLAIN.after(function.parameters().size()));
+    }
     Arities type =
-        value instanceof MicroRuFunction function ? (Arities) function.info().tag() : Arities.PLAIN;
+        value instanceof MicroRuFunction function
+            ? (Arities) function.info().tag()
+            : value instanceof BuiltinClosure builtin
+                ? Arities.PLAIN.after(builtin.info().arity())
+                : Arities.PLAIN;
     return new Symbol(name, Symbol.Kind.VARIABLE, null, Var.persistent(name, Type.REF), type);
   }
 }

@@ -3,6 +3,7 @@ package lang.mlang.runtime;
 import lang.core.Presentation;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.runtime.Closure;
+import lang.core.value.Exact;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,8 @@ public final class MLangPresentation implements Presentation {
 
   @Override
   public @Nullable Object fromJava(@Nullable Object value) {
-    Object converted = Presentation.super.fromJava(value);
-    if (converted instanceof Double number) {
-      return number == Math.rint(number) ? Long.valueOf(number.longValue()) : null;
-    }
+    Object converted =
+        value instanceof Number number ? Exact.toLong(number) : Presentation.super.fromJava(value);
     return converted instanceof String ? null : converted;
   }
 }
