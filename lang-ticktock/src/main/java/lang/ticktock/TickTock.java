@@ -60,6 +60,11 @@ public final class TickTock extends Dialect {
   }
 
   @Override
+  public boolean isConcurrent() {
+    return true;
+  }
+
+  @Override
   public List<Flag> flags() {
     return Options.FLAGS;
   }

@@ -39,7 +39,7 @@ public final class CallStack {
             loader
                 .sitesOf(frame.getClassName(), frame.getMethodName())
                 .get(frame.getByteCodeIndex());
-        if (site != null) {
+        if (site != null && site.isInSource()) {
           stack.sites.add(site);
         }
       }
@@ -57,7 +57,7 @@ public final class CallStack {
       GeneratedCode loader = byName.get(frame.getClassLoaderName());
       if (loader != null) {
         loader.sitesOf(frame.getClassName(), frame.getMethodName()).values().stream()
-            .filter(site -> site.classFileLine() == frame.getLineNumber())
+            .filter(site -> site.isInSource() && site.classFileLine() == frame.getLineNumber())
             .min(Comparator.comparing(site -> site.builtin() != null))
             .ifPresent(stack.sites::add);
       }

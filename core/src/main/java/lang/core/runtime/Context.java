@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.Internal;
@@ -30,6 +31,7 @@ public final class Context {
   private final Input input;
   private final Map<Class<?>, Service> services = new LinkedHashMap<>();
   private final Random random = new Random();
+  private final List<Context> guests = new CopyOnWriteArrayList<>();
   private volatile boolean cancelled;
 
   @Internal
@@ -40,6 +42,21 @@ public final class Context {
     this.out = new Output(host.streams().out());
     this.err = new Output(host.streams().err());
     this.input = new Input(host.streams().in(), out);
+  }
+
+  /**
+   * The context of a file that runs for {@code main}, in a dialect of its own, with the same
+   * streams.
+   */
+  @Internal
+  public Context(Host host, Context main, Owner owner) {
+    this.host = host;
+    this.program = main.program;
+    this.owner = owner;
+    this.out = main.out;
+    this.err = main.err;
+    this.input = main.input;
+    main.guests.add(this);
   }
 
   public Host host() {
@@ -123,6 +140,9 @@ public final class Context {
   @Internal
   public void setCancelled(boolean value) {
     cancelled = value;
+    for (Context guest : guests) {
+      guest.setCancelled(value);
+    }
     if (value) {
       services().forEach(Service::cancel);
     }
@@ -135,6 +155,14 @@ public final class Context {
   /** Ends the running code if the run was cancelled. */
   public static void poll(Context context) {
     if (context.cancelled) {
+      throw Stop.cancellation();
+    }
+  }
+
+  /** The same, where an interrupt of the running thread cancels too. */
+  @Internal
+  public static void pollThread(Context context) {
+    if (context.cancelled || Thread.currentThread().isInterrupted()) {
       throw Stop.cancellation();
     }
   }
@@ -153,6 +181,9 @@ public final class Context {
     try {
       for (Service service : open) {
         service.close(error);
+      }
+      for (Context guest : guests) {
+        guest.closeServices(error);
       }
     } finally {
       out.flush();

@@ -38,6 +38,17 @@ public record Host(
     PROMPT,
     /** Skip the optimising passes. */
     UNOPTIMISED,
+    /** The source runs for its definitions, which another program is to use. */
+    LIBRARY,
+    /** The code runs on a host's own thread, whose stack may be small, and may run many times. */
+    @Internal
+    EMBEDDED,
+    /** A host may change the session's variables while the code runs. */
+    @Internal
+    REENTRANT,
+    /** No later entry will change the session's variables. */
+    @Internal
+    SETTLED,
     /** Shrink the compiler's thresholds, so that small tests reach what only large programs do. */
     @Internal
     TINY_LIMITS

@@ -24,6 +24,22 @@ public final class Threads {
   private static final long LARGEST_STACK = Math.min(2000L << 20, MACHINE / 3);
   private static final long SMALLEST_STACK = 16L << 20;
 
+  /** A source this short fits on any stack. */
+  private static final int SHORT_SOURCE = 200;
+
+  /** How long cancelled work may take to notice, before it is left behind. */
+  @Internal public static final long GRACE_MILLIS = 1000;
+
+  private static final class Helper extends Thread {
+    final Thread origin = origin();
+    final boolean isDeep;
+
+    Helper(String name, long stack, Runnable task) {
+      super(null, task, "lang-" + name, stack);
+      this.isDeep = stack > 0;
+    }
+  }
+
   private Threads() {}
 
   public static Thread start(String name, Runnable task) {
@@ -38,17 +54,61 @@ public final class Threads {
   /** Runs a pass on a stack that is deep enough for any source of this length, and waits for it. */
   @Internal
   public static <T> T compile(int length, Supplier<T> pass) {
-    FutureTask<T> task = new FutureTask<>(pass::get);
-    start(
+    if (length <= SHORT_SOURCE) {
+      return pass.get();
+    }
+    return await(
         "compiler",
         Math.min(LARGEST_STACK, SMALLEST_STACK + COMPILER_STACK_PER_CHARACTER * length),
-        task);
+        pass);
+  }
+
+  /** Does the work on a deep stack and waits for it. An interrupt is passed on to it. */
+  @Internal
+  public static <T> T onDeepStack(Supplier<T> work) {
+    return await("program", PROGRAM_STACK, work);
+  }
+
+  /**
+   * Does work that has no effects, such as printing nested data to a string, on a stack that is
+   * deep enough.
+   */
+  public static <T> T deeply(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError overflow) {
+      if (Thread.currentThread() instanceof Helper helper && helper.isDeep) {
+        throw overflow;
+      }
+      return onDeepStack(work);
+    }
+  }
+
+  /** The thread outside lang for which this one works, or else this one. */
+  @Internal
+  public static Thread origin() {
+    return Thread.currentThread() instanceof Helper helper ? helper.origin : Thread.currentThread();
+  }
+
+  private static <T> T await(String name, long stack, Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread thread = start(name, stack, task);
     try {
       return task.get();
     } catch (ExecutionException thrown) {
       throw unchecked(requireNonNull(thrown.getCause()));
     } catch (InterruptedException interrupted) {
+      thread.interrupt();
+      awaitBriefly(thread);
       throw Stop.cancellation();
+    }
+  }
+
+  private static void awaitBriefly(Thread thread) {
+    try {
+      thread.join(GRACE_MILLIS);
+    } catch (InterruptedException again) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -63,7 +123,7 @@ public final class Threads {
   }
 
   private static Thread start(String name, long stack, Runnable task) {
-    Thread thread = new Thread(null, task, "lang-" + name, stack);
+    Thread thread = new Helper(name, stack, task);
     thread.setDaemon(true);
     try {
       thread.start();

@@ -5,6 +5,7 @@ import lang.core.builtin.Builtin;
 import lang.core.runtime.ArgumentError;
 import lang.core.runtime.Context;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Threads;
 
 /** Built-ins on values of any type. The overloads on {@code double} spare numbers their boxes. */
 public final class DataBuiltins {
@@ -50,7 +51,9 @@ public final class DataBuiltins {
 
   @Builtin(name = "==", help = "Whether two values have the same structure.")
   public static boolean equal(Object a, Object b) {
-    return Values.equal(a, b);
+    return a instanceof Double || a instanceof Text || a instanceof Nil
+        ? Values.equal(a, b)
+        : Threads.deeply(() -> Values.equal(a, b));
   }
 
   public static boolean equal(Object a, double b) {
@@ -63,7 +66,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "!=", help = "Whether two values differ.")
   public static boolean differ(Object a, Object b) {
-    return !Values.equal(a, b);
+    return !equal(a, b);
   }
 
   public static boolean differ(Object a, double b) {
@@ -76,7 +79,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "<", help = "Whether a comes before b; lists are ordered as words are.")
   public static boolean less(Object a, Object b) {
-    return (a instanceof Double x && b instanceof Double y) ? x < y : Values.compare(a, b) < 0;
+    return (a instanceof Double x && b instanceof Double y) ? x < y : order(a, b) < 0;
   }
 
   public static boolean less(double a, double b) {
@@ -85,7 +88,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "<=", help = "Whether a comes before b or equals it.")
   public static boolean atMost(Object a, Object b) {
-    return (a instanceof Double x && b instanceof Double y) ? x <= y : Values.compare(a, b) <= 0;
+    return (a instanceof Double x && b instanceof Double y) ? x <= y : order(a, b) <= 0;
   }
 
   public static boolean atMost(double a, double b) {
@@ -94,7 +97,7 @@ public final class DataBuiltins {
 
   @Builtin(name = ">", help = "Whether a comes after b.")
   public static boolean greater(Object a, Object b) {
-    return (a instanceof Double x && b instanceof Double y) ? x > y : Values.compare(a, b) > 0;
+    return (a instanceof Double x && b instanceof Double y) ? x > y : order(a, b) > 0;
   }
 
   public static boolean greater(double a, double b) {
@@ -103,7 +106,7 @@ public final class DataBuiltins {
 
   @Builtin(name = ">=", help = "Whether a comes after b or equals it.")
   public static boolean atLeast(Object a, Object b) {
-    return (a instanceof Double x && b instanceof Double y) ? x >= y : Values.compare(a, b) >= 0;
+    return (a instanceof Double x && b instanceof Double y) ? x >= y : order(a, b) >= 0;
   }
 
   public static boolean atLeast(double a, double b) {
@@ -193,6 +196,10 @@ public final class DataBuiltins {
 
   public static RunError notAContainer(Object value) {
     return new ArgumentError("a list or a hash", value);
+  }
+
+  private static double order(Object a, Object b) {
+    return a instanceof Text ? Values.compare(a, b) : Threads.deeply(() -> Values.compare(a, b));
   }
 
   private static RunError cannotAdd(Object a, Object b) {

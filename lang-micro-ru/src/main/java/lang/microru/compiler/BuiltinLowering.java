@@ -6,6 +6,7 @@ import lang.core.Unit;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
+import lang.core.runtime.Host;
 import lang.core.source.Span;
 import lang.core.value.ValueLowering;
 import lang.microru.compiler.Lowering.Goal;
@@ -66,7 +67,10 @@ final class BuiltinLowering {
                   forced.get(0),
                   first -> Ir.with(forced.get(1), second -> values.orIfNil(first, second)));
           case "load" -> LOAD.call(span, source, forced.get(0));
-          case "is_main" -> unit.isInteractive() ? new Expr.Const(1.0) : IS_MAIN.call(span, source);
+          case "is_main" ->
+              unit.isInteractive()
+                  ? new Expr.Const(unit.host().has(Host.Trait.LIBRARY) ? 0.0 : 1.0)
+                  : IS_MAIN.call(span, source);
           default -> values.call(builtin, forced, span);
         });
     return steps.size() == 1 ? steps.get(0) : new Expr.Block(steps);

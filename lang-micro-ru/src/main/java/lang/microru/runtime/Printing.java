@@ -2,6 +2,7 @@ package lang.microru.runtime;
 
 import lang.core.builtin.Builtin;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Threads;
 import lang.core.value.Hash;
 import lang.core.value.Numbers;
 import lang.core.value.Quoting;
@@ -57,7 +58,8 @@ public final class Printing {
     return Seq.of(
         value instanceof Double number
             ? number(number)
-            : write(value, quotesKeys, quotesItems, new StringBuilder()).toString());
+            : Threads.deeply(
+                () -> write(value, quotesKeys, quotesItems, new StringBuilder()).toString()));
   }
 
   private static StringBuilder write(

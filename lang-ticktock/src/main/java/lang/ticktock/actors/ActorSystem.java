@@ -93,6 +93,12 @@ public final class ActorSystem implements Service {
    * Lets the actors run until no message is left, and raises what stopped them, if anything did.
    */
   public static void settle(ActorSystem system) {
+    if (Worker.isCurrent(system)) {
+      // An actor has called its host, which runs this entry; the actors cannot be quiet before it
+      // ends.
+      system.scheduler.release();
+      return;
+    }
     try {
       if (!system.scheduler.awaitQuiet(system.atPrompt ? PROMPT_PATIENCE_MILLIS : Long.MAX_VALUE)
           && system.halting) {

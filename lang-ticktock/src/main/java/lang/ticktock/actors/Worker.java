@@ -12,6 +12,9 @@ final class Worker extends Dispatcher implements Runnable {
 
   private static final long THROTTLE_NANOS = 1_000_000;
 
+  /** The system that this thread works for. */
+  private static final ThreadLocal<ActorSystem> SERVED = new ThreadLocal<>();
+
   final RunQueue queue = new RunQueue();
 
   /** What {@link RunQueue#takenSoFar} was when the scheduler last looked. */
@@ -35,8 +38,13 @@ final class Worker extends Dispatcher implements Runnable {
     queue.publish();
   }
 
+  static boolean isCurrent(ActorSystem system) {
+    return SERVED.get() == system;
+  }
+
   @Override
   public void run() {
+    SERVED.set(system);
     while (scheduler.awaitWork(this)) {
       try {
         for (Actor actor = queue.take(); actor != null; actor = queue.take()) {

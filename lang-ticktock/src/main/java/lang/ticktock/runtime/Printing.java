@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lang.core.builtin.Builtin;
+import lang.core.runtime.Threads;
 import lang.core.value.Hash;
 import lang.core.value.Nil;
 import lang.core.value.Numbers;
@@ -20,7 +21,7 @@ public final class Printing {
   public static Seq str(Object value) {
     return Seq.of(
         value instanceof Seq || value instanceof Hash
-            ? json(value, false, new StringBuilder()).toString()
+            ? Threads.deeply(() -> json(value, false, new StringBuilder()).toString())
             : atom(value));
   }
 

@@ -7,8 +7,10 @@ import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.emit.Linker;
 import lang.core.internal.compiler.flat.FlatVerifier;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.compiler.infer.Setting;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
+import lang.core.internal.compiler.passes.DepthChecks;
 import lang.core.internal.compiler.passes.Inlining;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.Splitter;
@@ -37,13 +39,17 @@ public final class Compiler {
     Specializer.Budget budget =
         new Specializer.Budget(
             limits.versions(), limits.versionBudget(), limits.patience(), limits.mostParameters());
-    Specializer.Result inferred = Specializer.specialize(program, budget, host.streams());
+    Specializer.Result inferred = Specializer.specialize(program, budget, setting(host));
     after("inference", inferred.routines());
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
     each("inlining", new Inlining(limits.largestOperation())::apply);
     each("counters", new Counters(limits.largestCountedLoop())::apply);
     if (host.has(Host.Trait.CANCELLABLE)) {
-      each("polls", Polls::insert);
+      each("polls", new Polls(host.has(Host.Trait.EMBEDDED))::apply);
+    }
+    if (host.has(Host.Trait.EMBEDDED)) {
+      DepthChecks.insert(routines);
+      after("depth checks", routines);
     }
     List<Routine> parts = new ArrayList<>();
     for (Routine routine : routines) {
@@ -51,6 +57,16 @@ public final class Compiler {
     }
     after("splitting", parts);
     return new Linker(source.name(), limits.classSize()).link(routines, inferred.assumptions());
+  }
+
+  private static Setting setting(Host host) {
+    Setting.Foresight foresight =
+        host.has(Host.Trait.REENTRANT)
+            ? Setting.Foresight.NEVER
+            : host.has(Host.Trait.SETTLED)
+                ? Setting.Foresight.FOR_GOOD
+                : Setting.Foresight.WHILE_IT_RUNS;
+    return new Setting(host.streams(), foresight, !host.has(Host.Trait.EMBEDDED));
   }
 
   private void each(String pass, Consumer<Routine> rewrite) {

@@ -2,11 +2,13 @@ package lang.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import lang.core.Dialect;
@@ -14,6 +16,7 @@ import lang.core.Unit;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.ProgramLoader;
+import lang.core.ir.Operation;
 import lang.core.runtime.Cell;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
@@ -24,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs code of one dialect in one context: a whole program, or entry after entry. */
 public final class Session implements Context.Owner {
-  /** How long a cancelled run may take to notice, before it is left behind. */
-  private static final long GRACE_MILLIS = 1000;
 
   private static final int RESERVE_BYTES = 1 << 18;
 
@@ -33,9 +34,9 @@ public final class Session implements Context.Owner {
   private final Context context;
 
   /** Weak, so that the classes of finished entries can be unloaded. */
-  private final Set<ProgramLoader> loaders = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Set<ProgramLoader> loaders;
 
-  private long loaded;
+  private final AtomicLong loaded;
   private volatile @Nullable Thread running;
   private volatile boolean cancelled;
   private volatile boolean exhausted;
@@ -48,6 +49,16 @@ public final class Session implements Context.Owner {
   public Session(Dialect dialect, Host host, Source program) {
     this.dialect = dialect;
     this.context = new Context(host, program, this);
+    this.loaders = Collections.newSetFromMap(new WeakHashMap<>());
+    this.loaded = new AtomicLong();
+  }
+
+  /** The session of a file that runs for {@code main}, and ends and is cancelled with it. */
+  Session(Dialect dialect, Host host, Session main) {
+    this.dialect = dialect;
+    this.context = new Context(host, main.context, this);
+    this.loaders = main.loaders;
+    this.loaded = main.loaded;
   }
 
   public Dialect dialect() {
@@ -75,12 +86,16 @@ public final class Session implements Context.Owner {
 
   /** Runs compiled code on this thread, which must be one that {@link #perform} started. */
   public Object run(Executable executable) {
-    ProgramLoader loader;
+    return Operation.invoke(load(executable));
+  }
+
+  /** Loads the classes of compiled code, and yields the method that runs it. */
+  public Method load(Executable executable) {
+    ProgramLoader loader = executable.load("program" + loaded.getAndIncrement(), context);
     synchronized (loaders) {
-      loader = executable.load("program" + loaded++, context);
       loaders.add(loader);
     }
-    return executable.run(loader);
+    return executable.main(loader);
   }
 
   /** Runs an entry, and adds to {@code globals} the definitions that it got as far as. */
@@ -151,7 +166,7 @@ public final class Session implements Context.Owner {
     }
   }
 
-  private Outcome outcomeOf(Throwable thrown) {
+  public Outcome outcomeOf(Throwable thrown) {
     synchronized (loaders) {
       return Outcome.of(thrown, dialect.presentation(), List.copyOf(loaders));
     }
@@ -163,7 +178,7 @@ public final class Session implements Context.Owner {
     while (thread.isAlive() && !waitedOut) {
       try {
         boolean wasCancelled = cancelled;
-        thread.join(GRACE_MILLIS);
+        thread.join(Threads.GRACE_MILLIS);
         waitedOut = wasCancelled;
       } catch (InterruptedException request) {
         interrupted = true;

@@ -1,5 +1,6 @@
 package lang.core.internal.compiler.emit;
 
+import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Set;
 import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
-import lang.core.ir.Operation;
 import lang.core.runtime.Context;
 
 /** A compiled program. Each run loads its classes anew, so runs share no variables. */
@@ -56,10 +56,12 @@ public final class Executable {
     return new ProgramLoader(name, images, linked, context::supply);
   }
 
-  /** Runs the program on this thread, and yields its value. */
-  public Object run(ProgramLoader loader) {
+  /** The method that runs the program and yields its value. */
+  public Method main(ProgramLoader loader) {
     try {
-      return Operation.invoke(loader.loadClass(mainClass).getMethod(mainMethod));
+      Method main = loader.loadClass(mainClass).getMethod(mainMethod);
+      main.setAccessible(true);
+      return main;
     } catch (ReflectiveOperationException broken) {
       throw new IllegalStateException(broken);
     }

@@ -128,6 +128,9 @@ public final class Linker {
       room -= Flat.size(routine.body) + 10;
       members.add(routine);
       addresses.put(routine, new Address(owner, methodNames.unique(routine.name)));
+      if (routine.address != null) {
+        routine.address.set(owner.replace('/', '.'), addressOf(routine).method());
+      }
     }
     return classes;
   }

@@ -32,6 +32,10 @@ final class Captures {
     /** Whether the program gives a persistent variable a value. */
     boolean isGivenValue;
 
+    boolean isDeclaredHere() {
+      return owner != null;
+    }
+
     /** A variable that is made once for the whole program needs no place in any closure. */
     boolean isStatic() {
       return captured && madeOnce;
@@ -61,7 +65,10 @@ final class Captures {
 
   boolean usesSession;
 
-  Captures(Expr program, int mostParameters) {
+  private final boolean runsOnce;
+
+  Captures(Expr program, int mostParameters, boolean runsOnce) {
+    this.runsOnce = runsOnce;
     this.mostParameters = mostParameters;
     main =
         new FunctionPlan(
@@ -98,7 +105,7 @@ final class Captures {
       call.arguments().forEach(this::visit);
     } else {
       if (expr instanceof Let let) {
-        declare(let.variable(), current == main && loops == 0);
+        declare(let.variable(), current == main && loops == 0 && runsOnce);
         usageOf(let.variable()).assigned |= let.value() == null;
         if (let.value() != null) {
           giveValue(let.variable());
@@ -157,7 +164,10 @@ final class Captures {
       current.usesSelf |= asValue;
       return;
     }
-    usesSession |= variable.cell() != null;
+    if (variable.cell() != null) {
+      usesSession = true;
+      variable.cell().isUsedByFunctions |= current != main;
+    }
     if (variable.cell() != null || usage.owner == current) {
       return;
     }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.Origin;
-import lang.core.internal.runtime.ProgramLoader;
-import lang.core.ir.Expr;
+import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Cell;
@@ -36,8 +35,13 @@ final class SessionValues {
   Inflow inflow(Var variable, Cell cell) {
     Inflow inflow = inflows.get(cell);
     if (inflow == null) {
-      ValueKind kind = cell.isAssignedByFunctions ? ValueKind.ANY : present(variable, cell);
-      if (kind != ValueKind.ANY) {
+      boolean isNew =
+          captures.usageOf(variable).isDeclaredHere() && captures.usageOf(variable).isGivenValue;
+      ValueKind kind =
+          cell.isAssignedByFunctions
+              ? ValueKind.ANY
+              : isNew ? ValueKind.NEVER : present(variable, cell);
+      if (kind != ValueKind.ANY && !isNew) {
         assumptions.add(new Assumption(cell, cell.valueClass()));
       }
       inflow = new Inflow(kind, kind == ValueKind.ANY);
@@ -46,8 +50,8 @@ final class SessionValues {
     return inflow;
   }
 
-  Origin originOf(FunctionPlan function) {
-    return new Origin(function.lambda, session);
+  Origin originOf(FunctionPlan function, Program program) {
+    return new Origin(function.lambda, program.tailCalls(), program.callable(), session);
   }
 
   private ValueKind present(Var variable, Cell cell) {
@@ -55,10 +59,9 @@ final class SessionValues {
     if (type == null) {
       return captures.usageOf(variable).isGivenValue ? ValueKind.NEVER : ValueKind.ANY;
     }
-    Origin origin =
-        type.getClassLoader() instanceof ProgramLoader loader ? loader.originOf(type) : null;
+    Origin origin = Origin.of(type);
     if (origin != null && origin.session() == session && captures.size - ownSize < MOST_ADOPTED) {
-      return captures.adopt((Expr.Lambda) origin.lambda()).kind;
+      return captures.adopt(origin.lambda()).kind;
     }
     return ValueKind.of(
         type == Long.class

@@ -17,7 +17,6 @@ import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Infers types over a whole program, and makes a version of each function for each list of argument
@@ -46,24 +45,24 @@ public final class Specializer {
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
   private final Budget budget;
+  private final Setting.Foresight foresight;
   private final Queue<Version> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
-  private Specializer(Program program, Budget budget, Object sessionKey) {
+  private Specializer(Program program, Budget budget, Setting setting) {
     this.program = program;
     this.budget = budget;
-    this.captures = new Captures(program.body(), budget.parameters());
-    this.session = new SessionValues(captures, sessionKey);
+    this.captures = new Captures(program.body(), budget.parameters(), setting.runsOnce());
+    this.session = new SessionValues(captures, setting.session());
+    this.foresight =
+        captures.usesSession && budget.patience() > 0
+            ? setting.foresight()
+            : Setting.Foresight.NEVER;
   }
 
-  /**
-   * {@code session} is the same object for all entries of a session, or null to count on none of
-   * its values.
-   */
-  public static Result specialize(Program program, Budget budget, @Nullable Object session) {
-    Specializer specializer =
-        new Specializer(program, budget, session == null ? new Object() : session);
-    boolean passing = session != null && specializer.captures.usesSession && budget.patience() > 0;
+  public static Result specialize(Program program, Budget budget, Setting setting) {
+    Specializer specializer = new Specializer(program, budget, setting);
+    boolean passing = specializer.foresight != Setting.Foresight.NEVER;
     Version main = specializer.version(specializer.captures.main, List.of(), passing);
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
@@ -123,12 +122,14 @@ public final class Specializer {
   private void addEntry(FunctionPlan function, JvmType result) {
     Routine entry = new Routine(function.lambda.name(), function.layout);
     entry.result = result;
-    function.entries.add(
-        new Version(function, List.of(), entry, new Inflow(ValueKind.of(result), true), agenda));
+    Version version =
+        new Version(function, List.of(), entry, new Inflow(ValueKind.of(result), true), agenda);
+    version.isPassing = foresight == Setting.Foresight.FOR_GOOD;
+    function.entries.add(version);
     function.layout.entries.add(entry);
     function.layout.hasInstances = true;
     if (captures.usesSession && function.captured.isEmpty() && !function.usesStatics) {
-      function.layout.origin = session.originOf(function);
+      function.layout.origin = session.originOf(function, program);
     }
   }
 

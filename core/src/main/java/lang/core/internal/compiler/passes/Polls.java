@@ -16,25 +16,28 @@ import lang.core.runtime.Context;
 
 /** Makes all code that could run for long check whether the run was cancelled. */
 public final class Polls {
-  private static final FlatNode POLL =
-      Flat.call(
-          Operation.of(Context.class, "poll"),
-          Flat.constant(new ClassImage.Supplied(Context.class)));
+  private final FlatNode poll;
 
-  private Polls() {}
+  /** On a host's own thread, an interrupt cancels too. */
+  public Polls(boolean heedsInterrupts) {
+    poll =
+        Flat.call(
+            Operation.of(Context.class, heedsInterrupts ? "pollThread" : "poll"),
+            Flat.constant(new ClassImage.Supplied(Context.class)));
+  }
 
-  public static void insert(Routine routine) {
+  public void apply(Routine routine) {
     boolean calls = Flat.holds(routine.body, Polls::isCall);
     routine.body = inLoops(routine.body);
     if (calls && routine.closure == null) {
-      routine.body = Flat.sequence(POLL, routine.body);
+      routine.body = Flat.sequence(poll, routine.body);
     }
   }
 
-  private static FlatNode inLoops(FlatNode node) {
-    FlatNode inner = node.map(Polls::inLoops);
+  private FlatNode inLoops(FlatNode node) {
+    FlatNode inner = node.map(this::inLoops);
     return inner instanceof Repeat repeat && !repeat.isShort()
-        ? new Repeat(Flat.sequence(POLL, repeat.body()))
+        ? new Repeat(Flat.sequence(poll, repeat.body()))
         : inner;
   }
 

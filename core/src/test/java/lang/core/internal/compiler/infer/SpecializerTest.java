@@ -72,7 +72,7 @@ class SpecializerTest {
         Specializer.specialize(
                 new Program(body, Program.TailCalls.SELF),
                 new Specializer.Budget(budget, 0, 5, 30),
-                null)
+                new Setting("", Setting.Foresight.NEVER, true))
             .routines();
     FlatVerifier.verify(routines, "inference");
     return FlatPrinter.print(routines).lines().filter(line -> line.startsWith("id(")).toList();

@@ -23,6 +23,7 @@ import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.Depth;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.runtime.RunError;
@@ -101,11 +102,27 @@ public class PassTest {
     Routine routine = routine(new Repeat(Flat.SKIP));
     Routine caller =
         routine(Flat.apply(new CallRoutine(routine, false, null), JvmType.NEVER, number(1)));
-    Polls.insert(routine);
-    Polls.insert(caller);
+    new Polls(false).apply(routine);
+    new Polls(false).apply(caller);
     assertEquals(
         "f(l0) = (repeat (sequence (poll) (sequence)))\nf(l0) = (sequence (poll) (call f 1))",
         printed(List.of(routine, caller)).replaceAll(" Supplied\\[.*?]", ""));
+  }
+
+  @Test
+  void depthIsPassedOnAndTestedBeforeCalls() {
+    Routine main = routine(number(0));
+    Routine recursive = routine(number(0));
+    recursive.body = Flat.apply(new CallRoutine(recursive, false, null), JvmType.LONG, new Load(n));
+    assertEquals("f(l0) = 0\nf(l0) = (call f l0)", printed(List.of(main, recursive)));
+    DepthChecks.insert(List.of(main, recursive));
+    String after = printed(List.of(main, recursive));
+    assertTrue(
+        after.contains(
+            "f(l0 i1) = (branch (below i1 "
+                + Depth.LIMIT
+                + ") (call f l0 (iadd i1 1)) (to-long (moved"),
+        after);
   }
 
   @Test
