@@ -11,6 +11,7 @@ import lang.cli.commands.LangCommand;
 import lang.cli.commands.PlainCommands;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Outcome;
 import lang.core.runtime.UsageError;
 
@@ -52,7 +53,7 @@ public final class Main {
     if ((isShortRun || first.equals("run"))
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
-      return new ProgramRun(dialects, console, null, Map.of()).files(operands, false);
+      return new ProgramRun(dialects, console, null, Map.of(), Guests.NONE).files(operands, false);
     }
     OptionalInt plain = PlainCommands.run(dialects, console, first, operands);
     if (plain.isPresent()) {

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
@@ -25,15 +26,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProgramRun {
   /** The options of `lang run` that belong to no dialect. */
-  private static final Set<String> OPTIONS = Set.of("--lang", "--timeout", "--max-memory");
+  private static final Set<String> OPTIONS =
+      Set.of("--lang", "--timeout", "--max-memory", "--with", "--profile", "--coverage");
 
   private final Dialects dialects;
   private final Console console;
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
+  private final Guests guests;
 
   public ProgramRun(
-      Dialects dialects, Console console, @Nullable String dialectId, Map<String, String> flags) {
+      Dialects dialects,
+      Console console,
+      @Nullable String dialectId,
+      Map<String, String> flags,
+      Guests guests) {
+    this.guests = guests;
     this.dialects = dialects;
     this.console = console;
     this.dialectId = dialectId;
@@ -103,7 +111,7 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host);
+    Launch launch = new Launch(dialects, dialectId, host, guests);
     console.ending.watch(launch);
     return launch.run(source);
   }

@@ -9,6 +9,8 @@ import lang.core.builtin.Library;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Severity;
 import lang.core.internal.Internal;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -33,15 +35,28 @@ public final class Unit {
   private final Dialect dialect;
   private final Host host;
   private final @Nullable Map<String, Symbol> globals;
+  private final Map<String, Symbol> offered;
   private final SymbolIndex index = new SymbolIndex();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Symbol> exports = new ArrayList<>();
   private int errors;
   private boolean brokenSyntax;
 
+  /** Earlier definitions that can also give a variable to a name that nothing has defined yet. */
+  @Internal
+  public interface Reserving {
+    Symbol reserve(String name);
+  }
+
   /** {@code globals} holds the definitions of earlier entries, and is null for a whole program. */
   @Internal
-  public Unit(Source source, Dialect dialect, Host host, @Nullable Map<String, Symbol> globals) {
+  public Unit(
+      Source source,
+      Dialect dialect,
+      Host host,
+      @Nullable Map<String, Symbol> globals,
+      Map<String, Symbol> offered) {
+    this.offered = offered;
     this.source = source;
     this.dialect = dialect;
     this.host = host;
@@ -73,6 +88,25 @@ public final class Unit {
   /** What earlier entries defined. */
   public Map<String, Symbol> globals() {
     return globals == null ? Map.of() : Collections.unmodifiableMap(globals);
+  }
+
+  /** What other files offer the program, as a scope just inside the built-ins. */
+  @Internal
+  public Map<String, Symbol> offered() {
+    return offered;
+  }
+
+  /** The session's variable of this name, which a later entry may be the first to assign. */
+  @Internal
+  public Symbol reserve(String name) {
+    Symbol known =
+        globals instanceof Reserving session ? session.reserve(name) : globals().get(name);
+    Symbol symbol =
+        known != null
+            ? known
+            : new Symbol(name, Symbol.Kind.VARIABLE, null, Var.persistent(name, Type.REF), null);
+    export(symbol);
+    return symbol;
   }
 
   /** Offers a top-level symbol to later entries. */

@@ -6,12 +6,17 @@ import java.util.List;
 import lang.cli.Console;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,6 +39,8 @@ final class CheckCommand extends Subcommand {
       description = "Text on standard error, or a JSON array on standard output.")
   private Format format = Format.TEXT;
 
+  @Mixin private WithOption with = new WithOption();
+
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
@@ -52,9 +59,14 @@ final class CheckCommand extends Subcommand {
   int check(List<File> places) {
     List<Diagnostic> found = new ArrayList<>();
     int status = Status.SUCCESS;
+    Host host = console.host();
+    Guests guests = with.guests(dialects, host);
     for (String file : programsIn(places, dialectId, "check")) {
       try {
-        Unit unit = analyse(file, dialectId).unit();
+        Unit unit =
+            Analysis.detecting(
+                    dialects, dialectId, Launch.read(file, dialects, host), host, guests::outline)
+                .unit();
         found.addAll(unit.diagnostics());
         status = Math.max(status, unit.hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS);
       } catch (UsageError unusable) {

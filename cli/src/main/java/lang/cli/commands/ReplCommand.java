@@ -6,6 +6,7 @@ import lang.cli.repl.Guard;
 import lang.cli.repl.TerminalRepl;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
@@ -13,6 +14,7 @@ import lang.core.internal.report.Renderer;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,6 +22,8 @@ import picocli.CommandLine.Parameters;
     description = "Reads, runs and shows entries of one dialect; :help lists its commands.",
     footer = "  lang repl ID")
 final class ReplCommand extends Subcommand {
+  @Mixin private WithOption with = new WithOption();
+
   @Parameters(
       paramLabel = "ID",
       arity = "0..1",
@@ -33,20 +37,22 @@ final class ReplCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Dialect dialect = dialectId == null ? null : dialects.get(dialectId);
+    Guests guests = with.guests(dialects, console.host());
     if (console.isTerminal(0) && console.isTerminal(1)) {
-      return TerminalRepl.run(dialects, dialect, console);
+      return TerminalRepl.run(dialects, dialect, guests, console);
     }
     if (dialect == null) {
       throw new UsageError(
           "repl needs a dialect when its input is piped", "`lang list` shows the dialects");
     }
-    Prompt prompt = new Prompt(dialect, console.host(), new Renderer(false));
+    Prompt prompt = new Prompt(dialects, dialect, console.host(), new Renderer(false));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
     Session session = prompt.conversation().session();
     Guard.againstFullHeap(session);
     if (console.isTerminal(0)) {
       Guard.againstInterrupt(session::cancel);
     }
+    prompt.receive(guests);
     return prompt.runPiped();
   }
 }

@@ -17,6 +17,7 @@ import lang.core.internal.engine.Dialects;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -51,6 +52,8 @@ final class RunCommand extends Subcommand {
       paramLabel = "SIZE",
       description = "The most heap to use, such as 512m or 8g (default: up to 3g).")
   private @Nullable String memory;
+
+  @Mixin private WithOption with = new WithOption();
 
   @Parameters(
       paramLabel = "FILE",
@@ -97,7 +100,9 @@ final class RunCommand extends Subcommand {
       throw new UsageError(
           "there is nothing to run", "name a file, or give code with --lang ID -e CODE");
     }
-    ProgramRun run = new ProgramRun(dialects, console, dialectId, flags());
+    ProgramRun run =
+        new ProgramRun(
+            dialects, console, dialectId, flags(), with.guests(dialects, console.host()));
     if (timeout != null) {
       run.limitTo(seconds("--timeout", timeout));
     }

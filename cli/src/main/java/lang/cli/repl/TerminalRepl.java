@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Status;
 import org.jline.reader.EndOfFileException;
@@ -29,11 +30,15 @@ public final class TerminalRepl {
   private final Prompt prompt;
   private final LineReader reader;
 
-  private TerminalRepl(Terminal terminal, Dialect dialect, Console console) {
+  private TerminalRepl(Terminal terminal, Dialects dialects, Dialect dialect, Console console) {
     this.streams = new TerminalStreams(terminal);
     this.dialect = dialect;
     this.prompt =
-        new Prompt(dialect, console.host().with(streams.streams(this::cancel)), console.renderer());
+        new Prompt(
+            dialects,
+            dialect,
+            console.host().with(streams.streams(this::cancel)),
+            console.renderer());
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -61,21 +66,24 @@ public final class TerminalRepl {
   }
 
   /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
-  public static int run(Dialects dialects, @Nullable Dialect given, Console console)
+  public static int run(Dialects dialects, @Nullable Dialect given, Guests guests, Console console)
       throws IOException {
     JLINE_LOG.setLevel(Level.OFF);
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build()) {
       Dialect dialect = given != null ? given : ask(terminal, dialects.all());
-      return dialect == null ? Status.SUCCESS : new TerminalRepl(terminal, dialect, console).loop();
+      return dialect == null
+          ? Status.SUCCESS
+          : new TerminalRepl(terminal, dialects, dialect, console).loop(guests);
     }
   }
 
-  private int loop() {
+  private int loop(Guests guests) {
     reader
         .getTerminal()
         .writer()
         .println(dialect.name() + ". Type :help for the commands, and :q or Ctrl-D to leave.");
+    prompt.receive(guests);
     while (!prompt.isOver()) {
       try {
         prompt.accept(streams.readLine(reader, dialect.id() + "> "));

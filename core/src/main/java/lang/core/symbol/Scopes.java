@@ -35,6 +35,7 @@ public final class Scopes {
   private final Map<String, Binding> visible = new HashMap<>();
 
   private final Map<String, Symbol> builtins = new HashMap<>();
+  private final Map<String, Symbol> reserved = new HashMap<>();
   private final Deque<Scope> open = new ArrayDeque<>();
 
   public Scopes(Unit unit) {
@@ -138,7 +139,23 @@ public final class Scopes {
         };
   }
 
+  /**
+   * The variable of a top-level name in a REPL or script engine, also if nothing has defined it
+   * yet. All entries get the same one, so a function sees whatever a later entry assigns.
+   */
+  public Symbol sessionVariable(String name) {
+    return reserved.computeIfAbsent(name, unit::reserve);
+  }
+
+  /**
+   * What the name means outside the program: what a file run with {@code --with} offers, or a
+   * built-in.
+   */
   public @Nullable Symbol builtin(String name) {
+    Symbol offered = unit.offered().get(name);
+    if (offered != null) {
+      return offered;
+    }
     Operation operation = unit.library().find(name);
     if (operation != null && !builtins.containsKey(name)) {
       builtins.put(name, new Symbol(name, Kind.BUILTIN, null, new Var(name), operation));
@@ -150,6 +167,7 @@ public final class Scopes {
   public Set<String> names() {
     Set<String> names = new HashSet<>(visible.keySet());
     names.addAll(unit.globals().keySet());
+    names.addAll(unit.offered().keySet());
     names.addAll(unit.library().names());
     return names;
   }

@@ -86,6 +86,14 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     return lexemes;
   }
 
+  /** Whether the text is one name, and nothing else. */
+  public final boolean isName(String text) {
+    List<Lexeme> tokens = lexemes(Source.of("", text));
+    return tokens.size() == 1
+        && tokens.get(0).category() == Lexeme.Category.NAME
+        && tokens.get(0).span().text().equals(text);
+  }
+
   public final List<String> keywords() {
     return new Scanner(this, Source.of("", "")).keywords();
   }

@@ -210,17 +210,7 @@ public final class Resolver {
   /** A top-level variable of a REPL, which a later entry may be the first to assign. */
   private Local sessionVariable(String name) {
     return sessionVariables.computeIfAbsent(
-        name,
-        unseen -> {
-          Symbol known = unit.globals().get(name);
-          Symbol symbol =
-              known != null
-                  ? known
-                  : new Symbol(
-                      name, Symbol.Kind.VARIABLE, null, Var.persistent(name, Type.REF), null);
-          unit.export(symbol);
-          return new Local(symbol, body);
-        });
+        name, unseen -> new Local(scopes.sessionVariable(name), body));
   }
 
   private Set<Local> assumedIn(Block branch) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.Translation;
 import lang.core.Unit;
@@ -22,13 +23,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A source after a dialect's front end. {@code translation} is null if the front end gave up. */
 public record Analysis(Dialect dialect, Unit unit, @Nullable Translation translation) {
+  /** An entry may compile earlier functions again, as if its source were this much longer. */
+  public static final int ADOPTED_LENGTH = 1 << 14;
+
   /** {@code globals} holds what earlier entries defined, and is null for a whole program. */
   public static Analysis of(
       Dialect dialect, Source source, Host host, @Nullable Map<String, Symbol> globals) {
+    return of(dialect, source, host, globals, Map.of());
+  }
+
+  /** {@code offered} holds what other files offer the source. */
+  public static Analysis of(
+      Dialect dialect,
+      Source source,
+      Host host,
+      @Nullable Map<String, Symbol> globals,
+      Map<String, Symbol> offered) {
     return Threads.compile(
         source.length(),
         () -> {
-          Unit unit = new Unit(source, dialect, host, globals);
+          Unit unit = new Unit(source, dialect, host, globals, offered);
           try {
             return new Analysis(dialect, unit, dialect.translate(unit));
           } catch (Unit.Abandoned abandoned) {
@@ -46,6 +60,16 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
    */
   public static Analysis detecting(
       Dialects dialects, @Nullable String id, Source source, Host host) {
+    return detecting(dialects, id, source, host, dialect -> Map.of());
+  }
+
+  /** {@code offers} gives what other files would offer a program in each dialect. */
+  public static Analysis detecting(
+      Dialects dialects,
+      @Nullable String id,
+      Source source,
+      Host host,
+      Function<Dialect, Map<String, Symbol>> offers) {
     List<Dialect> candidates =
         id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name());
     if (candidates.isEmpty()) {
@@ -56,7 +80,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
               + "; or choose with --lang");
     }
     if (candidates.size() == 1) {
-      return of(candidates.get(0), source, host, null);
+      return of(candidates.get(0), source, host, null, offers.apply(candidates.get(0)));
     }
     Map<Dialect, Integer> scores = new HashMap<>();
     for (Dialect candidate : candidates) {
@@ -66,7 +90,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
         (a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
     Analysis closest = null;
     for (Dialect candidate : candidates) {
-      Analysis analysis = of(candidate, source, host, null);
+      Analysis analysis = of(candidate, source, host, null, offers.apply(candidate));
       if (!analysis.unit.hasErrors()) {
         return analysis;
       }
@@ -110,6 +134,8 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     Host host = unit.host();
     String id = dialect.id();
     Program program = Threads.compile(source.length(), checked().lowering());
-    return Threads.compile(source.length(), () -> Compiler.compile(program, id, source, host));
+    return Threads.compile(
+        source.length() + (unit.isInteractive() ? ADOPTED_LENGTH : 0),
+        () -> Compiler.compile(program, id, source, host));
   }
 }

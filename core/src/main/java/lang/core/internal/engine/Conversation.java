@@ -18,6 +18,7 @@ import lang.core.value.Nil;
 public final class Conversation {
   private final Session session;
   private final Map<String, Symbol> globals = new LinkedHashMap<>();
+  private final Map<String, Symbol> offered = new LinkedHashMap<>();
   private int entries;
 
   public Conversation(Dialect dialect, Host host) {
@@ -34,13 +35,28 @@ public final class Conversation {
 
   /** The names that entries have defined. */
   public Map<String, Symbol> definitions() {
-    Map<String, Symbol> defined = new TreeMap<>(globals);
-    defined.values().removeIf(symbol -> !Cell.isSet(requireNonNull(symbol.variable().cell())));
+    Map<String, Symbol> defined = new TreeMap<>(offered);
+    globals.forEach(
+        (name, symbol) -> {
+          if (Cell.isSet(requireNonNull(symbol.variable().cell()))) {
+            defined.put(name, symbol);
+          }
+        });
+
     return defined;
   }
 
   public Analysis analyse(Source source) {
-    return Analysis.of(session.dialect(), source, session.context().host(), globals);
+    return Analysis.of(session.dialect(), source, session.context().host(), globals, offered);
+  }
+
+  /** Runs files in their own dialects, and offers their definitions to later entries. */
+  public Outcome receive(Guests guests) {
+    return session.perform(
+        () -> {
+          offered.putAll(guests.run(session));
+          return Nil.NONE;
+        });
   }
 
   public boolean isUnfinished(String text) {
@@ -90,6 +106,7 @@ public final class Conversation {
   /** Forgets all definitions and services. The streams stay, with what they have read ahead. */
   public void reset() {
     globals.clear();
+    offered.clear();
     session.context().closeServices(null);
   }
 }

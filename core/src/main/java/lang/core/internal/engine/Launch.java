@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a whole program, as {@code lang run} and the conformance runner make it. */
@@ -18,9 +20,15 @@ public final class Launch {
   private final Dialects dialects;
   private final @Nullable String dialectId;
   private final Host host;
+  private final Guests guests;
   private volatile @Nullable Session session;
 
   public Launch(Dialects dialects, @Nullable String dialectId, Host host) {
+    this(dialects, dialectId, host, Guests.NONE);
+  }
+
+  public Launch(Dialects dialects, @Nullable String dialectId, Host host, Guests guests) {
+    this.guests = guests;
     this.dialects = dialects;
     this.dialectId = dialectId;
     this.host = host;
@@ -50,12 +58,9 @@ public final class Launch {
 
   public Outcome run(Source source) {
     try {
-      Executable executable = prepare(source);
+      Function<Session, Object> work = prepare(source);
       Session started = requireNonNull(session);
-      return started.close(
-          executable == null
-              ? new Outcome.Exited(Status.SUCCESS)
-              : started.perform(() -> started.run(executable)));
+      return started.close(started.perform(() -> work.apply(started)));
     } catch (RuntimeException | Error thrown) {
       return Outcome.of(thrown);
     }
@@ -69,11 +74,9 @@ public final class Launch {
     }
   }
 
-  /**
-   * The compiled program, or null if its flags asked to see a stage instead. The trees die here.
-   */
-  private @Nullable Executable prepare(Source source) {
-    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host);
+  /** What is left to do on the program's own thread. The trees of a plain program die here. */
+  private Function<Session, Object> prepare(Source source) {
+    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, guests::outline);
     Dialect dialect = analysis.dialect();
     for (String flag : host.flags().keySet()) {
       if (dialect.flags().stream().noneMatch(known -> known.name().equals(flag))) {
@@ -87,7 +90,13 @@ public final class Launch {
     String stage = dialect.stageToShow(host.flags()).orElse(null);
     if (stage != null) {
       started.context().out().print(Dump.stage(stage, analysis));
+      return shown -> Nil.NONE;
     }
-    return stage == null ? analysis.compile() : null;
+    if (!guests.isEmpty()) {
+      // The types of what the files offer are sure only once they have run.
+      return main -> main.run(Analysis.of(dialect, source, host, null, guests.run(main)).compile());
+    }
+    Executable executable = analysis.compile();
+    return main -> main.run(executable);
   }
 }

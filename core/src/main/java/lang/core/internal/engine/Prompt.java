@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lang.core.Dialect;
 import lang.core.PromptCommand;
@@ -28,18 +29,20 @@ public final class Prompt {
           Map.of(
               ":help", "show these commands",
               ":doc NAME", "show a name's signature and help",
-              ":load FILE", "run a file in this session",
+              ":load FILE", "run a file, of any dialect, and keep its definitions",
               ":reset", "forget every definition",
               ":time ENTRY", "run an entry and show how long it took",
               ":q", "leave; so does Ctrl-D"));
 
   private final Dialect dialect;
+  private final Dialects dialects;
   private final Renderer renderer;
   private final Conversation conversation;
   private boolean failed;
   private @Nullable Integer exitStatus;
 
-  public Prompt(Dialect dialect, Host host, Renderer renderer) {
+  public Prompt(Dialects dialects, Dialect dialect, Host host, Renderer renderer) {
+    this.dialects = dialects;
     this.dialect = dialect;
     this.renderer = renderer;
     this.conversation = new Conversation(dialect, host);
@@ -72,10 +75,22 @@ public final class Prompt {
     if (entry.isBlank()) {
       return;
     }
+    attempt(
+        () ->
+            entry.stripLeading().startsWith(":")
+                ? command(entry.strip())
+                : conversation.enter(entry));
+  }
+
+  /** Runs the files of {@code --with}. */
+  public void receive(Guests guests) {
+    attempt(() -> conversation.receive(guests));
+  }
+
+  private void attempt(Supplier<Outcome> work) {
     Outcome outcome;
     try {
-      outcome =
-          entry.stripLeading().startsWith(":") ? command(entry.strip()) : conversation.enter(entry);
+      outcome = work.get();
     } catch (RuntimeException thrown) {
       outcome = Outcome.of(thrown);
     }
@@ -158,7 +173,17 @@ public final class Prompt {
   private Outcome load(String file) {
     String name = file.replaceFirst("^\"(.*)\"$", "$1");
     try {
-      return conversation.enter(Source.read(name, context().host().directory().resolve(name)));
+      Host host = context().host();
+      Source source = Source.read(name, host.directory().resolve(name));
+      List<Dialect> candidates = dialects.forFile(name);
+      if (candidates.isEmpty()
+          || (candidates.contains(dialect) && !conversation.analyse(source).unit().hasErrors())) {
+        return conversation.enter(source);
+      }
+      Analysis guest = Analysis.detecting(dialects, null, source, host);
+      boolean isOwn =
+          guest.dialect() == dialect || (candidates.contains(dialect) && guest.unit().hasErrors());
+      return isOwn ? conversation.enter(source) : conversation.receive(Guests.of(List.of(guest)));
     } catch (IOException unreadable) {
       throw UsageError.file("read", name, unreadable);
     }

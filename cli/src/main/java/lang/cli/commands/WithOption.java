@@ -1,0 +1,22 @@
+package lang.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
+import lang.core.runtime.Host;
+import picocli.CommandLine.Option;
+
+/** The option {@code --with}, which several commands have. */
+final class WithOption {
+  @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      description =
+          "Offer the program the top-level names of this file, of any dialect. Repeatable.")
+  private List<String> files = new ArrayList<>();
+
+  Guests guests(Dialects dialects, Host host) {
+    return files.isEmpty() ? Guests.NONE : Guests.of(files, dialects, host);
+  }
+}
