@@ -55,5 +55,10 @@ public final class MicroEn extends Dialect {
     public Scripting() {
       super(new MicroEn(), "println(%s);");
     }
+
+    @Override
+    public String getProgram(String... statements) {
+      return terminated(";", statements);
+    }
   }
 }

@@ -51,6 +51,11 @@ public final class MLang extends Dialect {
     }
 
     @Override
+    public String getProgram(String... statements) {
+      return terminated(";", statements);
+    }
+
+    @Override
     public String getOutputStatement(String expression) {
       return "print(" + expression + ")";
     }

@@ -1,7 +1,11 @@
 package lang.core.script;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import lang.core.Dialect;
@@ -76,7 +80,7 @@ public abstract class DialectEngineFactory implements ScriptEngineFactory {
 
   @Override
   public @Nullable Object getParameter(String key) {
-    return switch (key) {
+    return switch (requireNonNull(key)) {
       case ScriptEngine.ENGINE -> getEngineName();
       case ScriptEngine.ENGINE_VERSION -> getEngineVersion();
       case ScriptEngine.LANGUAGE -> getLanguageName();
@@ -99,5 +103,13 @@ public abstract class DialectEngineFactory implements ScriptEngineFactory {
   @Override
   public String getProgram(String... statements) {
     return String.join("\n", statements);
+  }
+
+  /** A program for {@link #getProgram} in a language whose statements need an {@code end}. */
+  protected static String terminated(String end, String... statements) {
+    return Arrays.stream(statements)
+        .map(String::strip)
+        .map(text -> text.isEmpty() || text.endsWith(end) ? text : text + end)
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,25 +1,31 @@
 package lang.core.script;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.lang.invoke.MethodType;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.script.Invocable;
-import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import lang.core.Dialect;
+import lang.core.internal.foreign.Crossing;
+import lang.core.internal.foreign.JavaTypes;
+import lang.core.internal.foreign.ScriptFunction;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
-/** The engine of a language that has functions. Its objects are maps whose values are functions. */
+/**
+ * The engine of a language that has functions. An object is one of the dialect's, or a map of
+ * functions.
+ */
 final class InvocableEngine extends Engine implements Invocable {
+  private final DirectCalls direct = new DirectCalls();
+
   InvocableEngine(ScriptEngineFactory factory, Dialect dialect) {
     super(factory, dialect);
   }
@@ -27,79 +33,91 @@ final class InvocableEngine extends Engine implements Invocable {
   @Override
   public @Nullable Object invokeFunction(String name, Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invokeMethod(getBindings(ScriptContext.ENGINE_SCOPE), name, arguments);
+    return invoke(function(name), name, arguments);
   }
 
   @Override
   public @Nullable Object invokeMethod(Object object, String name, Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
-    if (!(members(object).get(requireNonNull(name)) instanceof Closure function)) {
-      throw new NoSuchMethodException("no function " + name);
-    }
-    List<@Nullable Object> given = arguments == null ? List.of() : Arrays.asList(arguments);
-    return perform(context, (session, globals) -> dialect.presentation().call(function, given));
+    return invoke(member(checked(object), requireNonNull(name)), name, arguments);
   }
 
   @Override
   public <T> @Nullable T getInterface(Class<T> type) {
-    return getInterface(getBindings(ScriptContext.ENGINE_SCOPE), type);
+    return implementing(type, this::function);
   }
 
   @Override
   public <T> @Nullable T getInterface(Object object, @Nullable Class<T> type) {
+    Object owner = checked(object);
+    return implementing(type, name -> member(owner, name));
+  }
+
+  private @Nullable Object invoke(
+      @Nullable Closure function, String name, Object @Nullable [] arguments)
+      throws ScriptException, NoSuchMethodException {
+    if (function == null) {
+      throw new NoSuchMethodException("no function " + name);
+    }
+    List<@Nullable Object> given = arguments == null ? List.of() : Arrays.asList(arguments);
+    return perform(
+        context,
+        scope -> {
+          Closure own = scope.crossing.own(function);
+          Object result = own == null ? null : direct.call(own, given, scope, session());
+          if (result != null) {
+            return scope.crossing.out(result);
+          }
+          return function instanceof ScriptFunction other && own == null
+              ? other.invoke(given)
+              : scope.crossing.call(requireNonNullElse(own, function), given);
+        });
+  }
+
+  private @Nullable Closure function(String name) {
+    return Scope.bound(context, requireNonNull(name)) instanceof Closure function ? function : null;
+  }
+
+  private @Nullable Closure member(Object object, String name) {
+    return object instanceof Map<?, ?> map
+        ? (map.get(name) instanceof Closure function ? function : null)
+        : dialect.presentation().method(object, name);
+  }
+
+  private Object checked(@Nullable Object object) {
+    if (object == null
+        || !(object instanceof Map
+            || (!Crossing.isScalar(object) && dialect.presentation().fromJava(object) == object))) {
+      throw new IllegalArgumentException("not an object of the script");
+    }
+    return object;
+  }
+
+  private <T> @Nullable T implementing(
+      @Nullable Class<T> type, Function<String, @Nullable Closure> functions) {
     if (type == null || !type.isInterface()) {
       throw new IllegalArgumentException("an interface is needed");
     }
-    Map<?, ?> members = members(object);
     for (Method method : type.getMethods()) {
       if (Modifier.isAbstract(method.getModifiers())
-          && !(members.get(method.getName()) instanceof Closure)) {
+          && !JavaTypes.isObjects(method)
+          && functions.apply(method.getName()) == null) {
         return null;
       }
     }
-    Object identity = new Object();
-    InvocationHandler handler =
-        (proxy, method, arguments) -> {
-          if (method.getDeclaringClass() == Object.class) {
-            return method.getName().equals("equals")
-                ? proxy == arguments[0]
-                : method.invoke(identity);
+    return JavaTypes.implementing(
+        type,
+        new JavaTypes.Implementation() {
+          @Override
+          public boolean has(Method method) {
+            return functions.apply(method.getName()) != null;
           }
-          return method.isDefault() && !members.containsKey(method.getName())
-              ? InvocationHandler.invokeDefault(proxy, method, arguments)
-              : narrowed(invokeMethod(object, method.getName(), arguments), method.getReturnType());
-        };
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
-  }
 
-  private static Map<?, ?> members(Object object) {
-    if (object instanceof Map<?, ?> map) {
-      return map;
-    }
-    throw new IllegalArgumentException("not an object of the script");
-  }
-
-  /** A script's number as the kind that a Java method declares. */
-  private static @Nullable Object narrowed(@Nullable Object value, Class<?> declared) {
-    if (!(value instanceof Number number)) {
-      return value;
-    }
-    Map<Class<?>, Object> forms =
-        Map.of(
-            Integer.class,
-            number.intValue(),
-            Long.class,
-            number.longValue(),
-            Double.class,
-            number.doubleValue(),
-            Float.class,
-            number.floatValue(),
-            Short.class,
-            number.shortValue(),
-            Byte.class,
-            number.byteValue(),
-            Boolean.class,
-            number.doubleValue() != 0);
-    return forms.getOrDefault(MethodType.methodType(declared).wrap().returnType(), value);
+          @Override
+          public @Nullable Object call(Method method, List<@Nullable Object> arguments)
+              throws ScriptException, NoSuchMethodException {
+            return invoke(functions.apply(method.getName()), method.getName(), arguments.toArray());
+          }
+        });
   }
 }

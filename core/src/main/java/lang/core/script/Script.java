@@ -1,35 +1,54 @@
 package lang.core.script;
 
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import lang.core.Unit;
-import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.engine.Analysis;
-import lang.core.runtime.Host;
+import lang.core.ir.Program;
+import lang.core.runtime.Threads;
 import lang.core.source.Source;
-import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A script, compiled when first evaluated and again only if a name in it comes to mean something
- * else.
- */
+/** A script, compiled once for each set of types that the bindings which it uses have had. */
 final class Script extends CompiledScript {
-  private record Compiled(
-      Unit unit,
-      Executable executable,
-      Map<String, Symbol> globals,
-      Map<String, @Nullable Symbol> assumptions) {}
+  /**
+   * After so many compilations, one counts on the types of the names alone, not on their values.
+   */
+  private static final int MOST_HOPEFUL = 6;
+
+  private static final int MOST_KEPT = 16;
+
+  /** {@code meanings} holds what each of the {@code names} meant when it was compiled. */
+  private record Variant(
+      Scope scope,
+      List<String> names,
+      List<@Nullable Symbol> meanings,
+      Loaded code,
+      List<Symbol> definitions) {
+    boolean fits(Scope current) {
+      boolean fits = scope == current;
+      for (int i = 0; fits && i < names.size(); i++) {
+        fits = scope.find(names.get(i)) == meanings.get(i);
+      }
+      return fits && code.isCurrent(scope);
+    }
+  }
 
   private final Engine engine;
   private final Source source;
-  private @Nullable Compiled compiled;
+
+  /** The latest first. */
+  private final List<Variant> variants = new ArrayList<>();
 
   Script(Engine engine, Source source) {
     this.engine = engine;
@@ -37,20 +56,8 @@ final class Script extends CompiledScript {
   }
 
   @Override
-  public @Nullable Object eval(ScriptContext scope) throws ScriptException {
-    return engine.perform(
-        scope,
-        (session, globals) -> {
-          Compiled current =
-              compiled != null && isValid(compiled, globals)
-                  ? compiled
-                  : compile(session.context().host(), globals);
-          compiled = current;
-          return engine
-              .dialect
-              .presentation()
-              .toJava(session.runEntry(current.unit(), current.executable(), globals));
-        });
+  public @Nullable Object eval(ScriptContext context) throws ScriptException {
+    return engine.perform(context, this::run);
   }
 
   @Override
@@ -58,26 +65,84 @@ final class Script extends CompiledScript {
     return engine;
   }
 
-  private Compiled compile(Host host, Map<String, Symbol> globals) {
-    Analysis analysis = Analysis.of(engine.dialect, source, host, globals);
-    Map<String, @Nullable Symbol> assumptions = new HashMap<>();
-    for (SymbolIndex.Occurrence occurrence : analysis.unit().index().occurrences()) {
-      Span declaration = occurrence.symbol().declaration();
-      String name = occurrence.symbol().name();
-      if (declaration == null
-          || declaration.source() != source
-          || occurrence.symbol() == globals.get(name)) {
-        assumptions.put(name, globals.get(name));
-      }
+  private @Nullable Object run(Scope scope) {
+    Variant variant = variantFor(scope);
+    Object java;
+    try {
+      java = scope.crossing.out(variant.code().run());
+    } finally {
+      scope.define(variant.definitions());
     }
-    return new Compiled(analysis.unit(), analysis.compile(), globals, assumptions);
+    return java;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Each set of bindings has cells of its own.
-  private static boolean isValid(Compiled compiled, Map<String, Symbol> globals) {
-    return compiled.globals() == globals
-        && compiled.executable().isCurrent()
-        && compiled.assumptions().entrySet().stream()
-            .allMatch(assumed -> globals.get(assumed.getKey()) == assumed.getValue());
+  private Variant variantFor(Scope scope) {
+    int earlier = 0;
+    for (int i = 0; i < variants.size(); i++) {
+      if (variants.get(i).fits(scope)) {
+        return variants.get(i);
+      }
+      earlier += variants.get(i).scope() == scope ? 1 : 0;
+    }
+    Variant variant = compile(scope, earlier < MOST_HOPEFUL);
+    variants.add(0, variant);
+    variants.subList(Math.min(MOST_KEPT, variants.size()), variants.size()).clear();
+    return variant;
+  }
+
+  private Variant compile(Scope scope, boolean hopeful) {
+    Names names = new Names(scope);
+    Analysis analysis =
+        Analysis.of(engine.dialect, source, engine.session().context().host(), names);
+    Program program = Threads.compile(source.length(), analysis.checked().lowering());
+    Loaded code = Loaded.of(program, source, engine.session(), hopeful ? scope : null);
+    return new Variant(
+        scope,
+        List.copyOf(names.asked.keySet()),
+        new ArrayList<>(names.asked.values()),
+        code,
+        analysis.unit().exports());
+  }
+
+  /** The bindings as a dialect sees earlier definitions. It notes which it was asked for. */
+  private static final class Names extends AbstractMap<String, Symbol> implements Unit.Reserving {
+    final Map<String, @Nullable Symbol> asked = new LinkedHashMap<>();
+    private final Scope scope;
+
+    Names(Scope scope) {
+      this.scope = scope;
+    }
+
+    @Override
+    public @Nullable Symbol get(Object name) {
+      if (!asked.containsKey(name)) {
+        asked.put((String) name, scope.find((String) name));
+      }
+      return asked.get(name);
+    }
+
+    @Override
+    public boolean containsKey(Object name) {
+      return get(name) != null;
+    }
+
+    @Override
+    public Symbol reserve(String name) {
+      return scope.reserve(name);
+    }
+
+    @Override
+    public Set<String> keySet() {
+      return scope.names();
+    }
+
+    @Override
+    public Set<Map.Entry<String, Symbol>> entrySet() {
+      Map<String, Symbol> all = new HashMap<>();
+      for (String name : keySet()) {
+        all.computeIfAbsent(name, this::get);
+      }
+      return all.entrySet();
+    }
   }
 }
