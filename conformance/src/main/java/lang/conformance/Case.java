@@ -61,7 +61,7 @@ public record Case(
 
   /** Whether the case is about the workbench, and so says nothing of another implementation. */
   public boolean needsWorkbench() {
-    return has("repl") || has("warnings") || has("options");
+    return has("repl") || has("warnings") || has("options") || has("with");
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class CaseFile {
   private static final Pattern HEADING = Pattern.compile("--- ([a-z].*)");
   private static final Pattern KNOWN_HEADING =
       Pattern.compile(
-          "stdout|stdout-json|stdin|stderr|env|args|options|repl|warnings|error( \\d+(:\\d+)?)?|exit \\d{1,3}|(file|written) .+|in \\S+ \\.\\w+");
+          "stdout|stdout-json|stdin|stderr|env|args|options|with|repl|warnings|error( \\d+(:\\d+)?)?|exit \\d{1,3}|(file|written) .+|in \\S+ \\.\\w+");
 
   private final Source source;
   private final Map<String, String> settings = new HashMap<>();
@@ -82,7 +82,7 @@ public final class CaseFile {
               + (earlier.containsKey(heading) ? "repeated" : "unknown")
               + " section "
               + Words.quote(heading),
-          "the sections are stdout, stdout-json, stdin, stderr, error [LINE[:COLUMN]], exit N, file NAME, written NAME, env, args, options, repl, warnings and in DIALECT .EXT");
+          "the sections are stdout, stdout-json, stdin, stderr, error [LINE[:COLUMN]], exit N, file NAME, written NAME, env, args, options, with, repl, warnings and in DIALECT .EXT");
     }
     if (heading.matches(
         "(file|written) (.*[/\\\\])?\\.\\.([/\\\\].*)?|(file|written) ([/\\\\]|\\w:).*")) {

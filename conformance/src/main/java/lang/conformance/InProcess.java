@@ -12,6 +12,7 @@ import java.util.Map;
 import lang.core.Unit;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Prompt;
@@ -74,13 +75,19 @@ public record InProcess(Dialects dialects, Host base) implements Implementation 
     boolean detects =
         !test.has("error")
             && dialects.forFile(test.mainFile()).contains(dialects.get(test.dialect()));
-    Outcome outcome = new Launch(dialects, detects ? null : test.dialect(), host).run(source);
+    Outcome outcome;
+    try {
+      Guests guests = Guests.of(test.text("with").lines().toList(), dialects, host);
+      outcome = new Launch(dialects, detects ? null : test.dialect(), host, guests).run(source);
+    } catch (RuntimeException refused) {
+      outcome = Outcome.of(refused);
+    }
     err.writeBytes(RENDERER.render(outcome.errors()).getBytes(UTF_8));
     return outcome.status();
   }
 
   private int converse(Case test, Host host) {
-    return new Prompt(dialects.get(test.dialect()), host, RENDERER).runPiped();
+    return new Prompt(dialects, dialects.get(test.dialect()), host, RENDERER).runPiped();
   }
 
   /** Keeps output, up to a size at which the program is surely running away. */

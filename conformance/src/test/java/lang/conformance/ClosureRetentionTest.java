@@ -22,7 +22,7 @@ class ClosureRetentionTest {
       delimiter = '|',
       value = {
         "micro-ru|fn make(large kept):1 let n size large; fn(x) , n kept;;",
-        "micro-en|def make(large [2]number, kept [2]number) func () number { var n number = large[0]; def f() number { return n + kept[0]; } return f; }",
+        "micro-en|def make(large [1000000]number, kept [1000000]number) func () number { var n number = large[0]; def f() number { return n + kept[0]; } return f; }",
         "mlang|make = func(large, kept) { n = bool(large); func() { n && kept } }"
       })
   void aClosureLetsGoOfWhatItsMakerHeld(String id, String definition) throws Exception {

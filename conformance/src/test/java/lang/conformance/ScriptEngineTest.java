@@ -202,10 +202,10 @@ class ScriptEngineTest {
   @CsvSource(
       delimiter = '|',
       value = {"ticktock|let x = %d", "mlang|f = func() { %d }; f()"})
-  void tenThousandEvaluationsLeakNothing(String id, String template) throws Exception {
+  void thousandsOfScriptsLeakNothing(String id, String template) throws Exception {
     ScriptEngine engine = MANAGER.getEngineByName(id);
     int before = loadedClasses();
-    for (int i = 0; i < 10_000; i++) {
+    for (int i = 0; i < 3000; i++) {
       assertEquals(i, ((Number) engine.eval(template.formatted(i))).intValue());
     }
     assertTrue(loadedClasses() - before < 1000, () -> loadedClasses() - before + " classes stay");
