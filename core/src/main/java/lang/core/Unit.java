@@ -9,6 +9,8 @@ import lang.core.builtin.Library;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Severity;
 import lang.core.internal.Internal;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Host;
@@ -107,6 +109,15 @@ public final class Unit {
             : new Symbol(name, Symbol.Kind.VARIABLE, null, Var.persistent(name, Type.REF), null);
     export(symbol);
     return symbol;
+  }
+
+  /**
+   * Marks {@code code} as one step of the program at {@code span}: a place for the debugger to stop
+   * at, and for coverage to count. An ordinary run gets the code as it is. A dialect that marks
+   * nothing gets a step for each part of a block that begins on a new line.
+   */
+  public Expr step(Span span, Expr code) {
+    return host.has(Host.Trait.OBSERVED) ? Ir.block(new Expr.Step(span), code) : code;
   }
 
   /** Offers a top-level symbol to later entries. */

@@ -16,6 +16,7 @@ import lang.core.ir.Expr.Lambda;
 import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
 import lang.core.ir.Expr.SetField;
+import lang.core.ir.Expr.Try;
 
 /** The direct parts of each expression, in the order of evaluation. */
 @Internal
@@ -49,6 +50,9 @@ public final class Children {
     }
     if (expr instanceof Lambda lambda) {
       return List.of(lambda.body());
+    }
+    if (expr instanceof Try attempt) {
+      return List.of(attempt.body(), attempt.handler());
     }
     if (expr instanceof Is test) {
       return List.of(test.value());
@@ -100,6 +104,9 @@ public final class Children {
     if (expr instanceof Lambda it) {
       return new Lambda(
           it.name(), it.parameters(), it.result(), it.self(), first, it.kind(), it.tag());
+    }
+    if (expr instanceof Try attempt) {
+      return new Try(first, attempt.error(), parts.get(1));
     }
     if (expr instanceof Is test) {
       return new Is(first, test.type());

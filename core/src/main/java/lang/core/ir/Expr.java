@@ -2,10 +2,15 @@ package lang.core.ir;
 
 import java.util.List;
 import lang.core.runtime.Closure;
+import lang.core.runtime.RunError;
+import lang.core.runtime.Thrown;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** An expression of the IR. Operands are evaluated left to right. {@link Ir} has shorthands. */
+/**
+ * An expression of the IR. Operands are evaluated left to right. {@link Ir} has shorthands. A later
+ * release may add kinds of expression, so a switch over them needs a default.
+ */
 public sealed interface Expr {
   /**
    * A {@code Long}, {@code Double} or {@code Boolean} is unboxed; any other object is a reference.
@@ -37,6 +42,19 @@ public sealed interface Expr {
    * anywhere.
    */
   record Exit(Label label, Expr value) implements Expr {}
+
+  /**
+   * Yields its body's value. If a run-time error or a {@link Thrown} value ends the body, it yields
+   * the handler's, which finds the {@link RunError} in {@code error}. Cancellation, {@code exit}
+   * and a full heap pass through.
+   */
+  record Try(Expr body, Var error, Expr handler) implements Expr {}
+
+  /**
+   * Does nothing. A debugger can stop here, and coverage counts it; see {@link
+   * lang.core.Unit#step}.
+   */
+  record Step(Span span) implements Expr {}
 
   /**
    * Makes a closure.

@@ -13,6 +13,7 @@ import lang.core.ir.Expr.If;
 import lang.core.ir.Expr.Lambda;
 import lang.core.ir.Expr.Let;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Site;
 import lang.core.source.Span;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class Ir {
   private static final Operation STORE = Operation.of(Intrinsics.class, "store");
   private static final Operation LOAD = Operation.of(Intrinsics.class, "load");
   private static final Operation FAIL = Operation.of(Intrinsics.class, "fail");
+
+  private static final Operation RAISE = Operation.of(Intrinsics.class, "raise");
+  private static final Operation RETHROW = Operation.of(Intrinsics.class, "rethrow");
 
   private Ir() {}
 
@@ -98,6 +102,24 @@ public final class Ir {
   /** The same expression with {@code change} applied to each of its direct parts, in order. */
   public static Expr map(Expr expr, UnaryOperator<Expr> change) {
     return Children.replaced(expr, each(Children.of(expr), change));
+  }
+
+  /** Throws a value, for a {@link Try} to catch. */
+  public static Expr raise(Expr value, Span span) {
+    return RAISE.call(span, value);
+  }
+
+  /** Throws again the error that a {@link Try} has caught, with the place that it had. */
+  public static Expr rethrow(Expr error) {
+    return RETHROW.call(Site.NOWHERE, error);
+  }
+
+  /**
+   * Yields the value of {@code body}, and runs {@code cleanup} however the body is left: at its
+   * end, by an {@link Exit}, or by anything that a {@link Try} can catch.
+   */
+  public static Expr withCleanup(Expr body, Expr cleanup) {
+    return new Cleanup().around(body, cleanup);
   }
 
   /** Lowers each node. */

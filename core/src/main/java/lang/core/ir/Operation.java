@@ -32,9 +32,12 @@ public final class Operation {
   private final String method;
   private final @Nullable String builtinName;
   private final String help;
+  private final boolean remembers;
   private volatile @Nullable List<Method> overloads;
 
-  private Operation(Class<?> owner, String method, @Nullable String builtinName, String help) {
+  private Operation(
+      Class<?> owner, String method, @Nullable String builtinName, String help, boolean remembers) {
+    this.remembers = remembers;
     this.owner = owner;
     this.method = method;
     this.builtinName = builtinName;
@@ -42,12 +45,26 @@ public final class Operation {
   }
 
   public static Operation of(Class<?> owner, String method) {
-    return new Operation(owner, method, null, "");
+    return new Operation(owner, method, null, "", false);
   }
 
   /** The same methods as a built-in that programs know as {@code name}. */
   public Operation asBuiltin(String name, String text) {
-    return new Operation(owner, method, name, text);
+    return new Operation(owner, method, name, text, remembers);
+  }
+
+  /**
+   * The same method, for a look-up whose result depends only on which object its first argument is.
+   * Any other arguments must be constants. Each call in a program remembers its last few answers,
+   * so it costs one comparison, and HotSpot treats the answer as a constant.
+   */
+  public Operation remembering() {
+    return new Operation(owner, method, builtinName, help, true);
+  }
+
+  @Internal
+  public boolean remembers() {
+    return remembers;
   }
 
   public Expr call(Span span, Expr... arguments) {

@@ -1,5 +1,6 @@
 package lang.core.ir;
 
+import lang.core.internal.Internal;
 import lang.core.runtime.Closure;
 
 /**
@@ -17,7 +18,15 @@ public record Program(Expr body, TailCalls tailCalls, Operation callable) {
     /** All of them. Every function must then have the result type {@code REF}. */
     ALL,
     /** All of them, but a chain of more than a billion is an error, as a full stack is. */
-    ALL_COUNTED
+    ALL_COUNTED,
+    /** None, so that endless recursion is an error, and a call stack shows every call. */
+    NONE;
+
+    /** Whether a call of an unknown function can be a tail call. */
+    @Internal
+    public boolean coversAll() {
+      return this == ALL || this == ALL_COUNTED;
+    }
   }
 
   public Program(Expr body, TailCalls tailCalls) {

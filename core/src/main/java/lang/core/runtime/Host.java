@@ -26,7 +26,7 @@ public record Host(
     List<String> arguments,
     List<String> sourceExtensions,
     Set<Trait> traits) {
-  /** Permissions and ways of compiling. */
+  /** Permissions and ways of compiling. A later release may add more. */
   public enum Trait {
     /** The program may read and write files. */
     FILES,
@@ -38,6 +38,10 @@ public record Host(
     PROMPT,
     /** Skip the optimising passes. */
     UNOPTIMISED,
+    /**
+     * A debugger or coverage follows the run, so the program is to keep the shape of its source.
+     */
+    OBSERVED,
     /** The source runs for its definitions, which another program is to use. */
     LIBRARY,
     /** The code runs on a host's own thread, whose stack may be small, and may run many times. */

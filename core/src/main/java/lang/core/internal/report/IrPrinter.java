@@ -27,6 +27,7 @@ import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
 import lang.core.ir.Expr.New;
 import lang.core.ir.Expr.SetField;
+import lang.core.ir.Expr.Try;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -88,6 +89,9 @@ public final class IrPrinter {
       if (expr instanceof If && i > 0) {
         outline.line(depth, i == 1 ? "then" : "else");
       }
+      if (expr instanceof Try attempt && i > 0) {
+        outline.line(depth, "catch " + name(attempt.error()));
+      }
       if (hasBody(expr)) {
         steps(parts.get(i), depth + 1);
       } else {
@@ -116,6 +120,7 @@ public final class IrPrinter {
 
   private static boolean hasBody(Expr expr) {
     return expr instanceof If
+        || expr instanceof Try
         || expr instanceof Loop
         || expr instanceof Labeled
         || expr instanceof Lambda;

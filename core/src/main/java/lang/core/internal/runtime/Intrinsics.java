@@ -4,6 +4,7 @@ import lang.core.diagnostic.Words;
 import lang.core.runtime.ArgumentError;
 import lang.core.runtime.Nouns;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Thrown;
 import lang.core.value.Nil;
 
 /** The few operations that the compiler itself emits. */
@@ -24,6 +25,19 @@ public final class Intrinsics {
 
   public static RunError fail(String message, String help) {
     return new RunError(message).help(help);
+  }
+
+  public static RunError raise(Object value) {
+    return new Thrown(value);
+  }
+
+  public static RunError rethrow(RunError error) {
+    return error;
+  }
+
+  /** What a handler gets: the error, or for a full stack the error that stands for it. */
+  public static Object caught(Object thrown) {
+    return thrown instanceof RunError ? thrown : RunError.tooDeep();
   }
 
   public static long toLong(Object value) {

@@ -19,16 +19,22 @@ import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
+import lang.core.internal.runtime.Memory;
 import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of single instructions, whose operands are on the stack. */
 final class InstructionWriter {
+  private static final String BOOTSTRAP =
+      "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+          + "Ljava/lang/invoke/MethodHandle;)Ljava/lang/invoke/CallSite;";
+
   final NavigableMap<Integer, Site> sites = new TreeMap<>();
   private final ClassFile file;
   private final Linker linker;
@@ -126,6 +132,12 @@ final class InstructionWriter {
     code.visitJumpInsn(family + relation.opposite().offset(), otherwise);
   }
 
+  /** Sends the errors that a program may catch, between two labels, to a handler. */
+  void guard(Label start, Label end, Label handler) {
+    code.visitTryCatchBlock(start, end, handler, linker.nameOf(RunError.class));
+    code.visitTryCatchBlock(start, end, handler, linker.nameOf(StackOverflowError.class));
+  }
+
   void drop(JvmType type) {
     int size = Descriptors.of(type).getSize();
     if (size > 0) {
@@ -220,12 +232,26 @@ final class InstructionWriter {
       linker.nameOf(parameter);
     }
     linker.nameOf(method.getReturnType());
-    invoke(
-        Opcodes.INVOKESTATIC,
-        linker.nameOf(method.getDeclaringClass()),
-        method.getName(),
-        org.objectweb.asm.Type.getMethodDescriptor(method),
-        call.site());
+    String owner = linker.nameOf(method.getDeclaringClass());
+    String descriptor = org.objectweb.asm.Type.getMethodDescriptor(method);
+    if (call.remembers()) {
+      mark(call.site());
+      Handle bootstrap =
+          new Handle(
+              Opcodes.H_INVOKESTATIC, linker.nameOf(Memory.class), "bootstrap", BOOTSTRAP, false);
+      code.visitInvokeDynamicInsn(
+          method.getName(),
+          descriptor,
+          bootstrap,
+          new Handle(
+              Opcodes.H_INVOKESTATIC,
+              owner,
+              method.getName(),
+              descriptor,
+              linker.isInterface(owner)));
+    } else {
+      invoke(Opcodes.INVOKESTATIC, owner, method.getName(), descriptor, call.site());
+    }
 
     if (RunError.class.isAssignableFrom(method.getReturnType())) {
       code.visitInsn(Opcodes.ATHROW);
@@ -234,6 +260,12 @@ final class InstructionWriter {
 
   private void invoke(
       int opcode, String owner, String name, String descriptor, @Nullable Site site) {
+    mark(site);
+    code.visitMethodInsn(opcode, owner, name, descriptor, linker.isInterface(owner));
+  }
+
+  /** Ties the next instruction to its place in the source. */
+  private void mark(@Nullable Site site) {
     if (site != null) {
       Label here = new Label();
       code.visitLabel(here);
@@ -243,7 +275,6 @@ final class InstructionWriter {
         code.visitLineNumber(line, here);
       }
     }
-    code.visitMethodInsn(opcode, owner, name, descriptor, linker.isInterface(owner));
   }
 
   private static ClassLayout.@Nullable Field fieldOf(Instruction instruction) {

@@ -12,6 +12,7 @@ import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -37,6 +38,7 @@ final class MethodWriter {
   private final InstructionWriter instructions;
   private final Routine routine;
   private final Slots slots;
+  private final boolean hasGuards;
   private final Map<Landing, Open> regions = new HashMap<>();
 
   /** The operands on the JVM's stack, which a jump from the middle of an expression must drop. */
@@ -44,6 +46,7 @@ final class MethodWriter {
 
   MethodWriter(ClassFile file, MethodVisitor code, Routine routine) {
     this.routine = routine;
+    this.hasGuards = Flat.holds(routine.body, Guard.class::isInstance);
     this.slots = new Slots(routine);
     this.code = code;
     this.instructions = new InstructionWriter(file, code);
@@ -79,6 +82,8 @@ final class MethodWriter {
       write(repeat.body());
       slots.leaveLoop();
       code.visitJumpInsn(Opcodes.GOTO, start);
+    } else if (node instanceof Guard guard) {
+      guard(guard);
     } else if (node instanceof Region region) {
       Open open = new Open(new Label(), waiting.size());
       regions.put(region.landing(), open);
@@ -89,9 +94,42 @@ final class MethodWriter {
     }
   }
 
+  private void guard(Guard guard) {
+    Label start = new Label();
+    Label handler = new Label();
+    Label end = new Label();
+    code.visitLabel(start);
+    write(guard.body());
+    code.visitJumpInsn(Opcodes.GOTO, end);
+    code.visitLabel(handler);
+    // After the body, so that the JVM tries the handlers inside it first.
+    instructions.guard(start, handler, handler);
+    access(guard.caught(), Opcodes.ISTORE);
+    write(guard.handler());
+    code.visitLabel(end);
+  }
+
+  /** A handler starts with an empty stack, so no operand may wait there while a guard runs. */
+  private List<FlatNode> unstacked(List<FlatNode> operands) {
+    if (!hasGuards
+        || operands.stream()
+            .skip(1)
+            .noneMatch(operand -> Flat.holds(operand, Guard.class::isInstance))) {
+      return operands;
+    }
+    List<FlatNode> loads = new ArrayList<>();
+    for (FlatNode operand : operands) {
+      Local local = new Local(operand.type());
+      slots.expect(local, 2);
+      write(new Store(local, operand));
+      loads.add(new Load(local));
+    }
+    return loads;
+  }
+
   private void operands(Apply apply) {
     int depth = waiting.size();
-    for (FlatNode operand : apply.children()) {
+    for (FlatNode operand : unstacked(apply.children())) {
       write(operand);
       instructions.cast(apply.instruction(), waiting.size() - depth);
       waiting.add(operand.type());

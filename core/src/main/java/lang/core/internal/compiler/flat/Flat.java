@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
@@ -186,7 +187,7 @@ public final class Flat {
     if (instruction == null) {
       return node instanceof Sequence || node instanceof Region
           ? 1
-          : node instanceof Branch ? 6 : 3;
+          : node instanceof Branch || node instanceof Guard ? 8 : 3;
     }
     int size = 4;
     for (FlatNode operand : node.children()) {
@@ -199,7 +200,9 @@ public final class Flat {
   public static @Nullable Local localOf(FlatNode node) {
     return node instanceof Load load
         ? load.local()
-        : node instanceof Store store ? store.local() : null;
+        : node instanceof Store store
+            ? store.local()
+            : node instanceof Guard guard ? guard.caught() : null;
   }
 
   /** {@code result}, after the effects of {@code first}. */

@@ -143,6 +143,19 @@ public sealed interface FlatNode {
     }
   }
 
+  /** Yields its body's value; or, with what the body threw in {@code caught}, its handler's. */
+  record Guard(FlatNode body, Local caught, FlatNode handler, JvmType type) implements FlatNode {
+    @Override
+    public List<FlatNode> children() {
+      return List.of(body, handler);
+    }
+
+    @Override
+    public FlatNode with(List<FlatNode> children) {
+      return new Guard(children.get(0), caught, children.get(1), type);
+    }
+  }
+
   /** Evaluates the children as operands, and then does one thing with them. */
   record Apply(Instruction instruction, List<FlatNode> children, JvmType type) implements FlatNode {
     @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -58,6 +59,9 @@ public final class FlatVerifier {
     if (node instanceof Region region) {
       require(open.put(region.landing(), region.type()) == null, "a landing ends one region", node);
     }
+    if (node instanceof Guard guard) {
+      stored.add(guard.caught());
+    }
     for (FlatNode child : node.children()) {
       visit(child);
     }
@@ -72,6 +76,8 @@ public final class FlatVerifier {
       fits(steps.isEmpty() ? Flat.SKIP : steps.get(steps.size() - 1), node.type(), node);
     } else if (node instanceof Branch branch) {
       takes(node, List.of(JvmType.BOOL, branch.type(), branch.type()));
+    } else if (node instanceof Guard guard) {
+      takes(node, List.of(guard.type(), guard.type()));
     } else if (node instanceof Repeat repeat) {
       fits(repeat.body(), JvmType.VOID, node);
     } else if (node instanceof Region region) {

@@ -28,7 +28,12 @@ public sealed interface Instruction {
 
   record Write(ClassLayout.Field field) implements Instruction {}
 
-  record CallJava(Method method, @Nullable Site site) implements Instruction {}
+  /** If it {@code remembers}, the call is made only for a first operand that is new to it. */
+  record CallJava(Method method, @Nullable Site site, boolean remembers) implements Instruction {
+    public CallJava(Method method, @Nullable Site site) {
+      this(method, site, false);
+    }
+  }
 
   record CallRoutine(Routine routine, boolean tail, @Nullable Site site) implements Instruction {}
 

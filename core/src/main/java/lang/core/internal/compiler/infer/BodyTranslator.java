@@ -10,13 +10,17 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
+import lang.core.internal.compiler.flat.FlatNode.Load;
+import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -35,8 +39,11 @@ import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
 import lang.core.ir.Expr.New;
 import lang.core.ir.Expr.SetField;
+import lang.core.ir.Expr.Step;
+import lang.core.ir.Expr.Try;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
+import lang.core.ir.Operation;
 import lang.core.ir.Shape;
 
 /** Translates the body of one version from the IR to nodes, under the kinds known so far. */
@@ -50,11 +57,18 @@ final class BodyTranslator {
 
   private record OpenLabel(Landing landing, Use use, Inflow inflow) {}
 
+  private static final Operation CAUGHT = Operation.of(Intrinsics.class, "caught");
+
   private final Specializer specializer;
   private final Version version;
   private final Variables variables;
   private final Calls calls;
   private final Map<Label, OpenLabel> labels = new HashMap<>();
+
+  /**
+   * How many bodies of a {@link Try} are open. A call in one must come back, so it is no tail call.
+   */
+  private int guards;
 
   BodyTranslator(Specializer specializer, Version version) {
     this.specializer = specializer;
@@ -99,6 +113,12 @@ final class BodyTranslator {
     if (expr instanceof Exit exit) {
       return exit(exit);
     }
+    if (expr instanceof Try attempt) {
+      return attempt(attempt, use);
+    }
+    if (expr instanceof Step) {
+      return Inferred.of(Flat.SKIP);
+    }
     if (expr instanceof Lambda lambda) {
       return variables.closure(specializer.captures.planOf(lambda));
     }
@@ -119,7 +139,7 @@ final class BodyTranslator {
       return calls.invoke(invoke.operation(), operands, invoke.span());
     }
     if (expr instanceof Call call) {
-      return calls.call(call, operands, use == Use.RESULT);
+      return calls.call(call, operands, use == Use.RESULT && guards == 0);
     }
     if (expr instanceof Let let) {
       return Inferred.of(
@@ -197,6 +217,24 @@ final class BodyTranslator {
             specializer.convert(condition, ValueKind.BOOL),
             specializer.convert(then, kind),
             specializer.convert(otherwise, kind),
+            kind.type),
+        kind);
+  }
+
+  private Inferred attempt(Try attempt, Use use) {
+    guards++;
+    Inferred body = part(attempt.body(), use);
+    guards--;
+    Local caught = new Local(JvmType.REF);
+    FlatNode naming =
+        variables.declare(attempt.error(), Inferred.of(Flat.call(CAUGHT, new Load(caught))));
+    Inferred handler = part(attempt.handler(), use);
+    ValueKind kind = body.kind().join(handler.kind());
+    return new Inferred(
+        new Guard(
+            specializer.convert(body, kind),
+            caught,
+            Flat.sequence(naming, specializer.convert(handler, kind)),
             kind.type),
         kind);
   }

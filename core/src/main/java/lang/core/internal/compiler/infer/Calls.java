@@ -10,6 +10,7 @@ import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
+import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
 import lang.core.internal.compiler.flat.JvmType;
@@ -48,9 +49,12 @@ final class Calls {
     Inferred callee = operands.get(0);
     List<Inferred> arguments = operands.subList(1, operands.size());
     Site site = site(call.span(), null);
+    Program.TailCalls rule = specializer.program.tailCalls();
     boolean callsSelf =
-        call.callee() instanceof Expr.Get get && get.variable() == version.function.lambda.self();
-    boolean anyTail = specializer.program.tailCalls() != Program.TailCalls.SELF;
+        rule != Program.TailCalls.NONE
+            && call.callee() instanceof Expr.Get get
+            && get.variable() == version.function.lambda.self();
+    boolean anyTail = rule.coversAll();
     FunctionPlan function = callee.kind().function;
     Inferred result =
         function != null && function.lambda.parameters().size() == arguments.size()
@@ -111,7 +115,11 @@ final class Calls {
               ? checked(argument, types[i], site)
               : specializer.convert(argument, ValueKind.of(JvmType.holding(types[i]))));
     }
-    steps.add(Flat.call(method, site, operands));
+    steps.add(
+        operation.remembers()
+            ? new Apply(
+                new CallJava(method, site, true), operands, JvmType.of(method.getReturnType()))
+            : Flat.call(method, site, operands));
     return Inferred.of(Flat.sequence(steps));
   }
 

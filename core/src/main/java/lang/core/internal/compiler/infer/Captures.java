@@ -14,6 +14,7 @@ import lang.core.ir.Expr.Get;
 import lang.core.ir.Expr.Lambda;
 import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
+import lang.core.ir.Expr.Try;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Cell;
@@ -110,6 +111,9 @@ final class Captures {
         if (let.value() != null) {
           giveValue(let.variable());
         }
+      }
+      if (expr instanceof Try attempt) {
+        declare(attempt.error(), false);
       }
       if (expr instanceof Assign assign) {
         usageOf(assign.variable()).assigned = true;

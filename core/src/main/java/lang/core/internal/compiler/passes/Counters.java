@@ -8,6 +8,7 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
@@ -51,6 +52,10 @@ public final class Counters {
   }
 
   private FlatNode rewrite(FlatNode node) {
+    if (node instanceof Guard) {
+      // A handler would find the wide counter as it was before the loop.
+      return node;
+    }
     if (!(node instanceof Repeat loop) || Flat.holds(loop.body(), Repeat.class::isInstance)) {
       return node.map(this::rewrite);
     }

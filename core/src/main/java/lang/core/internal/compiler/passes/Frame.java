@@ -7,6 +7,7 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Store;
@@ -74,6 +75,14 @@ final class Frame {
     ClassLayout.Field field = fields.get(Flat.localOf(node));
     if (field == null) {
       return node;
+    }
+    if (node instanceof Guard guard) {
+      Local caught = new Local(JvmType.REF);
+      return new Guard(
+          guard.body(),
+          caught,
+          Flat.sequence(Flat.write(field, new Load(pointer), new Load(caught)), guard.handler()),
+          guard.type());
     }
     return node instanceof Store store
         ? Flat.write(field, new Load(pointer), store.value())

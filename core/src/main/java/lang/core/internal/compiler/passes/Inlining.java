@@ -30,7 +30,7 @@ public final class Inlining {
 
   private FlatNode rewrite(FlatNode original) {
     FlatNode node = original.map(this::rewrite);
-    if (!(node.instruction() instanceof CallJava call)) {
+    if (!(node.instruction() instanceof CallJava call) || call.remembers()) {
       return node;
     }
     OperationBody body = OperationBody.of(call.method());

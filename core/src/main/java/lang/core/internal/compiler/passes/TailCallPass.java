@@ -87,7 +87,7 @@ public final class TailCallPass {
     if (node instanceof Apply apply && apply.instruction() instanceof CallClosure call) {
       List<FlatNode> operands = new ArrayList<>(apply.children());
       operands.add(1, call.tail() ? Flat.call(HOP, counted(call.site())) : NO_CHAIN);
-      return call.tail() || rule == Program.TailCalls.SELF
+      return call.tail() || !rule.coversAll()
           ? apply.with(operands)
           : finished(apply.with(operands), call.site());
     }

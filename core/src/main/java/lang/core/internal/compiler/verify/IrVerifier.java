@@ -21,6 +21,7 @@ import lang.core.ir.Expr.Lambda;
 import lang.core.ir.Expr.Let;
 import lang.core.ir.Expr.Loop;
 import lang.core.ir.Expr.SetField;
+import lang.core.ir.Expr.Try;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
@@ -123,6 +124,16 @@ public final class IrVerifier {
           expr,
           "an Exit is inside its Labeled, in the same function");
     }
+    if (expr instanceof Try attempt) {
+      visit(attempt.body());
+      require(
+          attempt.error().type() == Type.REF && attempt.error().cell() == null,
+          expr,
+          "an error's variable is a plain REF");
+      declare(attempt.error(), expr);
+      visit(attempt.handler());
+      return Type.REF;
+    }
     near = expr instanceof Call call ? call.span() : near;
     for (Expr child : Children.of(expr)) {
       visit(child);
@@ -150,7 +161,7 @@ public final class IrVerifier {
 
   private Type function(Lambda lambda) {
     require(
-        program.tailCalls() == Program.TailCalls.SELF || lambda.result() == Type.REF,
+        !program.tailCalls().coversAll() || lambda.result() == Type.REF,
         lambda,
         "a function yields REF where all tail calls are proper");
     Scope outer = scope;
@@ -181,6 +192,12 @@ public final class IrVerifier {
         operation.accepts(invoke.arguments().size()),
         invoke,
         "an operation gets its number of arguments");
+    for (int i = 1; operation.remembers() && i < invoke.arguments().size(); i++) {
+      require(
+          invoke.arguments().get(i) instanceof Const,
+          invoke,
+          "a remembering operation takes only constants after its key");
+    }
     Type[] types = new Type[invoke.arguments().size()];
     for (int i = 0; i < types.length; i++) {
       types[i] = visit(invoke.arguments().get(i));

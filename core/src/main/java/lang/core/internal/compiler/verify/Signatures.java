@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,14 @@ final class Signatures {
               != general.getParameterCount() - Operation.supplied(general)
           || method.isVarArgs() != general.isVarArgs()) {
         return "the overloads of an operation agree in their number of arguments";
+      }
+      if (operation.remembers()
+          && (operation.arity() == 0
+              || Operation.supplied(method) > 0
+              || method.getParameterTypes()[0].isPrimitive()
+              || method.getReturnType().isPrimitive()
+              || List.of(method.getParameterTypes()).contains(int.class))) {
+        return "a remembering operation takes an object first, and yields one";
       }
       boolean known = typeOf(method.getReturnType()) != null;
       for (Class<?> parameter : method.getParameterTypes()) {

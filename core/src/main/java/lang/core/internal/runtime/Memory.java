@@ -1,0 +1,75 @@
+package lang.core.internal.runtime;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The call site of a remembering operation: a chain of tests for the keys that it has met. */
+public final class Memory extends MutableCallSite {
+  /** A site that meets more keys than this looks the others up each time. */
+  private static final int MOST_KEYS = 6;
+
+  private static final MethodHandle LEARN =
+      find("learn", Object.class, Memory.class, Object[].class);
+  private static final MethodHandle SAME = find("same", boolean.class, Object.class, Object.class);
+
+  private final MethodHandle lookUp;
+  private final List<Map.Entry<Object, Object>> answers = new ArrayList<>();
+
+  private Memory(MethodHandle lookUp) {
+    super(lookUp.type());
+    this.lookUp = lookUp;
+    relink();
+  }
+
+  /** Called by the JVM for each site, when it first runs. */
+  public static CallSite bootstrap(
+      MethodHandles.Lookup caller, String name, MethodType type, MethodHandle lookUp) {
+    return new Memory(lookUp);
+  }
+
+  public static boolean same(Object a, Object b) {
+    return a == b;
+  }
+
+  public static Object learn(Memory site, Object[] arguments) throws Throwable {
+    Object answer = site.lookUp.invokeWithArguments(arguments);
+    synchronized (site) {
+      site.answers.add(Map.entry(arguments[0], answer));
+      site.relink();
+    }
+    return answer;
+  }
+
+  private void relink() {
+    MethodType type = type();
+    MethodHandle chain =
+        answers.size() >= MOST_KEYS
+            ? lookUp
+            : LEARN.bindTo(this).asCollector(Object[].class, type.parameterCount()).asType(type);
+    for (int i = answers.size() - 1; i >= 0; i--) {
+      MethodHandle test =
+          SAME.bindTo(answers.get(i).getKey())
+              .asType(MethodType.methodType(boolean.class, type.parameterType(0)));
+      MethodHandle answer = MethodHandles.constant(type.returnType(), answers.get(i).getValue());
+      chain =
+          MethodHandles.guardWithTest(
+              test, MethodHandles.dropArguments(answer, 0, type.parameterList()), chain);
+    }
+    setTarget(chain);
+  }
+
+  private static MethodHandle find(String name, Class<?> result, Class<?>... parameters) {
+    try {
+      return MethodHandles.lookup()
+          .findStatic(Memory.class, name, MethodType.methodType(result, parameters));
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError(name, impossible);
+    }
+  }
+}
