@@ -30,6 +30,7 @@ public final class Scopes {
   private record Scope(Span extent, List<Symbol> symbols) {}
 
   private final Unit unit;
+  private final Globals globals;
 
   /** The innermost binding of each name, so that a look-up costs the same at any depth. */
   private final Map<String, Binding> visible = new HashMap<>();
@@ -40,6 +41,7 @@ public final class Scopes {
 
   public Scopes(Unit unit) {
     this.unit = unit;
+    this.globals = new Globals(unit, this);
     enter(unit.source().whole());
   }
 
@@ -62,6 +64,12 @@ public final class Scopes {
     }
   }
 
+  /** The globals of a language that finds them only when the code runs. */
+  public Globals globals() {
+    return globals;
+  }
+
+  /** Whether no scope has been entered since the source's own. */
   public boolean atTopLevel() {
     return open.size() == 1;
   }
