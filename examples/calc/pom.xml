@@ -20,13 +20,6 @@
       <groupId>dev.lang</groupId>
       <artifactId>core</artifactId>
       <version>0.1.0</version>
-      <scope>system</scope>
-      <systemPath>${lang.home}/lib/lang.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>org.antlr</groupId>
-      <artifactId>antlr4-runtime</artifactId>
-      <version>4.13.2</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -40,6 +33,37 @@
   <build>
     <finalName>calc</finalName>
     <plugins>
+      <plugin>
+        <!-- Puts the core of that lang, with its sources and Javadoc, in the local repository. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>lang</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${lang.home}/kit/lang.pom</file>
+              <pomFile>${lang.home}/kit/lang.pom</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>core</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${lang.home}/kit/core.jar</file>
+              <pomFile>${lang.home}/kit/core.pom</pomFile>
+              <sources>${lang.home}/kit/core-sources.jar</sources>
+              <javadoc>${lang.home}/kit/core-javadoc.jar</javadoc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
@@ -73,4 +97,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- In a checkout, the lang that ./lang builds. -->
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../.build/current/kit</exists>
+        </file>
+      </activation>
+      <properties>
+        <lang.home>${project.basedir}/../../.build/current</lang.home>
+      </properties>
+    </profile>
+  </profiles>
 </project>

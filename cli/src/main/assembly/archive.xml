@@ -28,6 +28,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/calc/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

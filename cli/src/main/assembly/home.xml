@@ -10,5 +10,40 @@
       <directory>src/main/dist</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
+    <fileSet>
+      <!-- The template of lang new. -->
+      <directory>../examples/calc</directory>
+      <outputDirectory>examples/calc</outputDirectory>
+      <excludes>
+        <exclude>target/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../pom.xml</source>
+      <outputDirectory>kit</outputDirectory>
+      <destName>lang.pom</destName>
+    </file>
+    <file>
+      <source>../core/pom.xml</source>
+      <outputDirectory>kit</outputDirectory>
+      <destName>core.pom</destName>
+    </file>
+    <file>
+      <source>../core/target/core-${project.version}.jar</source>
+      <outputDirectory>kit</outputDirectory>
+      <destName>core.jar</destName>
+    </file>
+    <file>
+      <source>../core/target/core-${project.version}-sources.jar</source>
+      <outputDirectory>kit</outputDirectory>
+      <destName>core-sources.jar</destName>
+    </file>
+    <file>
+      <source>../core/target/core-${project.version}-javadoc.jar</source>
+      <outputDirectory>kit</outputDirectory>
+      <destName>core-javadoc.jar</destName>
+    </file>
+  </files>
 </assembly>

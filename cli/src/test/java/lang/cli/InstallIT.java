@@ -75,7 +75,7 @@ class InstallIT extends EndToEnd {
   @Test
   void twoFirstRunsOfACheckoutBuildOnce() {
     here.output(
-        "mkdir 'a checkout' && (cd \"$CHECKOUT\" && tar -cf - lang .mvn *.md LICENSE pom.xml */pom.xml */src/main) | tar -xf - -C 'a checkout' && ln -s 'a checkout/lang' link");
+        "mkdir 'a checkout' && (cd \"$CHECKOUT\" && tar -cf - lang .mvn *.md LICENSE pom.xml */pom.xml */src/main examples/calc) | tar -xf - -C 'a checkout' && ln -s 'a checkout/lang' link");
     String run = "./link " + here.program("cro", "");
     assertEquals(
         new Workspace.Result(0, "1\n1\n", "lang: building, which takes a minute at most\n"),

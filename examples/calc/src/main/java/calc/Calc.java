@@ -37,5 +37,10 @@ public final class Calc extends Dialect {
     public Scripting() {
       super(new Calc(), "print(%s);");
     }
+
+    @Override
+    public String getProgram(String... statements) {
+      return terminated(";", statements);
+    }
   }
 }

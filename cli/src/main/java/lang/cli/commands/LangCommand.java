@@ -47,6 +47,7 @@ public final class LangCommand {
         .addSubcommand(new TestCommand(dialects, console))
         .addSubcommand(new ListCommand(dialects, console))
         .addSubcommand(new LspCommand(dialects, console))
+        .addSubcommand(new NewCommand(dialects, console))
         .addSubcommand(new CompletionCommand(dialects, console))
         .addSubcommand(new CommandLine.HelpCommand())
         .setExpandAtFiles(false)
