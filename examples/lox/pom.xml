@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>example</groupId>
+  <artifactId>lox</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <!-- An installed lang; this is where it is for the copy of this example in the archive. -->
+    <lang.home>${project.basedir}/../..</lang.home>
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lang</groupId>
+      <artifactId>core</artifactId>
+      <version>0.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>lox</finalName>
+    <plugins>
+      <plugin>
+        <!-- Puts the core of that lang, with its sources and Javadoc, in the local repository. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>lang</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${lang.home}/kit/lang.pom</file>
+              <pomFile>${lang.home}/kit/lang.pom</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>core</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${lang.home}/kit/core.jar</file>
+              <pomFile>${lang.home}/kit/core.pom</pomFile>
+              <sources>${lang.home}/kit/core-sources.jar</sources>
+              <javadoc>${lang.home}/kit/core-javadoc.jar</javadoc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+        <version>4.13.2</version>
+        <configuration>
+          <listener>false</listener>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- In a checkout, the lang that ./lang builds. -->
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../.build/current/kit</exists>
+        </file>
+      </activation>
+      <properties>
+        <lang.home>${project.basedir}/../../.build/current</lang.home>
+      </properties>
+    </profile>
+  </profiles>
+</project>

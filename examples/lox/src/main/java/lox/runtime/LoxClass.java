@@ -1,0 +1,55 @@
+package lox.runtime;
+
+import java.util.List;
+import java.util.Map;
+import lang.core.runtime.Closure;
+import lang.core.runtime.Noun;
+
+/** A class. Calling it makes an instance. */
+@Noun("class")
+public final class LoxClass extends Closure {
+  final Map<String, Method> methods;
+  final Classes.Recipe recipe;
+  private final String name;
+
+  LoxClass(String name, Map<String, Method> methods) {
+    this.name = name;
+    this.methods = methods;
+    this.recipe =
+        new Classes.Recipe(
+            new Layout(this, List.of()), methods.getOrDefault("init", new NoInitialiser(name)));
+  }
+
+  @Override
+  public Info info() {
+    return new Info(name, recipe.initialiser().info().arity() - 1, name);
+  }
+
+  @Override
+  protected Object mismatched(long chain, Object[] arguments) {
+    return recipe.initialiser().callOn(Instance.empty(recipe), arguments);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static final class NoInitialiser extends Method {
+    private final String owner;
+
+    NoInitialiser(String owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public Info info() {
+      return new Info(owner, 1, "init");
+    }
+
+    @Override
+    public Object call1(long chain, Object instance) {
+      return instance;
+    }
+  }
+}
