@@ -3,32 +3,61 @@ package lang.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Builds the fifth language against the archive, and uses it with every command. */
+/** Builds more languages against the archive, and uses them with every command. */
 class PluginIT extends EndToEnd {
   private static final String LANG = "LANG_PLUGINS=calc.jar lang ";
+  private static final String LOX = "LANG_PLUGINS=lox.jar lang ";
 
-  @TempDir static Path project;
+  @Test
+  void aNewLanguageBuildsWithNoSetUp() {
+    here.output(
+        "lang new my-int && cd my-int && "
+            + Plugins.MAVEN
+            + " >log 2>&1 || { cat log >&2; false; }");
+    String lang = "cd my-int; LANG_PLUGINS=target/my-int.jar lang ";
+    assertEquals("4.0\n500000.05", here.output(lang + "example.my-int"));
+    assertTrue(here.output(lang + "test my-int.cases").endsWith("2 passed, 0 failed"));
+    assertEquals("", here.output("grep -rli calc my-int/src my-int/*.* --exclude=pom.xml || true"));
+    here.failure("lang new my-int", 2, "is not an empty folder");
+    here.failure("lang new tt", 2, "is taken");
+    here.failure("lang new 'My Lang'", 2, "cannot be a language's id");
+  }
 
-  @BeforeAll
-  static void build() {
-    String maven =
-        "LC_ALL=C.UTF-8 '"
-            + System.getProperty("maven.home")
-            + "/bin/mvn' -B -q -Dlang.home=\"$INSTALL\" package";
-    Workspace.Result build =
-        new Workspace(project).run("cp -R \"$INSTALL\"/examples/calc/* . && " + maven);
-    assertEquals(0, build.status(), build.out());
+  @Test
+  void loxPassesItsCasesAndGetsTheTools() throws Exception {
+    assertTrue(
+        here.output(LOX + "test \"$INSTALL/examples/lox/lox.cases\"")
+            .endsWith(" passed, 0 failed"));
+    assertTrue(
+        here.output(LOX + "run \"$INSTALL/examples/lox/shapes.lox\"")
+            .endsWith("a square of area\n16"));
+    here.write("twice.lox", "fun twice(x) { return 2 * x; }");
+    assertEquals(
+        "42", here.output(LOX + "run --with twice.lox --lang mlang -e 'print(twice(21))'"));
+    here.write(
+        "Host.java",
+"""
+import javax.script.*;
+public class Host {
+  public static void main(String[] arguments) throws Exception {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("lox");
+    Object box = engine.eval("class Box { init(n) { this.n = n; } plus(m) { return this.n + m; } } Box(40);");
+    System.out.println(((Invocable) engine).invokeMethod(box, "plus", 2));
+  }
+}""");
+    assertEquals(
+        "42.0",
+        here.output(
+            "LC_ALL=C.UTF-8 \"$JAVA_HOME/bin/java\" -cp \"$INSTALL/lib/lang.jar:lox.jar\" Host.java"));
   }
 
   @BeforeEach
   void copy() {
-    here.output("cp '" + project + "'/{target/calc.jar,counter.calc,calc.cases} .");
+    Plugins.copyTo(here);
+    here.output("cp \"$INSTALL\"/examples/calc/{counter.calc,calc.cases} .");
   }
 
   @Test

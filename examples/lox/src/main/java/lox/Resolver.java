@@ -1,0 +1,194 @@
+package lox;
+
+import java.util.List;
+import java.util.Optional;
+import lang.core.Unit;
+import lang.core.source.Name;
+import lang.core.symbol.Globals;
+import lang.core.symbol.Scopes;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.Symbol.Kind;
+import lox.Expression.Assignment;
+import lox.Expression.Call;
+import lox.Expression.Named;
+import lox.Expression.Operator;
+import lox.Expression.Property;
+import lox.Expression.SetProperty;
+import lox.Expression.Super;
+import lox.Statement.Block;
+import lox.Statement.Declaration;
+import lox.Statement.Evaluation;
+import lox.Statement.Function;
+import lox.Statement.If;
+import lox.Statement.LoxClass;
+import lox.Statement.Print;
+import lox.Statement.Return;
+import lox.Statement.Variable;
+import lox.Statement.While;
+import org.jspecify.annotations.Nullable;
+
+/** Says what each name means, and finds the errors that need no run. */
+final class Resolver {
+  /** What a {@code return} would leave. */
+  private enum Inside {
+    PROGRAM,
+    FUNCTION,
+    METHOD,
+    INITIALISER
+  }
+
+  private final Unit unit;
+  private final Scopes scopes;
+  private final Globals globals;
+  private Inside inside = Inside.PROGRAM;
+  private boolean hasSuperclass;
+
+  /** The local whose initialiser is being read. */
+  private @Nullable Symbol unborn;
+
+  Resolver(Unit unit) {
+    this.unit = unit;
+    this.scopes = new Scopes(unit);
+    this.globals = scopes.globals();
+  }
+
+  Globals program(List<Statement> program) {
+    for (Statement statement : program) {
+      if (statement instanceof Declaration declaration) {
+        globals.declare(declaration.name(), kindOf(declaration), null);
+      }
+    }
+    program.forEach(this::statement);
+    return globals;
+  }
+
+  private void statement(Statement statement) {
+    if (statement instanceof Declaration declaration) {
+      declaration(declaration);
+    } else if (statement instanceof Block block) {
+      scopes.enter(block.span());
+      block.statements().forEach(this::statement);
+      scopes.exit();
+    } else if (statement instanceof Evaluation evaluation) {
+      expression(evaluation.value());
+    } else if (statement instanceof Print print) {
+      expression(print.value());
+    } else if (statement instanceof If choice) {
+      expression(choice.test());
+      statement(choice.then());
+      Optional.ofNullable(choice.otherwise()).ifPresent(this::statement);
+    } else if (statement instanceof While loop) {
+      expression(loop.test());
+      statement(loop.body());
+    } else if (statement instanceof Return exit) {
+      exit(exit);
+    }
+  }
+
+  private void declaration(Declaration declaration) {
+    Symbol local = scopes.atTopLevel() ? null : declare(declaration.name(), kindOf(declaration));
+    if (declaration instanceof Variable variable) {
+      unborn = local;
+      expression(variable.value());
+      unborn = null;
+    } else if (declaration instanceof Function function) {
+      function(function, Inside.FUNCTION);
+    } else if (declaration instanceof LoxClass type) {
+      loxClass(type);
+    }
+  }
+
+  private void loxClass(LoxClass type) {
+    boolean outerHasSuperclass = hasSuperclass;
+    Name parent = type.parent();
+    hasSuperclass = parent != null;
+    scopes.enter(type.span());
+    if (parent != null) {
+      globals.resolve(parent);
+      scopes.declare(type.inherited(), Kind.PARAMETER, null);
+      if (parent.text().equals(type.name().text())) {
+        unit.error(parent.span(), "a class cannot inherit from itself");
+      }
+    }
+    for (Function method : type.methods()) {
+      function(method, method.name().text().equals("init") ? Inside.INITIALISER : Inside.METHOD);
+    }
+    scopes.exit();
+    hasSuperclass = outerHasSuperclass;
+  }
+
+  private void function(Function function, Inside kind) {
+    Inside outer = inside;
+    inside = kind;
+    scopes.enter(function.span());
+    if (kind != Inside.FUNCTION) {
+      scopes.declare(function.self(), Kind.PARAMETER, null);
+    }
+    function.parameters().forEach(parameter -> declare(parameter, Kind.PARAMETER));
+    function.body().forEach(this::statement);
+    scopes.exit();
+    inside = outer;
+  }
+
+  private void exit(Return exit) {
+    if (inside == Inside.PROGRAM) {
+      unit.error(exit.span(), "return outside a function");
+    } else if (inside == Inside.INITIALISER && exit.value() != null) {
+      unit.error(exit.span(), "init cannot return a value").help("it always yields the instance");
+    }
+    Optional.ofNullable(exit.value()).ifPresent(this::expression);
+  }
+
+  private void expression(Expression expression) {
+    if (expression instanceof Named named) {
+      resolve(named.name());
+    } else if (expression instanceof Assignment assignment) {
+      expression(assignment.value());
+      resolve(assignment.name());
+    } else if (expression instanceof Operator operator) {
+      operator.operands().forEach(this::expression);
+    } else if (expression instanceof Call call) {
+      expression(call.callee());
+      call.arguments().forEach(this::expression);
+    } else if (expression instanceof Property property) {
+      expression(property.object());
+    } else if (expression instanceof SetProperty property) {
+      expression(property.object());
+      expression(property.value());
+    } else if (expression instanceof Super method) {
+      inherited(method);
+    }
+  }
+
+  private void inherited(Super method) {
+    if (hasSuperclass) {
+      resolve(method.inherited());
+      resolve(method.self());
+    } else {
+      unit.error(method.inherited().span(), "super outside a class that has a superclass");
+    }
+  }
+
+  private void resolve(Name name) {
+    if (name.text().equals("this") && scopes.find("this") == null) {
+      unit.error(name.span(), "this outside a class");
+    } else if (globals.resolve(name) == unborn) {
+      unit.error(name.span(), name.text() + " is read in its own initialiser");
+    }
+  }
+
+  private Symbol declare(Name name, Kind kind) {
+    Symbol earlier = scopes.findHere(name.text());
+    if (earlier != null) {
+      unit.error(name.span(), name.text() + " is already declared in this scope")
+          .remark(earlier.declaration(), "first declared here");
+    }
+    return scopes.declare(name, kind, null);
+  }
+
+  private static Kind kindOf(Declaration declaration) {
+    return declaration instanceof Function
+        ? Kind.FUNCTION
+        : declaration instanceof LoxClass ? Kind.TYPE : Kind.VARIABLE;
+  }
+}
