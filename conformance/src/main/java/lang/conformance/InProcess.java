@@ -8,12 +8,15 @@ import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import lang.core.Unit;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Status;
@@ -25,9 +28,14 @@ import lang.core.source.Source;
  * Runs cases in this JVM, the way {@code lang run}, {@code lang check} or a piped {@code lang repl}
  * would.
  */
-public record InProcess(Dialects dialects, Host base) implements Implementation {
+public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> observers)
+    implements Implementation {
   private static final int MOST_OUTPUT = 16 << 20;
   private static final Renderer RENDERER = new Renderer(false);
+
+  public InProcess(Dialects dialects, Host base) {
+    this(dialects, base, List::of);
+  }
 
   public InProcess(Dialects dialects) {
     this(
@@ -78,7 +86,9 @@ public record InProcess(Dialects dialects, Host base) implements Implementation 
     Outcome outcome;
     try {
       Guests guests = Guests.of(test.text("with").lines().toList(), dialects, host);
-      outcome = new Launch(dialects, detects ? null : test.dialect(), host, guests).run(source);
+      outcome =
+          new Launch(dialects, detects ? null : test.dialect(), host, guests, observers.get())
+              .run(source);
     } catch (RuntimeException refused) {
       outcome = Outcome.of(refused);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lang.core.builtin.Library;
+import lang.core.runtime.Context;
 import lang.core.source.Source;
 import lang.core.syntax.Grammar;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,11 @@ public abstract class Dialect {
    */
   public boolean isConcurrent() {
     return false;
+  }
+
+  /** The tasks of a paused run that has the trait {@code OBSERVED}, oldest first. */
+  public List<? extends Task> tasks(Context context) {
+    return List.of();
   }
 
   /** Help for things that have no name in scope, such as a bundled library's files. */

@@ -104,19 +104,19 @@ public final class Ir {
     return Children.replaced(expr, each(Children.of(expr), change));
   }
 
-  /** Throws a value, for a {@link Try} to catch. */
+  /** Throws a value, for a {@link Expr.Try} to catch. */
   public static Expr raise(Expr value, Span span) {
     return RAISE.call(span, value);
   }
 
-  /** Throws again the error that a {@link Try} has caught, with the place that it had. */
+  /** Throws again the error that a {@link Expr.Try} has caught, with the place that it had. */
   public static Expr rethrow(Expr error) {
     return RETHROW.call(Site.NOWHERE, error);
   }
 
   /**
    * Yields the value of {@code body}, and runs {@code cleanup} however the body is left: at its
-   * end, by an {@link Exit}, or by anything that a {@link Try} can catch.
+   * end, by an {@link Expr.Exit}, or by anything that a {@link Expr.Try} can catch.
    */
   public static Expr withCleanup(Expr body, Expr cleanup) {
     return new Cleanup().around(body, cleanup);

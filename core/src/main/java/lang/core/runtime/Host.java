@@ -53,6 +53,9 @@ public record Host(
     /** No later entry will change the session's variables. */
     @Internal
     SETTLED,
+    /** A profiler must be able to tell which function any instruction belongs to. */
+    @Internal
+    PROFILED,
     /** Shrink the compiler's thresholds, so that small tests reach what only large programs do. */
     @Internal
     TINY_LIMITS

@@ -12,6 +12,7 @@ import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
 import lang.core.internal.compiler.passes.DepthChecks;
 import lang.core.internal.compiler.passes.Inlining;
+import lang.core.internal.compiler.passes.Marks;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.TailCallPass;
@@ -41,6 +42,9 @@ public final class Compiler {
             limits.versions(), limits.versionBudget(), limits.patience(), limits.mostParameters());
     Specializer.Result inferred = Specializer.specialize(program, budget, setting(host));
     after("inference", inferred.routines());
+    if (host.has(Host.Trait.PROFILED)) {
+      each("marks", Marks::insert);
+    }
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
     each("inlining", new Inlining(limits.largestOperation())::apply);
     each("counters", new Counters(limits.largestCountedLoop())::apply);

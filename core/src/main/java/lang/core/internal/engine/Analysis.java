@@ -130,12 +130,24 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
    * Takes two steps, so that the syntax tree of a large source can be collected before the second.
    */
   public Executable compile() {
+    return compile(List.of());
+  }
+
+  Executable compile(List<Observer> observers) {
     Source source = unit.source();
     Host host = unit.host();
     String id = dialect.id();
-    Program program = Threads.compile(source.length(), checked().lowering());
+    Program program = Threads.compile(source.length(), () -> lowered(observers));
     return Threads.compile(
         source.length() + (unit.isInteractive() ? ADOPTED_LENGTH : 0),
         () -> Compiler.compile(program, id, source, host));
+  }
+
+  private Program lowered(List<Observer> observers) {
+    Program program = checked().lowering().get();
+    for (Observer observer : observers) {
+      program = observer.instrument(program, this);
+    }
+    return program;
   }
 }

@@ -103,7 +103,7 @@ public final class Guests {
       Session guest = new Session(file.dialect(), host, main);
       Map<String, Symbol> defined = new LinkedHashMap<>();
       Analysis entry = Analysis.of(file.dialect(), file.unit().source(), host, defined);
-      guest.runEntry(entry.unit(), entry.compile(), defined);
+      guest.runEntry(entry.unit(), guest.compile(entry), defined);
       defined.values().removeIf(symbol -> !Cell.isSet(requireNonNull(symbol.variable().cell())));
       offered.putAll(
           file.dialect() == main.dialect()

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.internal.compiler.emit.Executable;
@@ -21,17 +22,28 @@ public final class Launch {
   private final @Nullable String dialectId;
   private final Host host;
   private final Guests guests;
+  private final List<Observer> observers;
   private volatile @Nullable Session session;
 
   public Launch(Dialects dialects, @Nullable String dialectId, Host host) {
-    this(dialects, dialectId, host, Guests.NONE);
+    this(dialects, dialectId, host, Guests.NONE, List.of());
   }
 
-  public Launch(Dialects dialects, @Nullable String dialectId, Host host, Guests guests) {
+  public Launch(
+      Dialects dialects,
+      @Nullable String dialectId,
+      Host host,
+      Guests guests,
+      List<Observer> observers) {
     this.guests = guests;
+    this.observers = observers;
     this.dialects = dialects;
     this.dialectId = dialectId;
-    this.host = host;
+    Host prepared = host;
+    for (Observer observer : observers) {
+      prepared = observer.prepare(prepared);
+    }
+    this.host = prepared;
   }
 
   /** Reads the program that an operand names: a file, or a folder with a main file. */
@@ -60,7 +72,14 @@ public final class Launch {
     try {
       Function<Session, Object> work = prepare(source);
       Session started = requireNonNull(session);
-      return started.close(started.perform(() -> work.apply(started)));
+      for (Observer observer : observers) {
+        observer.begins(started);
+      }
+      Outcome outcome = started.perform(() -> work.apply(started));
+      for (Observer observer : observers) {
+        observer.ended(outcome);
+      }
+      return started.close(outcome);
     } catch (RuntimeException | Error thrown) {
       return Outcome.of(thrown);
     }
@@ -85,7 +104,7 @@ public final class Launch {
             "`lang run --help` says which dialect each option is for");
       }
     }
-    Session started = new Session(dialect, host, source);
+    Session started = new Session(dialect, host, source, observers);
     session = started;
     String stage = dialect.stageToShow(host.flags()).orElse(null);
     if (stage != null) {
@@ -94,9 +113,10 @@ public final class Launch {
     }
     if (!guests.isEmpty()) {
       // The types of what the files offer are sure only once they have run.
-      return main -> main.run(Analysis.of(dialect, source, host, null, guests.run(main)).compile());
+      return main ->
+          main.run(main.compile(Analysis.of(dialect, source, host, null, guests.run(main))));
     }
-    Executable executable = analysis.compile();
+    Executable executable = started.compile(analysis);
     return main -> main.run(executable);
   }
 }

@@ -46,7 +46,14 @@ public final class Session implements Context.Owner {
   @SuppressWarnings("UnusedVariable")
   private byte @Nullable [] reserve;
 
+  private final List<Observer> observers;
+
   public Session(Dialect dialect, Host host, Source program) {
+    this(dialect, host, program, List.of());
+  }
+
+  Session(Dialect dialect, Host host, Source program, List<Observer> observers) {
+    this.observers = observers;
     this.dialect = dialect;
     this.context = new Context(host, program, this);
     this.loaders = Collections.newSetFromMap(new WeakHashMap<>());
@@ -54,7 +61,8 @@ public final class Session implements Context.Owner {
   }
 
   /** The session of a file that runs for {@code main}, and ends and is cancelled with it. */
-  Session(Dialect dialect, Host host, Session main) {
+  public Session(Dialect dialect, Host host, Session main) {
+    this.observers = host.has(Host.Trait.LIBRARY) ? main.observers : List.of();
     this.dialect = dialect;
     this.context = new Context(host, main.context, this);
     this.loaders = main.loaders;
@@ -71,7 +79,12 @@ public final class Session implements Context.Owner {
 
   @Override
   public Object evaluate(Source source) {
-    return run(Analysis.of(dialect, source, context.host(), null).compile());
+    return run(compile(Analysis.of(dialect, source, context.host(), null)));
+  }
+
+  /** Compiles a file of this run, for whatever observes it. */
+  Executable compile(Analysis file) {
+    return file.compile(observers);
   }
 
   @Override
@@ -94,6 +107,9 @@ public final class Session implements Context.Owner {
     ProgramLoader loader = executable.load("program" + loaded.getAndIncrement(), context);
     synchronized (loaders) {
       loaders.add(loader);
+    }
+    for (Observer observer : observers) {
+      observer.loaded(loader);
     }
     return executable.main(loader);
   }

@@ -32,6 +32,12 @@ public final class Renderer {
     return all.toString();
   }
 
+  /** A place with its line, marked as an error's is. */
+  public String render(Span span) {
+    String all = render(Diagnostic.error(span, ""));
+    return all.substring(all.indexOf('\n') + 1);
+  }
+
   public String render(Diagnostic diagnostic) {
     String colour = diagnostic.isError() ? RED : YELLOW;
     StringBuilder text =

@@ -45,7 +45,7 @@ public final class TreePrinter {
       if (value == null
           || value instanceof Span
           || value.equals(false)
-          || (value instanceof List<?> list && list.isEmpty())) {
+          || (value instanceof List<?> list && list.stream().allMatch(Span.class::isInstance))) {
         continue;
       }
       if (isLeaf(value)) {

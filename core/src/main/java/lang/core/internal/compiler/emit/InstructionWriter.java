@@ -79,6 +79,8 @@ final class InstructionWriter {
       convert(apply.children().get(0).type(), apply.type());
     } else if (instruction instanceof Primitive plain) {
       code.visitInsn(plain.opcode());
+    } else if (instruction instanceof Instruction.Mark mark) {
+      mark(mark.site());
     } else if (instruction instanceof InstanceOf test) {
       code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
     } else if (instruction instanceof Allocate allocate) {

@@ -117,7 +117,9 @@ public final class FlatVerifier {
     } else if (instruction instanceof Write write) {
       JvmType type = write.field().type;
       takes(node, write.field().layout.isStatic ? List.of(type) : List.of(JvmType.REF, type));
-    } else if (instruction instanceof Constant || instruction instanceof Allocate) {
+    } else if (instruction instanceof Constant
+        || instruction instanceof Instruction.Mark
+        || instruction instanceof Allocate) {
       takes(node, List.of());
     } else {
       // The others begin with an object. After it, a closure takes objects and a chain, or

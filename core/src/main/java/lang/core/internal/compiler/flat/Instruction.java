@@ -19,6 +19,9 @@ public sealed interface Instruction {
   /** A JVM instruction that takes all that it needs from the stack, as values of these classes. */
   record Primitive(int opcode, List<Class<?>> takes) implements Instruction {}
 
+  /** Writes no code. It says that what follows belongs to the site's function. */
+  record Mark(Site site) implements Instruction {}
+
   record InstanceOf(Class<?> type) implements Instruction {}
 
   record Allocate(ClassLayout layout) implements Instruction {}

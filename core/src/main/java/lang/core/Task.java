@@ -1,0 +1,18 @@
+package lang.core;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One of the things that a program does side by side, such as an actor. A debugger shows it as a
+ * thread.
+ */
+public interface Task {
+  String name();
+
+  /** Whether the code that is running, or that has just failed, is this task's. */
+  boolean isRunning();
+
+  /** What the task holds, by name, as values of the dialect. */
+  List<Map.Entry<String, Object>> values();
+}

@@ -1,0 +1,239 @@
+package lang.core.internal.observe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Observer;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.Session;
+import lang.core.internal.engine.Status;
+import lang.core.ir.Expr;
+import lang.core.ir.Program;
+import lang.core.runtime.Host;
+import lang.core.runtime.Stop;
+import lang.core.runtime.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one debugger behind {@code lang dap} and {@code lang debug}. Instrumented code calls the
+ * static methods. One thread runs the program at a time, and it waits in the {@link Client} while
+ * the program is paused.
+ */
+public final class Debugger implements Observer {
+  /** How a paused program goes on. */
+  public enum Resume {
+    CONTINUE,
+    STEP_IN,
+    STEP_OVER,
+    STEP_OUT,
+    TERMINATE
+  }
+
+  /** Whoever drives the debugger. */
+  public interface Client {
+    /** Called on the program's thread, which goes on when this returns. */
+    Resume stopped(Pause pause);
+  }
+
+  public final Breakpoints breakpoints = new Breakpoints();
+  private final Client client;
+  private @Nullable Session session;
+  private @Nullable Evaluator evaluator;
+  private @Nullable Activation top;
+
+  /**
+   * Whether each step must look further: set while stepping, and by a request from another thread.
+   */
+  private volatile boolean alert;
+
+  private volatile Pause.@Nullable Reason requested;
+  private volatile boolean terminated;
+
+  /** The deepest call in which stepping stops, or -1. */
+  private int stepDepth = -1;
+
+  public Debugger(Client client) {
+    this.client = client;
+  }
+
+  /** Stops the program, which has not begun, before its first step. */
+  public void stopOnEntry() {
+    requested = Pause.Reason.ENTRY;
+    alert = true;
+  }
+
+  public static Object[] region(Object outer, Object region) {
+    Object[] instance = new Object[((Places.Region) region).size];
+    instance[0] = outer;
+    instance[1] = region;
+    return instance;
+  }
+
+  public static Activation enter(Debugger debugger, Object[] variables) {
+    Activation entered = new Activation(debugger.top, variables);
+    debugger.top = entered;
+    return entered;
+  }
+
+  public static void leave(Debugger debugger, Activation left) {
+    debugger.top = left.caller;
+  }
+
+  public static void resume(Debugger debugger, Activation catching) {
+    debugger.top = catching;
+  }
+
+  public static void step(
+      Debugger debugger, Activation running, Station station, Object[] variables) {
+    Station previous = running.station;
+    running.station = station;
+    running.variables = variables;
+    if (debugger.alert || station.isArmed) {
+      debugger.consider(running, station, previous);
+    }
+  }
+
+  /** Stops the program at its next step. */
+  public void pause() {
+    requested = Pause.Reason.PAUSE;
+    alert = true;
+  }
+
+  /** Ends a running program, as Ctrl-C would. */
+  public void terminate() {
+    terminated = true;
+    alert = true;
+    Optional.ofNullable(session).ifPresent(Session::cancel);
+  }
+
+  @Override
+  public Host prepare(Host host) {
+    return host.with(Host.Trait.OBSERVED);
+  }
+
+  @Override
+  public void begins(Session begun) {
+    session = begun;
+    evaluator = new Evaluator(begun);
+  }
+
+  @Override
+  public Program instrument(Program program, Analysis file) {
+    Instrumenter pass = new Instrumenter(this, new Places(file), program.tailCalls());
+    Expr body = pass.program(Steps.of(program, file.unit()));
+    Optional.ofNullable(file.unit().source().path())
+        .ifPresent(path -> breakpoints.register(path, pass.stations));
+    return new Program(body, program.tailCalls(), program.callable());
+  }
+
+  /** The activations outlast an error, so the program can be looked at where it failed. */
+  @Override
+  public void ended(Outcome outcome) {
+    if (outcome.status() == Status.PROGRAM_ERROR
+        && !outcome.errors().isEmpty()
+        && top != null
+        && !terminated) {
+      Activation failed = top;
+      Threads.onDeepStack(
+          () ->
+              client.stopped(
+                  new Pause(this, Pause.Reason.ERROR, failed, outcome.errors().get(0), List.of())));
+    }
+  }
+
+  Session session() {
+    return requireNonNull(session);
+  }
+
+  /**
+   * Runs an expression in an activation. The functions that it calls do not stop, and leave no
+   * trace.
+   */
+  Object evaluate(String text, Activation scope, boolean onOwnThread) {
+    Activation paused = top;
+    alert = true;
+    try {
+      return requireNonNull(evaluator).evaluate(text, scope, onOwnThread);
+    } finally {
+      top = paused;
+    }
+  }
+
+  private void consider(Activation running, Station station, @Nullable Station previous) {
+    if (terminated) {
+      throw Stop.cancellation();
+    }
+    if (requireNonNull(evaluator).isRunning()) {
+      requireNonNull(evaluator).poll();
+      return;
+    }
+    // A line is one place to a breakpoint, however many steps it has.
+    boolean arrives =
+        previous == null
+            || previous.line != station.line
+            || previous.span.start() >= station.span.start();
+    Pause pause = station.isArmed && arrives ? hit(running, station) : null;
+    Pause.Reason reason =
+        requested != null ? requested : running.depth <= stepDepth ? Pause.Reason.STEP : null;
+    if (pause != null || reason != null) {
+      requested = null;
+      proceed(
+          client.stopped(
+              pause != null
+                  ? pause
+                  : new Pause(this, requireNonNull(reason), running, null, List.of())),
+          running);
+    }
+    alert = stepDepth >= 0;
+    alert |= requested != null || terminated;
+  }
+
+  private @Nullable Pause hit(Activation running, Station station) {
+    for (Breakpoint breakpoint : station.breakpoints) {
+      try {
+        if (breakpoint.condition().isBlank()
+            || isTrue(
+                station
+                    .file
+                    .dialect
+                    .presentation()
+                    .toJava(evaluate(breakpoint.condition(), running, false)))) {
+          return new Pause(this, Pause.Reason.BREAKPOINT, running, null, List.of(breakpoint));
+        }
+      } catch (Evaluator.Failure failure) {
+        return new Pause(
+            this,
+            Pause.Reason.BREAKPOINT,
+            running,
+            failure.error.note("this is in the breakpoint's condition"),
+            List.of(breakpoint));
+      }
+    }
+    return null;
+  }
+
+  private void proceed(Resume resume, Activation running) {
+    stepDepth =
+        switch (resume) {
+          case STEP_IN -> Integer.MAX_VALUE;
+          case STEP_OVER -> running.depth;
+          case STEP_OUT -> running.depth - 1;
+          case CONTINUE, TERMINATE -> -1;
+        };
+    if (resume == Resume.TERMINATE) {
+      terminated = true;
+      throw Stop.exit(Status.SUCCESS);
+    }
+  }
+
+  private static boolean isTrue(@Nullable Object java) {
+    return java instanceof Boolean truth
+        ? truth
+        : java instanceof Number number
+            ? number.doubleValue() != 0
+            : java != null && !java.equals("") && !java.equals(List.of()) && !java.equals(Map.of());
+  }
+}

@@ -1,0 +1,171 @@
+package lang.core.internal.observe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import lang.core.Presentation;
+import lang.core.Task;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Session;
+import lang.core.runtime.Cell;
+import lang.core.runtime.Context;
+import lang.core.runtime.Site;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
+
+/** A program that has stopped. All that it hands out is good until the program goes on. */
+public final class Pause {
+  /** Why the program has stopped. */
+  public enum Reason {
+    ENTRY,
+    STEP,
+    BREAKPOINT,
+    PAUSE,
+    ERROR
+  }
+
+  /** One call of the stack. */
+  public final class Frame {
+    private final Activation activation;
+    private final Station station;
+
+    private Frame(Activation activation) {
+      this.activation = activation;
+      this.station = requireNonNull(activation.station);
+    }
+
+    public String function() {
+      return station.function;
+    }
+
+    /**
+     * The step that it is at; or for the call that has failed, the place of the error in that step.
+     */
+    public Span span() {
+      Span failing =
+          reason == Reason.ERROR && error != null && activation == innermost ? error.span() : null;
+      return failing != null && failing.source() == station.span.source() ? failing : station.span;
+    }
+
+    /**
+     * The variables in scope, under the headings Locals, Captured and Top level, where there are
+     * any.
+     */
+    public Map<String, List<Shown>> scopes() {
+      Map<String, List<Shown>> scopes = new LinkedHashMap<>();
+      List.of("Locals", "Captured", "Top level")
+          .forEach(heading -> scopes.put(heading, new ArrayList<>()));
+      for (Places.Binding binding : activation.bindings()) {
+        String heading =
+            binding.functionDepth() == station.functionDepth
+                ? "Locals"
+                : binding.functionDepth() == 0 ? "Top level" : "Captured";
+        Symbol symbol = binding.symbol();
+        if (symbol.kind() != Symbol.Kind.TYPE) {
+          requireNonNull(scopes.get(heading))
+              .add(
+                  new Shown(
+                      symbol.name(),
+                      presentation().described(symbol, binding.value()),
+                      presentation()));
+        }
+      }
+      scopes
+          .entrySet()
+          .removeIf(scope -> scope.getValue().isEmpty() && !scope.getKey().equals("Locals"));
+      return scopes;
+    }
+
+    /**
+     * The value of an expression of the dialect, or null if it has none; or else an {@link
+     * Evaluator.Failure}.
+     */
+    public @Nullable Shown evaluate(String expression) {
+      Object value = debugger.evaluate(expression, activation, true);
+      return value == Nil.NONE ? null : new Shown(expression, value, presentation());
+    }
+
+    private Presentation presentation() {
+      return station.file.dialect.presentation();
+    }
+  }
+
+  public final Reason reason;
+
+  /** The error that has ended the program, or that a breakpoint's condition has. */
+  public final @Nullable Diagnostic error;
+
+  public final List<Breakpoint> breakpoints;
+  private final Debugger debugger;
+  private final @Nullable Activation innermost;
+  private @Nullable List<? extends Task> tasks;
+
+  Pause(
+      Debugger debugger,
+      Reason reason,
+      Activation top,
+      @Nullable Diagnostic error,
+      List<Breakpoint> breakpoints) {
+    this.debugger = debugger;
+    this.reason = reason;
+    this.innermost = shown(top);
+    this.error = error;
+    this.breakpoints = breakpoints;
+  }
+
+  /** The calls, innermost first, made as they are asked for: there may be millions. */
+  public Stream<Frame> frames() {
+    return Stream.iterate(innermost, Objects::nonNull, call -> shown(requireNonNull(call).caller))
+        .map(call -> new Frame(requireNonNull(call)));
+  }
+
+  public List<? extends Task> tasks() {
+    Session session = debugger.session();
+    tasks = tasks != null ? tasks : session.dialect().tasks(session.context());
+    return tasks;
+  }
+
+  public List<Shown> valuesOf(Task task) {
+    return Shown.of(task.values(), debugger.session().dialect().presentation());
+  }
+
+  /** The value of an expression over what a task holds. */
+  public @Nullable Shown evaluate(String expression, Task task) {
+    Presentation presentation = debugger.session().dialect().presentation();
+    Places file =
+        new Places(
+            Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host(), null));
+    Activation scope = new Activation(null, new Object[2]);
+    List<Symbol> symbols = new ArrayList<>();
+    for (Map.Entry<String, Object> held : task.values()) {
+      symbols.add(presentation.symbolFor(held.getKey(), held.getValue()));
+      Cell.set(requireNonNull(symbols.get(symbols.size() - 1).variable().cell()), held.getValue());
+    }
+    scope.station = new Station(Site.NOWHERE, task.name(), 0, file);
+    scope.station.inScope = symbols;
+    return new Frame(scope).evaluate(expression);
+  }
+
+  /** The program's input, from which a prompt without a terminal reads too. */
+  public Context context() {
+    return debugger.session().context();
+  }
+
+  /** A call that has reached no step is the dialect's own doing, and is left out. */
+  private static @Nullable Activation shown(@Nullable Activation call) {
+    Activation found = call;
+    while (found != null && found.station == null) {
+      found = found.caller;
+    }
+    return found;
+  }
+}
