@@ -5,9 +5,11 @@ import lang.core.Dialect;
 import lang.core.Flag;
 import lang.core.Presentation;
 import lang.core.PromptCommand;
+import lang.core.Task;
 import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.builtin.Library;
+import lang.core.runtime.Context;
 import lang.core.script.DialectEngineFactory;
 import lang.core.syntax.Grammar;
 import lang.core.value.DataBuiltins;
@@ -62,6 +64,11 @@ public final class TickTock extends Dialect {
   @Override
   public boolean isConcurrent() {
     return true;
+  }
+
+  @Override
+  public List<? extends Task> tasks(Context context) {
+    return context.service(ActorSystem.class).tasks();
   }
 
   @Override

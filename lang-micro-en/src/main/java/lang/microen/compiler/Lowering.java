@@ -41,6 +41,7 @@ public final class Lowering {
 
   private record LoopLabels(Label exit, Label next) {}
 
+  private final Unit unit;
   private final SymbolIndex index;
   private final Typing typing;
   private final Storage storage = new Storage();
@@ -49,6 +50,7 @@ public final class Lowering {
   private final Deque<Label> returns = new ArrayDeque<>();
 
   private Lowering(Typing typing, Unit unit) {
+    this.unit = unit;
     this.index = unit.index();
     this.typing = typing;
     this.expressions = new ExpressionLowering(typing, storage);
@@ -65,7 +67,7 @@ public final class Lowering {
         Ir.each(
             statements.subList(0, statements.size() - (shown == null ? 0 : 1)),
             lowering::statement);
-    steps.add(shown == null ? Ir.NONE : lowering.expressions.typed(shown));
+    steps.add(shown == null ? Ir.NONE : unit.step(shown.span(), lowering.expressions.typed(shown)));
     return new Program(new Expr.Block(steps), Program.TailCalls.SELF, CALLABLE);
   }
 
@@ -85,7 +87,17 @@ public final class Lowering {
     return builtin != null && builtin.isVariadic() ? null : evaluation.expression();
   }
 
+  /** A loop's step is its test, and a definition has nothing to run. */
   private Expr statement(Statement statement) {
+    boolean isStep =
+        !(statement instanceof Block
+            || statement instanceof For
+            || statement instanceof Definition
+            || statement instanceof Structure);
+    return isStep ? unit.step(statement.span(), code(statement)) : code(statement);
+  }
+
+  private Expr code(Statement statement) {
     if (statement instanceof Evaluation evaluation) {
       return expressions.lower(evaluation.expression());
     }
@@ -134,7 +146,8 @@ public final class Lowering {
             ? Ir.SKIP
             : new Expr.If(
                 expressions.truth(loop.condition()), Ir.SKIP, new Expr.Exit(exit, Ir.SKIP));
-    return new Expr.Labeled(exit, new Expr.Loop(Ir.block(test, round(loop.body(), exit))));
+    return new Expr.Labeled(
+        exit, new Expr.Loop(Ir.block(unit.step(loop.span(), test), round(loop.body(), exit))));
   }
 
   private Expr forIn(ForIn loop) {
@@ -175,6 +188,10 @@ public final class Lowering {
     List<Var> parameters = new ArrayList<>();
     if (owner != null) {
       parameters.add(storage.enter(owner));
+      // Programs have no name for the instance, but a debugger needs one.
+      index.offer(
+          new Symbol("this", Symbol.Kind.PARAMETER, null, parameters.get(0), owner),
+          definition.span());
     }
     for (Parameter parameter : definition.parameters()) {
       parameters.add(index.variableOf(parameter.name()));
@@ -221,7 +238,12 @@ public final class Lowering {
       if (member instanceof Declaration declaration) {
         steps.add(
             new Expr.SetField(
-                new Expr.Get(instance), type.shape(), field++, initialValue(declaration)));
+                new Expr.Get(instance),
+                type.shape(),
+                field++,
+                declaration.value() == null
+                    ? initialValue(declaration)
+                    : unit.step(declaration.span(), initialValue(declaration))));
       }
     }
     steps.add(new Expr.Get(instance));

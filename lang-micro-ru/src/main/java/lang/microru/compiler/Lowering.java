@@ -15,6 +15,7 @@ import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Host;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -51,6 +52,7 @@ public final class Lowering {
     UNPACKED
   }
 
+  private final Unit unit;
   private final SymbolIndex index;
   private final ValueLowering values = new ValueLowering();
   private final BuiltinLowering builtins;
@@ -63,6 +65,7 @@ public final class Lowering {
   private final Map<Symbol, Var> variables = new HashMap<>();
 
   private Lowering(Unit unit) {
+    this.unit = unit;
     this.index = unit.index();
     this.builtins = new BuiltinLowering(this, values, unit);
   }
@@ -170,7 +173,9 @@ public final class Lowering {
   private Expr body(List<Ast> entities, Goal goal) {
     List<Expr> steps = new ArrayList<>();
     for (Ast entity : entities) {
-      steps.add(lower(entity, steps.size() == entities.size() - 1 ? goal : Goal.RAW));
+      steps.add(
+          unit.step(
+              entity.span(), lower(entity, steps.size() == entities.size() - 1 ? goal : Goal.RAW)));
     }
     return entities.isEmpty() ? Ir.NIL : new Expr.Block(steps);
   }
@@ -219,7 +224,10 @@ public final class Lowering {
   }
 
   private Expr callOf(Symbol function, List<Expr> arguments, Goal goal, Span span) {
-    Var unpacking = goal == Goal.UNPACKED ? packLoops.unpacking(variable(function)) : null;
+    Var unpacking =
+        goal == Goal.UNPACKED && !unit.host().has(Host.Trait.OBSERVED)
+            ? packLoops.unpacking(variable(function))
+            : null;
     return unpacking != null
         ? Ir.call(new Expr.Get(unpacking), arguments, span)
         : finish(Ir.call(new Expr.Get(variable(function)), arguments, span), goal, span);

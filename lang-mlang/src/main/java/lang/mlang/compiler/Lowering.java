@@ -87,8 +87,8 @@ public final class Lowering {
   private Expr program(Block program) {
     List<Expr> steps = declarations(program);
     steps.add(writesResults() ? OPEN_RESULTS.call(program.span()) : Ir.NONE);
-    for (Ast statement : program.statements()) {
-      steps.add(recorded(lower(statement)));
+    for (int i = 0; i < program.statements().size(); i++) {
+      steps.add(recorded(statement(program, i)));
     }
     return new Expr.Labeled(programEnd, new Expr.Block(steps));
   }
@@ -104,7 +104,11 @@ public final class Lowering {
       return assign(assignment);
     }
     if (node instanceof Block block) {
-      return Ir.sequence(block.statements(), this::lower);
+      List<Expr> steps = new ArrayList<>();
+      for (int i = 0; i < block.statements().size(); i++) {
+        steps.add(statement(block, i));
+      }
+      return steps.isEmpty() ? Ir.NIL : new Expr.Block(steps);
     }
     if (node instanceof Return exit) {
       return new Expr.Exit(
@@ -135,6 +139,10 @@ public final class Lowering {
     return LOGIC.contains(infix.operator().text())
         ? operation.call(span, truth(infix.left(), span), truth(infix.right(), span))
         : operation.call(span, lower(infix.left()), lower(infix.right()));
+  }
+
+  private Expr statement(Block block, int index) {
+    return unit.step(block.places().get(index), lower(block.statements().get(index)));
   }
 
   private Expr read(Name name) {

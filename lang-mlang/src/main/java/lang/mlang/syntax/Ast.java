@@ -7,7 +7,8 @@ import lang.core.source.Span;
 
 /** A node of MLang's syntax tree. Every node has a value, statements too. */
 public sealed interface Ast {
-  record Block(List<Ast> statements, Span span) implements Ast {}
+  /** {@code places} has the span of each statement. */
+  record Block(List<Ast> statements, List<Span> places, Span span) implements Ast {}
 
   record Return(Ast value) implements Ast {}
 

@@ -36,7 +36,7 @@ public final class AstBuilder extends TreeBuilder {
   private Block statements(MLangParser.StatementSequenceContext sequence, Span span) {
     List<MLangParser.StatementContext> statements = new ArrayList<>(sequence.statement());
     statements.removeIf(statement -> statement instanceof MLangParser.EmptyStatementContext);
-    return new Block(each(statements, this::statement), span);
+    return new Block(each(statements, this::statement), each(statements, this::span), span);
   }
 
   private Ast statement(MLangParser.StatementContext statement) {
@@ -74,7 +74,9 @@ public final class AstBuilder extends TreeBuilder {
     }
     if (expression instanceof MLangParser.ConditionalContext choice) {
       Block otherwise =
-          choice.block(1) == null ? new Block(List.of(), span(choice)) : block(choice.block(1));
+          choice.block(1) == null
+              ? new Block(List.of(), List.of(), span(choice))
+              : block(choice.block(1));
       return new Conditional(
           expression(choice.expression()),
           block(choice.block(0)),

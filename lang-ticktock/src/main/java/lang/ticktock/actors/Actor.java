@@ -2,6 +2,9 @@ package lang.ticktock.actors;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +126,23 @@ public final class Actor {
     }
   }
 
+  /** The waiting messages, oldest first. The system must be at rest. */
+  List<Envelope> inbox() {
+    List<Envelope> inbox = new ArrayList<>();
+    for (Envelope envelope = arrivals instanceof Envelope newest ? newest : null;
+        envelope != null;
+        envelope = envelope.next) {
+      inbox.add(envelope);
+    }
+    Collections.reverse(inbox);
+    List<Envelope> older = new ArrayList<>();
+    for (Envelope envelope = first; envelope != null; envelope = envelope.next) {
+      older.add(envelope);
+    }
+    inbox.addAll(0, older);
+    return inbox;
+  }
+
   int waitingMessages() {
     return taken + (arrivals instanceof Envelope newest ? newest.depth : 0);
   }
@@ -151,6 +171,9 @@ public final class Actor {
 
   /** Runs a handler, and tells whether it ended; if not, the journal holds what it waits for. */
   private boolean run(ActorSystem system, Closure handler, Object[] ofState, Object[] ofMessage) {
+    if (system.isObserved) {
+      system.running = this;
+    }
     try {
       handler.call3(0, this, ofState, ofMessage);
       if (journal != null && journal.isWaiting()) {

@@ -1,6 +1,7 @@
 package lang.ticktock.actors;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.runtime.Closure;
@@ -14,19 +15,25 @@ public final class ActorClass {
   /** The messages that any of its states handles. */
   final Set<Topic> topics = new LinkedHashSet<>();
 
-  State initial = new State("", Map.of());
+  State initial = new State("", List.of(), Map.of());
+  final List<String> parameters;
 
-  private ActorClass(String name) {
+  private ActorClass(String name, List<String> parameters) {
     this.name = name;
+    this.parameters = parameters;
   }
 
-  public static ActorClass named(String name) {
-    return new ActorClass(name);
+  public static ActorClass named(String name, List<String> parameters) {
+    return new ActorClass(name, parameters);
   }
 
   public static State addState(
-      ActorClass type, String name, boolean isInitial, Map<String, Interest> interests) {
-    State state = new State(name, interests);
+      ActorClass type,
+      String name,
+      List<String> parameters,
+      boolean isInitial,
+      Map<String, Interest> interests) {
+    State state = new State(name, parameters, interests);
     type.initial = isInitial ? state : type.initial;
     return state;
   }

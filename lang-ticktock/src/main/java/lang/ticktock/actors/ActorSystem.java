@@ -1,10 +1,12 @@
 package lang.ticktock.actors;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import lang.core.Task;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
@@ -25,13 +27,19 @@ public final class ActorSystem implements Service {
 
   final Directory directory;
 
+  /** Whether a debugger or coverage follows the run. One handler then runs at a time. */
+  final boolean isObserved;
+
+  /** The actor whose handler was the last to begin; kept only if the run is observed. */
+  @Nullable Actor running;
+
   private final Context context;
   private final Scheduler scheduler;
   private final Actor prompt;
   private final Map<String, Topic> topics = new HashMap<>();
   private final Map<String, Actor> declared = new HashMap<>();
 
-  /** Every actor, for {@code :actors}; kept only at a prompt. */
+  /** Every actor, for {@code :actors}; kept only at a prompt or under observation. */
   private final Queue<Actor> roll = new ConcurrentLinkedQueue<>();
 
   private final boolean atPrompt;
@@ -46,12 +54,13 @@ public final class ActorSystem implements Service {
     String seed = host.flags().get(Options.SEED);
     String traceFile = host.flags().get(Options.TRACE);
     trace = traceFile == null ? null : new Trace(traceFile, host);
+    isObserved = host.has(Host.Trait.OBSERVED);
     directory = new Directory(seed == null && trace == null);
     scheduler =
         seed == null
             ? new ParallelScheduler(this, context)
             : new SeededScheduler(this, context, Long.parseLong(seed));
-    prompt = new Actor(ActorClass.named("start"), Actor.NO_ARGUMENTS, scheduler);
+    prompt = new Actor(ActorClass.named("start", List.of()), Actor.NO_ARGUMENTS, scheduler);
     atPrompt = host.has(Host.Trait.PROMPT);
   }
 
@@ -118,6 +127,10 @@ public final class ActorSystem implements Service {
     return scheduler.now();
   }
 
+  public List<? extends Task> tasks() {
+    return roll.stream().map(actor -> new ActorTask(actor, actor == running)).toList();
+  }
+
   /** A table of the actors. */
   public String roll() {
     StringBuilder table = new StringBuilder(roll.isEmpty() ? "no actors\n" : "");
@@ -162,7 +175,7 @@ public final class ActorSystem implements Service {
   private Actor create(ActorClass type, Object[] arguments) {
     Actor actor = new Actor(type, arguments, scheduler);
     directory.enter(actor);
-    if (atPrompt) {
+    if (atPrompt || isObserved) {
       roll.add(actor);
     }
     return actor;

@@ -15,7 +15,7 @@ final class ParallelScheduler extends Scheduler {
 
   private final ActorSystem system;
   private final Context context;
-  private final Crew crew = new Crew(Math.max(2, Runtime.getRuntime().availableProcessors()));
+  private final Crew crew;
   private final long origin = System.nanoTime();
 
   private final List<Actor> incoming = new ArrayList<>();
@@ -28,6 +28,8 @@ final class ParallelScheduler extends Scheduler {
   ParallelScheduler(ActorSystem system, Context context) {
     this.system = system;
     this.context = context;
+    this.crew =
+        new Crew(system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors()));
     this.readers = new Readers(this, system, context);
   }
 

@@ -1,5 +1,6 @@
 package lang.ticktock.actors;
 
+import java.util.List;
 import java.util.Map;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,11 @@ public final class State {
   /** By message; one that is missing can never again make the actor act. */
   final Map<String, Interest> interests;
 
-  State(String name, Map<String, Interest> interests) {
+  final List<String> parameters;
+
+  State(String name, List<String> parameters, Map<String, Interest> interests) {
     this.name = name;
+    this.parameters = parameters;
     this.interests = interests;
   }
 

@@ -110,7 +110,7 @@ final class Trace {
         });
   }
 
-  private static String call(String name, Object[] arguments) {
+  static String call(String name, Object[] arguments) {
     StringJoiner text = new StringJoiner(", ", name + "(", ")");
     for (Object argument : arguments) {
       text.add(new TickTockPresentation().show(argument));

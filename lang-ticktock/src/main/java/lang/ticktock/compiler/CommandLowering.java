@@ -3,12 +3,14 @@ package lang.ticktock.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import lang.core.Unit;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Var;
+import lang.core.runtime.Host;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -64,11 +66,18 @@ final class CommandLowering {
   static Expr inHandler(Lowering program, Expr actor, List<Ast> commands) {
     CommandLowering lowering = new CommandLowering(program, actor, commands, false);
     return new Expr.Labeled(
-        lowering.end, Ir.block(Ir.sequence(commands, lowering::lower), Ir.SKIP));
+        lowering.end, Ir.block(Ir.sequence(commands, lowering::command), Ir.SKIP));
   }
 
   static Expr atPrompt(Lowering program, Expr actor, Ast command) {
     return new CommandLowering(program, actor, List.of(), true).lower(command);
+  }
+
+  private Expr command(Ast node) {
+    Unit unit = program.unit;
+    return unit.host().has(Host.Trait.OBSERVED)
+        ? Ir.block(replay.unlessReplayed(unit.step(node.span(), Ir.SKIP), node.span()), lower(node))
+        : lower(node);
   }
 
   private Expr lower(Ast node) {
@@ -132,7 +141,7 @@ final class CommandLowering {
       steps.add(
           new Expr.If(
               condition,
-              new Expr.Exit(chosen, Ir.sequence(branch.commands(), this::lower)),
+              new Expr.Exit(chosen, Ir.sequence(branch.commands(), this::command)),
               Ir.SKIP));
     }
     steps.add(Ir.NIL);

@@ -13,6 +13,7 @@ import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Host;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -97,7 +98,11 @@ public final class Lowering {
         new ArrayList<>(
             List.of(
                 new Expr.Let(
-                    variable, NEW_CLASS.call(span, new Expr.Const(definition.name().text())))));
+                    variable,
+                    NEW_CLASS.call(
+                        span,
+                        new Expr.Const(definition.name().text()),
+                        names(definition.parameters())))));
     Interests interests = new Interests(definition, unit.index());
     for (StateDefinition state : definition.states()) {
       boolean isInitial = state.name().text().equals(Options.initialState(unit.host()));
@@ -108,6 +113,7 @@ public final class Lowering {
                   span,
                   type,
                   new Expr.Const(state.name().text()),
+                  names(state.parameters()),
                   new Expr.Const(isInitial),
                   new Expr.Const(interests.of(state)))));
     }
@@ -128,7 +134,10 @@ public final class Lowering {
                 type,
                 new Expr.Get(unit.index().variableOf(state.name())),
                 topic(handler.name().text()),
-                handler(name, handler)));
+                handler(
+                    name,
+                    handler,
+                    List.of(definition.parameters(), state.parameters(), handler.parameters()))));
       }
     }
     if (definition.actor()) {
@@ -137,7 +146,7 @@ public final class Lowering {
     return new Expr.Block(steps);
   }
 
-  private Expr handler(String name, Handler handler) {
+  private Expr handler(String name, Handler handler, List<List<Name>> visible) {
     bind(handler.parameters(), new Expr.Get(messageArguments));
     Expr body = CommandLowering.inHandler(this, new Expr.Get(actor), handler.commands());
     return new Expr.Lambda(
@@ -145,9 +154,30 @@ public final class Lowering {
         List.of(actor, stateArguments, messageArguments),
         Type.VOID,
         null,
-        body,
+        unit.host().has(Host.Trait.OBSERVED)
+            ? Ir.block(shown(visible, handler.span()), body)
+            : body,
         Closure.class,
         name);
+  }
+
+  /** Parameters are no variables, so for a debugger each handler makes variables of them. */
+  private Expr shown(List<List<Name>> visible, Span extent) {
+    List<Expr> steps = new ArrayList<>();
+    for (Name name : visible.stream().flatMap(List::stream).toList()) {
+      Symbol copy = new Symbol(name, Symbol.Kind.PARAMETER, null);
+      unit.index().offer(copy, extent);
+      steps.add(new Expr.Let(copy.variable(), parameters.get(unit.index().symbolOf(name))));
+    }
+    return new Expr.Block(steps);
+  }
+
+  private static Expr names(List<Name> parameters) {
+    List<String> names = new ArrayList<>();
+    for (Name parameter : parameters) {
+      names.add(parameter.text());
+    }
+    return new Expr.Const(names);
   }
 
   private void bind(List<Name> names, Expr arguments) {

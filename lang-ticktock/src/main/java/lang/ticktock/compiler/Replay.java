@@ -84,6 +84,11 @@ final class Replay {
     return new Expr.Block(steps);
   }
 
+  /** Code that a replay passes over, since it ran before the wait. */
+  Expr unlessReplayed(Expr code, Span span) {
+    return exposed ? new Expr.If(HAS_NEXT.call(span, actor), Ir.SKIP, code) : code;
+  }
+
   private Expr noted(Expr value, Span span) {
     return new Expr.If(
         HAS_NEXT.call(span, actor), NEXT.call(span, actor), NOTE.call(span, actor, value));

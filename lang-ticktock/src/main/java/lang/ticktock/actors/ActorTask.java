@@ -1,0 +1,38 @@
+package lang.ticktock.actors;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lang.core.Task;
+import lang.core.value.Nil;
+import lang.core.value.Seq;
+
+/** An actor as a debugger shows it. */
+record ActorTask(Actor actor, boolean isRunning) implements Task {
+  @Override
+  public String name() {
+    return actor.type.name() + " in " + actor.state.name;
+  }
+
+  @Override
+  public List<Map.Entry<String, Object>> values() {
+    List<Map.Entry<String, Object>> values = new ArrayList<>();
+    add(values, actor.type.parameters, Actor.arguments(actor));
+    add(values, actor.state.parameters, actor.stateArguments);
+    values.add(
+        Map.entry(
+            "inbox",
+            Seq.of(
+                actor.inbox().stream()
+                    .map(envelope -> Seq.of(Trace.call(envelope.topic.name, envelope.arguments)))
+                    .toArray())));
+    return values;
+  }
+
+  private static void add(
+      List<Map.Entry<String, Object>> values, List<String> names, Object[] arguments) {
+    for (int i = 0; i < names.size(); i++) {
+      values.add(Map.entry(names.get(i), i < arguments.length ? arguments[i] : Nil.NIL));
+    }
+  }
+}
