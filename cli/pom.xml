@@ -42,6 +42,10 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.lang</groupId>
       <artifactId>lang-micro-ru</artifactId>
       <scope>runtime</scope>

@@ -1,0 +1,359 @@
+package lang.cli.dap;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lang.cli.Protocols;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Guests;
+import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.Status;
+import lang.core.internal.observe.Debugger;
+import lang.core.internal.observe.Debugger.Resume;
+import lang.core.internal.observe.Evaluator;
+import lang.core.internal.observe.Pause;
+import lang.core.runtime.Host;
+import lang.core.runtime.Threads;
+import lang.core.runtime.UsageError;
+import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.Capabilities;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.ScopesArguments;
+import org.eclipse.lsp4j.debug.ScopesResponse;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.TerminateArguments;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablesArguments;
+import org.eclipse.lsp4j.debug.VariablesResponse;
+import org.eclipse.lsp4j.debug.launch.DSPLauncher;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
+
+/** The adapter's life cycle and requests. One thread answers the requests, one after another. */
+public final class Adapter implements IDebugProtocolServer {
+  private final Dialects dialects;
+  private final Host host;
+  private final Debugger debugger = new Debugger(this::stopped);
+  private final AtomicInteger references = new AtomicInteger();
+  private final BlockingQueue<Resume> resumes = new LinkedBlockingQueue<>();
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+
+  /** What must follow the answer that is being made, so that no event overtakes it. */
+  private final Queue<Runnable> afterAnswer = new ConcurrentLinkedQueue<>();
+
+  private Events events = new Events(new IDebugProtocolClient() {});
+  private Coordinates coordinates = new Coordinates(1, 1, false);
+  private @Nullable LaunchRequest request;
+  private @Nullable Launch launched;
+  private boolean configured;
+  private volatile @Nullable Inspection paused;
+
+  private Adapter(Dialects dialects, Host host) {
+    this.dialects = dialects;
+    this.host = host;
+  }
+
+  /** Serves until the client disconnects or hangs up, and yields the exit status. */
+  public static int serve(Dialects dialects, Host host) {
+    Adapter adapter = new Adapter(dialects, host);
+    Launcher<IDebugProtocolClient> launcher =
+        DSPLauncher.createServerLauncher(
+            adapter,
+            System.in,
+            host.streams().out(),
+            Executors.newCachedThreadPool(),
+            next ->
+                message -> {
+                  next.consume(message);
+                  while (message instanceof ResponseMessage && !adapter.afterAnswer.isEmpty()) {
+                    adapter.afterAnswer.remove().run();
+                  }
+                });
+    adapter.events = new Events(launcher.getRemoteProxy());
+    Protocols.listen(launcher, () -> adapter.status.complete(Status.SUCCESS));
+    return adapter.status.join();
+  }
+
+  @Override
+  public CompletableFuture<Capabilities> initialize(InitializeRequestArguments client) {
+    coordinates = Coordinates.of(client);
+    Capabilities offers = new Capabilities();
+    offers.setSupportsConfigurationDoneRequest(true);
+    offers.setSupportsConditionalBreakpoints(true);
+    offers.setSupportsEvaluateForHovers(true);
+    offers.setSupportsTerminateRequest(true);
+    offers.setSupportsDelayedStackTraceLoading(true);
+    afterAnswer.add(events::initialized);
+    return CompletableFuture.completedFuture(offers);
+  }
+
+  @Override
+  public CompletableFuture<Void> launch(@Nullable Map<String, Object> arguments) {
+    return act(
+        () -> {
+          if (request != null) {
+            throw new UsageError("a program has been launched already", null);
+          }
+          request =
+              LaunchRequest.of(
+                  requireNonNullElse(arguments, Map.of()),
+                  dialects,
+                  host,
+                  events.stream("stdout"),
+                  events.stream("stderr"));
+        },
+        this::startIfReady);
+  }
+
+  @Override
+  public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
+    return act(() -> configured = true, this::startIfReady);
+  }
+
+  @Override
+  public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments asked) {
+    return answer(
+        () -> {
+          Path file =
+              host.directory()
+                  .resolve(Coordinates.path(requireNonNullElse(asked.getSource().getPath(), "")));
+          debugger.breakpoints.removeIf(
+              old -> old.file().equals(lang.core.internal.observe.Breakpoint.realPath(file)));
+          SetBreakpointsResponse response = new SetBreakpointsResponse();
+          response.setBreakpoints(
+              Stream.of(requireNonNullElse(asked.getBreakpoints(), new SourceBreakpoint[0]))
+                  .map(wanted -> placed(file, wanted))
+                  .toArray(Breakpoint[]::new));
+          return response;
+        });
+  }
+
+  /** A run-time error always stops, so there is nothing to choose. */
+  @Override
+  public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
+      SetExceptionBreakpointsArguments unused) {
+    return answer(SetExceptionBreakpointsResponse::new);
+  }
+
+  @Override
+  public CompletableFuture<ThreadsResponse> threads() {
+    Inspection now = paused;
+    ThreadsResponse response = new ThreadsResponse();
+    response.setThreads(
+        (now == null ? List.of(Inspection.thread(Inspection.MAIN_THREAD, "main")) : now.threads())
+            .toArray(org.eclipse.lsp4j.debug.Thread[]::new));
+    return CompletableFuture.completedFuture(response);
+  }
+
+  @Override
+  public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments asked) {
+    return answer(() -> inspection().stack(asked));
+  }
+
+  @Override
+  public CompletableFuture<ScopesResponse> scopes(ScopesArguments asked) {
+    return answer(
+        () -> {
+          ScopesResponse response = new ScopesResponse();
+          response.setScopes(inspection().scopes(asked.getFrameId()).toArray(Scope[]::new));
+          return response;
+        });
+  }
+
+  @Override
+  public CompletableFuture<VariablesResponse> variables(VariablesArguments asked) {
+    return answer(
+        () -> {
+          VariablesResponse response = new VariablesResponse();
+          response.setVariables(inspection().variables(asked).toArray(Variable[]::new));
+          return response;
+        });
+  }
+
+  @Override
+  public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments asked) {
+    return answer(() -> inspection().evaluate(asked.getExpression(), asked.getFrameId()));
+  }
+
+  @Override
+  public CompletableFuture<ContinueResponse> continue_(ContinueArguments unused) {
+    ContinueResponse response = new ContinueResponse();
+    response.setAllThreadsContinued(true);
+    return resume(Resume.CONTINUE).thenApply(done -> response);
+  }
+
+  @Override
+  public CompletableFuture<Void> next(NextArguments unused) {
+    return resume(Resume.STEP_OVER);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepIn(StepInArguments unused) {
+    return resume(Resume.STEP_IN);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepOut(StepOutArguments unused) {
+    return resume(Resume.STEP_OUT);
+  }
+
+  @Override
+  public CompletableFuture<Void> pause(PauseArguments unused) {
+    return act(() -> {}, paused == null ? debugger::pause : () -> {});
+  }
+
+  @Override
+  public CompletableFuture<Void> terminate(TerminateArguments unused) {
+    return act(() -> {}, this::end);
+  }
+
+  @Override
+  public CompletableFuture<Void> disconnect(DisconnectArguments unused) {
+    return act(() -> {}, () -> status.complete(Status.SUCCESS));
+  }
+
+  private Breakpoint placed(Path file, SourceBreakpoint wanted) {
+    Breakpoint placed = new Breakpoint();
+    int asked = coordinates.ownLine(wanted.getLine());
+    placed.setId(
+        debugger.breakpoints.add(file, asked, requireNonNullElse(wanted.getCondition(), "")).id());
+    try {
+      int line = debugger.breakpoints.lineFor(file, asked, dialects, host);
+      placed.setVerified(true);
+      placed.setLine(coordinates.clientLine(line));
+      placed.setMessage(
+          line == asked
+              ? null
+              : "moved to line " + line + ", since line " + asked + " has no code");
+    } catch (UsageError unplaced) {
+      placed.setMessage(unplaced.getMessage());
+    }
+    return placed;
+  }
+
+  private void startIfReady() {
+    LaunchRequest ready = request;
+    if (ready == null || !configured || launched != null) {
+      return;
+    }
+    Launch launch =
+        new Launch(
+            dialects,
+            ready.dialectId(),
+            ready.host(),
+            Guests.NONE,
+            ready.debugs() ? List.of(debugger) : List.of());
+    launched = launch;
+    if (ready.stopsOnEntry()) {
+      debugger.stopOnEntry();
+    }
+    Threads.start("debugged", () -> events.ended(launch.run(ready.source())));
+  }
+
+  /**
+   * A program that is not debugged has no steps at which to notice, so it is left behind until the
+   * client goes.
+   */
+  private void end() {
+    paused = null;
+    debugger.terminate();
+    resumes.add(Resume.TERMINATE);
+    Outcome outcome = new Outcome.Exited(Status.INTERRUPTED);
+    if (launched != null) {
+      launched.abort(outcome);
+    }
+    events.ended(outcome);
+  }
+
+  private Resume stopped(Pause pause) {
+    pause.context().out().flush();
+    Inspection inspection = new Inspection(pause, coordinates, references);
+    paused = inspection;
+    events.stopped(pause, inspection.runningThread);
+    try {
+      return resumes.take();
+    } catch (InterruptedException terminated) {
+      return Resume.TERMINATE;
+    }
+  }
+
+  private CompletableFuture<Void> resume(Resume how) {
+    return act(
+        () -> {
+          inspection();
+          paused = null;
+        },
+        () -> resumes.add(how));
+  }
+
+  private Inspection inspection() {
+    Inspection now = paused;
+    if (now == null) {
+      throw new UsageError("the program is not paused", null);
+    }
+    return now;
+  }
+
+  private CompletableFuture<Void> act(Runnable now, Runnable afterwards) {
+    return answer(
+            () -> {
+              now.run();
+              return afterAnswer.add(afterwards);
+            })
+        .thenAccept(added -> {});
+  }
+
+  /** Values may be nested deeply, and no failure of one request may end the adapter. */
+  private static <T> CompletableFuture<T> answer(Supplier<T> work) {
+    try {
+      return CompletableFuture.completedFuture(Threads.deeply(work));
+    } catch (RuntimeException | StackOverflowError thrown) {
+      List<lang.core.diagnostic.Diagnostic> errors =
+          thrown instanceof Evaluator.Failure failure
+              ? List.of(failure.error)
+              : Outcome.of(thrown).errors();
+      return CompletableFuture.failedFuture(
+          new ResponseErrorException(
+              new ResponseError(
+                  ResponseErrorCode.RequestFailed,
+                  errors.isEmpty() ? "cancelled" : errors.get(0).message(),
+                  null)));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package lang.cli.dap;
+
+import java.io.OutputStream;
+import java.util.Locale;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.observe.Pause;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.Output;
+import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.eclipse.lsp4j.debug.OutputEventArguments;
+import org.eclipse.lsp4j.debug.StoppedEventArguments;
+import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
+
+/** What the adapter tells its client unasked. Nothing follows the end of the program. */
+final class Events {
+  private final IDebugProtocolClient client;
+  private boolean isOver;
+
+  Events(IDebugProtocolClient client) {
+    this.client = client;
+  }
+
+  void initialized() {
+    client.initialized();
+  }
+
+  /** A stream of the program, which travels as events. */
+  OutputStream stream(String category) {
+    return Output.toText(text -> output(category, text));
+  }
+
+  void stopped(Pause pause, int thread) {
+    StoppedEventArguments event = new StoppedEventArguments();
+    event.setReason(
+        pause.reason == Pause.Reason.ERROR
+            ? StoppedEventArgumentsReason.EXCEPTION
+            : pause.reason.name().toLowerCase(Locale.ROOT));
+    event.setThreadId(thread);
+    event.setAllThreadsStopped(true);
+    event.setHitBreakpointIds(
+        pause.breakpoints.stream().map(breakpoint -> breakpoint.id()).toArray(Integer[]::new));
+    if (pause.error != null) {
+      event.setText(pause.error.message());
+      if (pause.reason != Pause.Reason.ERROR) {
+        output("console", new Renderer(false).render(pause.error));
+      }
+    }
+    client.stopped(event);
+  }
+
+  synchronized void ended(Outcome outcome) {
+    if (!outcome.errors().isEmpty()) {
+      output("stderr", new Renderer(false).render(outcome.errors()));
+    }
+    if (!isOver) {
+      isOver = true;
+      ExitedEventArguments exit = new ExitedEventArguments();
+      exit.setExitCode(outcome.status());
+      client.exited(exit);
+      client.terminated(new TerminatedEventArguments());
+    }
+  }
+
+  private synchronized void output(String category, String text) {
+    OutputEventArguments event = new OutputEventArguments();
+    event.setCategory(category);
+    event.setOutput(text);
+    if (!isOver) {
+      client.output(event);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package lang.cli.dap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import lang.core.Dialect;
+import lang.core.Flag;
+import lang.core.diagnostic.Words;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
+import lang.core.runtime.Host;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import lang.core.value.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of {@code launch}, checked. */
+record LaunchRequest(
+    Source source, @Nullable String dialectId, Host host, boolean stopsOnEntry, boolean debugs) {
+  static LaunchRequest of(
+      Map<String, Object> given, Dialects dialects, Host base, OutputStream out, OutputStream err) {
+    if (!(given.get("program") instanceof String program)) {
+      throw new UsageError("launch needs `program`, the file to run", null);
+    }
+    Path folder =
+        given.get("cwd") instanceof String cwd
+            ? base.directory().resolve(Coordinates.path(cwd))
+            : base.directory();
+    if (!Files.isDirectory(folder)) {
+      throw new UsageError("the working directory " + folder + " is no folder", null);
+    }
+    List<String> arguments =
+        given.get("args") instanceof List<?> words
+            ? words.stream().map(LaunchRequest::text).toList()
+            : List.of();
+    Host host =
+        base.in(folder, environment(base, given.get("env")))
+            .with(new Host.Streams(input(given.get("stdin"), folder), out, err));
+    String id = given.get("lang") instanceof String named ? dialects.get(named).id() : null;
+    Source source = Launch.read(Coordinates.path(program).toString(), dialects, host);
+    Map<String, String> flags =
+        flags(given, id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name()));
+    return new LaunchRequest(
+        source,
+        id,
+        host.invoked(flags, arguments, dialects.extensions()),
+        Objects.equals(given.get("stopOnEntry"), true),
+        !Objects.equals(given.get("noDebug"), true));
+  }
+
+  /** A dialect's option {@code --schedule-seed} is the argument {@code scheduleSeed}. */
+  private static Map<String, String> flags(Map<String, Object> given, List<Dialect> candidates) {
+    Map<String, String> flags = new HashMap<>();
+    for (Flag flag : candidates.stream().flatMap(dialect -> dialect.flags().stream()).toList()) {
+      String key =
+          Pattern.compile("-(\\w)")
+              .matcher(flag.name().substring(2))
+              .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+      Object value = given.get(key);
+      if (value instanceof String || value instanceof Number) {
+        if (!text(value).matches(flag.pattern())) {
+          throw new UsageError(
+              Words.quote(text(value)) + " is no " + flag.label() + " for " + key, flag.help());
+        }
+        flags.put(flag.name(), text(value));
+      }
+    }
+    return flags;
+  }
+
+  private static Map<String, String> environment(Host base, @Nullable Object changes) {
+    Map<String, String> environment = new HashMap<>(base.environment());
+    if (changes instanceof Map<?, ?> map) {
+      map.forEach(
+          (name, value) ->
+              environment.compute(
+                  String.valueOf(name), (same, old) -> value == null ? null : text(value)));
+    }
+    return environment;
+  }
+
+  private static Reader input(@Nullable Object file, Path folder) {
+    try {
+      return file instanceof String name
+          ? new InputStreamReader(
+              Files.newInputStream(folder.resolve(Coordinates.path(name))), UTF_8)
+          : Reader.nullReader();
+    } catch (IOException unreadable) {
+      throw UsageError.file("read", String.valueOf(file), unreadable);
+    }
+  }
+
+  /** JSON has one kind of number, and a whole one is written without a point. */
+  private static String text(@Nullable Object value) {
+    return value instanceof Double number
+        ? Numbers.format(number, -6, 21, 1)
+        : String.valueOf(value);
+  }
+}
