@@ -2,11 +2,14 @@ package lang.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +30,16 @@ final class Ending implements Thread.UncaughtExceptionHandler {
 
   private final Console console;
   private final AtomicInteger status = new AtomicInteger(UNCLAIMED);
+  private final List<Runnable> lastWork = new CopyOnWriteArrayList<>();
   private volatile @Nullable Launch running;
 
   Ending(Console console) {
     this.console = console;
+  }
+
+  /** Adds work to do before the process ends, however it does. */
+  void before(Runnable work) {
+    lastWork.add(work);
   }
 
   /** Names the run whose output must be written if it is cut short. */
@@ -63,13 +72,19 @@ final class Ending implements Thread.UncaughtExceptionHandler {
 
   private void end(Outcome outcome, @Nullable Launch unfinished) {
     if (!status.compareAndSet(UNCLAIMED, outcome.status())) {
-      awaitEnd(PATIENCE_NANOS);
+      awaitEnd(PATIENCE_NANOS * (1 + 5L * lastWork.size()));
     }
     try {
       if (unfinished != null) {
         flush(unfinished, outcome);
       }
       console.show(outcome.errors());
+      for (Runnable work : lastWork) {
+        work.run();
+      }
+    } catch (UsageError unwritable) {
+      console.show(List.of(unwritable.toDiagnostic()));
+      status.compareAndSet(Status.SUCCESS, Status.USAGE);
     } catch (OutOfMemoryError full) {
       console.printError(OUT_OF_MEMORY);
     } finally {

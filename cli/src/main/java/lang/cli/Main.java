@@ -21,7 +21,19 @@ import lang.core.runtime.UsageError;
  */
 public final class Main {
   private static final Set<String> COMMANDS =
-      Set.of("run", "repl", "check", "dump", "test", "list", "lsp", "new", "completion", "help");
+      Set.of(
+          "run",
+          "repl",
+          "check",
+          "dump",
+          "test",
+          "list",
+          "lsp",
+          "dap",
+          "debug",
+          "new",
+          "completion",
+          "help");
 
   private Main() {}
 

@@ -2,15 +2,19 @@ package lang.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.runtime.Host;
@@ -34,6 +38,7 @@ public final class ProgramRun {
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
   private final Guests guests;
+  private final List<Observer> observers = new ArrayList<>();
 
   public ProgramRun(
       Dialects dialects,
@@ -49,6 +54,34 @@ public final class ProgramRun {
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> console.ending.abort(Outcome.interrupted())));
     HeapWatch.start(() -> console.ending.abort(Outcome.of(new OutOfMemoryError())));
+  }
+
+  /** What an observer has to show: the text of its file, and a few lines for standard error. */
+  public record Report(String text, String summary) {}
+
+  /** Lets the observer follow the programs, and writes its report however they end. */
+  public void observe(Observer observer, File file, Supplier<Report> report) {
+    if (host(List.of()).isSourceName(file.getName())) {
+      throw new UsageError(
+          "the report " + file + " is named like a program",
+          "the option takes a file to write, and the program comes after that");
+    }
+    write(file, "");
+    observers.add(observer);
+    console.ending.before(
+        () -> {
+          Report made = report.get();
+          write(file, made.text());
+          console.printError(made.summary());
+        });
+  }
+
+  private static void write(File file, String text) {
+    try {
+      Files.writeString(file.toPath(), text);
+    } catch (IOException failure) {
+      throw UsageError.file("write", file, failure);
+    }
   }
 
   public void limitTo(double seconds) {
@@ -111,7 +144,7 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host, guests);
+    Launch launch = new Launch(dialects, dialectId, host, guests, observers);
     console.ending.watch(launch);
     return launch.run(source);
   }

@@ -37,16 +37,16 @@ public final class LangCommand {
   }
 
   static CommandLine tree(Dialects dialects, Console console) {
-    CommandLine run = new CommandLine(new RunCommand(dialects, console)).setStopAtPositional(true);
-    RunCommand.addDialectOptions(run.getCommandSpec(), dialects);
     return new CommandLine(new LangCommand())
-        .addSubcommand(run)
+        .addSubcommand(new RunCommand(dialects, console).line())
+        .addSubcommand(new DebugCommand(dialects, console).line())
         .addSubcommand(new ReplCommand(dialects, console))
         .addSubcommand(new CheckCommand(dialects, console))
         .addSubcommand(new DumpCommand(dialects, console))
         .addSubcommand(new TestCommand(dialects, console))
         .addSubcommand(new ListCommand(dialects, console))
         .addSubcommand(new LspCommand(dialects, console))
+        .addSubcommand(new DapCommand(dialects, console))
         .addSubcommand(new NewCommand(dialects, console))
         .addSubcommand(new CompletionCommand(dialects, console))
         .addSubcommand(new CommandLine.HelpCommand())

@@ -1,21 +1,21 @@
 package lang.cli.repl;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lang.core.internal.engine.Conversation;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 
 /** Tells JLine whether an entry is finished, and which word the cursor is in. */
-record EntryParser(Conversation conversation) implements org.jline.reader.Parser {
+record EntryParser(Predicate<String> isUnfinished) implements org.jline.reader.Parser {
   private static final Pattern LAST_WORD =
       Pattern.compile("(^:)?\\w*$", Pattern.UNICODE_CHARACTER_CLASS);
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && conversation.isUnfinished(line)) {
+    if (context == ParseContext.ACCEPT_LINE && isUnfinished.test(line)) {
       throw new EOFError(-1, -1, "unfinished");
     }
     Matcher word = LAST_WORD.matcher(line.substring(0, cursor));

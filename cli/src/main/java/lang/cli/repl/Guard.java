@@ -2,6 +2,7 @@ package lang.cli.repl;
 
 import lang.cli.HeapWatch;
 import lang.core.internal.engine.Session;
+import org.jline.terminal.Terminal;
 
 /** Keeps a session alive through what would end a plain run. */
 public final class Guard {
@@ -24,5 +25,19 @@ public final class Guard {
   /** Hands Ctrl-C to {@code handler}, where no terminal does. */
   public static void againstInterrupt(Runnable handler) {
     org.jline.utils.Signals.register("INT", handler);
+  }
+
+  /** Hands Ctrl-C to {@code handler} while no line is being edited. */
+  static void againstInterrupt(Terminal terminal, Runnable handler) {
+    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      againstInterrupt(() -> terminal.raise(Terminal.Signal.INT));
+    }
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          // The terminal has echoed ^C, and what follows belongs on a line of its own.
+          terminal.writer().println();
+          handler.run();
+        });
   }
 }

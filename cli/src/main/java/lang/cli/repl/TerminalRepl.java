@@ -42,7 +42,7 @@ public final class TerminalRepl {
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
-            .parser(new EntryParser(prompt.conversation()))
+            .parser(new EntryParser(prompt.conversation()::isUnfinished))
             .completer(new NameCompleter(dialect, prompt))
             .highlighter(console.allowsColour() ? new TokenHighlighter(dialect) : null)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -53,29 +53,23 @@ public final class TerminalRepl {
 
     Keys.bind(reader);
     Guard.againstFullHeap(prompt.conversation().session());
-    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
-      Guard.againstInterrupt(() -> terminal.raise(Terminal.Signal.INT));
-    }
-    terminal.handle(
-        Terminal.Signal.INT,
-        signal -> {
-          // The terminal has echoed ^C, and the error belongs on a line of its own.
-          terminal.writer().println();
-          cancel();
-        });
+    Guard.againstInterrupt(terminal, this::cancel);
   }
 
   /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
   public static int run(Dialects dialects, @Nullable Dialect given, Guests guests, Console console)
       throws IOException {
-    JLINE_LOG.setLevel(Level.OFF);
-    try (Terminal terminal =
-        TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build()) {
+    try (Terminal terminal = open()) {
       Dialect dialect = given != null ? given : ask(terminal, dialects.all());
       return dialect == null
           ? Status.SUCCESS
           : new TerminalRepl(terminal, dialects, dialect, console).loop(guests);
     }
+  }
+
+  static Terminal open() throws IOException {
+    JLINE_LOG.setLevel(Level.OFF);
+    return TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build();
   }
 
   private int loop(Guests guests) {

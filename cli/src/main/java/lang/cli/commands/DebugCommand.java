@@ -1,0 +1,65 @@
+package lang.cli.commands;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import lang.cli.Console;
+import lang.cli.debug.DebugPrompt;
+import lang.cli.repl.TerminalDebugger;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.observe.Pause;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "debug",
+    description =
+        "Runs a program under a debugger, paused before its first step; `help` lists the commands.",
+    footer = "  lang debug FILE first-argument")
+final class DebugCommand extends RunningCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "The program, and then its arguments.")
+  private List<File> operands = new ArrayList<>();
+
+  DebugCommand(Dialects dialects, Console console) {
+    super(dialects, console);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> words = words(operands);
+    Host host = console.host().invoked(flags(), arguments(words), dialects.extensions());
+    Source source = Launch.read(words.get(0), dialects, host);
+    TerminalDebugger terminal =
+        console.isTerminal(0) && console.isTerminal(1)
+            ? new TerminalDebugger(dialects, console)
+            : null;
+    DebugPrompt prompt =
+        terminal != null
+            ? terminal.prompt
+            : new DebugPrompt(dialects, new Renderer(false), DebugCommand::readPiped);
+    Outcome outcome =
+        new Launch(
+                dialects,
+                dialectId,
+                terminal != null ? host.with(terminal.streams) : host,
+                with.guests(dialects, host),
+                List.of(prompt.debugger))
+            .run(source);
+    return prompt.hasShownError() ? outcome.status() : console.report(outcome);
+  }
+
+  private static @Nullable String readPiped(Pause pause) {
+    String line = pause.context().input().readLine(Long.MAX_VALUE);
+    return line.isEmpty() ? null : line;
+  }
+}

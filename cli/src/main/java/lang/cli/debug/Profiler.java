@@ -1,0 +1,196 @@
+package lang.cli.debug;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import jdk.jfr.Recording;
+import jdk.jfr.RecordingState;
+import jdk.jfr.consumer.RecordedClass;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordedFrame;
+import jdk.jfr.consumer.RecordingFile;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Observer;
+import lang.core.internal.engine.Session;
+import lang.core.internal.runtime.ProgramLoader;
+import lang.core.ir.Program;
+import lang.core.runtime.Host;
+import lang.core.runtime.Site;
+import lang.core.runtime.Threads;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.SymbolIndex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples a run with the JDK's Flight Recorder, which can stop a thread anywhere and sees through
+ * inlining. A thread's own stack trace is taken only at safe points, and would blame the loops.
+ */
+public final class Profiler implements Observer {
+  private static final Duration PERIOD = Duration.ofMillis(5);
+
+  private final CompletableFuture<Recording> recording =
+      CompletableFuture.supplyAsync(Profiler::start, work -> Threads.start("profiler", work));
+  private final Map<String, ProgramLoader> loaders = new ConcurrentHashMap<>();
+
+  /** Where each file declares its functions, by name. */
+  private final Map<Source, Map<String, List<Span>>> declarations = new ConcurrentHashMap<>();
+
+  @Override
+  public Host prepare(Host host) {
+    return host.with(Host.Trait.PROFILED);
+  }
+
+  @Override
+  public void begins(Session session) {
+    recorder();
+  }
+
+  @Override
+  public Program instrument(Program program, Analysis file) {
+    Map<String, List<Span>> own = new HashMap<>();
+    file.unit().index().occurrences().stream()
+        .filter(SymbolIndex.Occurrence::declares)
+        .forEach(
+            found ->
+                own.computeIfAbsent(found.symbol().name(), name -> new ArrayList<>())
+                    .add(found.span()));
+    declarations.put(file.unit().source(), own);
+    return program;
+  }
+
+  @Override
+  public void loaded(ProgramLoader loader) {
+    loaders.put(loader.getName(), loader);
+  }
+
+  public Profile finish() {
+    Recording done = recorder();
+    Path file = done.getDestination();
+    Profile profile = new Profile();
+    try {
+      stop(done);
+      try (RecordingFile events = new RecordingFile(file)) {
+        while (events.hasMoreEvents()) {
+          profile.add(stackOf(events.readEvent()));
+        }
+      }
+      Files.delete(file);
+      // The recorder's own shutdown hook would remove its folder, but the process is about to halt.
+      new File(System.getProperty("jdk.jfr.repository", file.toString())).delete();
+    } catch (IOException failure) {
+      throw UsageError.file("read", "the samples", failure);
+    }
+    return profile;
+  }
+
+  private Recording recorder() {
+    try {
+      return recording.join();
+    } catch (CompletionException unavailable) {
+      throw new UsageError(
+          "this Java has no working Flight Recorder",
+          "--profile needs the module jdk.jfr, and a temporary folder to write in");
+    }
+  }
+
+  private static Recording start() {
+    try {
+      Recording recording = new Recording();
+      recording.enable("jdk.ExecutionSample").withPeriod(PERIOD);
+      recording.setDestination(Files.createTempFile("lang", ".jfr"));
+      recording.start();
+      return recording;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void stop(Recording recording) {
+    try {
+      recording.stop();
+    } catch (IllegalStateException stoppedByCtrlC) {
+      for (int round = 0; round < 500 && recording.getState() != RecordingState.CLOSED; round++) {
+        LockSupport.parkNanos(10_000_000);
+      }
+    }
+  }
+
+  /**
+   * The user's functions and built-ins, outermost first. A function that calls itself stands once.
+   */
+  private List<Profile.Place> stackOf(RecordedEvent sample) {
+    List<RecordedFrame> frames =
+        sample.getStackTrace() == null ? List.of() : sample.getStackTrace().getFrames();
+    List<Profile.Place> stack = new ArrayList<>();
+    for (int i = frames.size() - 1; i >= 0; i--) {
+      Map.Entry<Integer, Site> found = siteOf(frames.get(i));
+      if (found != null && found.getValue().isInSource()) {
+        Site site = found.getValue();
+        Profile.Place function = placeOf(site, frames.get(i));
+        if (stack.isEmpty() || !stack.get(stack.size() - 1).equals(function)) {
+          stack.add(function);
+        }
+        if (site.builtin() != null && i > 0 && found.getKey() == frames.get(i).getBytecodeIndex()) {
+          stack.add(new Profile.Place(site.builtin(), "built-in"));
+        }
+      }
+    }
+    return stack;
+  }
+
+  private Map.@Nullable Entry<Integer, Site> siteOf(RecordedFrame frame) {
+    return sitesOf(frame).floorEntry(Math.max(0, frame.getBytecodeIndex()));
+  }
+
+  private NavigableMap<Integer, Site> sitesOf(RecordedFrame frame) {
+    RecordedClass type = frame.getMethod().getType();
+    String name = type.getClassLoader() == null ? null : type.getClassLoader().getName();
+    ProgramLoader loader = name == null ? null : loaders.get(name);
+    return loader == null
+        ? Collections.emptyNavigableMap()
+        : loader.sitesOf(type.getName(), frame.getMethod().getName());
+  }
+
+  /**
+   * A function is placed at its name's last declaration before its code, or else where its code
+   * begins.
+   */
+  private Profile.Place placeOf(Site site, RecordedFrame frame) {
+    Source source = site.span().source();
+    if (site.function().isEmpty()) {
+      return new Profile.Place("the top level", source.name());
+    }
+    String name = site.function();
+    Span first =
+        sitesOf(frame).values().stream()
+            .filter(other -> other.function().equals(site.function()))
+            .findFirst()
+            .orElse(site)
+            .span();
+    Span declared =
+        declarations
+            .getOrDefault(source, Map.of())
+            .getOrDefault(name.replaceFirst(".*[ .]", ""), List.of())
+            .stream()
+            .filter(span -> span.start() <= first.start())
+            .max(Comparator.comparingInt(Span::start))
+            .orElse(first);
+    return new Profile.Place(name, source.name() + ":" + declared.line());
+  }
+}

@@ -1,0 +1,57 @@
+package lang.cli.repl;
+
+import java.io.IOError;
+import java.io.IOException;
+import lang.cli.Console;
+import lang.cli.debug.DebugPrompt;
+import lang.core.internal.engine.Dialects;
+import lang.core.runtime.Host;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** The debugger's prompt on a terminal, with the REPL's editing, history and completion. */
+public final class TerminalDebugger {
+  public final DebugPrompt prompt;
+  public final Host.Streams streams;
+  private final TerminalStreams shared;
+  private final LineReader reader;
+
+  public TerminalDebugger(Dialects dialects, Console console) throws IOException {
+    Terminal terminal = TerminalRepl.open();
+    shared = new TerminalStreams(terminal);
+    prompt = new DebugPrompt(dialects, console.renderer(), pause -> readCommand());
+    streams = shared.streams(prompt.debugger::pause);
+    reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new EntryParser(line -> false))
+            .completer(
+                (editor, line, candidates) ->
+                    prompt
+                        .completions(
+                            line.line().substring(0, line.cursor()).strip().equals(line.word()))
+                        .forEach(name -> candidates.add(new Candidate(name))))
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .build();
+    HistoryFile.settings("debug.prompt", console).forEach(reader::setVariable);
+    Keys.bind(reader);
+    Guard.againstInterrupt(terminal, prompt.debugger::pause);
+  }
+
+  private @Nullable String readCommand() {
+    while (true) {
+      try {
+        return shared.readLine(reader, "(debug) ");
+      } catch (UserInterruptException dropLine) {
+        // Ctrl-C only drops the line.
+      } catch (EndOfFileException | IOError leave) {
+        return null;
+      }
+    }
+  }
+}
