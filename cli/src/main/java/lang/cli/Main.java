@@ -31,6 +31,8 @@ public final class Main {
           "lsp",
           "dap",
           "debug",
+          "explore",
+          "fmt",
           "new",
           "completion",
           "help");

@@ -36,6 +36,8 @@ class ExamplesTest {
           // The hundredth prime, and the fiftieth Fibonacci number.
           Map.entry("streams.mlang", "541 12586269025"),
           Map.entry("bank.tt", "total: 120"),
+          Map.entry("race.tt", "^balance: [123]0"),
+          Map.entry("race-cured.tt", "^balance: 30"),
           Map.entry("sieve.tt", "^2\n3\n5\n7\n11\n13\n17\n19\n23\n29\n31\n37\n41\n43\n47\n$"),
           Map.entry("traffic-light.tt", "^(red\ngreen\namber\n){2}"));
 

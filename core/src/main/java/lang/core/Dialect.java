@@ -99,6 +99,13 @@ public abstract class Dialect {
     return List.of();
   }
 
+  /**
+   * The search behind {@code lang explore}, if programs of the dialect can take several courses.
+   */
+  public Optional<Explorer> explorer() {
+    return Optional.empty();
+  }
+
   /** Help for things that have no name in scope, such as a bundled library's files. */
   public Library modules() {
     return Library.of();

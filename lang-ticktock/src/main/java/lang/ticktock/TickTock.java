@@ -1,7 +1,9 @@
 package lang.ticktock;
 
 import java.util.List;
+import java.util.Optional;
 import lang.core.Dialect;
+import lang.core.Explorer;
 import lang.core.Flag;
 import lang.core.Presentation;
 import lang.core.PromptCommand;
@@ -18,6 +20,7 @@ import lang.ticktock.actors.ActorSystem;
 import lang.ticktock.actors.Options;
 import lang.ticktock.compiler.Checker;
 import lang.ticktock.compiler.Lowering;
+import lang.ticktock.explore.ActorExplorer;
 import lang.ticktock.runtime.Builtins;
 import lang.ticktock.runtime.Printing;
 import lang.ticktock.runtime.SystemBuiltins;
@@ -69,6 +72,11 @@ public final class TickTock extends Dialect {
   @Override
   public List<? extends Task> tasks(Context context) {
     return context.service(ActorSystem.class).tasks();
+  }
+
+  @Override
+  public Optional<Explorer> explorer() {
+    return Optional.of(new ActorExplorer());
   }
 
   @Override

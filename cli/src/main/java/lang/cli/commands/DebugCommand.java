@@ -16,6 +16,7 @@ import lang.core.runtime.Host;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
         "Runs a program under a debugger, paused before its first step; `help` lists the commands.",
     footer = "  lang debug FILE first-argument")
 final class DebugCommand extends RunningCommand {
+  @Mixin private WithOption with = new WithOption();
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",

@@ -40,6 +40,7 @@ public final class LangCommand {
     return new CommandLine(new LangCommand())
         .addSubcommand(new RunCommand(dialects, console).line())
         .addSubcommand(new DebugCommand(dialects, console).line())
+        .addSubcommand(new ExploreCommand(dialects, console).line())
         .addSubcommand(new ReplCommand(dialects, console))
         .addSubcommand(new CheckCommand(dialects, console))
         .addSubcommand(new DumpCommand(dialects, console))

@@ -15,6 +15,7 @@ import lang.core.internal.observe.Coverage;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,6 +56,8 @@ final class RunCommand extends RunningCommand {
       paramLabel = "FILE",
       description = "Write which lines and functions ran, as LCOV.")
   private @Nullable File coverage;
+
+  @Mixin private WithOption with = new WithOption();
 
   @Parameters(
       paramLabel = "FILE",

@@ -14,7 +14,6 @@ import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Dialects;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -28,8 +27,6 @@ abstract class RunningCommand extends Subcommand {
 
   @Option(names = "--lang", paramLabel = "ID", description = LANG_HELP)
   @Nullable String dialectId;
-
-  @Mixin WithOption with = new WithOption();
 
   RunningCommand(Dialects dialects, Console console) {
     super(dialects, console);
@@ -45,7 +42,7 @@ abstract class RunningCommand extends Subcommand {
             Stream.of(flag.letter(), flag.name())
                 .filter(name -> !name.isEmpty() && options.findOption(name) == null)
                 .toArray(String[]::new);
-        if (options.findOption(flag.name()) == null) {
+        if (options.findOption(flag.name()) == null && takes(dialect, flag)) {
           options.addOption(
               OptionSpec.builder(names)
                   .paramLabel(flag.label())
@@ -56,6 +53,10 @@ abstract class RunningCommand extends Subcommand {
       }
     }
     return line;
+  }
+
+  boolean takes(Dialect dialect, Flag flag) {
+    return true;
   }
 
   /** The operands as typed: as files they would lose a final slash. */
@@ -81,7 +82,7 @@ abstract class RunningCommand extends Subcommand {
     for (Flag flag :
         dialects.all().stream().flatMap(dialect -> dialect.flags().stream()).toList()) {
       OptionSpec option = requireNonNull(spec).findOption(flag.name());
-      if (option.getValue() instanceof String value) {
+      if (option != null && option.getValue() instanceof String value) {
         if (!value.matches(flag.pattern())) {
           throw new UsageError(
               Words.quote(value) + " is no " + flag.label() + " for " + flag.name(), flag.help());

@@ -30,7 +30,7 @@ public final class Context {
   private final Output err;
   private final Input input;
   private final Map<Class<?>, Service> services = new LinkedHashMap<>();
-  private final Random random = new Random();
+  private Random random = new Random();
   private final List<Context> guests = new CopyOnWriteArrayList<>();
   private volatile boolean cancelled;
 
@@ -85,6 +85,11 @@ public final class Context {
 
   public Random random() {
     return random;
+  }
+
+  /** Replaces the source of random numbers, before the program runs. */
+  public void drawFrom(Random source) {
+    random = source;
   }
 
   public Instant now() {

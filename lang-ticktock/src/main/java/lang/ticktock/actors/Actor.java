@@ -106,7 +106,7 @@ public final class Actor {
    */
   Turn takeTurn(ActorSystem system, Dispatcher runner, int least, boolean catchUp) {
     dispatcher = runner;
-    if (journal != null && !resume(system, journal)) {
+    if (journal != null && !resume(system)) {
       return Turn.WAITING;
     }
     takeArrivals();
@@ -147,7 +147,8 @@ public final class Actor {
     return taken + (arrivals instanceof Envelope newest ? newest.depth : 0);
   }
 
-  private boolean handle(ActorSystem system, Envelope envelope) {
+  /** One step, under any scheduler: runs the state's handler, and tells whether it ended. */
+  boolean handle(ActorSystem system, Envelope envelope) {
     if (system.halting || retired) {
       return true;
     }
@@ -158,7 +159,9 @@ public final class Actor {
     return handler == null || run(system, handler, stateArguments, envelope.arguments);
   }
 
-  private boolean resume(ActorSystem system, Journal stopped) {
+  /** The other kind of step: goes on with the handler whose wait is over. */
+  boolean resume(ActorSystem system) {
+    Journal stopped = requireNonNull(journal);
     Journal.Invocation invocation = stopped.rewind();
     journal = system.halting ? null : stopped;
     return journal == null

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import lang.core.Task;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.runtime.Context;
@@ -13,6 +14,7 @@ import lang.core.runtime.Host;
 import lang.core.runtime.Service;
 import lang.core.runtime.Stop;
 import lang.core.runtime.Threads;
+import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /** The actors of one run or REPL session. */
@@ -25,7 +27,7 @@ public final class ActorSystem implements Service {
   /** While set, messages are dropped in place of being handled, until none is left. */
   volatile boolean halting;
 
-  final Directory directory;
+  Directory directory;
 
   /** Whether a debugger or coverage follows the run. One handler then runs at a time. */
   final boolean isObserved;
@@ -34,7 +36,7 @@ public final class ActorSystem implements Service {
   @Nullable Actor running;
 
   private final Context context;
-  private final Scheduler scheduler;
+  private Scheduler scheduler;
   private final Actor prompt;
   private final Map<String, Topic> topics = new HashMap<>();
   private final Map<String, Actor> declared = new HashMap<>();
@@ -55,13 +57,33 @@ public final class ActorSystem implements Service {
     String traceFile = host.flags().get(Options.TRACE);
     trace = traceFile == null ? null : new Trace(traceFile, host);
     isObserved = host.has(Host.Trait.OBSERVED);
-    directory = new Directory(seed == null && trace == null);
-    scheduler =
-        seed == null
-            ? new ParallelScheduler(this, context)
-            : new SeededScheduler(this, context, Long.parseLong(seed));
+    String order = host.flags().get(Options.SCHEDULE);
+    if (order != null && seed != null) {
+      throw new UsageError(
+          Options.SCHEDULE + " and " + Options.SEED + " both choose the order",
+          "leave one of them out");
+    }
+    directory = new Directory(seed == null && trace == null && order == null);
+    if (order != null) {
+      Schedule schedule = Schedule.parse(order);
+      scheduler = new Stepper(this, context, true, stepper -> schedule.replay(stepper, isObserved));
+    } else {
+      scheduler =
+          seed == null
+              ? new ParallelScheduler(this, context)
+              : new SeededScheduler(this, context, Long.parseLong(seed));
+    }
     prompt = new Actor(ActorClass.named("start", List.of()), Actor.NO_ARGUMENTS, scheduler);
     atPrompt = host.has(Host.Trait.PROMPT);
+  }
+
+  /**
+   * Leaves the order of the program, which has not begun, to the driver. Unless it narrows, even
+   * messages that can do nothing are steps.
+   */
+  public void stepBy(boolean narrows, Consumer<Stepper> driver) {
+    directory = new Directory(false);
+    scheduler = new Stepper(this, context, narrows, driver);
   }
 
   /** Begins a program or an entry, and yields the sender of what that sends itself. */
@@ -95,7 +117,12 @@ public final class ActorSystem implements Service {
       system.roll.remove(replaced);
     }
     Topic first = topic(system, Options.firstMessage(system.context.host()));
-    actor.receive(new Envelope(first, system.prompt, Actor.NO_ARGUMENTS), system.scheduler);
+    Envelope greeting = new Envelope(first, system.prompt, Actor.NO_ARGUMENTS);
+    if (system.scheduler instanceof Stepper stepper) {
+      stepper.greet(greeting);
+    } else {
+      actor.receive(greeting, system.scheduler);
+    }
   }
 
   /**
@@ -128,7 +155,7 @@ public final class ActorSystem implements Service {
   }
 
   public List<? extends Task> tasks() {
-    return roll.stream().map(actor -> new ActorTask(actor, actor == running)).toList();
+    return roll.stream().map(actor -> new ActorTask(actor, scheduler, actor == running)).toList();
   }
 
   /** A table of the actors. */
@@ -164,6 +191,20 @@ public final class ActorSystem implements Service {
     cancel();
   }
 
+  /** What the last step threw, after which the system can take other steps. */
+  @Nullable Throwable takeFailure() {
+    Throwable thrown = null;
+    if (halting) {
+      thrown = failure.getAndSet(null);
+      if (thrown == null) {
+        throw Stop.cancellation();
+      }
+      halting = false;
+    }
+    Context.poll(context);
+    return thrown;
+  }
+
   /** Called by the scheduler when no work is left. */
   void fellQuiet() {
     Throwable thrown = attended ? null : failure.getAndSet(null);
@@ -174,7 +215,11 @@ public final class ActorSystem implements Service {
 
   private Actor create(ActorClass type, Object[] arguments) {
     Actor actor = new Actor(type, arguments, scheduler);
-    directory.enter(actor);
+    if (scheduler instanceof Stepper stepper) {
+      stepper.admit(actor);
+    } else {
+      directory.enter(actor);
+    }
     if (atPrompt || isObserved) {
       roll.add(actor);
     }

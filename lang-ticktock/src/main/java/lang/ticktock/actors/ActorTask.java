@@ -8,7 +8,7 @@ import lang.core.value.Nil;
 import lang.core.value.Seq;
 
 /** An actor as a debugger shows it. */
-record ActorTask(Actor actor, boolean isRunning) implements Task {
+record ActorTask(Actor actor, Scheduler scheduler, boolean isRunning) implements Task {
   @Override
   public String name() {
     return actor.type.name() + " in " + actor.state.name;
@@ -23,7 +23,7 @@ record ActorTask(Actor actor, boolean isRunning) implements Task {
         Map.entry(
             "inbox",
             Seq.of(
-                actor.inbox().stream()
+                scheduler.inbox(actor).stream()
                     .map(envelope -> Seq.of(Trace.call(envelope.topic.name, envelope.arguments)))
                     .toArray())));
     return values;

@@ -12,7 +12,7 @@ final class Directory {
   /** One of an actor's listings by value. */
   record Listing(Topic topic, Topic.Address address, @Nullable Listing next) {}
 
-  /** Off where the messages that do nothing show: in a trace, or in the order of a schedule. */
+  /** Off where the messages that do nothing show: in a trace, or in a seed's order. */
   final boolean narrows;
 
   Directory(boolean narrows) {
@@ -47,11 +47,7 @@ final class Directory {
   }
 
   private static void address(Actor actor, Topic topic, Interest.Addressed by) {
-    Topic.Address address =
-        Topic.Address.of(
-            by.argument(),
-            by.ofState() ? actor.stateArguments : Actor.arguments(actor),
-            by.parameter());
+    Topic.Address address = Topic.Address.of(by, actor, actor.stateArguments);
     topic.subscribe(actor, address);
     actor.listings = new Listing(topic, address, actor.listings);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import lang.core.runtime.Closure;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,23 @@ public final class Journal {
   void answer(Object result) {
     wait = null;
     results.add(result);
+  }
+
+  /** A copy whose sleep is over. This one can be woken again. */
+  Journal woken() {
+    Journal copy = new Journal();
+    copy.results.addAll(results);
+    copy.invocation = invocation;
+    copy.answer(Nil.NIL);
+    return copy;
+  }
+
+  long fingerprint(long before, Fingerprints prints) {
+    Invocation stopped = requireNonNull(invocation);
+    long print = Fingerprints.mix(before, prints.ofIdentity(stopped.handler()));
+    return prints.of(
+        prints.of(prints.of(print, stopped.stateArguments()), stopped.messageArguments()),
+        results.toArray());
   }
 
   Invocation rewind() {

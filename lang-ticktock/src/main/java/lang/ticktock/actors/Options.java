@@ -6,8 +6,9 @@ import lang.core.runtime.Host;
 
 /** Tick-tock's options of {@code lang run}. */
 public final class Options {
-  static final String SEED = "--schedule-seed";
-  static final String TRACE = "--trace";
+  public static final String SEED = "--schedule-seed";
+  public static final String SCHEDULE = "--schedule";
+  public static final String TRACE = "--trace";
   private static final String STATE = "--state";
   private static final String MESSAGE = "--message";
   private static final String IDENTIFIER = "[\\p{L}_][\\p{L}_\\p{Nd}]*";
@@ -30,6 +31,8 @@ public final class Options {
               "N",
               "-?\\d{1,18}",
               "Run on one thread, in an order that the seed chooses."),
+          new Flag(
+              SCHEDULE, "", "SCHEDULE", ".*", "Run in an order that `lang explore` has printed."),
           new Flag(
               TRACE,
               "",

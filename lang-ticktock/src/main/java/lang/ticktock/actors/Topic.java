@@ -21,6 +21,11 @@ public final class Topic {
       this.value = value;
     }
 
+    static Address of(Interest.Addressed by, Actor actor, Object[] stateArguments) {
+      return of(
+          by.argument(), by.ofState() ? stateArguments : Actor.arguments(actor), by.parameter());
+    }
+
     static Address of(int argument, Object[] values, int index) {
       return new Address(argument, index < values.length ? values[index] : Nil.NIL);
     }
@@ -72,7 +77,9 @@ public final class Topic {
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
     Dispatcher dispatcher = sender.dispatcher;
-    if (topic.isAddressed) {
+    if (dispatcher instanceof Stepper stepper) {
+      stepper.broadcast(new Envelope(topic, sender, arguments));
+    } else if (topic.isAddressed) {
       topic.sendAddressed(sender, arguments, dispatcher);
     } else {
       Audience audience = topic.audience;

@@ -1,0 +1,84 @@
+package lang.cli.commands;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.stream.Stream;
+import lang.core.internal.engine.Status;
+import lang.core.internal.observe.Findings;
+import lang.core.internal.observe.Findings.Found;
+import lang.core.internal.report.Renderer;
+
+/** What {@code lang explore} prints. */
+final class ExploreReport {
+  private static final Renderer PLAIN = new Renderer(false);
+
+  private ExploreReport() {}
+
+  /** {@code program} is the rest of the command that replays an outcome. */
+  static String text(Findings findings, List<String> program) {
+    StringBuilder text = new StringBuilder();
+    List<Found> outcomes = findings.outcomes();
+    for (int i = 0; i < outcomes.size(); i++) {
+      Found found = outcomes.get(i);
+      text.append("outcome ")
+          .append(i + 1)
+          .append(
+              found.status() == Status.SUCCESS
+                  ? " succeeds"
+                  : " fails with status " + found.status())
+          .append(found.output().isEmpty() ? ", and prints nothing\n" : "\n");
+      found.output().lines().forEach(line -> text.append("  | ").append(line).append('\n'));
+      text.append(PLAIN.render(found.errors()).indent(2)).append("  lang run");
+      Stream.concat(findings.replay(found).stream(), program.stream())
+          .forEach(word -> text.append(' ').append(quoted(word)));
+      text.append("\n\n");
+    }
+    long failing = outcomes.stream().filter(found -> found.status() != Status.SUCCESS).count();
+    return text
+        + count(outcomes.size(), "outcome")
+        + (failing > 0 ? ", " + failing + " failing," : "")
+        + " in "
+        + count(findings.runs(), "run")
+        + "; "
+        + verdict(findings)
+        + "\n";
+  }
+
+  private static String verdict(Findings findings) {
+    if (findings.isComplete()) {
+      return "the search is complete, after " + count(findings.steps(), "step");
+    }
+    String cut = count(findings.cuts(), "run") + " would not end within --max-steps";
+    return "the search is incomplete: "
+        + (findings.isFinished()
+            ? cut
+            : "it was stopped" + (findings.cuts() > 0 ? ", and " + cut : ""));
+  }
+
+  static String json(Findings findings) {
+    JsonArray outcomes = new JsonArray();
+    for (Found found : findings.outcomes()) {
+      JsonObject outcome = new JsonObject();
+      outcome.addProperty("stdout", found.output());
+      outcome.addProperty("status", found.status());
+      outcome.addProperty("error", found.errors().isEmpty() ? null : PLAIN.render(found.errors()));
+      outcome.addProperty("schedule", found.schedule());
+      outcomes.add(outcome);
+    }
+    JsonObject report = new JsonObject();
+    report.addProperty("complete", findings.isComplete());
+    report.addProperty("schedules", findings.runs());
+    report.add("outcomes", outcomes);
+    return report + "\n";
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The word as a POSIX shell must be given it. */
+  private static String quoted(String word) {
+    return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

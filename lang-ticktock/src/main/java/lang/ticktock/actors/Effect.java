@@ -1,0 +1,28 @@
+package lang.ticktock.actors;
+
+/** Something that an actor's step does, and that the steps of others can notice. */
+public record Effect(int actor, Kind kind, int subject) {
+  public enum Kind {
+    /** Starts or sends to the actor that is the subject. */
+    REACHES,
+    /** Sends the message that is the subject. */
+    SENDS,
+    /** Starts an actor that has a handler for the message that is the subject. */
+    LISTENS,
+    WRITES,
+    /** Takes input or a random number. */
+    DRAWS,
+    ENDS
+  }
+
+  /** Whether it matters which of two steps, of different actors, comes first. */
+  public boolean conflictsWith(Effect other) {
+    return switch (kind) {
+      case REACHES -> false;
+      case SENDS -> other.kind == Kind.LISTENS && other.subject == subject;
+      case LISTENS -> other.kind == Kind.SENDS && other.subject == subject;
+      case WRITES, DRAWS -> other.kind == kind;
+      case ENDS -> true;
+    };
+  }
+}

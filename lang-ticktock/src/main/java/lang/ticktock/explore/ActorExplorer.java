@@ -1,0 +1,29 @@
+package lang.ticktock.explore;
+
+import java.util.List;
+import java.util.Set;
+import lang.core.Explorer;
+import lang.core.Flag;
+import lang.core.runtime.Context;
+import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.Options;
+
+/** Explores the orders in which messages can be delivered. */
+public final class ActorExplorer implements Explorer {
+  @Override
+  public void arrange(Context context, Search search) {
+    context
+        .service(ActorSystem.class)
+        .stepBy(true, stepper -> new Exploration(stepper, search).run());
+  }
+
+  @Override
+  public List<String> replay(String schedule) {
+    return List.of(Options.SCHEDULE, schedule, Options.TRACE, "trace.mmd");
+  }
+
+  @Override
+  public boolean chooses(Flag flag) {
+    return Set.of(Options.SCHEDULE, Options.SEED, Options.TRACE).contains(flag.name());
+  }
+}

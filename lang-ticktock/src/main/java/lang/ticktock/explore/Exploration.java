@@ -1,0 +1,182 @@
+package lang.ticktock.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import lang.core.Explorer.Search;
+import lang.ticktock.actors.Effect;
+import lang.ticktock.actors.Fingerprints;
+import lang.ticktock.actors.Schedule;
+import lang.ticktock.actors.Stepper;
+import lang.ticktock.actors.Stepper.Step;
+import lang.ticktock.actors.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A depth-first search of the orders, in rounds that allow ever more departures from the plain one.
+ * Two things keep it small. A world that has been searched is not searched again. And from each
+ * world it tries only the steps of one actor, and then of those whom the runs from there show to be
+ * its rivals.
+ */
+final class Exploration {
+  /**
+   * A quarter of the heap, at about 150 bytes a world. Past it the search is slower, but still
+   * right.
+   */
+  private static final long MOST_WORLDS =
+      Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 600);
+
+  /** The references that the worlds of one run may hold together: at most an eighth of the heap. */
+  private static final long MOST_HELD = Math.min(32_000_000, Runtime.getRuntime().maxMemory() / 64);
+
+  private static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /**
+   * What can happen from a world on, with up to so many departures, and whether a run from it was
+   * cut.
+   */
+  private record Future(BitSet effects, int departures, boolean isCut) {}
+
+  private static final Future NOTHING = new Future(new BitSet(), UNLIMITED, false);
+  private static final Future CUT = new Future(new BitSet(), UNLIMITED, true);
+
+  /** Stands for a world of the current run. To meet it again is to go round for ever. */
+  private static final Future UNDER_WAY = new Future(new BitSet(), UNLIMITED, true);
+
+  private final Stepper stepper;
+  private final Search search;
+  private final Effects effects = new Effects();
+  private final Map<Long, Future> known = new HashMap<>();
+  private final Map<Future, Future> shared = new HashMap<>();
+  private long steps;
+
+  // The current run.
+  private final StringBuilder output = new StringBuilder();
+  private final SortedMap<Integer, Integer> departures = new TreeMap<>();
+  private int depth;
+  private long held;
+
+  Exploration(Stepper stepper, Search search) {
+    this.stepper = stepper;
+    this.search = search;
+  }
+
+  void run() {
+    World first = stepper.world();
+    for (int allowed = 0; visit(first, 0, allowed).departures() != UNLIMITED; ) {
+      allowed += 1 + allowed / 4;
+    }
+    search.finished(steps);
+  }
+
+  private Future visit(World world, long outputPrint, int allowed) {
+    Long print = Fingerprints.mix(outputPrint, world.fingerprint());
+    Future future = known.get(print);
+    if (future != null && future.departures() >= allowed) {
+      return future.equals(UNDER_WAY) ? cut() : future;
+    }
+    List<World.Letter> choices = world.choices();
+    int size = world.size();
+    if (choices.isEmpty()) {
+      end(null);
+      future = NOTHING;
+    } else if (depth == search.maxSteps() || held + size > MOST_HELD) {
+      return cut();
+    } else {
+      known.put(print, UNDER_WAY);
+      held += size;
+      future = branch(world, choices, outputPrint, allowed);
+      held -= size;
+    }
+    if (known.size() + shared.size() < MOST_WORLDS) {
+      known.put(print, shared.computeIfAbsent(future, first -> first));
+    } else {
+      known.remove(print);
+    }
+    return future;
+  }
+
+  private Future branch(World world, List<World.Letter> choices, long outputPrint, int allowed) {
+    BitSet chosen = new BitSet();
+    chosen.set(choices.get(0).receiver);
+    BitSet tried = new BitSet();
+    List<Effect> now = new ArrayList<>();
+    BitSet later = new BitSet();
+    boolean isWhole = true;
+    boolean isCut = false;
+    boolean tryAll = false;
+    for (int i = 0; i >= 0; i = next(choices, tried, tryAll ? null : chosen)) {
+      if (i > 0 && allowed == 0) {
+        isWhole = false;
+        break;
+      }
+      tried.set(i);
+      Step step = stepper.take(world, choices.get(i));
+      String written = search.takeOutput();
+      if (!written.isEmpty()) {
+        step.effects().add(new Effect(choices.get(i).receiver, Effect.Kind.WRITES, 0));
+      }
+      Future after = follow(step, i, written, outputPrint, allowed);
+      now.addAll(step.effects());
+      for (Effect effect : step.effects()) {
+        effects.add(effect, later);
+      }
+      later.or(after.effects());
+      isWhole &= after.departures() == UNLIMITED;
+      isCut |= after.isCut();
+      // A run that stopped short says nothing of what the other actors would have done.
+      tryAll |= step.thrown() != null || after.isCut();
+      if (!tryAll && tried.cardinality() < choices.size()) {
+        effects.addRivals(chosen, choices, now, later);
+      }
+    }
+    return new Future(later, isWhole ? UNLIMITED : allowed, isCut);
+  }
+
+  private static int next(List<World.Letter> choices, BitSet tried, @Nullable BitSet chosen) {
+    for (int i = tried.nextClearBit(0); i < choices.size(); i = tried.nextClearBit(i + 1)) {
+      if (chosen == null || chosen.get(choices.get(i).receiver)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private Future follow(Step step, int choice, String written, long outputPrint, int allowed) {
+    steps++;
+    if (choice > 0) {
+      departures.put(depth, choice);
+    }
+    depth++;
+    output.append(written);
+    Future after = NOTHING;
+    if (step.thrown() == null) {
+      long print = outputPrint;
+      for (int i = 0; i < written.length(); i++) {
+        print = Fingerprints.mix(print, written.charAt(i));
+      }
+      after = visit(step.world(), print, choice > 0 ? allowed - 1 : allowed);
+    } else {
+      end(step.thrown());
+    }
+    output.setLength(output.length() - written.length());
+    depth--;
+    if (choice > 0) {
+      departures.remove(depth);
+    }
+    return after;
+  }
+
+  private void end(@Nullable Throwable thrown) {
+    search.ended(output.toString(), thrown, () -> new Schedule(depth, departures).toString());
+  }
+
+  private Future cut() {
+    search.cut();
+    return CUT;
+  }
+}
