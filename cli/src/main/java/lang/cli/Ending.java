@@ -57,7 +57,8 @@ final class Ending implements Thread.UncaughtExceptionHandler {
   public void uncaughtException(Thread dying, Throwable thrown) {
     try {
       abort(Outcome.of(thrown));
-    } catch (OutOfMemoryError full) {
+    } catch (VirtualMachineError | LinkageError full) {
+      // A full heap also breaks the classes and lambdas that are first needed to report it.
       if (status.compareAndSet(UNCLAIMED, Status.PROGRAM_ERROR)) {
         console.printError(OUT_OF_MEMORY);
       }
@@ -85,7 +86,7 @@ final class Ending implements Thread.UncaughtExceptionHandler {
     } catch (UsageError unwritable) {
       console.show(List.of(unwritable.toDiagnostic()));
       status.compareAndSet(Status.SUCCESS, Status.USAGE);
-    } catch (OutOfMemoryError full) {
+    } catch (VirtualMachineError | LinkageError full) {
       console.printError(OUT_OF_MEMORY);
     } finally {
       awaitEnd(0);

@@ -81,6 +81,12 @@ public sealed interface Outcome {
     if (thrown.getCause() instanceof VirtualMachineError cause) {
       return of(cause, presentation, loaders);
     }
+    // A class that met a full heap as it was set up stays broken, and keeps only the error's name.
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName())) {
+        return of(new OutOfMemoryError(), presentation, loaders);
+      }
+    }
     if (Boolean.getBoolean("lang.debug")) {
       thrown.printStackTrace();
     }
