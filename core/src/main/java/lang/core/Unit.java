@@ -18,6 +18,7 @@ import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** One source on its way through a front end, with all that is found out about it. */
@@ -33,6 +34,8 @@ public final class Unit {
     }
   }
 
+  private @Nullable ParserRuleContext tree;
+  private boolean isWellFormed;
   private final Source source;
   private final Dialect dialect;
   private final Host host;
@@ -160,6 +163,23 @@ public final class Unit {
   @Internal
   public void syntaxIsBroken() {
     brokenSyntax = true;
+  }
+
+  /** Notes the end of parsing; all errors so far are errors of syntax. */
+  @Internal
+  public void parsed(ParserRuleContext root) {
+    tree = host.has(Host.Trait.EDITED) ? root : null;
+    isWellFormed = !hasErrors();
+  }
+
+  @Internal
+  public @Nullable ParserRuleContext tree() {
+    return tree;
+  }
+
+  @Internal
+  public boolean isWellFormed() {
+    return isWellFormed;
   }
 
   public boolean hasBrokenSyntax() {

@@ -43,6 +43,7 @@ public final class LangCommand {
         .addSubcommand(new ExploreCommand(dialects, console).line())
         .addSubcommand(new ReplCommand(dialects, console))
         .addSubcommand(new CheckCommand(dialects, console))
+        .addSubcommand(new FmtCommand(dialects, console))
         .addSubcommand(new DumpCommand(dialects, console))
         .addSubcommand(new TestCommand(dialects, console))
         .addSubcommand(new ListCommand(dialects, console))

@@ -53,6 +53,9 @@ public record Host(
     /** No later entry will change the session's variables. */
     @Internal
     SETTLED,
+    /** The source is read for an editor or the formatter, which need its parse tree. */
+    @Internal
+    EDITED,
     /** A profiler must be able to tell which function any instruction belongs to. */
     @Internal
     PROFILED,

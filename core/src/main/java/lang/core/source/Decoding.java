@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Turns the bytes of a file, however it was saved, into code points. */
 final class Decoding {
@@ -14,7 +16,7 @@ final class Decoding {
   private Decoding() {}
 
   static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    int mark = markOf(bytes);
     if (mark == BYTE_ORDER_MARK || mark == Character.reverseBytes(BYTE_ORDER_MARK)) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
@@ -26,6 +28,27 @@ final class Decoding {
       out.put((char) (Character.MIN_LOW_SURROGATE | (in.get() & 0xFF)));
     }
     return out.flip().toString();
+  }
+
+  /** The reverse of {@link #decode}, for text that is to be saved as {@code model} was. */
+  static byte[] encode(String text, byte[] model) {
+    int mark = markOf(model);
+    if (mark == BYTE_ORDER_MARK || mark == Character.reverseBytes(BYTE_ORDER_MARK)) {
+      return (BYTE_ORDER_MARK + text)
+          .getBytes(
+              mark == BYTE_ORDER_MARK ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    CharBuffer in = CharBuffer.wrap(text);
+    ByteBuffer out = ByteBuffer.allocate(3 * text.length());
+    CharsetEncoder encoder = UTF_8.newEncoder();
+    while (encoder.encode(in, out, true).isError()) {
+      out.put((byte) in.get());
+    }
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  private static int markOf(byte[] bytes) {
+    return bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
   }
 
   /** The code points of {@code text}, with no byte-order mark and LF for every line end. */

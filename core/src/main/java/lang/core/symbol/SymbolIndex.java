@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import lang.core.internal.Internal;
 import lang.core.ir.Var;
@@ -32,6 +34,16 @@ public final class SymbolIndex {
   @Internal
   public record Link(Span span, Supplier<Optional<Path>> target) {}
 
+  /** A call whose extent no brackets show. It lacks arguments if it has fewer than its arity. */
+  @Internal
+  public record Call(Span callee, int arity, List<Span> arguments) {
+    public Span span() {
+      return arguments.isEmpty() ? callee : callee.to(arguments.get(arguments.size() - 1));
+    }
+  }
+
+  private final List<Call> calls = new ArrayList<>();
+  private final Set<String> fixedNames = new HashSet<>();
   private final NodeMap<Name, Symbol> meanings = new NodeMap<>(Name::span);
   private final List<Occurrence> occurrences = new ArrayList<>();
   private final List<Visibility> visibilities = new ArrayList<>();
@@ -70,6 +82,32 @@ public final class SymbolIndex {
   @Internal
   public List<Symbol> members() {
     return Collections.unmodifiableList(members);
+  }
+
+  /**
+   * Records a call that is written without brackets, so that tools can indent it and show its
+   * extent.
+   */
+  public void call(Span callee, int arity, List<Span> arguments) {
+    calls.add(new Call(callee, arity, arguments));
+  }
+
+  /**
+   * Says that the spelling of this name matters to the program, so that no rename may give or take
+   * it.
+   */
+  public void fix(String name) {
+    fixedNames.add(name);
+  }
+
+  @Internal
+  public boolean isFixed(String name) {
+    return fixedNames.contains(name);
+  }
+
+  @Internal
+  public List<Call> calls() {
+    return Collections.unmodifiableList(calls);
   }
 
   public void explain(Span span, Supplier<String> text) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.Internal;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import org.antlr.v4.runtime.CharStream;
@@ -76,6 +77,11 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     return null;
   }
 
+  @Internal
+  public final Map<String, String> closers() {
+    return brackets();
+  }
+
   /** Every token of the source, comments and bad ones too. */
   public final List<Lexeme> lexemes(Source source) {
     Scanner scanner = new Scanner(this, source);
@@ -116,6 +122,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     if (!recovery.failures().isEmpty()) {
       new SyntaxErrors(this, unit, scanner, tokens).report(recovery);
     }
+    unit.parsed(tree);
     return tree;
   }
 

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
@@ -119,6 +117,11 @@ public final class CallFinder {
           arguments.isEmpty()
               ? result.span()
               : result.span().to(arguments.get(arguments.size() - 1).span());
+      List<Span> taken = new ArrayList<>(arguments.size());
+      for (Ast argument : arguments) {
+        taken.add(argument.span());
+      }
+      unit.index().call(result.span(), arity, taken);
       result = new Call(name, name == null ? result : null, arguments, span);
       if (name != null) {
         describe(name, arguments);
@@ -192,20 +195,8 @@ public final class CallFinder {
     }
   }
 
-  /** Tells editors what the call takes, and which file a {@code load} leads to. */
+  /** Tells editors which file a {@code load} leads to. */
   private void describe(Name callee, List<Ast> arguments) {
-    unit.index()
-        .explain(
-            callee.span(),
-            () ->
-                IntStream.range(0, arguments.size())
-                    .mapToObj(
-                        i ->
-                            "argument "
-                                + (i + 1)
-                                + ": "
-                                + Words.quote(arguments.get(i).span().text()))
-                    .collect(Collectors.joining("\n\n")));
     if (callee.text().equals("load")
         && !arguments.isEmpty()
         && arguments.get(0) instanceof Literal literal

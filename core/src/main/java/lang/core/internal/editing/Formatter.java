@@ -1,0 +1,143 @@
+package lang.core.internal.editing;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import lang.core.internal.engine.Analysis;
+import lang.core.source.Source;
+import lang.core.syntax.Lexeme;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/**
+ * Sets the indentation and the blanks of a source, and keeps its tokens and line breaks. A line is
+ * indented one level more than the line on which the innermost part around it began.
+ */
+public final class Formatter {
+  private static final String LEVEL = "  ";
+
+  /**
+   * Deeper parts are not indented further, so that a long chain of calls does not grow as its
+   * square.
+   */
+  private static final int DEEPEST = 50;
+
+  private record Open(Nesting.Group group, int level) {}
+
+  private final Source source;
+  private final Nesting nesting;
+  private final Spacing spacing;
+  private final List<String> lineEnds;
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<Open> open = new ArrayDeque<>();
+  private int groupsOpened;
+  private int line;
+
+  /**
+   * The level of the current line, or after a part has closed on it, of the line where that began.
+   */
+  private int level;
+
+  private Formatter(Analysis analysis, String original) {
+    source = analysis.unit().source();
+    nesting = Nesting.of(analysis);
+    spacing = new Spacing(nesting, analysis.dialect().grammar());
+    lineEnds =
+        original.indexOf('\r') < 0
+            ? Collections.nCopies(source.lineCount(), "\n")
+            : Pattern.compile("\r\n?|\n")
+                .matcher(original)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    text.append(original.startsWith("\uFEFF") ? "\uFEFF" : "");
+  }
+
+  /**
+   * {@code original} is the text that was analysed, with its own line ends. It must be well formed.
+   */
+  public static String format(Analysis analysis, String original) {
+    return new Formatter(analysis, original)
+        .write(analysis.dialect().grammar().lexemes(analysis.unit().source()));
+  }
+
+  private String write(List<Lexeme> lexemes) {
+    int written = 0;
+    if (source.length() > 1 && source.text(0, 2).equals("#!")) {
+      written = source.line(1).end();
+      copy(0, written);
+    }
+    Lexeme previous = null;
+    for (Lexeme lexeme : lexemes) {
+      if (lexeme.type().equals("NEWLINE")) {
+        continue;
+      }
+      int start = lexeme.span().start();
+      while (!open.isEmpty() && open.element().group().end() <= start) {
+        level = open.pop().level();
+      }
+      if (breakLines(written, start, written == 0 ? 0 : 2) || previous == null) {
+        level = Math.min(DEEPEST, levelOf(lexeme));
+        text.append(LEVEL.repeat(level));
+      } else if (spacing.isApart(previous, lexeme)) {
+        text.append(' ');
+      }
+      for (;
+          groupsOpened < nesting.groups.size() && nesting.groups.get(groupsOpened).start() <= start;
+          groupsOpened++) {
+        open.push(new Open(nesting.groups.get(groupsOpened), level));
+      }
+      written = lexeme.span().end();
+      copy(start, written);
+      previous = lexeme;
+    }
+    breakLines(written, source.length(), written == 0 ? 0 : 1);
+    return text.toString();
+  }
+
+  private int levelOf(Lexeme first) {
+    Open around = open.peek();
+    if (around == null) {
+      return 0;
+    }
+    return around.group().closer() == first.span().start()
+            || (around.group().closer() < 0 && beginsClause(first))
+        ? around.level()
+        : around.level() + 1;
+  }
+
+  /** An {@code else} or a block's brace lines up with the statement that it belongs to. */
+  private boolean beginsClause(Lexeme first) {
+    TerminalNode token = nesting.terminalAt(first.span().start());
+    return token != null
+        && (first.category() == Lexeme.Category.KEYWORD
+            ? token.getText().equals("else")
+            : token.getText().equals("{") && Nesting.holdsSequence(token.getParent()));
+  }
+
+  /**
+   * Writes at most so many of the line ends in a gap between tokens, and tells whether it had any.
+   */
+  private boolean breakLines(int from, int to, int most) {
+    int first = line;
+    for (int offset = from; offset < to; offset++) {
+      if (source.codeAt(offset) == '\n' && line++ - first < most) {
+        text.append(lineEnds.get(line - 1));
+      }
+    }
+    return line > first;
+  }
+
+  private void copy(int from, int to) {
+    for (int offset = from; offset < to; offset++) {
+      int code = source.codeAt(offset);
+      if (code == '\n') {
+        text.append(lineEnds.get(line++));
+      } else {
+        text.appendCodePoint(code);
+      }
+    }
+  }
+}

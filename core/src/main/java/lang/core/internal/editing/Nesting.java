@@ -1,0 +1,197 @@
+package lang.core.internal.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lang.core.internal.engine.Analysis;
+import lang.core.runtime.Threads;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.SymbolIndex;
+import lang.core.syntax.Grammar;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the parts of a source nest, read off its parse tree by the rules that every {@link Grammar}
+ * keeps.
+ */
+public final class Nesting {
+  /**
+   * A part whose later lines are indented. {@code closer} is the offset of its closing bracket, or
+   * -1.
+   */
+  public record Group(int start, int end, int closer) {}
+
+  /** Outer parts come before those inside them. */
+  public final List<Group> groups = new ArrayList<>();
+
+  /**
+   * The statements, definitions and the like: all that a {@code *Sequence} rule repeats. In the
+   * same order.
+   */
+  public final List<Span> items = new ArrayList<>();
+
+  private final Map<String, String> closers;
+  private final Source source;
+  private final @Nullable TerminalNode[] terminals;
+
+  /** The analysis must have been made with the trait {@code EDITED}. */
+  public static Nesting of(Analysis analysis) {
+    return Threads.compile(analysis.unit().source().length(), () -> new Nesting(analysis));
+  }
+
+  private Nesting(Analysis analysis) {
+    source = analysis.unit().source();
+    closers = analysis.dialect().grammar().closers();
+    terminals = new TerminalNode[source.length() + 1];
+    ParserRuleContext tree = analysis.unit().tree();
+    if (tree != null) {
+      visit(tree);
+    }
+    addCalls(analysis.unit().index().calls());
+    groups.sort(
+        (a, b) ->
+            a.start != b.start ? Integer.compare(a.start, b.start) : Integer.compare(b.end, a.end));
+  }
+
+  /** The token that starts at the offset, unless the parser never saw it. */
+  @Nullable TerminalNode terminalAt(int offset) {
+    return terminals[offset];
+  }
+
+  static boolean isSequence(ParseTree node) {
+    return SEQUENCES.get(node.getClass());
+  }
+
+  private static final ClassValue<Boolean> SEQUENCES =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return type.getSimpleName().endsWith("SequenceContext");
+        }
+      };
+
+  /** Whether the rule holds statements, as a block does and a hash does not. */
+  static boolean holdsSequence(ParseTree rule) {
+    for (int i = 0; i < rule.getChildCount(); i++) {
+      if (isSequence(rule.getChild(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Three or more calls of one function, each the last argument of the one before and each
+   * beginning a line, are how a list is written. They line up, with what ends them.
+   */
+  private void addCalls(List<SymbolIndex.Call> innermostFirst) {
+    Map<Span, List<SymbolIndex.Call>> runs = new HashMap<>();
+    for (SymbolIndex.Call call : innermostFirst) {
+      int count = call.arguments().size();
+      if (count > 1 && source.lineOf(call.span().end()) > call.callee().line()) {
+        List<SymbolIndex.Call> inner = runs.get(call.arguments().get(count - 1));
+        boolean joins =
+            inner != null
+                && inner.get(0).callee().text().equals(call.callee().text())
+                && call.arguments().get(count - 1).line()
+                    > source.lineOf(call.arguments().get(count - 2).end());
+        List<SymbolIndex.Call> run =
+            joins
+                ? requireNonNull(runs.remove(call.arguments().get(count - 1)))
+                : new ArrayList<>();
+        run.add(call);
+        runs.put(call.span(), run);
+      } else {
+        groups.add(new Group(call.span().start(), call.span().end(), -1));
+      }
+    }
+    for (List<SymbolIndex.Call> run : runs.values()) {
+      for (SymbolIndex.Call call : run) {
+        boolean linesUp =
+            run.size() >= 3
+                && source
+                    .text(source.line(call.callee().line()).start(), call.callee().start())
+                    .isBlank();
+        groups.add(
+            new Group(
+                call.span().start(),
+                call.arguments().get(call.arguments().size() - (linesUp ? 2 : 1)).end(),
+                -1));
+      }
+    }
+  }
+
+  private void visit(ParserRuleContext rule) {
+    if (rule.stop == null || rule.stop.getStopIndex() < rule.start.getStartIndex()) {
+      return;
+    }
+    int start = rule.start.getStartIndex();
+    int end = rule.stop.getStopIndex() + 1;
+    ParserRuleContext parent = rule.getParent();
+    if (parent != null && isSequence(parent)) {
+      items.add(source.span(start, end));
+    }
+    if (parent != null
+        && !isSequence(rule)
+        && rule.getChildCount() > 1
+        && !isList(rule)
+        && !continuesChain(rule, parent)) {
+      groups.add(new Group(start, end, -1));
+    }
+    Deque<Token> open = null;
+    for (int i = 0; i < rule.getChildCount(); i++) {
+      if (rule.getChild(i) instanceof ParserRuleContext child) {
+        visit(child);
+      } else if (rule.getChild(i) instanceof TerminalNode terminal
+          && terminal.getSymbol().getStopIndex() >= terminal.getSymbol().getStartIndex()
+          && terminal.getSymbol().getStartIndex() >= 0) {
+        Token token = terminal.getSymbol();
+        terminals[token.getStartIndex()] = terminal;
+        if (rule.getChildCount() > 1) {
+          open = pair(token, open);
+        }
+      }
+    }
+  }
+
+  private @Nullable Deque<Token> pair(Token token, @Nullable Deque<Token> open) {
+    String text = token.getText();
+    if (open != null && !open.isEmpty() && text.equals(closers.get(open.element().getText()))) {
+      groups.add(
+          new Group(open.pop().getStartIndex(), token.getStopIndex() + 1, token.getStartIndex()));
+    } else if (closers.containsKey(text)) {
+      Deque<Token> openers = open != null ? open : new ArrayDeque<>(2);
+      openers.push(token);
+      return openers;
+    }
+    return open;
+  }
+
+  /** Items between commas line up with each other. */
+  private static boolean isList(ParserRuleContext rule) {
+    return rule.getChild(1) instanceof TerminalNode mark && mark.getText().equals(",");
+  }
+
+  /**
+   * The right operand of an operator that groups to the right, as in {@code a : b : c}, is not
+   * indented again.
+   */
+  private static boolean continuesChain(ParserRuleContext rule, ParserRuleContext parent) {
+    return rule.getClass() == parent.getClass()
+        && parent.getChildCount() == 3
+        && parent.getChild(2) == rule
+        && rule.getChild(1) instanceof TerminalNode inner
+        && parent.getChild(1) instanceof TerminalNode outer
+        && inner.getText().equals(outer.getText());
+  }
+}
