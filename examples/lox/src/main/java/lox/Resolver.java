@@ -48,6 +48,7 @@ final class Resolver {
 
   Resolver(Unit unit) {
     this.unit = unit;
+    unit.index().fix("init");
     this.scopes = new Scopes(unit);
     this.globals = scopes.globals();
   }

@@ -24,6 +24,7 @@ import lang.ticktock.syntax.Ast.Let;
 import lang.ticktock.syntax.Ast.Return;
 import lang.ticktock.syntax.Ast.Send;
 import lang.ticktock.syntax.Ast.SetState;
+import lang.ticktock.syntax.Ast.Start;
 import lang.ticktock.syntax.Ast.StateDefinition;
 import lang.ticktock.syntax.Ast.Variable;
 import lang.ticktock.syntax.Ast.When;
@@ -48,6 +49,8 @@ public final class Checker {
 
   public static void check(List<Ast> program, Unit unit) {
     Checker checker = new Checker(unit);
+    unit.index().fix(checker.initialState);
+    unit.index().fix(Options.firstMessage(unit.host()));
     program.forEach(checker::topLevel);
     checker.messages.finish();
   }
@@ -154,6 +157,16 @@ public final class Checker {
     }
     if (node instanceof Variable variable) {
       resolve(variable.name());
+      Symbol meant = scopes.find(variable.name().text());
+      if (meant != null && meant.kind() == Kind.TYPE) {
+        // As a value, a class gives its name to whoever asks.
+        unit.index().fix(meant.name());
+      }
+    }
+    if (node instanceof Start start && start.type() instanceof Variable type) {
+      resolve(type.name());
+      start.arguments().forEach(this::visit);
+      return;
     }
     if (node instanceof Call call) {
       resolve(call.function());

@@ -1,0 +1,111 @@
+package lang.core.internal.editing;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lang.core.diagnostic.Words;
+import lang.core.internal.engine.Analysis;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex.Occurrence;
+
+/**
+ * Gives a symbol another name, if analysing the result shows that every token and every name still
+ * means what it did.
+ */
+public record Renaming(Analysis before, Symbol symbol) {
+  /** The places to write the name at, in order. */
+  public List<Span> places() {
+    return before.unit().index().occurrences().stream()
+        .filter(found -> found.symbol() == symbol)
+        .map(Occurrence::span)
+        .distinct()
+        .sorted(Comparator.comparingInt(Span::start))
+        .toList();
+  }
+
+  /** Why the symbol can have no other name, if that is so. */
+  public Optional<String> obstacle() {
+    if (symbol.declaration() == null) {
+      return Optional.of("only a name that this file declares can be renamed");
+    }
+    if (!before.unit().isWellFormed()) {
+      return Optional.of("a syntax error may hide some uses of the name; mend it first");
+    }
+    if (places().stream().anyMatch(place -> !place.text().equals(symbol.name()))) {
+      return Optional.of("an operator stands for this name");
+    }
+    return fixed(symbol.name());
+  }
+
+  /** Why the symbol cannot have this name, if that is so. */
+  public Optional<String> obstacle(String name) {
+    return obstacle()
+        .or(() -> fixed(name))
+        .or(
+            () -> {
+              if (!before.dialect().grammar().isName(name)) {
+                return Optional.of(
+                    Words.quote(name) + " is not a name in " + before.dialect().name());
+              }
+              Source source = before.unit().source();
+              Analysis after =
+                  Analysis.of(
+                      before.dialect(),
+                      Source.of(source.name(), source.path(), renamed(name)),
+                      before.unit().host(),
+                      null);
+              if (!tokens(after, Set.of(), name)
+                  .equals(tokens(before, Set.copyOf(places()), name))) {
+                return Optional.of(Words.quote(name) + " would run into a neighbouring token");
+              }
+              return meanings(after).equals(meanings(before))
+                      && after.errors().size() <= before.errors().size()
+                  ? Optional.empty()
+                  : Optional.of(
+                      Words.quote(name) + " already means something where this name is visible");
+            });
+  }
+
+  public String renamed(String name) {
+    Source source = before.unit().source();
+    StringBuilder text = new StringBuilder();
+    int copied = 0;
+    for (Span place : places()) {
+      text.append(source.text(copied, place.start())).append(name);
+      copied = place.end();
+    }
+    return text + source.text(copied, source.length());
+  }
+
+  private Optional<String> fixed(String name) {
+    return before.unit().index().isFixed(name)
+        ? Optional.of("the program depends on what is called " + Words.quote(name))
+        : Optional.empty();
+  }
+
+  private static List<String> tokens(Analysis analysis, Set<Span> replaced, String name) {
+    return analysis.dialect().grammar().lexemes(analysis.unit().source()).stream()
+        .map(
+            token ->
+                token.category() + (replaced.contains(token.span()) ? name : token.span().text()))
+        .toList();
+  }
+
+  /** For each use of a name, the number of the first use of its symbol, and its kind. */
+  private static List<String> meanings(Analysis analysis) {
+    Map<Symbol, Integer> numbers = new HashMap<>();
+    return analysis.unit().index().occurrences().stream()
+        .sorted(Comparator.comparingInt(found -> found.span().start()))
+        .map(
+            found ->
+                numbers.computeIfAbsent(found.symbol(), unseen -> numbers.size())
+                    + " "
+                    + found.symbol().kind())
+        .toList();
+  }
+}
