@@ -3,6 +3,7 @@ package lang.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -25,10 +27,10 @@ final class Editor implements AutoCloseable {
   final List<String> tokenTypes;
   TextDocumentIdentifier document;
 
-  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   private final Workspace workspace;
   private final Process process;
-  private final LanguageServer server;
+  final LanguageServer server;
 
   Editor(Workspace workspace, String command) {
     this.workspace = workspace;
@@ -40,13 +42,27 @@ final class Editor implements AutoCloseable {
     server = launcher.getRemoteProxy();
     tokenTypes =
         server
-            .initialize(new InitializeParams())
+            .initialize(abilities(workspace))
             .join()
             .getCapabilities()
             .getSemanticTokensProvider()
             .getLegend()
             .getTokenTypes();
     documents = server.getTextDocumentService();
+  }
+
+  private static InitializeParams abilities(Workspace workspace) {
+    return new MessageJsonHandler(Map.of())
+        .getGson()
+        .fromJson(
+            """
+      {"workspaceFolders": [{"name": "here", "uri": "%s"}],
+       "capabilities": {"textDocument": {
+         "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+         "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}}
+      """
+                .formatted(workspace.folder().toUri()),
+            InitializeParams.class);
   }
 
   @JsonNotification("textDocument/publishDiagnostics")

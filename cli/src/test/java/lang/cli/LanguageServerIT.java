@@ -8,19 +8,37 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,7 +104,7 @@ class LanguageServerIT extends EndToEnd {
     }
     assertTrue(
         editor.documents.documentSymbol(new DocumentSymbolParams(editor.document)).get().stream()
-            .anyMatch(symbol -> symbol.getRight().getName().equals("total")));
+            .anyMatch(symbol -> symbol.getRight().toString().contains("name = \"total\"")));
     List<Integer> tokens =
         editor
             .documents
@@ -137,6 +155,158 @@ class LanguageServerIT extends EndToEnd {
         hover(1, 0).matches("(?s).*arity 2.*argument 1: `\\* 2 3`.*argument 2: `load \"lib\"`"));
     assertEquals(
         here.folder().resolve("lib.micro").toUri().toString(), definitions(1, 17).get(0).getUri());
+  }
+
+  @Test
+  void theOutlineNestsAndBlocksFold() throws Exception {
+    editor.open(
+        "a.cro",
+        "// one\n// two\ndef P {\n  def area() {\n    var side number;\n  }\n}\nvar last P;");
+    List<DocumentSymbol> top =
+        editor.documents.documentSymbol(new DocumentSymbolParams(editor.document)).get().stream()
+            .map(Either::getRight)
+            .toList();
+    assertEquals(List.of("P", "last"), top.stream().map(DocumentSymbol::getName).toList());
+    assertEquals("side", top.get(0).getChildren().get(0).getChildren().get(0).getName());
+    assertEquals(
+        List.of("0-1", "2-5", "3-4"),
+        editor.documents.foldingRange(new FoldingRangeRequestParams(editor.document)).get().stream()
+            .map(fold -> fold.getStartLine() + "-" + fold.getEndLine())
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.cro|def f(a number, b []number) {} f([1, 2][0], |f(a number, b []number)",
+        "a.mlang|f = func(a, b) { a }; f((1), |f(a, b)",
+        "a.micro|fn f(a b:1) a; f + 1 2 |f(a, b:1)",
+        "a.tt|actor A() state __initialization__() message m(a, b) ; message n() send m(1, |m(a, b)"
+      })
+  void aHalfTypedCallShowsItsParameters(String file, String text, String label) throws Exception {
+    editor.open(file, text + " ");
+    SignatureHelp help =
+        editor
+            .documents
+            .signatureHelp(
+                new SignatureHelpParams(editor.document, new Position(0, text.length() + 1)))
+            .get();
+    assertEquals(label, help.getSignatures().get(0).getLabel());
+    assertEquals(2, help.getSignatures().get(0).getParameters().size());
+    assertEquals(1, help.getActiveParameter());
+  }
+
+  @Test
+  void hintsBracketNestedCalls() throws Exception {
+    editor.open("a.micro", "outln str + 1 2");
+    assertEquals(
+        List.of("6(", "10(", "15))"),
+        editor
+            .documents
+            .inlayHint(new InlayHintParams(editor.document, range(0, 0, 99)))
+            .get()
+            .stream()
+            .map(hint -> hint.getPosition().getCharacter() + hint.getLabel().getLeft())
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.cro|prntln(1);|0|6|println",
+        "a.mlang|\uFEFFprint(2 \u2212 1)|9|1|-",
+        "a.micro|fn f() 1; outln stx f|16|3|str"
+      })
+  void slipsHaveFixes(String file, String text, int column, int length, String replacement)
+      throws Exception {
+    List<org.eclipse.lsp4j.Diagnostic> errors = editor.open(file, text);
+    CodeAction fix =
+        editor
+            .documents
+            .codeAction(
+                new CodeActionParams(
+                    editor.document, errors.get(0).getRange(), new CodeActionContext(errors)))
+            .get()
+            .get(0)
+            .getRight();
+    assertEquals(
+        List.of(new TextEdit(range(0, column, length), replacement)),
+        fix.getEdit().getChanges().get(editor.document.getUri()));
+  }
+
+  @Test
+  void formattingKeepsLineEnds() throws Exception {
+    editor.open("a.mlang", "f=func(){\r\n1}\r\n");
+    assertEquals(
+        "f = func() {\r\n  1 }\r\n",
+        editor
+            .documents
+            .formatting(new DocumentFormattingParams(editor.document, new FormattingOptions()))
+            .get()
+            .get(0)
+            .getNewText());
+  }
+
+  @Test
+  void filesThatAreNotOpenAreSearched() throws Exception {
+    here.write("lib.micro", "fn helper(x) x;\n\n");
+    here.write("deep/user.micro", "let my_library load \"../lib\";");
+    editor.open("lib.micro", here.read("lib.micro"));
+    assertEquals(
+        List.of(
+            new Location(
+                here.folder().resolve("deep/user.micro").toUri().toString(), range(0, 15, 13))),
+        editor
+            .documents
+            .references(
+                new ReferenceParams(
+                    editor.document, new Position(1, 0), new ReferenceContext(true)))
+            .get());
+    assertEquals(
+        1,
+        editor
+            .server
+            .getWorkspaceService()
+            .symbol(new WorkspaceSymbolParams("mylib"))
+            .thenApply(found -> found.isLeft() ? found.getLeft().size() : found.getRight().size())
+            .get());
+  }
+
+  @Test
+  void quickEditsEndInTheDiagnosticsOfTheLast() throws Exception {
+    editor.open("a.cro", "println(1);\n".repeat(5000));
+    for (int version = 2; version <= 101; version++) {
+      editor.documents.didChange(
+          new DidChangeTextDocumentParams(
+              new VersionedTextDocumentIdentifier(editor.document.getUri(), version),
+              List.of(new TextDocumentContentChangeEvent(range(0, 0, 0), "x"))));
+    }
+    PublishDiagnosticsParams newest = editor.published.take();
+    while (newest.getVersion() < 101) {
+      newest = editor.published.take();
+    }
+    assertEquals(range(0, 0, 107), newest.getDiagnostics().get(0).getRange());
+  }
+
+  @Test
+  void requestsOutOfTurnAreRefused() {
+    here.write(
+        "messages",
+        Stream.of("shutdown", "initialize", "shutdown", "shutdown")
+            .map(
+                method ->
+                    "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\""
+                        + method
+                        + (method.equals("initialize")
+                            ? "\",\"params\":{\"capabilities\":{}}}"
+                            : "\"}"))
+            .map(json -> "Content-Length: " + json.length() + "\r\n\r\n" + json)
+            .collect(Collectors.joining()));
+    assertTrue(
+        here.output("lang lsp --clientProcessId $$ <messages")
+            .matches("(?s).*-32002.*capabilities.*-32600.*"));
   }
 
   private String hover(int line, int column) {

@@ -3,6 +3,7 @@ package lang.cli.commands;
 import lang.cli.Console;
 import lang.cli.lsp.Server;
 import lang.core.internal.engine.Dialects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -17,12 +18,18 @@ final class LspCommand extends Subcommand {
       description = "Some editors pass this; it is the only way there is.")
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "End when this process does.")
+  private @Nullable Long editorProcess;
+
   LspCommand(Dialects dialects, Console console) {
     super(dialects, console);
   }
 
   @Override
   public Integer call() {
-    return Server.serve(dialects, console.host());
+    return Server.serve(dialects, console.host(), editorProcess);
   }
 }

@@ -9,6 +9,7 @@ import lang.core.internal.engine.Analysis;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.SymbolIndex;
+import lang.core.syntax.Lexeme;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
@@ -19,7 +20,16 @@ import org.eclipse.lsp4j.Range;
  * An analysed document. The protocol counts lines from 0 and columns in UTF-16 units; spans do
  * neither.
  */
-record Document(String uri, Analysis analysis) {
+record Document(String uri, String text, Analysis analysis) {
+  List<Lexeme> lexemes() {
+    return analysis.dialect().grammar().lexemes(source());
+  }
+
+  /** A byte-order mark is a column to the client, and no part of the source. */
+  private int margin(int line) {
+    return line == 0 && text.startsWith("\uFEFF") ? 1 : 0;
+  }
+
   Source source() {
     return analysis.unit().source();
   }
@@ -34,7 +44,9 @@ record Document(String uri, Analysis analysis) {
     }
     Span line = source().line(Math.max(0, position.getLine()) + 1);
     int offset = line.start();
-    for (int units = 0; units < position.getCharacter() && offset < line.end(); offset++) {
+    for (int units = margin(position.getLine());
+        units < position.getCharacter() && offset < line.end();
+        offset++) {
       units += Character.charCount(source().codeAt(offset));
     }
     return offset;
@@ -42,7 +54,8 @@ record Document(String uri, Analysis analysis) {
 
   Position position(int offset) {
     int line = source().lineOf(offset);
-    return new Position(line - 1, source().text(source().line(line).start(), offset).length());
+    return new Position(
+        line - 1, margin(line - 1) + source().text(source().line(line).start(), offset).length());
   }
 
   Range range(Span span) {
@@ -53,18 +66,13 @@ record Document(String uri, Analysis analysis) {
     return new Location(uri, range(span));
   }
 
-  /** The whole text after an edit. */
-  String edited(Range range, String text) {
-    return source().text(0, offset(range.getStart()))
-        + text
-        + source().text(offset(range.getEnd()), source().length());
+  List<org.eclipse.lsp4j.Diagnostic> diagnostics(Abilities abilities) {
+    return analysis.unit().diagnostics().stream()
+        .map(diagnostic -> converted(diagnostic, abilities))
+        .toList();
   }
 
-  List<org.eclipse.lsp4j.Diagnostic> diagnostics() {
-    return analysis.unit().diagnostics().stream().map(this::converted).toList();
-  }
-
-  private org.eclipse.lsp4j.Diagnostic converted(Diagnostic diagnostic) {
+  org.eclipse.lsp4j.Diagnostic converted(Diagnostic diagnostic, Abilities abilities) {
     String message =
         diagnostic.message()
             + diagnostic.helps().stream()
@@ -76,10 +84,14 @@ record Document(String uri, Analysis analysis) {
             message,
             diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             analysis.dialect().id());
-    converted.setRelatedInformation(
-        diagnostic.remarks().stream()
-            .map(remark -> new DiagnosticRelatedInformation(location(remark.span()), remark.text()))
-            .toList());
+    if (abilities.relatedPlaces()) {
+      converted.setRelatedInformation(
+          diagnostic.remarks().stream()
+              .map(
+                  remark ->
+                      new DiagnosticRelatedInformation(location(remark.span()), remark.text()))
+              .toList());
+    }
     return converted;
   }
 }

@@ -1,18 +1,15 @@
 package lang.cli.lsp;
 
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import lang.core.Dialect;
-import lang.core.internal.engine.Analysis;
-import lang.core.internal.engine.Dialects;
-import lang.core.runtime.Host;
-import lang.core.source.Source;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -21,69 +18,84 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the open documents analysed, and hands each request to the one that it is about. */
+/** Hands each request to the document that it is about. */
 final class Documents implements TextDocumentService {
-  private final Dialects dialects;
-  private final Host host;
-  private final Map<String, Document> open = new HashMap<>();
-  private final Map<String, String> languageIds = new HashMap<>();
-  private Consumer<PublishDiagnosticsParams> publisher = unheard -> {};
+  private final Drafts drafts;
+  private final Folders folders;
+  private final Supplier<Abilities> abilities;
+  private final Supplier<LanguageClient> client;
 
-  Documents(Dialects dialects, Host host) {
-    this.dialects = dialects;
-    this.host = host;
-  }
-
-  void connect(LanguageClient client) {
-    publisher = client::publishDiagnostics;
+  Documents(
+      Drafts drafts,
+      Folders folders,
+      Supplier<Abilities> abilities,
+      Supplier<LanguageClient> client) {
+    this.drafts = drafts;
+    this.folders = folders;
+    this.abilities = abilities;
+    this.client = client;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    languageIds.put(uri, params.getTextDocument().getLanguageId());
-    update(uri, params.getTextDocument().getText());
+    TextDocumentItem item = params.getTextDocument();
+    update(
+        new Draft(
+            item.getUri(),
+            requireNonNullElse(item.getLanguageId(), ""),
+            item.getVersion(),
+            item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-      Document before = open.get(uri);
+    Draft before = drafts.get(params.getTextDocument().getUri());
+    if (before != null) {
       update(
-          uri,
-          change.getRange() == null || before == null
-              ? change.getText()
-              : before.edited(change.getRange(), change.getText()));
+          before.after(
+              params.getContentChanges(),
+              requireNonNullElse(params.getTextDocument().getVersion(), before.version + 1)));
     }
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
-    open.remove(uri);
-    languageIds.remove(uri);
-    publisher.accept(new PublishDiagnosticsParams(uri, List.of()));
+    drafts.remove(
+        uri, () -> client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
   }
 
   @Override
@@ -91,83 +103,130 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return answer(
-        params.getTextDocument(),
-        document -> new Navigation(document, params.getPosition()).hover());
+    return at(params, name -> name.hover(abilities.get().markdown()));
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return answer(
-        params.getTextDocument(),
-        document -> Either.forLeft(new Navigation(document, params.getPosition()).definitions()));
+    return at(params, name -> Either.forLeft(name.definitions()));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    boolean withDeclarations =
-        params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return answer(
-        params.getTextDocument(),
-        document -> new Navigation(document, params.getPosition()).references(withDeclarations));
+    return at(
+        params,
+        name ->
+            name.references(
+                params.getContext() == null || params.getContext().isIncludeDeclaration(),
+                folders::loadersOf));
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return at(params, name -> Either3.forFirst(name.renameable()));
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return answer(
-        params.getTextDocument(),
-        document -> new Navigation(document, params.getPosition()).rename(params.getNewName()));
+    return at(params, name -> name.rename(params.getNewName()));
   }
 
   @Override
+  @SuppressWarnings("deprecation") // A client without nested symbols takes only the older form.
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return answer(
+    return drafts.ask(
         params.getTextDocument(),
         document ->
-            Listings.outline(document).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+            abilities.get().nestedSymbols()
+                ? Outline.nested(document, abilities.get()).stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                    .toList()
+                : Outline.flat(document, abilities.get()).stream()
+                    .map(
+                        symbol ->
+                            Either.<SymbolInformation, DocumentSymbol>forLeft(
+                                new SymbolInformation(
+                                    symbol.getName(),
+                                    symbol.getKind(),
+                                    symbol.getLocation().getLeft(),
+                                    symbol.getContainerName())))
+                    .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return drafts.ask(
+        params.getTextDocument(), document -> Outline.folds(document, abilities.get()));
   }
 
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    return answer(
+    return drafts.ask(
         params.getTextDocument(),
         document ->
-            Either.forLeft(Listings.completions(document, document.offset(params.getPosition()))));
+            Either.forLeft(
+                Listings.completions(
+                    document, document.offset(params.getPosition()), abilities.get())));
+  }
+
+  @Override
+  public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return drafts.ask(
+        params.getTextDocument(),
+        document ->
+            Calls.signature(document, document.offset(params.getPosition()), abilities.get()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return drafts.ask(
+        params.getTextDocument(), document -> Calls.hints(document, params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return drafts.ask(params.getTextDocument(), Edits::formatting);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> kinds = params.getContext() == null ? null : params.getContext().getOnly();
+    boolean isWanted =
+        abilities.get().fixes() && (kinds == null || kinds.contains(CodeActionKind.QuickFix));
+    return drafts.ask(
+        params.getTextDocument(),
+        document ->
+            isWanted
+                ? Edits.fixes(document, params.getRange(), abilities.get()).stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList()
+                : List.of());
   }
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return answer(params.getTextDocument(), Highlighting::of);
+    return drafts.ask(params.getTextDocument(), Highlighting::of);
   }
 
-  private <T> CompletableFuture<T> answer(
-      TextDocumentIdentifier id, Function<Document, @Nullable T> question) {
-    Document document = open.get(id.getUri());
-    return CompletableFuture.completedFuture(document == null ? null : question.apply(document));
+  private <T> CompletableFuture<T> at(
+      TextDocumentPositionParams params, Function<Navigation, @Nullable T> question) {
+    return drafts.ask(
+        params.getTextDocument(),
+        document -> question.apply(new Navigation(document, params.getPosition())));
   }
 
-  private void update(String uri, String text) {
-    Source source = Source.of(uri, pathOf(uri), text);
-    Dialect named = dialects.find(languageIds.getOrDefault(uri, ""));
-    if (named != null || !dialects.forFile(uri).isEmpty()) {
-      Document document =
-          new Document(
-              uri, Analysis.detecting(dialects, named == null ? null : named.id(), source, host));
-      open.put(uri, document);
-      publisher.accept(new PublishDiagnosticsParams(uri, document.diagnostics()));
-    }
-  }
-
-  private static @Nullable Path pathOf(String uri) {
-    try {
-      return uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
-    } catch (IllegalArgumentException malformed) {
-      return null;
-    }
+  private void update(Draft draft) {
+    drafts.put(
+        draft,
+        document ->
+            client
+                .get()
+                .publishDiagnostics(
+                    new PublishDiagnosticsParams(
+                        draft.uri, document.diagnostics(abilities.get()), draft.version)));
   }
 }

@@ -32,10 +32,13 @@ final class Highlighting {
   static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(TYPES, List.of());
 
   private final List<Integer> data = new ArrayList<>();
+  private final Document document;
   private int previousLine = 1;
   private int previousStart;
 
-  private Highlighting() {}
+  private Highlighting(Document document) {
+    this.document = document;
+  }
 
   static SemanticTokens of(Document document) {
     Map<Integer, Symbol> symbols = new HashMap<>();
@@ -43,8 +46,8 @@ final class Highlighting {
         .index()
         .occurrences()
         .forEach(found -> symbols.putIfAbsent(found.span().start(), found.symbol()));
-    Highlighting highlighting = new Highlighting();
-    for (Lexeme lexeme : document.analysis().dialect().grammar().lexemes(document.source())) {
+    Highlighting highlighting = new Highlighting(document);
+    for (Lexeme lexeme : document.lexemes()) {
       if (lexeme.category() != Lexeme.Category.BAD) {
         highlighting.add(
             lexeme.span(), TYPES.indexOf(typeOf(lexeme, symbols.get(lexeme.span().start()))));
@@ -60,14 +63,11 @@ final class Highlighting {
       int start = Math.max(span.start(), source.line(line).start());
       int end = Math.min(span.end(), source.line(line).end());
       if (end > start) {
-        int from = line == previousLine ? previousStart : source.line(line).start();
-        data.addAll(
-            List.of(
-                line - previousLine,
-                source.text(from, start).length(),
-                source.text(start, end).length(),
-                type,
-                0));
+        int shift =
+            line == previousLine && !data.isEmpty()
+                ? source.text(previousStart, start).length()
+                : document.position(start).getCharacter();
+        data.addAll(List.of(line - previousLine, shift, source.text(start, end).length(), type, 0));
         previousLine = line;
         previousStart = start;
       }

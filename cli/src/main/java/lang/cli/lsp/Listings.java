@@ -1,6 +1,5 @@
 package lang.cli.lsp;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,29 +11,12 @@ import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex.Visibility;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.SymbolKind;
 
-/** Lists of names: a document's outline, and what can be typed at a place. */
+/** What can be typed at a place. */
 final class Listings {
   private Listings() {}
 
-  static List<DocumentSymbol> outline(Document document) {
-    return document.index().occurrences().stream()
-        .filter(found -> found.declares() && found.symbol().kind() != Symbol.Kind.PARAMETER)
-        .sorted(Comparator.comparingInt(found -> found.span().start()))
-        .map(
-            found ->
-                new DocumentSymbol(
-                    found.symbol().name(),
-                    SymbolKind.valueOf(kindName(found.symbol())),
-                    document.range(found.span()),
-                    document.range(found.span()),
-                    found.symbol().describe()))
-        .toList();
-  }
-
-  static List<CompletionItem> completions(Document document, int offset) {
+  static List<CompletionItem> completions(Document document, int offset, Abilities abilities) {
     Source source = document.source();
     int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
     Map<String, CompletionItem> items = new TreeMap<>();
@@ -44,7 +26,7 @@ final class Listings {
                 symbol.name(),
                 item(
                     symbol.name(),
-                    CompletionItemKind.valueOf(kindName(symbol)),
+                    CompletionItemKind.valueOf(kindName(symbol, abilities.newCompletionKinds())),
                     symbol.describe()));
     if (start > 0 && source.codeAt(start - 1) == '.' && !document.index().members().isEmpty()) {
       document.index().members().forEach(offer);
@@ -92,15 +74,15 @@ final class Listings {
   }
 
   /** The name that the protocol's kinds of symbol and of completion share. */
-  private static String kindName(Symbol symbol) {
+  static String kindName(Symbol symbol, boolean mayBeNew) {
     return switch (symbol.kind()) {
       case VARIABLE, PARAMETER -> "Variable";
-      case CONSTANT -> "Constant";
+      case CONSTANT -> mayBeNew ? "Constant" : "Variable";
       case FUNCTION, BUILTIN -> "Function";
       case TYPE -> "Class";
       case FIELD -> "Field";
-      case STATE -> "EnumMember";
-      case MESSAGE -> "Event";
+      case STATE -> mayBeNew ? "EnumMember" : "Enum";
+      case MESSAGE -> mayBeNew ? "Event" : "Method";
     };
   }
 }

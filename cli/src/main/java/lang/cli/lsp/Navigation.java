@@ -1,18 +1,21 @@
 package lang.cli.lsp;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Words;
+import lang.core.internal.editing.Renaming;
 import lang.core.ir.Operation;
-import lang.core.source.Source;
-import lang.core.source.Span;
 import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
 import lang.core.symbol.SymbolIndex.Occurrence;
-import lang.core.syntax.Lexeme;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
@@ -43,37 +46,52 @@ final class Navigation {
             .orElse(null);
   }
 
-  @Nullable Hover hover() {
+  @Nullable Hover hover(boolean inMarkdown) {
     List<String> parts = new ArrayList<>();
     if (here != null) {
       Operation builtin = here.symbol().meaning(Operation.class);
-      parts.add("```\n" + here.symbol().describe() + "\n```");
+      parts.add(inMarkdown ? fenced(here.symbol().describe()) : here.symbol().describe());
       parts.add(builtin == null ? "" : builtin.help());
     }
     int anchor = here == null ? offset : here.span().start();
+    for (SymbolIndex.Call call : document.index().calls()) {
+      for (int i = 0;
+          here != null && call.callee().equals(here.span()) && i < call.arguments().size();
+          i++) {
+        parts.add("argument " + (i + 1) + ": " + Words.quote(call.arguments().get(i).text()));
+      }
+    }
     document.index().explanations().stream()
         .filter(note -> note.span().start() <= anchor && anchor < note.span().end())
         .forEach(note -> parts.add(note.text().get()));
     parts.removeIf(String::isEmpty);
     return parts.isEmpty()
         ? null
-        : new Hover(new MarkupContent(MarkupKind.MARKDOWN, String.join("\n\n", parts)));
+        : new Hover(
+            new MarkupContent(
+                inMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
+                String.join("\n\n", parts)));
   }
 
   List<Location> definitions() {
     Range top = new Range(new Position(0, 0), new Position(0, 0));
     Stream<Location> files =
-        document.index().links().stream()
-            .filter(link -> link.span().touches(offset))
-            .flatMap(link -> link.target().get().stream())
-            .map(file -> new Location(file.normalize().toUri().toString(), top));
+        linked().map(file -> new Location(file.normalize().toUri().toString(), top));
     return Stream.concat(
             files,
             namesakes().filter(Occurrence::declares).map(found -> document.location(found.span())))
         .toList();
   }
 
-  List<Location> references(boolean withDeclarations) {
+  /**
+   * On a link they are the places that load its file, and away from any name those that load this
+   * one.
+   */
+  List<Location> references(boolean withDeclarations, Function<Path, List<Location>> loadersOf) {
+    Path file = linked().findFirst().orElse(here == null ? document.source().path() : null);
+    if (file != null) {
+      return loadersOf.apply(file);
+    }
     return namesakes()
         .filter(found -> withDeclarations || !found.declares())
         .map(found -> document.location(found.span()))
@@ -81,47 +99,44 @@ final class Navigation {
         .toList();
   }
 
+  Range renameable() {
+    refuseFor(renaming().obstacle());
+    return document.range(requireNonNull(here).span());
+  }
+
   WorkspaceEdit rename(String name) {
-    if (here == null || here.symbol().declaration() == null) {
-      throw refusal("only a name that this file declares can be renamed");
-    }
-    List<Lexeme> tokens = document.analysis().dialect().grammar().lexemes(Source.of("", name));
-    if (tokens.size() != 1
-        || tokens.get(0).category() != Lexeme.Category.NAME
-        || !tokens.get(0).span().text().equals(name)) {
-      throw refusal(
-          Words.quote(name) + " is not a name in " + document.analysis().dialect().name());
-    }
-    if (namesakes().anyMatch(found -> !found.span().text().equals(found.symbol().name()))) {
-      throw refusal("an operator stands for this name");
-    }
-    if (meets(here.symbol(), name)) {
-      throw refusal(Words.quote(name) + " already means something where this name is visible");
-    }
+    refuseFor(renaming().obstacle(name));
     return new WorkspaceEdit(
         Map.of(
             document.uri(),
-            references(true).stream().map(place -> new TextEdit(place.getRange(), name)).toList()));
+            renaming().places().stream()
+                .map(place -> new TextEdit(document.range(place), name))
+                .toList()));
   }
 
-  /** Whether the symbol, if it had this name, could hide another or be hidden by one. */
-  private boolean meets(Symbol symbol, String name) {
-    Predicate<Symbol> renamed = other -> other == symbol;
-    Predicate<Symbol> rival = other -> other != symbol && other.name().equals(name);
-    return isUsedWithin(renamed, rival) || isUsedWithin(rival, renamed);
+  private Renaming renaming() {
+    if (here == null) {
+      throw refusal("there is no name here");
+    }
+    return new Renaming(document.analysis(), here.symbol());
   }
 
-  private boolean isUsedWithin(Predicate<Symbol> used, Predicate<Symbol> visible) {
-    List<Span> extents =
-        document.index().visibilities().stream()
-            .filter(range -> visible.test(range.symbol()))
-            .map(range -> range.extent())
-            .toList();
-    return document.index().occurrences().stream()
-        .anyMatch(
-            found ->
-                used.test(found.symbol())
-                    && extents.stream().anyMatch(extent -> extent.touches(found.span().start())));
+  private static void refuseFor(Optional<String> obstacle) {
+    if (obstacle.isPresent()) {
+      throw refusal(obstacle.get());
+    }
+  }
+
+  private Stream<Path> linked() {
+    return document.index().links().stream()
+        .filter(link -> link.span().touches(offset))
+        .flatMap(link -> link.target().get().stream());
+  }
+
+  /** A name may be made of backquotes, so the fence is of more tildes than the code has. */
+  private static String fenced(String code) {
+    String fence = "~".repeat(3 + (int) code.chars().filter(mark -> mark == '~').count());
+    return fence + "\n" + code + "\n" + fence;
   }
 
   private Stream<Occurrence> namesakes() {

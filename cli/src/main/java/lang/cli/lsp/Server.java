@@ -1,78 +1,136 @@
 package lang.cli.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.logging.LogManager;
+import lang.cli.Protocols;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Status;
 import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** The server's life cycle. */
 public final class Server implements LanguageServer {
-  private final Documents documents;
-  private final CompletableFuture<Integer> status = new CompletableFuture<>();
-  private volatile boolean shutDown;
-
-  private Server(Documents documents) {
-    this.documents = documents;
+  private enum Phase {
+    NEW,
+    SERVING,
+    SHUT_DOWN
   }
 
-  /** Serves until the editor says to exit or hangs up, and yields the exit status. */
-  public static int serve(Dialects dialects, Host host) {
-    // Standard output belongs to the protocol, whatever a library or plug-in prints.
-    System.setOut(System.err);
-    LogManager.getLogManager().reset();
-    Server server = new Server(new Documents(dialects, host));
+  private final Drafts drafts;
+  private final Folders folders;
+  private final Documents documents;
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile Phase phase = Phase.NEW;
+  private volatile Abilities abilities = Abilities.of(new InitializeParams());
+  private @Nullable LanguageClient client;
+  private MessageConsumer outgoing = unsent -> {};
+
+  private Server(Dialects dialects, Host host) {
+    drafts = new Drafts(dialects, host);
+    folders = new Folders(drafts);
+    documents = new Documents(drafts, folders, () -> abilities, () -> requireNonNull(client));
+  }
+
+  /** Serves until the editor says to exit, hangs up or dies, and yields the exit status. */
+  public static int serve(Dialects dialects, Host host, @Nullable Long editorProcess) {
+    Server server = new Server(dialects, host);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, System.in, host.streams().out());
-    server.documents.connect(launcher.getRemoteProxy());
-    Future<Void> listening = launcher.startListening();
-    Threads.start("hang-up", () -> server.exitAfter(listening));
+        new Launcher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(System.in)
+            .setOutput(host.streams().out())
+            .wrapMessages(server::guarded)
+            .setExceptionHandler(Server::errorFor)
+            .create();
+    server.client = launcher.getRemoteProxy();
+    server.endWith(editorProcess);
+    Protocols.listen(launcher, server::exit);
     return server.status.join();
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    phase = Phase.SERVING;
+    abilities = Abilities.of(params);
+    folders.begin(params);
+    endWith(params.getProcessId());
     ServerCapabilities offers = new ServerCapabilities();
-    offers.setTextDocumentSync(TextDocumentSyncKind.Full);
+    offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     offers.setHoverProvider(true);
     offers.setDefinitionProvider(true);
     offers.setReferencesProvider(true);
-    offers.setRenameProvider(true);
+    offers.setRenameProvider(
+        abilities.preparesRename()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     offers.setDocumentSymbolProvider(true);
+    offers.setWorkspaceSymbolProvider(true);
+    offers.setFoldingRangeProvider(true);
+    offers.setDocumentFormattingProvider(true);
+    offers.setInlayHintProvider(true);
+    offers.setCodeActionProvider(abilities.fixes());
+    offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(" ")));
     offers.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     offers.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Highlighting.LEGEND, true));
+    WorkspaceFoldersOptions several = new WorkspaceFoldersOptions();
+    several.setSupported(true);
+    several.setChangeNotifications(true);
+    offers.setWorkspace(new WorkspaceServerCapabilities(several));
     return CompletableFuture.completedFuture(new InitializeResult(offers, new ServerInfo("lang")));
   }
 
-  @Override
-  public CompletableFuture<Object> shutdown() {
-    shutDown = true;
-    return CompletableFuture.completedFuture(null);
+  @JsonRequest("lang/dialect")
+  public CompletableFuture<Habits> dialect(TextDocumentIdentifier document) {
+    return drafts.ask(document, Habits::of);
   }
 
+  /** Answers after all that was asked before it. */
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    phase = Phase.SHUT_DOWN;
+    return drafts.later(() -> null);
+  }
+
+  /** A client may send everything and hang up at once, so what it has asked is answered first. */
   @Override
   public void exit() {
-    status.complete(shutDown ? Status.SUCCESS : Status.PROGRAM_ERROR);
+    var unused =
+        drafts.later(
+            () ->
+                status.complete(phase == Phase.SHUT_DOWN ? Status.SUCCESS : Status.PROGRAM_ERROR));
   }
 
   @Override
@@ -80,24 +138,69 @@ public final class Server implements LanguageServer {
     return documents;
   }
 
-  /** Each document stands alone, so nothing about the workspace matters. */
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new WorkspaceService() {
-      @Override
-      public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+    return folders;
+  }
 
-      @Override
-      public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+  /** A process that is not to be seen, as from inside a container, is not watched. */
+  private void endWith(@Nullable Number process) {
+    Optional.ofNullable(process)
+        .flatMap(id -> ProcessHandle.of(id.longValue()))
+        .ifPresent(
+            editor -> {
+              var unused = editor.onExit().thenRun(this::exit);
+            });
+  }
+
+  /**
+   * Wraps each direction of the connection. Incoming messages pass only in the phase that allows
+   * them.
+   */
+  private MessageConsumer guarded(MessageConsumer next) {
+    if (!(next instanceof RemoteEndpoint)) {
+      outgoing = next;
+      return next;
+    }
+    return message -> {
+      if (isAllowed(message)) {
+        next.consume(message);
+      } else if (message instanceof RequestMessage request) {
+        ResponseMessage refusal = new ResponseMessage();
+        refusal.setRawId(request.getRawId());
+        refusal.setError(
+            phase == Phase.NEW
+                ? new ResponseError(
+                    ResponseErrorCode.ServerNotInitialized, "`initialize` must come first", null)
+                : new ResponseError(
+                    ResponseErrorCode.InvalidRequest,
+                    phase == Phase.SERVING
+                        ? "the server is initialised already"
+                        : "the server is shut down",
+                    null));
+        outgoing.consume(refusal);
+      }
     };
   }
 
-  private void exitAfter(Future<Void> listening) {
-    try {
-      listening.get();
-      exit();
-    } catch (InterruptedException | ExecutionException broken) {
-      status.complete(Status.PROGRAM_ERROR);
+  private boolean isAllowed(Message message) {
+    if (message instanceof RequestMessage request) {
+      return phase == (request.getMethod().equals("initialize") ? Phase.NEW : Phase.SERVING);
     }
+    return phase == Phase.SERVING
+        || !(message instanceof NotificationMessage note)
+        || note.getMethod().equals("exit");
+  }
+
+  /** The library's own answer would hold a stack trace. */
+  private static ResponseError errorFor(Throwable thrown) {
+    Throwable cause = thrown;
+    while (!(cause instanceof ResponseErrorException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause instanceof ResponseErrorException refusal
+        ? refusal.getResponseError()
+        : new ResponseError(
+            ResponseErrorCode.InternalError, "the request could not be answered", null);
   }
 }

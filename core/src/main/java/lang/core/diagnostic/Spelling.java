@@ -1,8 +1,14 @@
 package lang.core.diagnostic;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lang.core.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -23,6 +29,20 @@ public final class Spelling {
         + best
         + "`?"
         + (looksTheSame ? " " + LookAlikes.difference(wrong, best) : "");
+  }
+
+  /**
+   * The text that a help line tells the user to write at the error's place, if it is of that kind.
+   */
+  @Internal
+  public static Optional<String> replacementIn(String help) {
+    Matcher offer =
+        Pattern.compile(
+                "^did you mean `(.+?)`\\?|^you probably meant [^`]*`(.+)`$|^it is invisible")
+            .matcher(help);
+    return offer.find()
+        ? Optional.of(requireNonNullElse(offer.group(1), requireNonNullElse(offer.group(2), "")))
+        : Optional.empty();
   }
 
   public static @Nullable String closest(String wrong, Collection<String> candidates) {

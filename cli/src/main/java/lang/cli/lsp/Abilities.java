@@ -1,0 +1,90 @@
+package lang.cli.lsp;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemKindCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.FoldingRangeCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformationCapabilities;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.SignatureHelpCapabilities;
+import org.eclipse.lsp4j.SignatureInformationCapabilities;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+
+/** What the client has said that it can show. Each answer falls back to what every client can. */
+record Abilities(TextDocumentClientCapabilities text) {
+  static Abilities of(InitializeParams params) {
+    return new Abilities(
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getTextDocument)
+            .orElseGet(TextDocumentClientCapabilities::new));
+  }
+
+  boolean markdown() {
+    return Optional.ofNullable(text.getHover())
+        .map(HoverCapabilities::getContentFormat)
+        .orElse(List.of())
+        .contains(MarkupKind.MARKDOWN);
+  }
+
+  boolean nestedSymbols() {
+    return Optional.ofNullable(text.getDocumentSymbol())
+        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+        .orElse(false);
+  }
+
+  /** Whether it knows the kinds of symbol that came after the protocol's first version. */
+  boolean newKinds() {
+    return Optional.ofNullable(text.getDocumentSymbol())
+        .map(DocumentSymbolCapabilities::getSymbolKind)
+        .map(SymbolKindCapabilities::getValueSet)
+        .isPresent();
+  }
+
+  boolean newCompletionKinds() {
+    return Optional.ofNullable(text.getCompletion())
+        .map(CompletionCapabilities::getCompletionItemKind)
+        .map(CompletionItemKindCapabilities::getValueSet)
+        .isPresent();
+  }
+
+  boolean relatedPlaces() {
+    return Optional.ofNullable(text.getPublishDiagnostics())
+        .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+        .orElse(false);
+  }
+
+  boolean fixes() {
+    return Optional.ofNullable(text.getCodeAction())
+        .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+        .isPresent();
+  }
+
+  boolean preparesRename() {
+    return Optional.ofNullable(text.getRename())
+        .map(RenameCapabilities::getPrepareSupport)
+        .orElse(false);
+  }
+
+  boolean parameterOffsets() {
+    return Optional.ofNullable(text.getSignatureHelp())
+        .map(SignatureHelpCapabilities::getSignatureInformation)
+        .map(SignatureInformationCapabilities::getParameterInformation)
+        .map(ParameterInformationCapabilities::getLabelOffsetSupport)
+        .orElse(false);
+  }
+
+  int mostFolds() {
+    return Optional.ofNullable(text.getFoldingRange())
+        .map(FoldingRangeCapabilities::getRangeLimit)
+        .orElse(Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,94 @@
+package lang.cli.lsp;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lang.core.Dialect;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Dialects;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a document's text. It is analysed only if something is asked of it. */
+final class Draft {
+  final String uri;
+  final String languageId;
+  final int version;
+  final String text;
+
+  /** Touched only by the analysing thread. */
+  @Nullable Document analysed;
+
+  Draft(String uri, String languageId, int version, String text) {
+    this.uri = uri;
+    this.languageId = languageId;
+    this.version = version;
+    this.text = text;
+  }
+
+  Draft after(List<TextDocumentContentChangeEvent> changes, int newVersion) {
+    String edited = text;
+    for (TextDocumentContentChangeEvent change : changes) {
+      Range range = change.getRange();
+      edited =
+          range == null
+              ? change.getText()
+              : edited.substring(0, index(edited, range.getStart()))
+                  + change.getText()
+                  + edited.substring(index(edited, range.getEnd()));
+    }
+    return new Draft(uri, languageId, newVersion, edited);
+  }
+
+  /**
+   * Null if no dialect is known for the document. The id {@code lang-ID} yields to the file's name
+   * and text; {@code ID} does not.
+   */
+  @Nullable Document analyse(Dialects dialects, Host host) {
+    boolean isNamed = !dialects.forFile(uri).isEmpty();
+    Dialect chosen = dialects.find(isNamed ? languageId : languageId.replaceFirst("^lang-", ""));
+    if (analysed == null && (chosen != null || isNamed)) {
+      analysed =
+          new Document(
+              uri,
+              text,
+              Analysis.detecting(
+                  dialects,
+                  chosen == null ? null : chosen.id(),
+                  Source.of(uri, pathOf(uri), text),
+                  host));
+    }
+    return analysed;
+  }
+
+  static @Nullable Path pathOf(String uri) {
+    try {
+      return uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
+  }
+
+  private static int index(String text, Position position) {
+    Matcher lineEnd = Pattern.compile("\r\n?|\n").matcher(text);
+    int start = 0;
+    for (int line = 0; line < position.getLine(); line++) {
+      if (!lineEnd.find()) {
+        return text.length();
+      }
+      start = lineEnd.end();
+    }
+    return start
+        + Math.max(
+            0,
+            Math.min(
+                position.getCharacter(),
+                (lineEnd.find() ? lineEnd.start() : text.length()) - start));
+  }
+}

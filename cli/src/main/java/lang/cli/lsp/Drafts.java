@@ -1,0 +1,92 @@
+package lang.cli.lsp;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Outcome;
+import lang.core.internal.report.Renderer;
+import lang.core.runtime.Host;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The newest text of each open document, and the one thread that analyses. Edits are taken as fast
+ * as they come; work for a text that has since been replaced, or that was cancelled, is skipped.
+ */
+final class Drafts {
+  final Dialects dialects;
+  final Host host;
+  private final Map<String, Draft> newest = new ConcurrentHashMap<>();
+  private final ExecutorService analyser = Executors.newSingleThreadExecutor();
+
+  Drafts(Dialects dialects, Host host) {
+    this.dialects = dialects;
+    this.host = host.with(Host.Trait.EDITED);
+  }
+
+  @Nullable Draft get(String uri) {
+    return newest.get(uri);
+  }
+
+  Collection<Draft> all() {
+    return newest.values();
+  }
+
+  /** Calls back unless a newer text has come by then. */
+  void put(Draft draft, Consumer<Document> whenAnalysed) {
+    newest.put(draft.uri, draft);
+    analyser.execute(
+        () -> {
+          Document document = newest.get(draft.uri) == draft ? analyseOrSkip(draft) : null;
+          if (document != null && newest.get(draft.uri) == draft) {
+            whenAnalysed.accept(document);
+          }
+        });
+  }
+
+  void remove(String uri, Runnable afterwards) {
+    newest.remove(uri);
+    analyser.execute(afterwards);
+  }
+
+  /** Answers about the document as it is now; null if it is not open. */
+  <T> CompletableFuture<T> ask(
+      TextDocumentIdentifier id, Function<Document, @Nullable T> question) {
+    Draft draft = newest.get(id.getUri());
+    return later(
+        () -> {
+          if (draft != null && draft.analysed == null && newest.get(draft.uri) != draft) {
+            throw new ResponseErrorException(
+                new ResponseError(
+                    ResponseErrorCode.ContentModified, "the document has changed", null));
+          }
+          Document document = draft == null ? null : draft.analyse(dialects, host);
+          return document == null ? null : question.apply(document);
+        });
+  }
+
+  /** A future that is cancelled before its turn does not run its work. */
+  <T> CompletableFuture<T> later(Supplier<@Nullable T> work) {
+    return CompletableFuture.supplyAsync(work, analyser);
+  }
+
+  /** A plug-in that fails on one text must not end the server. */
+  @Nullable Document analyseOrSkip(Draft draft) {
+    try {
+      return draft.analyse(dialects, host);
+    } catch (RuntimeException | LinkageError fault) {
+      System.err.print(new Renderer(false).render(Outcome.of(fault).errors()));
+      return null;
+    }
+  }
+}

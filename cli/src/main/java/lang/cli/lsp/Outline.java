@@ -1,0 +1,132 @@
+package lang.cli.lsp;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lang.core.internal.editing.Nesting;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex.Occurrence;
+import lang.core.syntax.Lexeme;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The structure of a document: its declarations, each inside the one around it, and what can be
+ * folded.
+ */
+final class Outline {
+  private record Entry(Span extent, DocumentSymbol symbol) {}
+
+  private Outline() {}
+
+  /** A declaration extends over the innermost statement or definition that holds its name. */
+  static List<DocumentSymbol> nested(Document document, Abilities abilities) {
+    List<Span> items = Nesting.of(document.analysis()).items;
+    List<DocumentSymbol> top = new ArrayList<>();
+    Deque<Span> around = new ArrayDeque<>();
+    Deque<Entry> parents = new ArrayDeque<>();
+    int entered = 0;
+    for (Occurrence found :
+        document.index().occurrences().stream()
+            .filter(found -> found.declares() && found.symbol().kind() != Symbol.Kind.PARAMETER)
+            .sorted(Comparator.comparingInt(found -> found.span().start()))
+            .toList()) {
+      Span name = found.span();
+      while (entered < items.size() && items.get(entered).start() <= name.start()) {
+        around.push(items.get(entered++));
+      }
+      while (!around.isEmpty() && around.element().end() < name.end()) {
+        around.pop();
+      }
+      Span extent = around.isEmpty() ? name : around.element();
+      while (!parents.isEmpty()
+          && (parents.element().extent().end() < extent.end()
+              || parents.element().extent().equals(extent))) {
+        parents.pop();
+      }
+      DocumentSymbol symbol =
+          new DocumentSymbol(
+              found.symbol().name(),
+              SymbolKind.valueOf(Listings.kindName(found.symbol(), abilities.newKinds())),
+              document.range(extent),
+              document.range(name),
+              found.symbol().describe(),
+              new ArrayList<>());
+      (parents.isEmpty() ? top : parents.element().symbol().getChildren()).add(symbol);
+      parents.push(new Entry(extent, symbol));
+    }
+    return top;
+  }
+
+  static List<WorkspaceSymbol> flat(Document document, Abilities abilities) {
+    List<WorkspaceSymbol> all = new ArrayList<>();
+    flatten(document, nested(document, abilities), null, all);
+    return all;
+  }
+
+  private static void flatten(
+      Document document,
+      List<DocumentSymbol> symbols,
+      @Nullable String container,
+      List<WorkspaceSymbol> all) {
+    for (DocumentSymbol symbol : symbols) {
+      all.add(
+          new WorkspaceSymbol(
+              symbol.getName(),
+              symbol.getKind(),
+              Either.forLeft(new Location(document.uri(), symbol.getSelectionRange())),
+              container));
+      flatten(document, symbol.getChildren(), symbol.getName(), all);
+    }
+  }
+
+  /** Brackets fold up to the line of their closer, which stays in sight; comments fold whole. */
+  static List<FoldingRange> folds(Document document, Abilities abilities) {
+    Source source = document.source();
+    Map<Integer, FoldingRange> folds = new TreeMap<>();
+    for (Nesting.Group group : Nesting.of(document.analysis()).groups) {
+      if (group.closer() >= 0) {
+        int line = source.lineOf(group.closer());
+        boolean standsAlone = source.text(source.line(line).start(), group.closer()).isBlank();
+        add(folds, source.lineOf(group.start()), standsAlone ? line - 1 : line, null);
+      }
+    }
+    Span run = null;
+    for (Lexeme token : document.lexemes()) {
+      if (token.category() == Lexeme.Category.COMMENT
+          && source
+              .text(source.line(token.span().line()).start(), token.span().start())
+              .isBlank()) {
+        run =
+            run != null && source.lineOf(run.end()) + 1 == token.span().line()
+                ? run.to(token.span())
+                : token.span();
+        folds.remove(run.line());
+        add(folds, run.line(), source.lineOf(run.end()), FoldingRangeKind.Comment);
+      }
+    }
+    return folds.values().stream().limit(abilities.mostFolds()).toList();
+  }
+
+  private static void add(
+      Map<Integer, FoldingRange> folds, int firstLine, int lastLine, @Nullable String kind) {
+    if (lastLine > firstLine) {
+      FoldingRange fold = new FoldingRange(firstLine - 1, lastLine - 1);
+      fold.setKind(kind);
+      folds.merge(
+          firstLine, fold, (one, other) -> one.getEndLine() >= other.getEndLine() ? one : other);
+    }
+  }
+}
