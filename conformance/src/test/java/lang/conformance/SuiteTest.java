@@ -8,9 +8,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
+import lang.core.internal.observe.Coverage;
+import lang.core.internal.observe.Debugger;
+import lang.core.internal.observe.Shown;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
@@ -40,8 +44,44 @@ class SuiteTest {
     return everyCaseWith(Host.Trait.TINY_LIMITS);
   }
 
+  @TestFactory
+  Stream<DynamicTest> everyCasePassesUnderCoverage() {
+    return everyCaseIn(
+        new InProcess(Programs.DIALECTS, WORKBENCH.base(), () -> List.of(new Coverage())));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyCasePassesUnderTheDebugger() {
+    return everyCaseIn(
+        new InProcess(Programs.DIALECTS, WORKBENCH.base(), () -> List.of(stepping())));
+  }
+
+  /** Takes the first steps one by one, and looks at every variable in each. */
+  private static Debugger stepping() {
+    AtomicInteger steps = new AtomicInteger();
+    Debugger debugger =
+        new Debugger(
+            pause -> {
+              pause
+                  .frames()
+                  .limit(2)
+                  .forEach(
+                      frame ->
+                          frame.scopes().values().forEach(scope -> scope.forEach(Shown::text)));
+              pause.tasks().stream().limit(2).forEach(pause::valuesOf);
+              return steps.incrementAndGet() < 300
+                  ? Debugger.Resume.STEP_IN
+                  : Debugger.Resume.CONTINUE;
+            });
+    debugger.stopOnEntry();
+    return debugger;
+  }
+
   private static Stream<DynamicTest> everyCaseWith(Host.Trait trait) {
-    InProcess workbench = new InProcess(Programs.DIALECTS, WORKBENCH.base().with(trait));
+    return everyCaseIn(new InProcess(Programs.DIALECTS, WORKBENCH.base().with(trait)));
+  }
+
+  private static Stream<DynamicTest> everyCaseIn(InProcess workbench) {
     return CASES.stream().map(test -> dynamicTest(test.toString(), () -> check(workbench, test)));
   }
 

@@ -23,6 +23,7 @@ import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.observe.Findings;
+import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.ticktock.actors.ActorSystem;
@@ -143,7 +144,8 @@ class ExploreTest {
 
   private static Set<String> exhaustive(String program) {
     Exhaustive search = new Exhaustive();
-    assertEquals(List.of(), launch(program, search.written, search).errors(), program);
+    assertEquals(
+        "", new Renderer(false).render(launch(program, search.written, search).errors()), program);
     Assume.that(search.steps < MOST_PLAIN_STEPS);
     return search.outcomes;
   }

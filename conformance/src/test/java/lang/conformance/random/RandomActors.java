@@ -54,7 +54,8 @@ final class RandomActors {
   private String handler(boolean isRepeatable) {
     StringBuilder commands = new StringBuilder();
     for (int i = 1 + random.nextInt(2); i > 0; i--) {
-      commands.append(command(isRepeatable, i == 1));
+      String command = command(isRepeatable, i == 1);
+      commands.append(command.startsWith("set") && commands.indexOf("set") >= 0 ? "" : command);
     }
     return switch (random.nextInt(5)) {
       case 0, 1 -> "when => to == id " + commands + ";\n";
