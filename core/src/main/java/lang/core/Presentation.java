@@ -37,7 +37,10 @@ public interface Presentation {
               || value instanceof Integer
               || value instanceof Short
               || value instanceof Byte;
-      return isWhole ? Exact.toLong(number) : Exact.toDouble(number);
+      if (isWhole) {
+        return number.longValue();
+      }
+      return Exact.toDouble(number);
     }
     if (value instanceof CharSequence text) {
       return text.toString();

@@ -51,7 +51,7 @@ public final class DataBuiltins {
 
   @Builtin(name = "==", help = "Whether two values have the same structure.")
   public static boolean equal(Object a, Object b) {
-    return a instanceof Double || a instanceof Text || a instanceof Nil
+    return (a instanceof Double || a instanceof Text || a instanceof Nil)
         ? Values.equal(a, b)
         : Threads.deeply(() -> Values.equal(a, b));
   }

@@ -103,9 +103,10 @@ public final class JavaTypes {
     }
     if (type == Double.class || type == Float.class) {
       Double real = Exact.toDouble(number);
-      return real == null || type == Double.class
-          ? real
-          : real.floatValue() == real || real.isNaN() ? Float.valueOf(real.floatValue()) : null;
+      if (real == null || type == Double.class) {
+        return real;
+      }
+      return real.floatValue() == real || real.isNaN() ? Float.valueOf(real.floatValue()) : null;
     }
     Long whole = Exact.toLong(number);
     if (whole == null || type == Long.class) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import lang.core.internal.observe.Places.Place;
 import lang.core.internal.observe.Places.Region;
@@ -164,7 +165,7 @@ final class Instrumenter {
         && (rule.coversAll()
             || (rule == Program.TailCalls.SELF
                 && call.callee() instanceof Get get
-                && get.variable() == at.function().self()));
+                && Objects.equals(get.variable(), at.function().self())));
   }
 
   private Expr declared(Var variable, At at, boolean hasValue) {

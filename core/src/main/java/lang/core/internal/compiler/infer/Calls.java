@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
@@ -53,7 +54,7 @@ final class Calls {
     boolean callsSelf =
         rule != Program.TailCalls.NONE
             && call.callee() instanceof Expr.Get get
-            && get.variable() == version.function.lambda.self();
+            && Objects.equals(get.variable(), version.function.lambda.self());
     boolean anyTail = rule.coversAll();
     FunctionPlan function = callee.kind().function;
     Inferred result =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lang.core.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -138,7 +139,7 @@ final class Captures {
   }
 
   private boolean isOwnArity(Var callee, Call call) {
-    return callee == current.lambda.self()
+    return Objects.equals(callee, current.lambda.self())
         && call.arguments().size() == current.lambda.parameters().size();
   }
 
@@ -164,7 +165,7 @@ final class Captures {
 
   private void refer(Var variable, boolean asValue) {
     Usage usage = usageOf(variable);
-    if (variable == current.lambda.self() && !usage.madeOnce) {
+    if (Objects.equals(variable, current.lambda.self()) && !usage.madeOnce) {
       current.usesSelf |= asValue;
       return;
     }
@@ -184,7 +185,7 @@ final class Captures {
     for (FunctionPlan user = current;
         !usage.madeOnce && user != usage.owner;
         user = requireNonNull(user.parent, variable.name())) {
-      if (variable == user.lambda.self()) {
+      if (Objects.equals(variable, user.lambda.self())) {
         user.usesSelf = true;
         return;
       }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -83,7 +84,7 @@ final class Variables {
   }
 
   Inferred read(Var variable) {
-    if (variable == function.lambda.self()) {
+    if (Objects.equals(variable, function.lambda.self())) {
       return new Inferred(
           usage(variable).isStatic() ? readStatic(variable).node() : self(), function.kind);
     }
@@ -160,7 +161,8 @@ final class Variables {
     List<FlatNode> steps = new ArrayList<>(List.of(new Store(object, allocation)));
     made.captured.forEach(
         (variable, field) -> {
-          Inferred value = variable == function.lambda.self() ? read(variable) : held(variable);
+          Inferred value =
+              Objects.equals(variable, function.lambda.self()) ? read(variable) : held(variable);
           ValueKind kind =
               usage(variable).needsCell()
                   ? ValueKind.ANY

@@ -197,9 +197,10 @@ final class BytecodeReader {
           primitive(opcode, int.class, stack, List.of(arrayClass(stack, 1)));
       case Opcodes.LALOAD, Opcodes.DALOAD, Opcodes.AALOAD, Opcodes.BALOAD -> {
         Class<?> array = arrayClass(stack, 2);
-        yield isPlain(array)
-            ? primitive(opcode, array.componentType(), stack, List.of(array, int.class))
-            : null;
+        if (!isPlain(array)) {
+          yield null;
+        }
+        yield primitive(opcode, array.componentType(), stack, List.of(array, int.class));
       }
       default -> null;
     };
@@ -251,6 +252,7 @@ final class BytecodeReader {
     }
     List<FlatNode> operands = pop(stack, 2);
     JvmType type = comparison == Opcodes.NOP ? JvmType.INT : operands.get(0).type();
+    @SuppressWarnings("EnumOrdinal") // Relations are declared in the order of their opcodes.
     Relation jumps = Relation.values()[(opcode - Opcodes.IFEQ) % Relation.values().length];
     FlatNode left = Flat.convert(operands.get(0), type);
     FlatNode right = Flat.convert(operands.get(1), type);
