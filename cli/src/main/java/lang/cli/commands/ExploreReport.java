@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
+import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Status;
 import lang.core.internal.observe.Findings;
 import lang.core.internal.observe.Findings.Found;
@@ -36,10 +37,10 @@ final class ExploreReport {
     }
     long failing = outcomes.stream().filter(found -> found.status() != Status.SUCCESS).count();
     return text
-        + count(outcomes.size(), "outcome")
+        + Words.count(outcomes.size(), "outcome")
         + (failing > 0 ? ", " + failing + " failing," : "")
         + " in "
-        + count(findings.runs(), "run")
+        + Words.count(findings.runs(), "run")
         + "; "
         + verdict(findings)
         + "\n";
@@ -47,9 +48,9 @@ final class ExploreReport {
 
   private static String verdict(Findings findings) {
     if (findings.isComplete()) {
-      return "the search is complete, after " + count(findings.steps(), "step");
+      return "the search is complete, after " + Words.count(findings.steps(), "step");
     }
-    String cut = count(findings.cuts(), "run") + " would not end within --max-steps";
+    String cut = Words.count(findings.cuts(), "run") + " would not end within --max-steps";
     return "the search is incomplete: "
         + (findings.isFinished()
             ? cut
@@ -71,10 +72,6 @@ final class ExploreReport {
     report.addProperty("schedules", findings.runs());
     report.add("outcomes", outcomes);
     return report + "\n";
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** The word as a POSIX shell must be given it. */

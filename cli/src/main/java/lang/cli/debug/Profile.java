@@ -63,7 +63,7 @@ public final class Profile {
         Comparator.comparing((Place place) -> own.getOrDefault(place, 0L))
             .thenComparing(place -> within.getOrDefault(place, 0L));
     return "profile: "
-        + Words.count((int) total, "sample")
+        + Words.count(total, "sample")
         + "\n  self   total\n"
         + within.keySet().stream()
             .sorted(cheapest.reversed())

@@ -174,12 +174,8 @@ final class Calls {
     for (Lexeme token : after.subList(opener, after.size())) {
       depth += token.span().text().equals("(") ? 1 : token.span().text().equals(")") ? -1 : 0;
       if (depth == 0) {
-        String list =
-            declaration
-                .source()
-                .text(after.get(opener).span().end(), token.span().start())
-                .strip()
-                .replaceAll("\\s+", " ");
+        String brackets = after.get(opener).span().to(token.span()).text();
+        String list = brackets.substring(1, brackets.length() - 1).strip().replaceAll("\\s+", " ");
         return name + "(" + (lacksCommas ? list.replace(" ", ", ") : list) + ")";
       }
     }

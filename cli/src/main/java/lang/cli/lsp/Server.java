@@ -9,6 +9,8 @@ import lang.cli.Protocols;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Status;
 import lang.core.runtime.Host;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -100,7 +102,10 @@ public final class Server implements LanguageServer {
     offers.setFoldingRangeProvider(true);
     offers.setDocumentFormattingProvider(true);
     offers.setInlayHintProvider(true);
-    offers.setCodeActionProvider(abilities.fixes());
+    offers.setCodeActionProvider(
+        abilities.fixes()
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+            : Either.forLeft(false));
     offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(" ")));
     offers.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     offers.setSemanticTokensProvider(

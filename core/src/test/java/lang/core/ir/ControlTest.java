@@ -48,6 +48,7 @@ public class ControlTest {
     return error instanceof Thrown thrown ? thrown.value() : error.getMessage();
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Compiled code calls it.
   public static void stop(Stop reason) {
     throw reason;
   }

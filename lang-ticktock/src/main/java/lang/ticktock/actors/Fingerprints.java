@@ -1,7 +1,6 @@
 package lang.ticktock.actors;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import lang.core.value.Hash;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
@@ -14,7 +13,7 @@ public final class Fingerprints {
   /** A value with more parts counts as unlike any other, which costs only a missed match. */
   private static final int MOST_PARTS = 2000;
 
-  private final Map<Object, Long> identities = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Long> identities = new IdentityHashMap<>();
   private long unique;
   private int partsLeft;
 

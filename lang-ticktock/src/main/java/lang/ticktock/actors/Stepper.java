@@ -33,7 +33,7 @@ public final class Stepper extends Scheduler {
   private record Child(int parent, int number) {}
 
   private final ActorSystem system;
-  private final Context context;
+
   private final Consumer<Stepper> driver;
   private final boolean narrows;
   private final Dice dice = new Dice();
@@ -51,7 +51,7 @@ public final class Stepper extends Scheduler {
 
   Stepper(ActorSystem system, Context context, boolean narrows, Consumer<Stepper> driver) {
     this.system = system;
-    this.context = context;
+
     this.narrows = narrows;
     this.driver = driver;
     this.tape = new Tape(context);
