@@ -12,11 +12,13 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs every workload in lang and in its peers, and prints the ratios. */
 final class Benchmark {
-  private static final String LANG =
-      Objects.requireNonNullElse(System.getenv("LANG_COMMAND"), "../lang") + " run ";
+  static final String COMMAND =
+      Objects.requireNonNullElse(System.getenv("LANG_COMMAND"), "../lang");
+  private static final String LANG = COMMAND + " run ";
   private static final Map<String, String> PEERS =
       Map.of(
           "Java",
@@ -27,8 +29,20 @@ final class Benchmark {
           "luajit peers/peers.lua %s",
           "Erlang",
           "erl -noshell -pa target -s peers %s -s erlang halt");
-  private static final int RUNS =
-      Integer.parseInt(Objects.requireNonNullElse(System.getenv("RUNS"), "3"));
+
+  /** The peers whose programs have files of their own, by workload or dialect. */
+  private static final Map<String, String> OWN_PEERS =
+      Map.of(
+          "json Node",
+          "node peers/json.js",
+          "raytracer Node",
+          "node peers/raytracer.js",
+          "lox Node",
+          "node peers/lox.js %s",
+          "lox LuaJIT -joff",
+          "luajit -joff peers/lox.lua %s");
+
+  static final int RUNS = Integer.parseInt(Objects.requireNonNullElse(System.getenv("RUNS"), "3"));
 
   private final Chart chart = new Chart();
 
@@ -39,7 +53,17 @@ final class Benchmark {
     for (String part :
         parts.length > 0
             ? List.of(parts)
-            : List.of("micro-en", "mlang", "micro-ru", "ticktock", "start-up", "growth")) {
+            : List.of(
+                "micro-en",
+                "mlang",
+                "micro-ru",
+                "ticktock",
+                "lox",
+                "start-up",
+                "growth",
+                "tools",
+                "embedding",
+                "libraries")) {
       print("### %s%n", part);
       benchmark.run(part);
       print("");
@@ -50,9 +74,27 @@ final class Benchmark {
   private void run(String part) throws IOException {
     List<String> three = List.of("Java", "Node", "LuaJIT");
     switch (part) {
-      case "micro-en" ->
-          compare(part, ".cro", three, "fib", "arrays", "structs", "closures", "print");
-      case "mlang" -> compare(part, ".mlang", three, "fib", "collatz", "mutual", "lists", "read");
+      case "micro-en" -> {
+        compare(part, ".cro", three, "fib", "arrays", "structs", "closures", "print");
+        compare(part, ".cro", List.of("Java"), "sha256", "machine");
+      }
+      case "mlang" -> {
+        compare(part, ".mlang", three, "fib", "collatz", "mutual", "lists", "read");
+        compare(part, ".mlang", List.of("Java"), "tree", "evaluator");
+      }
+      case "lox" ->
+          compare(
+              part,
+              ".lox",
+              List.of("Node", "LuaJIT -joff"),
+              "calls",
+              "methods",
+              "fields",
+              "allocation",
+              "trees");
+      case "embedding" -> Tools.jmh("Embedding", "rhino", "mlang", "micro-en", "micro-ru");
+      case "libraries" -> Tools.jmh("Libraries", "lang", "bifurcan", "paguro");
+      case "tools" -> Tools.measure();
       case "micro-ru" ->
           compare(
               part,
@@ -62,9 +104,20 @@ final class Benchmark {
               "mandelbrot",
               "pipeline",
               "objects",
-              "strings");
+              "strings",
+              "json",
+              "raytracer");
       case "ticktock" -> {
-        compare(part, ".tt", List.of("Erlang"), "pingpong", "fanin", "tally", "spawn");
+        compare(
+            part,
+            ".tt",
+            List.of("Erlang"),
+            "pingpong",
+            "fanin",
+            "tally",
+            "spawn",
+            "bank",
+            "philosophers");
         actors();
       }
       case "start-up" -> startUp();
@@ -83,8 +136,27 @@ final class Benchmark {
       String input = workload.equals("read") ? " <target/numbers.txt" : "";
       String name = dialect.equals("micro-ru") && workload.equals("fib") ? "smallFib" : workload;
       List<String> commands =
-          new ArrayList<>(List.of(LANG + dialect + "/" + workload + extension + input));
-      peers.forEach(peer -> commands.add(PEERS.get(peer).formatted(name) + input));
+          new ArrayList<>(
+              List.of(
+                  (dialect.equals("lox") ? "LANG_PLUGINS=../examples/lox/target/lox.jar " : "")
+                      + LANG
+                      + dialect
+                      + "/"
+                      + workload
+                      + extension
+                      + input));
+      peers.forEach(
+          peer ->
+              commands.add(
+                  Stream.of(
+                              OWN_PEERS.get(workload + " " + peer),
+                              OWN_PEERS.get(dialect + " " + peer),
+                              PEERS.get(peer))
+                          .filter(Objects::nonNull)
+                          .findFirst()
+                          .orElseThrow()
+                          .formatted(name)
+                      + input));
       List<Measurement> all = Measurement.of(RUNS, commands);
       Measurement ours = all.get(0);
       StringBuilder row =
@@ -103,7 +175,7 @@ final class Benchmark {
       print("%s", row);
     }
     print(
-        "| **geometric mean** | | %s |",
+        "| **geometric mean** | | %s |%n",
         Arrays.stream(logSums)
             .mapToObj(sum -> format("**%.2f**", Math.exp(sum / workloads.length)))
             .collect(Collectors.joining(" | ")));
@@ -123,7 +195,7 @@ final class Benchmark {
     Measurement pair = all.get(2);
     requireSame(one, two, "compute on one core");
     print(
-        "%n`compute` on two cores is %.2f times as fast as on one (%.2f s, %.0f MB).",
+        "`compute` on two cores is %.2f times as fast as on one (%.2f s, %.0f MB).",
         one.seconds() / two.seconds(), two.seconds(), two.megabytes());
     print(
         "Two separate processes, one on each core, get %.2f times the work of one done.",
@@ -172,6 +244,7 @@ final class Benchmark {
   private static void growth() throws IOException {
     print("| What | Sizes | × the time |%n| --- | --- | --- |");
     grow("list items", 1_000_000, size -> LANG + "growth/list.micro " + size);
+    grow("list items, at both ends", 100_000, size -> LANG + "growth/ends.micro " + size);
     grow("hash keys", 100_000, size -> LANG + "growth/hash.micro " + size);
     grow("actors", 100_000, size -> "env ACTORS=" + size + " " + LANG + "ticktock/spawn.tt");
     for (int size : new int[] {10_000, 100_000}) {
@@ -199,7 +272,7 @@ final class Benchmark {
     }
   }
 
-  private static String write(String name, String text) throws IOException {
+  static String write(String name, String text) throws IOException {
     return Files.writeString(Path.of("target", name), text + "\n").toString();
   }
 
@@ -207,7 +280,7 @@ final class Benchmark {
     return String.format(Locale.ROOT, pattern, values);
   }
 
-  private static void print(String pattern, Object... values) {
+  static void print(String pattern, Object... values) {
     System.out.println(format(pattern, values));
   }
 }

@@ -18,6 +18,21 @@
       <groupId>dev.lang</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lacuna</groupId>
+      <artifactId>bifurcan</artifactId>
+      <version>0.2.0-rc1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.organicdesign</groupId>
+      <artifactId>Paguro</artifactId>
+      <version>3.10.3</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,6 +43,17 @@
         <configuration>
           <sourceDirectory>../../examples/calc/src/main/antlr4</sourceDirectory>
         </configuration>
+        <executions>
+          <execution>
+            <id>lox</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>../../examples/lox/src/main/antlr4</sourceDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -35,6 +61,7 @@
           <compileSourceRoots>
             <root>${project.basedir}/../../benchmarks</root>
             <root>${project.basedir}/../../examples/calc/src/main/java</root>
+            <root>${project.basedir}/../../examples/lox/src/main/java</root>
             <root>${project.basedir}/target/generated-sources/antlr4</root>
           </compileSourceRoots>
         </configuration>

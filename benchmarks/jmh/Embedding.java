@@ -1,4 +1,4 @@
-package embedding;
+package jmh;
 
 import java.util.List;
 import java.util.Map;

@@ -20,5 +20,15 @@
       <artifactId>rhino-engine</artifactId>
       <version>1.9.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.lacuna</groupId>
+      <artifactId>bifurcan</artifactId>
+      <version>0.2.0-rc1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.organicdesign</groupId>
+      <artifactId>Paguro</artifactId>
+      <version>3.10.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,140 @@
+package benchmarks;
+
+import static benchmarks.Benchmark.COMMAND;
+import static benchmarks.Benchmark.print;
+import static benchmarks.Benchmark.write;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What each tool costs, as a multiple of the time without it. */
+final class Tools {
+  private static final String RUN = COMMAND + " run ";
+
+  private Tools() {}
+
+  static void measure() throws IOException {
+    print("| What | Against | × the time |%n| --- | --- | --- |");
+    for (String file : List.of("micro-en/sha256.cro", "mlang/collatz.mlang")) {
+      // The last line of a copy is a breakpoint that no run reaches.
+      String text =
+          Files.readString(Path.of(file))
+              + (file.endsWith(".cro") ? "if 0 {\nprintln(); }" : "if (false) {\nprint() }");
+      String copy = write(Path.of(file).getFileName().toString(), text);
+      List<Measurement> all =
+          Measurement.of(
+              Benchmark.RUNS,
+              List.of(
+                  RUN + copy,
+                  RUN + "--profile target/profile " + copy,
+                  RUN + "--coverage target/coverage " + copy,
+                  "printf 'break "
+                      + text.lines().count()
+                      + "\\ncontinue\\n' | "
+                      + COMMAND
+                      + " debug "
+                      + copy));
+      List<String> tools = List.of("`--profile`", "`--coverage`", "`debug`, with a breakpoint");
+      for (int i = 0; i < tools.size(); i++) {
+        print(
+            "| %s | a run of `%s` | %.2f |",
+            tools.get(i), file, all.get(i + 1).seconds() / all.get(0).seconds());
+      }
+    }
+    compare(
+        "The REPL, piped",
+        "a run of `mlang/collatz.mlang`",
+        COMMAND + " repl mlang <mlang/collatz.mlang",
+        RUN + "mlang/collatz.mlang");
+
+    String step = "def step(x number) number { return (x * 31 + 7) % 1000003; }\n";
+    String loop =
+        "go = func(n, x) { if (n == 0) { x } else { go(n - 1, step(x)) } }\nprint(go(200000000, 1))";
+    compare(
+        "Calls through `--with`",
+        "the same calls in one file",
+        RUN + "--with " + write("step.cro", step) + " " + write("calls.mlang", loop),
+        RUN
+            + write(
+                "own.mlang",
+                "step = func(x) { y = x * 31 + 7; y - y / 1000003 * 1000003 }\n" + loop));
+
+    String lines =
+        write(
+            "long.cro",
+            IntStream.range(0, 25_000)
+                .mapToObj(
+                    i -> "def f" + i + "(n number) number {\nvar m number=n*2;\nreturn m+1;\n}")
+                .collect(Collectors.joining("\n")));
+    compare(
+        "`fmt` of 100,000 lines",
+        "`check`",
+        COMMAND + " fmt --lang micro-en - <" + lines,
+        COMMAND + " check " + lines);
+
+    String rally =
+        write(
+            "rally.tt",
+            "actor A() state __initialization__() message __initialize__() send m(900000); message m(n) when => n send m(n - 1);;;;");
+    compare(
+        "`explore` of one order of 900,000 steps",
+        "a seeded run",
+        COMMAND + " explore --max-steps 1000000 " + rally,
+        RUN + "--schedule-seed 1 " + rally);
+  }
+
+  private static void compare(String what, String against, String command, String plain) {
+    List<Measurement> both = Measurement.of(Benchmark.RUNS, List.of(command, plain));
+    print("| %s | %s | %.2f |", what, against, both.get(0).seconds() / both.get(1).seconds());
+  }
+
+  /**
+   * Runs one class of JMH benchmarks. The first name's time is in microseconds, and the others' are
+   * multiples of it.
+   */
+  static void jmh(String benchmarks, String first, String... others) throws IOException {
+    Measurement.run(
+        "java",
+        "-cp",
+        "target/jmh:target/libraries/*:" + System.getenv("LANG_HOME") + "/lib/lang.jar",
+        "org.openjdk.jmh.Main",
+        benchmarks,
+        "-rf",
+        "csv",
+        "-rff",
+        "target/jmh.csv");
+    Map<String, Map<String, Double>> times = new TreeMap<>();
+    for (String line : Files.readAllLines(Path.of("target/jmh.csv")).stream().skip(1).toList()) {
+      String[] cells = line.replace("\"", "").split(",", -1);
+      times
+          .computeIfAbsent(cells[0].replaceFirst(".*\\.", ""), unseen -> new HashMap<>())
+          .put(cells[7], Double.valueOf(cells[4]));
+    }
+    print(
+        "| What | %s | %s |%n|%s",
+        first, String.join(" | ", others), " --- |".repeat(others.length + 2));
+    times.forEach(
+        (call, byName) -> {
+          double base = byName.getOrDefault(first, Double.NaN);
+          print(
+              "| %s | %.2f µs |%s",
+              call,
+              base,
+              Stream.of(others)
+                  .map(
+                      id ->
+                          String.format(
+                              Locale.ROOT, " %.2f |", byName.getOrDefault(id, Double.NaN) / base))
+                  .collect(Collectors.joining()));
+        });
+  }
+}
