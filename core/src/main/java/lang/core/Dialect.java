@@ -31,23 +31,28 @@ public abstract class Dialect {
     this.extensions = List.of(extensions);
   }
 
+  /** The name for {@code --lang}. */
   public final String id() {
     return id;
   }
 
+  /** The name for people. */
   public final String name() {
     return name;
   }
 
+  /** The extensions of its files, with the dot. */
   public final List<String> extensions() {
     return extensions;
   }
 
+  /** The built-ins, made on first use. */
   public final synchronized Library library() {
     library = library != null ? library : builtins();
     return library;
   }
 
+  /** The lexer and parser, which also serve highlighting and the formatter. */
   public abstract Grammar<?, ?> grammar();
 
   /** Makes the library. It is asked once, and only when the dialect is used. */

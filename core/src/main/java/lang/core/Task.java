@@ -8,6 +8,7 @@ import java.util.Map;
  * thread.
  */
 public interface Task {
+  /** What a debugger lists it as. */
   String name();
 
   /** Whether the code that is running, or that has just failed, is this task's. */

@@ -68,10 +68,12 @@ public final class Unit {
     this.globals = globals;
   }
 
+  /** The text that is being translated. */
   public Source source() {
     return source;
   }
 
+  /** The dialect's built-ins. */
   public Library library() {
     return dialect.library();
   }
@@ -81,6 +83,7 @@ public final class Unit {
     return host;
   }
 
+  /** Where the front end records what each name means. */
   public SymbolIndex index() {
     return index;
   }
@@ -133,14 +136,17 @@ public final class Unit {
     return Collections.unmodifiableList(exports);
   }
 
+  /** Reports an error; add help to the result. */
   public Diagnostic error(Span span, String message) {
     return report(Diagnostic.error(span, message));
   }
 
+  /** Reports a warning, which only {@code lang check} and editors show. */
   public Diagnostic warning(Span span, String message) {
     return report(new Diagnostic(Severity.WARNING, span, message));
   }
 
+  /** Reports a diagnostic that was made elsewhere, and yields it. */
   public Diagnostic report(Diagnostic diagnostic) {
     if (brokenSyntax) {
       return diagnostic;
@@ -182,10 +188,12 @@ public final class Unit {
     return isWellFormed;
   }
 
+  /** Whether the parser left something out, so that a missing declaration may be no error. */
   public boolean hasBrokenSyntax() {
     return brokenSyntax;
   }
 
+  /** Whether any error has been reported so far. */
   public boolean hasErrors() {
     return errors > 0;
   }

@@ -28,6 +28,7 @@ public final class BuiltinClosure extends Closure {
 
   private @Nullable Signature signature;
 
+  /** With {@code dropsSurplus}, arguments past the built-in's arity are ignored. */
   public BuiltinClosure(Context context, Operation builtin, boolean dropsSurplus) {
     this.context = context;
     this.builtin = builtin;
@@ -46,6 +47,7 @@ public final class BuiltinClosure extends Closure {
         : Ir.call(value(builtin, span), arguments, span);
   }
 
+  /** The built-in as a value of the program. */
   public static Object of(Context context, Operation builtin) {
     return new BuiltinClosure(context, builtin, false);
   }

@@ -36,14 +36,17 @@ public final class Library {
     return new Library(renamed);
   }
 
+  /** The built-in of this name, if there is one. */
   public @Nullable Operation find(String name) {
     return builtins.get(name);
   }
 
+  /** The built-in of this name, which must exist. */
   public Operation get(String name) {
     return requireNonNull(builtins.get(name), name);
   }
 
+  /** The names of all the built-ins. */
   public Set<String> names() {
     return Collections.unmodifiableSet(builtins.keySet());
   }

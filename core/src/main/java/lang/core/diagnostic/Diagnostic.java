@@ -15,6 +15,7 @@ public final class Diagnostic {
     ERROR,
     WARNING;
 
+    /** The severity as a message spells it. */
     public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
@@ -31,12 +32,14 @@ public final class Diagnostic {
   private final List<String> helps = new ArrayList<>();
   private boolean unfinished;
 
+  /** A diagnostic with no place has a null span. */
   public Diagnostic(Severity severity, @Nullable Span span, String message) {
     this.severity = severity;
     this.span = span;
     this.message = message;
   }
 
+  /** A new error, which is not yet reported to any unit. */
   public static Diagnostic error(@Nullable Span span, String message) {
     return new Diagnostic(Severity.ERROR, span, message);
   }
@@ -49,6 +52,7 @@ public final class Diagnostic {
     return this;
   }
 
+  /** Adds a line of background. */
   public Diagnostic note(String text) {
     notes.add(text);
     return this;
@@ -74,34 +78,42 @@ public final class Diagnostic {
     return this;
   }
 
+  /** Whether it is an error or a warning. */
   public Severity severity() {
     return severity;
   }
 
+  /** Whether it keeps the program from running. */
   public boolean isError() {
     return severity == Severity.ERROR;
   }
 
+  /** Whether more text could mend it. */
   public boolean isUnfinished() {
     return unfinished;
   }
 
+  /** Its place, if it has one. */
   public @Nullable Span span() {
     return span;
   }
 
+  /** Its first line. */
   public String message() {
     return message;
   }
 
+  /** The other places that explain it. */
   public List<Remark> remarks() {
     return Collections.unmodifiableList(remarks);
   }
 
+  /** Its lines of background. */
   public List<String> notes() {
     return Collections.unmodifiableList(notes);
   }
 
+  /** Its lines of advice. */
   public List<String> helps() {
     return Collections.unmodifiableList(helps);
   }

@@ -45,6 +45,7 @@ public final class Spelling {
         : Optional.empty();
   }
 
+  /** The candidate that is fewest edits away, or null if none is close. */
   public static @Nullable String closest(String wrong, Collection<String> candidates) {
     if (wrong.length() > LONGEST_COMPARED) {
       return null;

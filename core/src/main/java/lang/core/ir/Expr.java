@@ -17,6 +17,7 @@ public sealed interface Expr {
    */
   record Const(Object value) implements Expr {}
 
+  /** Reads a variable. */
   record Get(Var variable) implements Expr {}
 
   /**
@@ -24,11 +25,13 @@ public sealed interface Expr {
    */
   record Let(Var variable, @Nullable Expr value) implements Expr {}
 
+  /** Gives a variable a new value, and yields none. */
   record Assign(Var variable, Expr value) implements Expr {}
 
   /** Yields its last step. */
   record Block(List<Expr> steps) implements Expr {}
 
+  /** Chooses by a {@code BOOL} condition. */
   record If(Expr condition, Expr then, Expr otherwise) implements Expr {}
 
   /** Repeats its body until an {@link Exit} leaves it. */
@@ -88,7 +91,9 @@ public sealed interface Expr {
   /** Makes a record whose fields are zero or null. */
   record New(Shape shape) implements Expr {}
 
+  /** Reads the field at this index of a record. */
   record GetField(Expr record, Shape shape, int field) implements Expr {}
 
+  /** Writes the field at this index of a record, and yields no value. */
   record SetField(Expr record, Shape shape, int field, Expr value) implements Expr {}
 }

@@ -20,9 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Shorthands for building the IR. */
 public final class Ir {
+  /** The null value. */
   public static final Expr NIL = new Const(Nil.NIL);
+
+  /** The value of what has none, which a prompt does not show. */
   public static final Expr NONE = new Const(Nil.NONE);
+
+  /** The {@code BOOL} true. */
   public static final Expr TRUE = new Const(true);
+
+  /** The {@code BOOL} false. */
   public static final Expr FALSE = new Const(false);
 
   /** Does nothing and yields no value. */
@@ -38,10 +45,12 @@ public final class Ir {
 
   private Ir() {}
 
+  /** Runs the steps in order, and yields the last. */
   public static Expr block(Expr... steps) {
     return new Block(List.of(steps));
   }
 
+  /** Negates a {@code BOOL}. */
   public static Expr not(Expr condition) {
     return new If(condition, FALSE, TRUE);
   }
@@ -66,6 +75,7 @@ public final class Ir {
     return new Lambda(name, parameters, Type.REF, self, body, Closure.class, name);
   }
 
+  /** A call whose result is a {@code REF}. */
   public static Expr call(Expr callee, List<Expr> arguments, Span span) {
     return new Call(callee, arguments, Type.REF, span);
   }

@@ -4,10 +4,12 @@ package lang.core.ir;
 public final class Label {
   private final String name;
 
+  /** The name is only for dumps; each label is distinct. */
   public Label(String name) {
     this.name = name;
   }
 
+  /** What dumps call it. */
   public String name() {
     return name;
   }

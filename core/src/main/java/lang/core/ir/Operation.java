@@ -44,6 +44,7 @@ public final class Operation {
     this.help = help;
   }
 
+  /** The public static methods of this name, as overloads of one operation. */
   public static Operation of(Class<?> owner, String method) {
     return new Operation(owner, method, null, "", false);
   }
@@ -67,22 +68,27 @@ public final class Operation {
     return remembers;
   }
 
+  /** A call of the operation, whose errors are reported at the span. */
   public Expr call(Span span, Expr... arguments) {
     return call(span, List.of(arguments));
   }
 
+  /** The same, with the arguments in a list. */
   public Expr call(Span span, List<Expr> arguments) {
     return new Expr.Invoke(this, arguments, span);
   }
 
+  /** What errors and dumps call it. */
   public String name() {
     return builtinName != null ? builtinName : owner.getSimpleName() + "." + method;
   }
 
+  /** Whether programs can name it, so that a wrong argument is their error. */
   public boolean isBuiltin() {
     return builtinName != null;
   }
 
+  /** A built-in's one line of help. */
   public String help() {
     return help;
   }
@@ -114,6 +120,7 @@ public final class Operation {
     return found;
   }
 
+  /** The overload that takes every argument that any does. */
   public Method general() {
     return overloads().get(overloads().size() - 1);
   }
@@ -123,10 +130,12 @@ public final class Operation {
     return general().getParameterCount() - supplied(general()) - (isVariadic() ? 1 : 0);
   }
 
+  /** Whether it takes any number of further arguments. */
   public boolean isVariadic() {
     return general().isVarArgs();
   }
 
+  /** Whether a call may have this many arguments. */
   public boolean accepts(int arguments) {
     return isVariadic() ? arguments >= arity() : arguments == arity();
   }

@@ -29,6 +29,7 @@ public record Program(Expr body, TailCalls tailCalls, Operation callable) {
     }
   }
 
+  /** A program in which only closures can be called. */
   public Program(Expr body, TailCalls tailCalls) {
     this(body, tailCalls, USUAL_CALLABLE);
   }

@@ -28,15 +28,18 @@ public final class Shape {
     Records make(Shape shape);
   }
 
+  /** A kind of record, with the type of each field. */
   public Shape(String name, List<Type> fields) {
     this.name = name;
     this.fields = List.copyOf(fields);
   }
 
+  /** What dumps call it. */
   public String name() {
     return name;
   }
 
+  /** The type of each field, by index. */
   public List<Type> fields() {
     return fields;
   }

@@ -12,6 +12,7 @@ public enum Type {
   /** Any object; a {@code BOOL}, {@code LONG} or {@code DOUBLE} is boxed to fit. */
   REF;
 
+  /** Whether such values are unboxed. */
   public boolean isPrimitive() {
     return this == BOOL || this == LONG || this == DOUBLE;
   }

@@ -15,10 +15,12 @@ public final class Var {
   private final Type type;
   private final @Nullable Cell cell;
 
+  /** A variable that holds any value. The name is only for people; each variable is distinct. */
   public Var(String name) {
     this(name, Type.REF);
   }
 
+  /** A variable that holds only values of this type. */
   public Var(String name, Type type) {
     this(name, type, null);
   }
@@ -34,10 +36,12 @@ public final class Var {
     return new Var(name, type, new Cell());
   }
 
+  /** What dumps and the debugger call it. */
   public String name() {
     return name;
   }
 
+  /** How its values are represented. */
   public Type type() {
     return type;
   }

@@ -29,6 +29,7 @@ public final class Cell {
   /** Whether some function uses the variable, and so may keep it alive. */
   @Internal public boolean isUsedByFunctions;
 
+  /** Whether the cell has been given a value. */
   public static boolean isSet(Cell cell) {
     return cell.value != null || cell.loaded() != null;
   }
@@ -39,6 +40,7 @@ public final class Cell {
     return value == null ? cell.missing() : value == UNBOXED ? Long.valueOf(cell.integer) : value;
   }
 
+  /** Gives the cell a value. */
   public static void set(Cell cell, Object value) {
     if (cell.value == null) {
       cell.loaded();

@@ -22,6 +22,7 @@ public abstract class Closure {
   /** What all closures of one function literal have in common. */
   public record Info(String name, int arity, Object tag) {}
 
+  /** For subclasses that are written in Java. */
   protected Closure() {}
 
   /** The value as a closure; calling it fails if it is none. */
@@ -43,26 +44,32 @@ public abstract class Closure {
     };
   }
 
+  /** The function's name and arity. */
   public Info info() {
     return ((GeneratedCode) getClass().getClassLoader()).infoOf(getClass());
   }
 
+  /** Calls it with no arguments. Java callers pass 0 as {@code chain}. */
   public Object call0(long chain) {
     return mismatched(chain, new Object[0]);
   }
 
+  /** Calls it with one argument; see {@link #call0}. */
   public Object call1(long chain, Object a) {
     return mismatched(chain, new Object[] {a});
   }
 
+  /** Calls it with two arguments; see {@link #call0}. */
   public Object call2(long chain, Object a, Object b) {
     return mismatched(chain, new Object[] {a, b});
   }
 
+  /** Calls it with three arguments; see {@link #call0}. */
   public Object call3(long chain, Object a, Object b, Object c) {
     return mismatched(chain, new Object[] {a, b, c});
   }
 
+  /** Calls it with four arguments; see {@link #call0}. */
   public Object call4(long chain, Object a, Object b, Object c, Object d) {
     return mismatched(chain, new Object[] {a, b, c, d});
   }
@@ -106,6 +113,7 @@ public abstract class Closure {
     return -1;
   }
 
+  /** Calls it with any number of arguments; see {@link #call0}. */
   public final Object call(long chain, Object[] arguments) {
     return switch (arguments.length) {
       case 0 -> call0(chain);
@@ -120,6 +128,7 @@ public abstract class Closure {
     };
   }
 
+  /** Calls it from Java, and yields its final result. */
   public final Object apply(Object[] arguments) {
     return finish(call(0, arguments));
   }

@@ -59,6 +59,7 @@ public final class Context {
     main.guests.add(this);
   }
 
+  /** What the surroundings grant to the run. */
   public Host host() {
     return host;
   }
@@ -68,10 +69,12 @@ public final class Context {
     return program;
   }
 
+  /** Standard input. */
   public Input input() {
     return input;
   }
 
+  /** Standard output. */
   public Output out() {
     return out;
   }
@@ -83,6 +86,7 @@ public final class Context {
     err.flush();
   }
 
+  /** The run's one source of random numbers. */
   public Random random() {
     return random;
   }
@@ -92,6 +96,7 @@ public final class Context {
     random = source;
   }
 
+  /** The time of day. */
   public Instant now() {
     return Instant.now();
   }
@@ -102,6 +107,7 @@ public final class Context {
     return now.getEpochSecond() + now.getNano() / 1e9;
   }
 
+  /** Shows all output so far and waits, unless the run is cancelled. */
   public void sleep(double seconds) {
     out.flush();
     try {
@@ -118,6 +124,10 @@ public final class Context {
     return owner.evaluate(source);
   }
 
+  /**
+   * The run's one instance of a service, made on first use by its constructor that takes the
+   * context.
+   */
   public synchronized <T extends Service> T service(Class<T> type) {
     Service service = services.get(type);
     if (service == null) {

@@ -78,6 +78,7 @@ public record Host(
         none, Path.of("").toAbsolutePath(), Map.of(), Map.of(), List.of(), List.of(), Set.of());
   }
 
+  /** Whether the run has this permission or way of compiling. */
   public boolean has(Trait trait) {
     return traits.contains(trait);
   }
@@ -104,6 +105,7 @@ public record Host(
     return new Host(streams, directory, environment, options, operands, extensions, traits);
   }
 
+  /** Whether the name has the extension of an installed dialect. */
   public boolean isSourceName(String file) {
     for (String extension : sourceExtensions) {
       if (file.toLowerCase(Locale.ROOT).endsWith(extension)) {

@@ -55,6 +55,7 @@ public final class Output {
     }
   }
 
+  /** Writes out what is buffered. */
   public synchronized void flush() {
     drain();
     raiseFailure();

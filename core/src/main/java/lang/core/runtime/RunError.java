@@ -18,6 +18,7 @@ public class RunError extends RuntimeException {
   private @Nullable String help;
   private @Nullable Throwable cause;
 
+  /** Throw it from an operation; the core adds the place and the call stack. */
   public RunError(String message) {
     super(message, null, false, false);
   }
@@ -45,6 +46,7 @@ public class RunError extends RuntimeException {
     return cause;
   }
 
+  /** Adds a line of background. */
   public final RunError note(String text) {
     notes.add(text);
     return this;

@@ -19,18 +19,22 @@ public final class Stop extends RuntimeException {
     this.cancelled = cancelled;
   }
 
+  /** Throw it to end the program with this status. */
   public static Stop exit(int status) {
     return new Stop(status, false);
   }
 
+  /** Throw it to end a run that was cancelled. */
   public static Stop cancellation() {
     return new Stop(CANCELLED, true);
   }
 
+  /** The status to exit with. */
   public int status() {
     return status;
   }
 
+  /** Whether the run was stopped from outside. */
   public boolean isCancellation() {
     return cancelled;
   }

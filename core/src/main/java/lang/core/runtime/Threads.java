@@ -42,6 +42,7 @@ public final class Threads {
 
   private Threads() {}
 
+  /** Starts a thread that does not keep the JVM alive. */
   public static Thread start(String name, Runnable task) {
     return start(name, 0, task);
   }

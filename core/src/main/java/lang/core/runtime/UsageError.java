@@ -15,6 +15,7 @@ public final class UsageError extends RuntimeException {
 
   private final @Nullable String help;
 
+  /** {@code help} says what to do instead. */
   public UsageError(String message, @Nullable String help) {
     super(message, null, false, false);
     this.help = help;
@@ -40,6 +41,7 @@ public final class UsageError extends RuntimeException {
         : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
+  /** The error as it is shown. */
   public Diagnostic toDiagnostic() {
     return Diagnostic.error(null, requireNonNull(getMessage())).help(help);
   }

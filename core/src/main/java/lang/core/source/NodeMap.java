@@ -24,15 +24,18 @@ public final class NodeMap<N, V> {
 
   private int[] hashes = new int[8];
 
+  /** {@code place} gives the span of a node. */
   public NodeMap(Function<N, Span> place) {
     this.place = place;
   }
 
+  /** The value for this very node, or null. */
   public @Nullable V get(N node) {
     int entry = table[slotOf(node, hashOf(node))];
     return entry == 0 ? null : values.get(entry - 1);
   }
 
+  /** Sets the value for this very node. */
   public void put(N node, V value) {
     int hash = hashOf(node);
     int slot = slotOf(node, hash);

@@ -30,6 +30,7 @@ public final class Source {
     this.lineStarts = lineStarts(codes);
   }
 
+  /** Text that comes from no file. */
   public static Source of(String name, String text) {
     return new Source(name, null, text);
   }
@@ -39,6 +40,7 @@ public final class Source {
     return new Source(name, path, text);
   }
 
+  /** Reads a file; {@code name} is what messages call it. */
   public static Source read(String name, Path path) throws IOException {
     try (InputStream in =
         path.toFile().isFile() && path.toFile().canRead()
@@ -71,38 +73,47 @@ public final class Source {
     return code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
   }
 
+  /** What messages call it. */
   public String name() {
     return name;
   }
 
+  /** Its file, if it has one. */
   public @Nullable Path path() {
     return path;
   }
 
+  /** The number of code points, which is what offsets count. */
   public int length() {
     return codes.length;
   }
 
+  /** The code point at an offset. */
   public int codeAt(int offset) {
     return codes[offset];
   }
 
+  /** The whole text, with LF for every line end. */
   public String text() {
     return text(0, codes.length);
   }
 
+  /** The text from one offset up to, but without, another. */
   public String text(int start, int end) {
     return new String(codes, start, end - start);
   }
 
+  /** The place from one offset up to, but without, another. */
   public Span span(int start, int end) {
     return new Span(this, start, end);
   }
 
+  /** The place of the whole text. */
   public Span whole() {
     return span(0, codes.length);
   }
 
+  /** The number of lines; a final line end begins an empty one. */
   public int lineCount() {
     return lineStarts.length;
   }

@@ -2,14 +2,17 @@ package lang.core.source;
 
 /** The code points of a source from {@code start} up to, but without, {@code end}. */
 public record Span(Source source, int start, int end) {
+  /** The line of its start, from 1. */
   public int line() {
     return source.lineOf(start);
   }
 
+  /** The column of its start, in code points from 1. */
   public int column() {
     return source.columnOf(start);
   }
 
+  /** The text that it covers. */
   public String text() {
     return source.text(start, end);
   }

@@ -39,12 +39,14 @@ public final class Scopes {
   private final Map<String, Symbol> reserved = new HashMap<>();
   private final Deque<Scope> open = new ArrayDeque<>();
 
+  /** Begins with the built-ins, and at a prompt with what earlier entries defined. */
   public Scopes(Unit unit) {
     this.unit = unit;
     this.globals = new Globals(unit, this);
     enter(unit.source().whole());
   }
 
+  /** Opens a scope, whose names editors offer within {@code extent}. */
   public void enter(Span extent) {
     open.push(new Scope(extent, new ArrayList<>()));
   }
@@ -79,6 +81,7 @@ public final class Scopes {
     return declare(name, kind, Type.REF, meaning);
   }
 
+  /** Declares a name whose variable has this type. */
   public Symbol declare(Name name, Kind kind, Type type, @Nullable Object meaning) {
     return declare(
         name, new Symbol(name.text(), kind, name.span(), variable(name.text(), type), meaning));
@@ -113,6 +116,7 @@ public final class Scopes {
     return symbol;
   }
 
+  /** The innermost symbol of this name, if any. It does not count as a use. */
   public @Nullable Symbol find(String name) {
     Binding binding = visible.get(name);
     Symbol symbol = binding != null ? binding.symbol() : unit.globals().get(name);

@@ -44,18 +44,22 @@ public final class Symbol {
     this(name.text(), kind, name.span(), new Var(name.text()), meaning);
   }
 
+  /** Its name in the source. */
   public String name() {
     return name;
   }
 
+  /** What editors show it as. */
   public Kind kind() {
     return kind;
   }
 
+  /** Where it is declared; a built-in has no such place. */
   public @Nullable Span declaration() {
     return declaration;
   }
 
+  /** Whether this occurrence of the name is its declaration. */
   public boolean isDeclaredBy(Name occurrence) {
     return declaration != null
         && declaration.source() == occurrence.span().source()
@@ -74,6 +78,7 @@ public final class Symbol {
     return type.isInstance(meaning) ? type.cast(meaning) : null;
   }
 
+  /** Whether anything reads it. */
   public boolean isUsed() {
     return used;
   }

@@ -110,10 +110,12 @@ public final class SymbolIndex {
     return Collections.unmodifiableList(calls);
   }
 
+  /** Gives editors a text to show over the span. */
   public void explain(Span span, Supplier<String> text) {
     explanations.add(new Explanation(span, text));
   }
 
+  /** Tells editors that the span refers to a file. */
   public void link(Span span, Supplier<Optional<Path>> target) {
     links.add(new Link(span, target));
   }
@@ -123,10 +125,12 @@ public final class SymbolIndex {
     return requireNonNull(meanings.get(name));
   }
 
+  /** The variable of a name in a program that has no errors. */
   public Var variableOf(Name name) {
     return symbolOf(name).variable();
   }
 
+  /** The same, for each name. */
   public List<Var> variablesOf(List<Name> names) {
     List<Var> variables = new ArrayList<>();
     for (Name name : names) {

@@ -100,6 +100,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
         && tokens.get(0).span().text().equals(text);
   }
 
+  /** The words that the grammar spells out. */
   public final List<String> keywords() {
     return new Scanner(this, Source.of("", "")).keywords();
   }

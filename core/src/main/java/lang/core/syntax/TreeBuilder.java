@@ -21,16 +21,20 @@ public abstract class TreeBuilder {
   private static final String ESCAPE_LETTERS = "abfnrtv0";
   private static final String ESCAPED = "\007\b\f\n\r\t\013\0";
 
+  /** The unit whose source is being read. */
   protected final Unit unit;
 
+  /** A builder for one source. */
   protected TreeBuilder(Unit unit) {
     this.unit = unit;
   }
 
+  /** The place of a token. */
   protected final Span span(Token token) {
     return unit.source().span(token.getStartIndex(), token.getStopIndex() + 1);
   }
 
+  /** The place of all that a rule matched. */
   protected final Span span(ParserRuleContext context) {
     int start = context.getStart().getStartIndex();
     Token stop = context.getStop();
@@ -38,14 +42,17 @@ public abstract class TreeBuilder {
         .span(start, stop == null ? start : Math.max(start, stop.getStopIndex() + 1));
   }
 
+  /** A token as a name. */
   protected final Name name(Token token) {
     return new Name(token.getText(), span(token));
   }
 
+  /** A leaf of the parse tree as a name. */
   protected final Name name(TerminalNode node) {
     return name(node.getSymbol());
   }
 
+  /** Builds a node from each item. */
   protected static <C, N> List<N> each(List<C> items, Function<C, N> build) {
     List<N> built = new ArrayList<>(items.size());
     for (C item : items) {

@@ -36,6 +36,7 @@ public final class DataBuiltins {
         : value instanceof Hash hash ? hash.size() > 0 : value != Nil.NIL;
   }
 
+  /** The fast path for numbers. */
   public static boolean bool(double value) {
     return value != 0;
   }
@@ -45,6 +46,7 @@ public final class DataBuiltins {
     return !bool(value);
   }
 
+  /** The fast path for numbers. */
   public static boolean not(double value) {
     return value == 0;
   }
@@ -56,10 +58,12 @@ public final class DataBuiltins {
         : Threads.deeply(() -> Values.equal(a, b));
   }
 
+  /** The fast path for numbers. */
   public static boolean equal(Object a, double b) {
     return a instanceof Double x && x == b;
   }
 
+  /** The fast path for numbers. */
   public static boolean equal(double a, double b) {
     return a == b;
   }
@@ -69,10 +73,12 @@ public final class DataBuiltins {
     return !equal(a, b);
   }
 
+  /** The fast path for numbers. */
   public static boolean differ(Object a, double b) {
     return !equal(a, b);
   }
 
+  /** The fast path for numbers. */
   public static boolean differ(double a, double b) {
     return a != b;
   }
@@ -82,6 +88,7 @@ public final class DataBuiltins {
     return (a instanceof Double x && b instanceof Double y) ? x < y : order(a, b) < 0;
   }
 
+  /** The fast path for numbers. */
   public static boolean less(double a, double b) {
     return a < b;
   }
@@ -91,6 +98,7 @@ public final class DataBuiltins {
     return (a instanceof Double x && b instanceof Double y) ? x <= y : order(a, b) <= 0;
   }
 
+  /** The fast path for numbers. */
   public static boolean atMost(double a, double b) {
     return a <= b;
   }
@@ -100,6 +108,7 @@ public final class DataBuiltins {
     return (a instanceof Double x && b instanceof Double y) ? x > y : order(a, b) > 0;
   }
 
+  /** The fast path for numbers. */
   public static boolean greater(double a, double b) {
     return a > b;
   }
@@ -109,6 +118,7 @@ public final class DataBuiltins {
     return (a instanceof Double x && b instanceof Double y) ? x >= y : order(a, b) >= 0;
   }
 
+  /** The fast path for numbers. */
   public static boolean atLeast(double a, double b) {
     return a >= b;
   }
@@ -127,6 +137,7 @@ public final class DataBuiltins {
     throw cannotAdd(a, b);
   }
 
+  /** The fast path for numbers. */
   public static double add(Object a, double b) {
     if (a instanceof Double x) {
       return x + b;
@@ -134,6 +145,7 @@ public final class DataBuiltins {
     throw cannotAdd(a, b);
   }
 
+  /** The fast path for numbers. */
   public static double add(double a, Object b) {
     if (b instanceof Double y) {
       return a + y;
@@ -141,6 +153,7 @@ public final class DataBuiltins {
     throw cannotAdd(a, b);
   }
 
+  /** The fast path for numbers. */
   public static double add(double a, double b) {
     return a + b;
   }
@@ -194,6 +207,7 @@ public final class DataBuiltins {
     context.printError(Values.text(text) + "\n");
   }
 
+  /** The error for a value that is neither a list nor a hash. */
   public static RunError notAContainer(Object value) {
     return new ArgumentError("a list or a hash", value);
   }

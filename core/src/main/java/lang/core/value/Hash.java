@@ -9,6 +9,7 @@ import lang.core.runtime.Noun;
  */
 @Noun("hash")
 public abstract sealed class Hash permits SmallHash, TrieHash {
+  /** The hash with no keys. */
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
   public static final Hash EMPTY = new SmallHash(new Object[0], new Object[0]);
 
@@ -17,8 +18,10 @@ public abstract sealed class Hash permits SmallHash, TrieHash {
 
   Hash() {}
 
+  /** The number of keys. */
   public abstract int size();
 
+  /** The key's value, or nil. */
   public abstract Object get(Object key);
 
   /** The pairs, oldest first; replacing a value keeps its key's place. */
@@ -28,6 +31,7 @@ public abstract sealed class Hash permits SmallHash, TrieHash {
 
   abstract Hash remove(Object key);
 
+  /** The hash with the key set to the value. */
   public final Hash with(Object key, Object value) {
     return value == Nil.NIL ? remove(key) : put(key, value);
   }

@@ -17,6 +17,7 @@ public enum Quoting {
     this.letters = letters;
   }
 
+  /** The text in quotes, with escapes. */
   public String quote(String text) {
     StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
     for (int i = 0; i < text.length(); i++) {

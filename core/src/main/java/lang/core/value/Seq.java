@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Noun("list")
 public abstract sealed class Seq permits Cons, Slice, Join {
 
+  /** The list with no items. */
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
   public static final Seq EMPTY = new Items(new Object[0], 0, 0, false);
 
@@ -45,10 +46,12 @@ public abstract sealed class Seq permits Cons, Slice, Join {
     return new Text(chars, 0, chars.length);
   }
 
+  /** The number of items. */
   public final int size() {
     return size;
   }
 
+  /** Whether it has no items. */
   public final boolean isEmpty() {
     return size == 0;
   }
@@ -82,6 +85,7 @@ public abstract sealed class Seq permits Cons, Slice, Join {
     return from == 0 && to == size ? this : part(from, to);
   }
 
+  /** The list with one more item in front. */
   public final Seq cons(Object head) {
     return new Cons(head, this);
   }
@@ -119,6 +123,7 @@ public abstract sealed class Seq permits Cons, Slice, Join {
     return !(this instanceof Cons) && isSpelt();
   }
 
+  /** The items, in a new array. */
   public final Object[] toArray() {
     Object[] items = new Object[size];
     copyTo(items, 0);
@@ -142,6 +147,7 @@ public abstract sealed class Seq permits Cons, Slice, Join {
     return true;
   }
 
+  /** Whether every item is a character's code. */
   public final boolean isString() {
     return this instanceof Text || asString() != null;
   }

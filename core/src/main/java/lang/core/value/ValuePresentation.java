@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the shared values, and trades them with Java as doubles, strings, lists and maps. */
 public abstract class ValuePresentation implements Presentation {
+  /** For a dialect that uses the shared lists and hashes. */
   protected ValuePresentation() {}
 
   /** How the dialect writes a value that is no list or hash. */
