@@ -7,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.Flag;
+import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
@@ -86,7 +87,8 @@ final class ExploreCommand extends RunningCommand {
   private void watch(Findings findings, double seconds) {
     for (long start = System.nanoTime(); System.nanoTime() - start < seconds * 1e9; ) {
       LockSupport.parkNanos(TICK_NANOS);
-      showProgress(findings.runs() + " runs, " + findings.count() + " outcomes");
+      showProgress(
+          Words.count(findings.runs(), "run") + ", " + Words.count(findings.count(), "outcome"));
     }
     findings.stop();
   }
