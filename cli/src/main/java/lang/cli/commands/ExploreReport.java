@@ -50,7 +50,7 @@ final class ExploreReport {
     if (findings.isComplete()) {
       return "the search is complete, after " + Words.count(findings.steps(), "step");
     }
-    String cut = Words.count(findings.cuts(), "run") + " would not end within --max-steps";
+    String cut = Words.count(findings.cuts(), "run") + " went on for too long, or for ever";
     return "the search is incomplete: "
         + (findings.isFinished()
             ? cut

@@ -33,6 +33,12 @@ final class Exploration {
   /** The references that the worlds of one run may hold together: at most an eighth of the heap. */
   private static final long MOST_HELD = Math.min(32_000_000, Runtime.getRuntime().maxMemory() / 64);
 
+  /**
+   * What a step of the current run takes of the stack and the heap, besides its world, in
+   * references.
+   */
+  private static final int STEP_SIZE = 200;
+
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
   /**
@@ -80,7 +86,7 @@ final class Exploration {
       return future.equals(UNDER_WAY) ? cut() : future;
     }
     List<World.Letter> choices = world.choices();
-    int size = world.size();
+    int size = STEP_SIZE + world.size();
     if (choices.isEmpty()) {
       end(null);
       future = NOTHING;
