@@ -81,15 +81,40 @@ final class Tools {
         COMMAND + " fmt --lang micro-en - <" + lines,
         COMMAND + " check " + lines);
 
-    String rally =
-        write(
-            "rally.tt",
-            "actor A() state __initialization__() message __initialize__() send m(900000); message m(n) when => n send m(n - 1);;;;");
-    compare(
-        "`explore` of one order of 900,000 steps",
-        "a seeded run",
-        COMMAND + " explore --max-steps 1000000 " + rally,
-        RUN + "--schedule-seed 1 " + rally);
+    explore();
+  }
+
+  /**
+   * Five philosophers. In a seeded run each meal is six sends, and each send has five receivers.
+   */
+  private static void explore() throws IOException {
+    String table =
+        Files.readString(Path.of("ticktock/philosophers.tt")).replace("seating(50)", "seating(5)");
+    double seeded =
+        Measurement.of(
+                Benchmark.RUNS,
+                List.of(
+                    RUN
+                        + "--schedule-seed 1 "
+                        + write("feast.tt", table.replace("dine(30000)", "dine(300000)"))))
+            .get(0)
+            .seconds();
+    double searched =
+        Measurement.of(
+                Benchmark.RUNS,
+                List.of(
+                    COMMAND
+                        + " explore --timeout 600 "
+                        + write("meal.tt", table.replace("dine(30000)", "dine(1)"))))
+            .get(0)
+            .seconds();
+    long steps =
+        Long.parseLong(
+            Files.readString(Path.of("target/out"))
+                .replaceFirst("(?s).*complete, after (\\d+) steps.*", "$1"));
+    print(
+        "| A step of `explore`, of %,d in %.1f s | a step of a seeded run | %.0f |",
+        steps, searched, (searched / steps) / (seeded / (5 * 300_000 * 6 * 5)));
   }
 
   private static void compare(String what, String against, String command, String plain) {
