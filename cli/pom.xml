@@ -13,6 +13,8 @@
   <description>The commands, the REPL, the language server and the archive.</description>
 
   <properties>
+    <maven.build.timestamp.format>yyyyMMdd.HHmmss</maven.build.timestamp.format>
+    <kit.stamp>${maven.build.timestamp}</kit.stamp>
     <archive.skip>false</archive.skip>
   </properties>
 

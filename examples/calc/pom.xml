@@ -15,11 +15,26 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <repositories>
+    <repository>
+      <!-- That lang's core, with sources and Javadoc. As a snapshot, it follows an upgrade. -->
+      <id>lang</id>
+      <url>file://${lang.home}/kit</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+      </releases>
+      <snapshots>
+        <updatePolicy>always</updatePolicy>
+        <checksumPolicy>ignore</checksumPolicy>
+      </snapshots>
+    </repository>
+  </repositories>
+
   <dependencies>
     <dependency>
       <groupId>dev.lang</groupId>
       <artifactId>core</artifactId>
-      <version>0.1.0</version>
+      <version>0.1.0-SNAPSHOT</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -33,37 +48,6 @@
   <build>
     <finalName>calc</finalName>
     <plugins>
-      <plugin>
-        <!-- Puts the core of that lang, with its sources and Javadoc, in the local repository. -->
-        <artifactId>maven-install-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <id>lang</id>
-            <phase>validate</phase>
-            <goals>
-              <goal>install-file</goal>
-            </goals>
-            <configuration>
-              <file>${lang.home}/kit/lang.pom</file>
-              <pomFile>${lang.home}/kit/lang.pom</pomFile>
-            </configuration>
-          </execution>
-          <execution>
-            <id>core</id>
-            <phase>validate</phase>
-            <goals>
-              <goal>install-file</goal>
-            </goals>
-            <configuration>
-              <file>${lang.home}/kit/core.jar</file>
-              <pomFile>${lang.home}/kit/core.pom</pomFile>
-              <sources>${lang.home}/kit/core-sources.jar</sources>
-              <javadoc>${lang.home}/kit/core-javadoc.jar</javadoc>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>

@@ -22,28 +22,33 @@
   <files>
     <file>
       <source>../pom.xml</source>
-      <outputDirectory>kit</outputDirectory>
-      <destName>lang.pom</destName>
+      <outputDirectory>kit/dev/lang/lang/${project.version}</outputDirectory>
+      <destName>lang-${project.version}.pom</destName>
     </file>
     <file>
       <source>../core/pom.xml</source>
-      <outputDirectory>kit</outputDirectory>
-      <destName>core.pom</destName>
+      <outputDirectory>kit/dev/lang/core/${project.version}-SNAPSHOT</outputDirectory>
+      <destName>core-${project.version}-${kit.stamp}-1.pom</destName>
     </file>
     <file>
       <source>../core/target/core-${project.version}.jar</source>
-      <outputDirectory>kit</outputDirectory>
-      <destName>core.jar</destName>
+      <outputDirectory>kit/dev/lang/core/${project.version}-SNAPSHOT</outputDirectory>
+      <destName>core-${project.version}-${kit.stamp}-1.jar</destName>
     </file>
     <file>
       <source>../core/target/core-${project.version}-sources.jar</source>
-      <outputDirectory>kit</outputDirectory>
-      <destName>core-sources.jar</destName>
+      <outputDirectory>kit/dev/lang/core/${project.version}-SNAPSHOT</outputDirectory>
+      <destName>core-${project.version}-${kit.stamp}-1-sources.jar</destName>
     </file>
     <file>
       <source>../core/target/core-${project.version}-javadoc.jar</source>
-      <outputDirectory>kit</outputDirectory>
-      <destName>core-javadoc.jar</destName>
+      <outputDirectory>kit/dev/lang/core/${project.version}-SNAPSHOT</outputDirectory>
+      <destName>core-${project.version}-${kit.stamp}-1-javadoc.jar</destName>
+    </file>
+    <file>
+      <source>src/main/assembly/maven-metadata.xml</source>
+      <outputDirectory>kit/dev/lang/core/${project.version}-SNAPSHOT</outputDirectory>
+      <filtered>true</filtered>
     </file>
   </files>
 </assembly>
