@@ -67,7 +67,8 @@ public final class Threads {
   /** Does the work on a deep stack and waits for it. An interrupt is passed on to it. */
   @Internal
   public static <T> T onDeepStack(Supplier<T> work) {
-    return await("program", PROGRAM_STACK, work);
+    // Embedded code passes its depth along, so its frames are larger.
+    return await("program", Math.min(2 * PROGRAM_STACK, MACHINE / 4), work);
   }
 
   /**
