@@ -46,6 +46,8 @@ class CoverageIT extends EndToEnd {
           coverage.getClasses().stream()
               .filter(type -> type.getName().startsWith("lang/" + dialect))
               .filter(type -> !type.getName().matches(".*(Lexer|Parser)(\\$.*)?"))
+              // A case is one run, so none can reach the search.
+              .filter(type -> !type.getName().contains("/explore/"))
               .toList();
       percentages.put(
           dialect,

@@ -85,7 +85,7 @@ class SavedFilesTest {
     String text = PROGRAMS.get(name);
     assertRefused(
         name, ("\n é\n" + text.replace('ж', 'x')).getBytes(ISO_8859_1), "save the file as UTF-8");
-    Map.of("“", "ASCII `\"`", "–", "ASCII `-`", "\u00a0", "NO-BREAK SPACE", "с", "ASCII `c`")
+    Map.of("“", "ASCII `\"`", "–", "ASCII `-`", "\u00a0", "NO-BREAK SPACE", "сlass", "ASCII `c`")
         .forEach(
             (stray, advice) ->
                 assertRefused(name, ("\n " + stray + "\n" + text).getBytes(UTF_8), advice));

@@ -89,7 +89,11 @@ class SuiteTest {
   Stream<DynamicTest> actorCasesHoldUnderManySchedules() {
     return CASES.stream()
         .filter(
-            test -> test.dialect().equals("ticktock") && !test.has("repl") && !test.has("warnings"))
+            test ->
+                test.dialect().equals("ticktock")
+                    && !test.text("options").contains("--schedule=")
+                    && !test.has("repl")
+                    && !test.has("warnings"))
         .map(
             test ->
                 dynamicTest(

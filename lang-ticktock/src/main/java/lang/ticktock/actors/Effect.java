@@ -14,15 +14,4 @@ public record Effect(int actor, Kind kind, int subject) {
     DRAWS,
     ENDS
   }
-
-  /** Whether it matters which of two steps, of different actors, comes first. */
-  public boolean conflictsWith(Effect other) {
-    return switch (kind) {
-      case REACHES -> false;
-      case SENDS -> other.kind == Kind.LISTENS && other.subject == subject;
-      case LISTENS -> other.kind == Kind.SENDS && other.subject == subject;
-      case WRITES, DRAWS -> other.kind == kind;
-      case ENDS -> true;
-    };
-  }
 }

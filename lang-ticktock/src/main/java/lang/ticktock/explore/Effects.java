@@ -36,7 +36,7 @@ final class Effects {
             && (effect.kind() == Effect.Kind.REACHES
                 ? chosen.get(effect.subject()) && !queuesBehind(effect, choices)
                 : effect.kind() == Effect.Kind.ENDS
-                    || now.stream().anyMatch(effect::conflictsWith))) {
+                    || now.stream().anyMatch(step -> conflict(effect, step)))) {
           chosen.set(effect.actor());
         }
       }
@@ -51,5 +51,16 @@ final class Effects {
       }
     }
     return false;
+  }
+
+  /** Whether it matters which of two steps, of different actors, comes first. */
+  private static boolean conflict(Effect one, Effect other) {
+    return switch (one.kind()) {
+      case REACHES -> false;
+      case SENDS -> other.kind() == Effect.Kind.LISTENS && other.subject() == one.subject();
+      case LISTENS -> other.kind() == Effect.Kind.SENDS && other.subject() == one.subject();
+      case WRITES, DRAWS -> other.kind() == one.kind();
+      case ENDS -> true;
+    };
   }
 }
