@@ -18,7 +18,7 @@ public final class CaseFile {
   private static final Pattern HEADING = Pattern.compile("--- ([a-z].*)");
   private static final Pattern KNOWN_HEADING =
       Pattern.compile(
-          "stdout|stdout-json|stdin|stderr|env|args|options|with|repl|warnings|error( \\d+(:\\d+)?)?|exit \\d{1,3}|(file|written) .+|in \\S+ \\.\\w+");
+          "stdout|stdout-json|stdin|stderr|env|args|options|with|repl|warnings|error( \\d+(:\\d+)?)?|exit \\d{1,3}|(file|written) .+|in \\S+ \\.[\\w-]+");
 
   private final Source source;
   private final Map<String, String> settings = new HashMap<>();
@@ -59,7 +59,7 @@ public final class CaseFile {
         new Case("", "", topic, name, place, program, sections).headed("in");
     if (versions.isEmpty()) {
       versions =
-          Map.of(setting("dialect", "[\\w-]+") + " " + setting("extension", "\\.\\w+"), program);
+          Map.of(setting("dialect", "[\\w-]+") + " " + setting("extension", "\\.[\\w-]+"), program);
     }
     versions.forEach(
         (key, text) ->
