@@ -39,10 +39,10 @@ public final class Debugger implements Observer {
   }
 
   public final Breakpoints breakpoints = new Breakpoints();
+  final ShadowStack stack = new ShadowStack();
   private final Client client;
   private @Nullable Session session;
   private @Nullable Evaluator evaluator;
-  private @Nullable Activation top;
 
   /**
    * Whether each step must look further: set while stepping, and by a request from another thread.
@@ -52,8 +52,8 @@ public final class Debugger implements Observer {
   private volatile Pause.@Nullable Reason requested;
   private volatile boolean terminated;
 
-  /** The deepest call in which stepping stops, or -1. */
-  private int stepDepth = -1;
+  /** Stepping stops in the calls that this frame makes, and in shallower ones; -1 for none. */
+  private int deepestCaller = -1;
 
   public Debugger(Client client) {
     this.client = client;
@@ -65,35 +65,11 @@ public final class Debugger implements Observer {
     alert = true;
   }
 
-  public static Object[] region(Object outer, Object region) {
-    Object[] instance = new Object[((Places.Region) region).size];
-    instance[0] = outer;
-    instance[1] = region;
-    return instance;
-  }
-
-  public static Activation enter(Debugger debugger, Object[] variables) {
-    Activation entered = new Activation(debugger.top, variables);
-    debugger.top = entered;
-    return entered;
-  }
-
-  public static void leave(Debugger debugger, Activation left) {
-    debugger.top = left.caller;
-  }
-
-  public static void resume(Debugger debugger, Activation catching) {
-    debugger.top = catching;
-  }
-
-  public static void step(
-      Debugger debugger, Activation running, Station station, Object[] variables) {
-    Station previous = running.station;
-    running.station = station;
-    running.variables = variables;
+  public static void step(Debugger debugger, ShadowStack stack, int frame, Station station) {
     if (debugger.alert || station.isArmed) {
-      debugger.consider(running, station, previous);
+      debugger.consider(frame, station);
     }
+    stack.reach(frame, station);
   }
 
   /** Stops the program at its next step. */
@@ -134,13 +110,13 @@ public final class Debugger implements Observer {
   public void ended(Outcome outcome) {
     if (outcome.status() == Status.PROGRAM_ERROR
         && !outcome.errors().isEmpty()
-        && top != null
+        && stack.top > 0
         && !terminated) {
-      Activation failed = top;
+
       Threads.onDeepStack(
           () ->
               client.stopped(
-                  new Pause(this, Pause.Reason.ERROR, failed, outcome.errors().get(0), List.of())));
+                  new Pause(this, Pause.Reason.ERROR, outcome.errors().get(0), List.of())));
     }
   }
 
@@ -153,16 +129,16 @@ public final class Debugger implements Observer {
    * trace.
    */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
-    Activation paused = top;
+    int paused = stack.top;
     alert = true;
     try {
       return requireNonNull(evaluator).evaluate(text, scope, onOwnThread);
     } finally {
-      top = paused;
+      stack.top = paused;
     }
   }
 
-  private void consider(Activation running, Station station, @Nullable Station previous) {
+  private void consider(int frame, Station station) {
     if (terminated) {
       throw Stop.cancellation();
     }
@@ -170,28 +146,31 @@ public final class Debugger implements Observer {
       requireNonNull(evaluator).poll();
       return;
     }
+    Station previous = stack.stationOf(frame);
+    stack.reach(frame, station);
     // A line is one place to a breakpoint, however many steps it has.
     boolean arrives =
         previous == null
             || previous.line != station.line
             || previous.span.start() >= station.span.start();
-    Pause pause = station.isArmed && arrives ? hit(running, station) : null;
+    Pause pause = station.isArmed && arrives ? hit(new Activation(stack, frame, station)) : null;
     Pause.Reason reason =
-        requested != null ? requested : running.depth <= stepDepth ? Pause.Reason.STEP : null;
+        requested != null
+            ? requested
+            : stack.callerOf(frame) <= deepestCaller ? Pause.Reason.STEP : null;
     if (pause != null || reason != null) {
       requested = null;
       proceed(
           client.stopped(
-              pause != null
-                  ? pause
-                  : new Pause(this, requireNonNull(reason), running, null, List.of())),
-          running);
+              pause != null ? pause : new Pause(this, requireNonNull(reason), null, List.of())),
+          frame);
     }
-    alert = stepDepth >= 0;
+    alert = deepestCaller >= 0;
     alert |= requested != null || terminated;
   }
 
-  private @Nullable Pause hit(Activation running, Station station) {
+  private @Nullable Pause hit(Activation running) {
+    Station station = running.station();
     for (Breakpoint breakpoint : station.breakpoints) {
       try {
         if (breakpoint.condition().isBlank()
@@ -201,13 +180,12 @@ public final class Debugger implements Observer {
                     .dialect
                     .presentation()
                     .toJava(evaluate(breakpoint.condition(), running, false)))) {
-          return new Pause(this, Pause.Reason.BREAKPOINT, running, null, List.of(breakpoint));
+          return new Pause(this, Pause.Reason.BREAKPOINT, null, List.of(breakpoint));
         }
       } catch (Evaluator.Failure failure) {
         return new Pause(
             this,
             Pause.Reason.BREAKPOINT,
-            running,
             failure.error.note("this is in the breakpoint's condition"),
             List.of(breakpoint));
       }
@@ -215,12 +193,14 @@ public final class Debugger implements Observer {
     return null;
   }
 
-  private void proceed(Resume resume, Activation running) {
-    stepDepth =
+  private void proceed(Resume resume, int frame) {
+    // A tail call leaves a frame of another size in the place of this one, but the same caller.
+    int caller = stack.callerOf(frame);
+    deepestCaller =
         switch (resume) {
           case STEP_IN -> Integer.MAX_VALUE;
-          case STEP_OVER -> running.depth;
-          case STEP_OUT -> running.depth - 1;
+          case STEP_OVER -> caller;
+          case STEP_OUT -> caller - 1;
           case CONTINUE, TERMINATE -> -1;
         };
     if (resume == Resume.TERMINATE) {

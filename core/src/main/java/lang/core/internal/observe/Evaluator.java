@@ -86,7 +86,7 @@ public final class Evaluator {
 
   /** A condition runs on the program's thread, since it may run millions of times. */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
-    Station station = requireNonNull(scope.station);
+    Station station = scope.station();
     Session session = sessions.computeIfAbsent(station.file.dialect, this::newSession);
     Supplier<Object> work = () -> run(text, station, scope, session);
     session.context().setCancelled(false);
@@ -125,7 +125,7 @@ public final class Evaluator {
             (original, copy) ->
                 Cell.set(
                     requireNonNull(copy.cell()),
-                    requireNonNullElse(station.file.valueOf(original, scope.variables), Nil.NIL)));
+                    requireNonNullElse(scope.valueOf(original), Nil.NIL)));
     return Operation.invoke(code.main());
   }
 

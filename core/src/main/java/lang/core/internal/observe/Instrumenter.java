@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import lang.core.internal.observe.Places.Place;
 import lang.core.internal.observe.Places.Region;
-import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -36,32 +35,37 @@ import lang.core.runtime.Site;
 import lang.core.symbol.Symbol;
 
 /**
- * The debugger's pass. Each function keeps an {@link Activation} and a copy of its variables, and
- * reports each step. The program itself is left as it is, so it gives the same results.
+ * The debugger's pass. Each function keeps a frame on the {@link ShadowStack} and a copy of its
+ * variables, and reports each step. The program itself is left as it is, so it gives the same
+ * results.
  */
 final class Instrumenter {
-  private static final Operation REGION = Operation.of(Debugger.class, "region");
-  private static final Operation ENTER = Operation.of(Debugger.class, "enter");
-  private static final Operation LEAVE = Operation.of(Debugger.class, "leave");
-  private static final Operation RESUME = Operation.of(Debugger.class, "resume");
+  private static final Operation ENTER = Operation.of(ShadowStack.class, "enter");
+  private static final Operation OPEN = Operation.of(ShadowStack.class, "open");
+  private static final Operation LEAVE = Operation.of(ShadowStack.class, "leave");
+  private static final Operation RESUME = Operation.of(ShadowStack.class, "resume");
   private static final Operation STEP = Operation.of(Debugger.class, "step");
-  private static final Operation KEEP = Operation.of(Intrinsics.class, "store");
+  private static final Operation KEEP = Operation.of(Copies.class, "keep");
 
   final List<Station> stations = new ArrayList<>();
-  private final Expr debugger;
+  private final Debugger debugger;
+  private final Expr stack;
   private final Places file;
   private final Program.TailCalls rule;
   private final Map<Var, Symbol> symbols;
-  private final Map<Region, Var> instances = new HashMap<>();
+
+  /** For each region, the variable that has its environment, or else its frame. */
+  private final Map<Region, Expr> holders = new HashMap<>();
 
   /** The labels whose value is their function's result. */
   private final Set<Label> resultLabels = new HashSet<>();
 
   /** Where the visit is. {@code guarded} says that it is in the body of a {@link Try}. */
-  private record At(Lambda function, Var activation, Region region, boolean guarded) {}
+  private record At(Lambda function, Expr frame, Region region, boolean guarded) {}
 
   Instrumenter(Debugger debugger, Places file, Program.TailCalls rule) {
-    this.debugger = new Const(debugger);
+    this.debugger = debugger;
+    this.stack = new Const(debugger.stack);
     this.file = file;
     this.rule = rule;
     this.symbols = Places.symbolsOf(file.unit);
@@ -72,15 +76,24 @@ final class Instrumenter {
   }
 
   private Expr bodyOf(Lambda function, Expr outer, int depth) {
-    At at = new At(function, new Var("activation"), new Region(depth), false);
-    List<Expr> steps = new ArrayList<>(List.of(open(at.region(), outer)));
-    steps.add(new Let(at.activation(), ENTER.call(Site.NOWHERE, debugger, instance(at.region()))));
+    Var frame = new Var("frame");
+    Region region = new Region(depth, makesClosures(function.body()));
+    At at = new At(function, new Get(frame), region, false);
+    List<Expr> steps = new ArrayList<>(List.of(open(at, outer)));
     function.parameters().forEach(parameter -> steps.add(declared(parameter, at, true)));
+    Expr parameters = slotsOnStack(region);
     steps.add(
         depth == 0
             ? leaving(visit(function.body(), at, false), at)
             : visit(function.body(), at, true));
+    steps.add(
+        0,
+        new Let(frame, ENTER.call(Site.NOWHERE, stack, outer, parameters, slotsOnStack(region))));
     return new Block(steps);
+  }
+
+  private static Expr slotsOnStack(Region region) {
+    return new Const(region.makesClosures ? 0L : region.size);
   }
 
   /** If the expression {@code isResult}, its function is left by the time that it has its value. */
@@ -123,34 +136,32 @@ final class Instrumenter {
 
   private Expr plain(Expr expr, At at) {
     if (expr instanceof Step step) {
-      stations.add(new Station(step.span(), at.function().name(), at.region().functionDepth, file));
-      return STEP.call(
-          step.span(),
-          debugger,
-          new Get(at.activation()),
-          new Const(stations.get(stations.size() - 1)),
-          instance(at.region()));
+      List<Station> all = debugger.stack.stations;
+      Station station =
+          new Station(all.size(), step.span(), at.function().name(), at.region(), file);
+      all.add(station);
+      stations.add(station);
+      return STEP.call(step.span(), new Const(debugger), stack, at.frame(), new Const(station));
     }
     if (expr instanceof Lambda lambda) {
       return Ir.map(
-          lambda, body -> bodyOf(lambda, instance(at.region()), at.region().functionDepth + 1));
+          lambda, body -> bodyOf(lambda, holderOf(at.region()), at.region().functionDepth + 1));
     }
     if (expr instanceof Loop loop && makesClosures(loop)) {
       At round =
           new At(
-              at.function(), at.activation(), new Region(at.region().functionDepth), at.guarded());
+              at.function(), at.frame(), new Region(at.region().functionDepth, true), at.guarded());
       return new Loop(
-          Ir.block(open(round.region(), instance(at.region())), visit(loop.body(), round, false)));
+          Ir.block(open(round, holderOf(at.region())), visit(loop.body(), round, false)));
     }
     if (expr instanceof Try attempt) {
       Expr body =
-          visit(attempt.body(), new At(at.function(), at.activation(), at.region(), true), false);
+          visit(attempt.body(), new At(at.function(), at.frame(), at.region(), true), false);
       return new Try(
           body,
           attempt.error(),
           Ir.block(
-              RESUME.call(Site.NOWHERE, debugger, new Get(at.activation())),
-              visit(attempt.handler(), at, false)));
+              RESUME.call(Site.NOWHERE, stack, at.frame()), visit(attempt.handler(), at, false)));
     }
     Expr keeping =
         expr instanceof Let let
@@ -170,30 +181,36 @@ final class Instrumenter {
 
   private Expr declared(Var variable, At at, boolean hasValue) {
     if (symbols.containsKey(variable) && variable.cell() == null) {
-      file.places.put(variable, new Place(at.region(), at.region().size++));
+      file.places.put(variable, at.region().newPlace());
     }
     return hasValue ? kept(variable) : Ir.SKIP;
   }
 
   private Expr kept(Var variable) {
     Place place = file.places.get(variable);
-    return place == null
-        ? Ir.SKIP
-        : KEEP.call(
-            Site.NOWHERE,
-            instance(place.region()),
-            new Const((long) place.index()),
-            new Get(variable));
+    if (place == null) {
+      return Ir.SKIP;
+    }
+    Expr holder = holderOf(place.region());
+    Expr offset = new Const((long) place.offset());
+    return place.region().makesClosures
+        ? KEEP.call(Site.NOWHERE, holder, new Const(0L), offset, new Get(variable))
+        : KEEP.call(Site.NOWHERE, stack, holder, offset, new Get(variable));
   }
 
-  private Expr open(Region region, Expr outer) {
-    instances.put(region, new Var("variables"));
+  private Expr open(At at, Expr outer) {
+    if (!at.region().makesClosures) {
+      holders.put(at.region(), at.frame());
+      return Ir.SKIP;
+    }
+    Var environment = new Var("environment");
+    holders.put(at.region(), new Get(environment));
     return new Let(
-        requireNonNull(instances.get(region)), REGION.call(Site.NOWHERE, outer, new Const(region)));
+        environment, OPEN.call(Site.NOWHERE, stack, at.frame(), new Const(at.region()), outer));
   }
 
-  private Expr instance(Region region) {
-    return new Get(requireNonNull(instances.get(region)));
+  private Expr holderOf(Region region) {
+    return requireNonNull(holders.get(region));
   }
 
   private Expr leaving(Expr value, At at) {
@@ -201,7 +218,7 @@ final class Instrumenter {
   }
 
   private Expr leave(At at) {
-    return LEAVE.call(Site.NOWHERE, debugger, new Get(at.activation()));
+    return LEAVE.call(Site.NOWHERE, stack, at.frame());
   }
 
   private static boolean makesClosures(Expr expr) {

@@ -40,7 +40,7 @@ public final class Pause {
 
     private Frame(Activation activation) {
       this.activation = activation;
-      this.station = requireNonNull(activation.station);
+      this.station = activation.station();
     }
 
     public String function() {
@@ -52,7 +52,9 @@ public final class Pause {
      */
     public Span span() {
       Span failing =
-          reason == Reason.ERROR && error != null && activation == innermost ? error.span() : null;
+          reason == Reason.ERROR && error != null && activation.equals(innermost)
+              ? error.span()
+              : null;
       return failing != null && failing.source() == station.span.source() ? failing : station.span;
     }
 
@@ -66,7 +68,7 @@ public final class Pause {
           .forEach(heading -> scopes.put(heading, new ArrayList<>()));
       for (Places.Binding binding : activation.bindings()) {
         String heading =
-            binding.functionDepth() == station.functionDepth
+            binding.functionDepth() == station.region.functionDepth
                 ? "Locals"
                 : binding.functionDepth() == 0 ? "Top level" : "Captured";
         Symbol symbol = binding.symbol();
@@ -110,21 +112,18 @@ public final class Pause {
   private @Nullable List<? extends Task> tasks;
 
   Pause(
-      Debugger debugger,
-      Reason reason,
-      Activation top,
-      @Nullable Diagnostic error,
-      List<Breakpoint> breakpoints) {
+      Debugger debugger, Reason reason, @Nullable Diagnostic error, List<Breakpoint> breakpoints) {
+
     this.debugger = debugger;
     this.reason = reason;
-    this.innermost = shown(top);
+    this.innermost = debugger.stack.from(debugger.stack.top);
     this.error = error;
     this.breakpoints = breakpoints;
   }
 
   /** The calls, innermost first, made as they are asked for: there may be millions. */
   public Stream<Frame> frames() {
-    return Stream.iterate(innermost, Objects::nonNull, call -> shown(requireNonNull(call).caller))
+    return Stream.iterate(innermost, Objects::nonNull, call -> requireNonNull(call).caller())
         .map(call -> new Frame(requireNonNull(call)));
   }
 
@@ -144,28 +143,19 @@ public final class Pause {
     Places file =
         new Places(
             Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host(), null));
-    Activation scope = new Activation(null, new Object[2]);
+
     List<Symbol> symbols = new ArrayList<>();
     for (Map.Entry<String, Object> held : task.values()) {
       symbols.add(presentation.symbolFor(held.getKey(), held.getValue()));
       Cell.set(requireNonNull(symbols.get(symbols.size() - 1).variable().cell()), held.getValue());
     }
-    scope.station = new Station(Site.NOWHERE, task.name(), 0, file);
-    scope.station.inScope = symbols;
-    return new Frame(scope).evaluate(expression);
+    Station nowhere = new Station(0, Site.NOWHERE, task.name(), new Places.Region(0, false), file);
+    nowhere.inScope = symbols;
+    return new Frame(new Activation(debugger.stack, 0, nowhere)).evaluate(expression);
   }
 
   /** The program's input, from which a prompt without a terminal reads too. */
   public Context context() {
     return debugger.session().context();
-  }
-
-  /** A call that has reached no step is the dialect's own doing, and is left out. */
-  private static @Nullable Activation shown(@Nullable Activation call) {
-    Activation found = call;
-    while (found != null && found.station == null) {
-      found = found.caller;
-    }
-    return found;
   }
 }

@@ -2,7 +2,6 @@ package lang.core.internal.observe;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,28 +9,35 @@ import lang.core.Dialect;
 import lang.core.Unit;
 import lang.core.internal.engine.Analysis;
 import lang.core.ir.Var;
-import lang.core.runtime.Cell;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
-import org.jspecify.annotations.Nullable;
 
 /** Where a debugged file keeps copies of its variables, and which of them each step can see. */
-final class Places {
+public final class Places {
   /** A function's variables, or those of one round of a loop that makes closures. */
-  static final class Region {
-    /** The function's own region; the top level has depth 0. */
+  public static final class Region {
+    /** The top level has depth 0. */
     final int functionDepth;
 
-    /** An instance is an array: the instance around it, the region, and then the variables. */
-    int size = 2;
+    /** Whether its copies are in an {@link Environment}, and not on the stack. */
+    final boolean makesClosures;
 
-    Region(int functionDepth) {
+    int size;
+
+    Region(int functionDepth, boolean makesClosures) {
       this.functionDepth = functionDepth;
+      this.makesClosures = makesClosures;
+    }
+
+    Place newPlace() {
+      size++;
+      return new Place(this, makesClosures ? size - 1 : -size);
     }
   }
 
-  record Place(Region region, int index) {}
+  /** An offset counts up from the start of an environment, or down from a frame. */
+  record Place(Region region, int offset) {}
 
   /** A variable that is in scope and has a value, and how many functions deep it is declared. */
   record Binding(Symbol symbol, Object value, int functionDepth) {}
@@ -66,33 +72,5 @@ final class Places {
     return Stream.concat(
             own, unit.exports().stream().filter(symbol -> symbol.declaration() == null))
         .toList();
-  }
-
-  /** Those of the symbols that have values in a region's instance, and that no later one hides. */
-  List<Binding> bindings(List<Symbol> symbols, Object[] instance) {
-    Map<String, Binding> visible = new LinkedHashMap<>();
-    for (Symbol symbol : symbols) {
-      Object value = valueOf(symbol.variable(), instance);
-      Place place = places.get(symbol.variable());
-      if (value != null && symbol.kind() != Symbol.Kind.STATE) {
-        visible.put(
-            symbol.name(),
-            new Binding(symbol, value, place == null ? 0 : place.region().functionDepth));
-      }
-    }
-    return List.copyOf(visible.values());
-  }
-
-  @Nullable Object valueOf(Var variable, Object[] innermost) {
-    Cell cell = variable.cell();
-    Place place = places.get(variable);
-    if (cell != null || place == null) {
-      return cell != null && Cell.isSet(cell) ? Cell.get(cell) : null;
-    }
-    Object instance = innermost;
-    while (instance instanceof Object[] values && values[1] != place.region()) {
-      instance = values[0];
-    }
-    return instance instanceof Object[] values ? values[place.index()] : null;
   }
 }

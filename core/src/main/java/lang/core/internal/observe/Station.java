@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a debugged program, as compiled code holds it. */
 public final class Station {
+  final int number;
   final Span span;
   final int line;
   final String function;
-  final int functionDepth;
+  final Places.Region region;
   final Places file;
 
   /** The breakpoints on its line. */
@@ -19,11 +20,12 @@ public final class Station {
   boolean isArmed;
   @Nullable List<Symbol> inScope;
 
-  Station(Span span, String function, int functionDepth, Places file) {
+  Station(int number, Span span, String function, Places.Region region, Places file) {
+    this.number = number;
     this.span = span;
     this.line = span.line();
     this.function = function;
-    this.functionDepth = functionDepth;
+    this.region = region;
     this.file = file;
   }
 
