@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import lang.cli.commands.CommandName;
 import lang.cli.commands.LangCommand;
 import lang.cli.commands.PlainCommands;
 import lang.core.diagnostic.Spelling;
@@ -20,22 +21,7 @@ import lang.core.runtime.UsageError;
  * set-up.
  */
 public final class Main {
-  private static final Set<String> COMMANDS =
-      Set.of(
-          "run",
-          "repl",
-          "check",
-          "dump",
-          "test",
-          "list",
-          "lsp",
-          "dap",
-          "debug",
-          "explore",
-          "fmt",
-          "new",
-          "completion",
-          "help");
+  private static final Set<String> COMMANDS = CommandName.byWord().keySet();
 
   private Main() {}
 

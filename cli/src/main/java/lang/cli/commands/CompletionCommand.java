@@ -35,7 +35,7 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    CommandLine tree = LangCommand.tree(dialects, console);
+    CommandLine tree = LangCommand.tree(dialects, console, CommandName.values());
     for (CommandLine command : tree.getSubcommands().values()) {
       addCandidates(command.getCommandSpec());
     }

@@ -29,30 +29,23 @@ public final class LangCommand {
   public static int execute(
       Dialects dialects, Console console, String command, List<String> operands) {
     StringWriter help = new StringWriter();
-    CommandLine line = tree(dialects, console).setOut(new PrintWriter(help));
+    // Reading a command's annotations takes long, so only help gets them all.
+    CommandName named = CommandName.byWord().getOrDefault(command, CommandName.HELP);
+    CommandName[] wanted =
+        named == CommandName.HELP ? CommandName.values() : new CommandName[] {named};
+    CommandLine line = tree(dialects, console, wanted).setOut(new PrintWriter(help));
     int status =
         line.execute(Stream.concat(Stream.of(command), operands.stream()).toArray(String[]::new));
     console.print(help.toString());
     return status;
   }
 
-  static CommandLine tree(Dialects dialects, Console console) {
-    return new CommandLine(new LangCommand())
-        .addSubcommand(new RunCommand(dialects, console).line())
-        .addSubcommand(new DebugCommand(dialects, console).line())
-        .addSubcommand(new ExploreCommand(dialects, console).line())
-        .addSubcommand(new ReplCommand(dialects, console))
-        .addSubcommand(new CheckCommand(dialects, console))
-        .addSubcommand(new FmtCommand(dialects, console))
-        .addSubcommand(new DumpCommand(dialects, console))
-        .addSubcommand(new TestCommand(dialects, console))
-        .addSubcommand(new ListCommand(dialects, console))
-        .addSubcommand(new LspCommand(dialects, console))
-        .addSubcommand(new DapCommand(dialects, console))
-        .addSubcommand(new NewCommand(dialects, console))
-        .addSubcommand(new CompletionCommand(dialects, console))
-        .addSubcommand(new CommandLine.HelpCommand())
-        .setExpandAtFiles(false)
+  static CommandLine tree(Dialects dialects, Console console, CommandName... commands) {
+    CommandLine root = new CommandLine(new LangCommand());
+    for (CommandName command : commands) {
+      root.addSubcommand(subcommand(command, dialects, console));
+    }
+    return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(
             CommandLine.Help.defaultColorScheme(
@@ -63,6 +56,25 @@ public final class LangCommand {
             (wrong, arguments) -> console.report(Outcome.of(usageError(wrong))))
         .setExecutionExceptionHandler(
             (thrown, failing, parsed) -> console.report(Outcome.of(thrown)));
+  }
+
+  private static Object subcommand(CommandName command, Dialects dialects, Console console) {
+    return switch (command) {
+      case RUN -> new RunCommand(dialects, console).line();
+      case DEBUG -> new DebugCommand(dialects, console).line();
+      case EXPLORE -> new ExploreCommand(dialects, console).line();
+      case REPL -> new ReplCommand(dialects, console);
+      case CHECK -> new CheckCommand(dialects, console);
+      case FMT -> new FmtCommand(dialects, console);
+      case DUMP -> new DumpCommand(dialects, console);
+      case TEST -> new TestCommand(dialects, console);
+      case LIST -> new ListCommand(dialects, console);
+      case LSP -> new LspCommand(dialects, console);
+      case DAP -> new DapCommand(dialects, console);
+      case NEW -> new NewCommand(dialects, console);
+      case COMPLETION -> new CompletionCommand(dialects, console);
+      case HELP -> new CommandLine.HelpCommand();
+    };
   }
 
   private static UsageError usageError(CommandLine.ParameterException wrong) {

@@ -1,0 +1,32 @@
+package lang.cli.commands;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The commands, in the order of the help. Naming one loads nothing of picocli. */
+public enum CommandName {
+  RUN,
+  DEBUG,
+  EXPLORE,
+  REPL,
+  CHECK,
+  FMT,
+  DUMP,
+  TEST,
+  LIST,
+  LSP,
+  DAP,
+  NEW,
+  COMPLETION,
+  HELP;
+
+  /** The commands by the words that a user types. */
+  public static Map<String, CommandName> byWord() {
+    Map<String, CommandName> all = new HashMap<>();
+    for (CommandName command : values()) {
+      all.put(command.name().toLowerCase(Locale.ROOT), command);
+    }
+    return all;
+  }
+}
