@@ -84,12 +84,10 @@ final class Tools {
     explore();
   }
 
-  /**
-   * Five philosophers. In a seeded run each meal is six sends, and each send has five receivers.
-   */
+  /** Six philosophers. In a seeded run each meal is six sends, and each send has six receivers. */
   private static void explore() throws IOException {
     String table =
-        Files.readString(Path.of("ticktock/philosophers.tt")).replace("seating(50)", "seating(5)");
+        Files.readString(Path.of("ticktock/philosophers.tt")).replace("seating(50)", "seating(6)");
     double seeded =
         Measurement.of(
                 Benchmark.RUNS,
@@ -114,7 +112,7 @@ final class Tools {
                 .replaceFirst("(?s).*complete, after (\\d+) steps.*", "$1"));
     print(
         "| A step of `explore`, of %,d in %.1f s | a step of a seeded run | %.0f |",
-        steps, searched, (searched / steps) / (seeded / (5 * 300_000 * 6 * 5)));
+        steps, searched, (searched / steps) / (seeded / (6 * 300_000 * 6 * 6)));
   }
 
   private static void compare(String what, String against, String command, String plain) {

@@ -2,6 +2,7 @@ package lang.ticktock.explore;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,11 @@ import lang.ticktock.actors.World;
 
 /** Numbers the effects, so that all that can follow a world is a set of bits. */
 final class Effects {
+
   private final Map<Effect, Integer> numbers = new HashMap<>();
   private final List<Effect> effects = new ArrayList<>();
+  private final List<BitSet> byActor = new ArrayList<>();
+  private final Map<Effect.Kind, List<BitSet>> byKindAndSubject = new EnumMap<>(Effect.Kind.class);
 
   void add(Effect effect, BitSet set) {
     Integer number = numbers.get(effect);
@@ -19,6 +23,8 @@ final class Effects {
       number = effects.size();
       numbers.put(effect, number);
       effects.add(effect);
+      at(byActor, effect.actor()).set(number);
+      all(effect.kind(), effect.subject()).set(number);
     }
     set.set(number);
   }
@@ -28,19 +34,34 @@ final class Effects {
    * chosen one, end the program, or do what conflicts with a step that a chosen one takes now.
    */
   void addRivals(BitSet chosen, List<World.Letter> choices, List<Effect> now, BitSet later) {
-    for (int before = -1; before != chosen.cardinality(); ) {
-      before = chosen.cardinality();
-      for (int i = later.nextSetBit(0); i >= 0; i = later.nextSetBit(i + 1)) {
-        Effect effect = effects.get(i);
-        if (!chosen.get(effect.actor())
-            && (effect.kind() == Effect.Kind.REACHES
-                ? chosen.get(effect.subject()) && !queuesBehind(effect, choices)
-                : effect.kind() == Effect.Kind.ENDS
-                    || now.stream().anyMatch(step -> conflict(effect, step)))) {
-          chosen.set(effect.actor());
-        }
+    BitSet untested = (BitSet) later.clone();
+    BitSet suspect = (BitSet) all(Effect.Kind.ENDS, 0).clone();
+    for (Effect step : now) {
+      switch (step.kind()) {
+        case SENDS -> suspect.or(all(Effect.Kind.LISTENS, step.subject()));
+        case LISTENS -> suspect.or(all(Effect.Kind.SENDS, step.subject()));
+        case WRITES, DRAWS -> suspect.or(all(step.kind(), step.subject()));
+        case REACHES, ENDS -> {}
       }
     }
+    for (int actor = chosen.nextSetBit(0); actor >= 0; actor = chosen.nextSetBit(actor + 1)) {
+      follow(actor, suspect, untested);
+    }
+    for (suspect.and(untested); !suspect.isEmpty(); suspect.and(untested)) {
+      int number = suspect.nextSetBit(0);
+      untested.clear(number);
+      Effect effect = effects.get(number);
+      if (effect.kind() != Effect.Kind.REACHES || !queuesBehind(effect, choices)) {
+        chosen.set(effect.actor());
+        follow(effect.actor(), suspect, untested);
+      }
+    }
+  }
+
+  /** What a chosen actor does adds nothing, but whoever reaches it may be a rival. */
+  private void follow(int chosen, BitSet suspect, BitSet untested) {
+    untested.andNot(at(byActor, chosen));
+    suspect.or(all(Effect.Kind.REACHES, chosen));
   }
 
   /** A message cannot overtake one of the same sender that already waits. */
@@ -53,14 +74,14 @@ final class Effects {
     return false;
   }
 
-  /** Whether it matters which of two steps, of different actors, comes first. */
-  private static boolean conflict(Effect one, Effect other) {
-    return switch (one.kind()) {
-      case REACHES -> false;
-      case SENDS -> other.kind() == Effect.Kind.LISTENS && other.subject() == one.subject();
-      case LISTENS -> other.kind() == Effect.Kind.SENDS && other.subject() == one.subject();
-      case WRITES, DRAWS -> other.kind() == one.kind();
-      case ENDS -> true;
-    };
+  private BitSet all(Effect.Kind kind, int subject) {
+    return at(byKindAndSubject.computeIfAbsent(kind, first -> new ArrayList<>()), subject);
+  }
+
+  private static BitSet at(List<BitSet> sets, int index) {
+    while (sets.size() <= index) {
+      sets.add(new BitSet());
+    }
+    return sets.get(index);
   }
 }

@@ -1,10 +1,12 @@
 package lang.ticktock.explore;
 
+import static lang.ticktock.explore.Future.CUT;
+import static lang.ticktock.explore.Future.NOTHING;
+import static lang.ticktock.explore.Future.UNLIMITED;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lang.core.Explorer.Search;
@@ -23,12 +25,6 @@ import org.jspecify.annotations.Nullable;
  * its rivals.
  */
 final class Exploration {
-  /**
-   * A quarter of the heap, at about 150 bytes a world. Past it the search is slower, but still
-   * right.
-   */
-  private static final long MOST_WORLDS =
-      Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 600);
 
   /** The references that the worlds of one run may hold together: at most an eighth of the heap. */
   private static final long MOST_HELD = Math.min(32_000_000, Runtime.getRuntime().maxMemory() / 64);
@@ -39,25 +35,11 @@ final class Exploration {
    */
   private static final int STEP_SIZE = 200;
 
-  private static final int UNLIMITED = Integer.MAX_VALUE;
-
-  /**
-   * What can happen from a world on, with up to so many departures, and whether a run from it was
-   * cut.
-   */
-  private record Future(BitSet effects, int departures, boolean isCut) {}
-
-  private static final Future NOTHING = new Future(new BitSet(), UNLIMITED, false);
-  private static final Future CUT = new Future(new BitSet(), UNLIMITED, true);
-
-  /** Stands for a world of the current run. To meet it again is to go round for ever. */
-  private static final Future UNDER_WAY = new Future(new BitSet(), UNLIMITED, true);
-
   private final Stepper stepper;
   private final Search search;
   private final Effects effects = new Effects();
-  private final Map<Long, Future> known = new HashMap<>();
-  private final Map<Future, Future> shared = new HashMap<>();
+  private final KnownWorlds known =
+      new KnownWorlds(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4));
   private long steps;
 
   // The current run.
@@ -80,10 +62,10 @@ final class Exploration {
   }
 
   private Future visit(World world, long outputPrint, int allowed) {
-    Long print = Fingerprints.mix(outputPrint, world.fingerprint());
+    long print = Fingerprints.mix(outputPrint, world.fingerprint());
     Future future = known.get(print);
     if (future != null && future.departures() >= allowed) {
-      return future.equals(UNDER_WAY) ? cut() : future;
+      return future.equals(CUT) ? cut() : future;
     }
     List<World.Letter> choices = world.choices();
     int size = STEP_SIZE + world.size();
@@ -93,16 +75,12 @@ final class Exploration {
     } else if (depth == search.maxSteps() || held + size > MOST_HELD) {
       return cut();
     } else {
-      known.put(print, UNDER_WAY);
+      known.put(print, CUT);
       held += size;
       future = branch(world, choices, outputPrint, allowed);
       held -= size;
     }
-    if (known.size() + shared.size() < MOST_WORLDS) {
-      known.put(print, shared.computeIfAbsent(future, first -> first));
-    } else {
-      known.remove(print);
-    }
+    known.put(print, future);
     return future;
   }
 
@@ -136,7 +114,7 @@ final class Exploration {
       isCut |= after.isCut();
       // A run that stopped short says nothing of what the other actors would have done.
       tryAll |= step.thrown() != null || after.isCut();
-      if (!tryAll && tried.cardinality() < choices.size()) {
+      if (!tryAll && next(choices, tried, chosen) < 0 && tried.cardinality() < choices.size()) {
         effects.addRivals(chosen, choices, now, later);
       }
     }
