@@ -4,7 +4,7 @@ import * as path from "node:path";
 import { chromium } from "playwright-core";
 import { LANG, workspace } from "./workspace.ts";
 
-/** Where test/prepare has put code-server, which is VS Code served to a browser. */
+/** Where test/run has put code-server, which is VS Code served to a browser. */
 const CODE_SERVER = path.resolve(
   "out/vscode/node_modules/code-server/out/node/entry.js",
 );
@@ -12,26 +12,30 @@ const CODE_SERVER = path.resolve(
 /** Opens the folder in VS Code, with the packaged extension. */
 export async function openEditor(
   folder,
-  { settings = {}, isTrusted = true } = {},
+  { launcher = "", isTrusted = true } = {},
 ) {
   const home = workspace({});
-  mkdirSync(path.join(home, "data/User"), { recursive: true });
-  writeFileSync(
-    path.join(home, "data/User/settings.json"),
-    JSON.stringify({
-      "workbench.startupEditor": "none",
-      "workbench.secondarySideBar.defaultVisibility": "hidden",
-      "chat.disableAIFeatures": true,
-      "editor.minimap.enabled": false,
-      "debug.internalConsoleOptions": "neverOpen",
-      "window.title": "lang",
-      "editor.fontSize": 15,
-      "extensions.autoCheckUpdates": false,
-      "security.workspace.trust.startupPrompt": "never",
-      "terminal.integrated.gpuAcceleration": "off",
-      ...settings,
-    }),
-  );
+  const configure = (scope, values) => {
+    mkdirSync(path.join(home, "data", scope), { recursive: true });
+    writeFileSync(
+      path.join(home, "data", scope, "settings.json"),
+      JSON.stringify(values),
+    );
+  };
+  configure("User", {
+    "workbench.startupEditor": "none",
+    "workbench.secondarySideBar.defaultVisibility": "hidden",
+    "chat.disableAIFeatures": true,
+    "editor.minimap.enabled": false,
+    "debug.internalConsoleOptions": "neverOpen",
+    "window.title": "lang",
+    "editor.fontSize": 15,
+    "extensions.autoCheckUpdates": false,
+    "security.workspace.trust.startupPrompt": "never",
+    "terminal.integrated.gpuAcceleration": "off",
+  });
+  // A path belongs to the machine, which to a browser is a remote one.
+  configure("Machine", { "lang.path": launcher });
   // VSCODE_CLI keeps a login shell from replacing PATH.
   const env = {
     ...process.env,

@@ -79,11 +79,23 @@ test("every dialect is checked, fixed, formatted and debugged", async (context) 
   await sees(".view-line", /^#\sprint/);
 });
 
+test("a file runs, and a REPL opens, in terminals", async (context) => {
+  const editor = await inEditor(context, { "a b.mlang": "print(6 * 7)\n" });
+  await editor.open("a b.mlang");
+  await editor.sees(".statusbar", "MLang");
+  await editor.command("lang: Run File");
+  await editor.sees(".xterm-rows", "42");
+  await editor.command("lang: Open REPL");
+  await editor.sees(".xterm-rows", "mlang>");
+  await editor.page.keyboard.type("1111 * 5\n");
+  await editor.sees(".xterm-rows", "5555");
+});
+
 test("a missing launcher is explained", async (context) => {
   const editor = await inEditor(
     context,
     { "a.cro": "" },
-    { settings: { "lang.path": "no-such-launcher" } },
+    { launcher: "no-such-launcher" },
   );
   await editor.open("a.cro");
   await editor.sees(".notification-toast", "Install Java 17");
@@ -97,7 +109,7 @@ test("an untrusted workspace is highlighted, and runs nothing", async (context) 
   chmodSync(path.join(folder, "launcher"), 0o755);
   const editor = await inEditor(context, folder, {
     isTrusted: false,
-    settings: { "lang.path": path.join(folder, "launcher") },
+    launcher: path.join(folder, "launcher"),
   });
   await editor.open("a.cro");
   await editor.sees(".statusbar", "Restricted Mode");
