@@ -60,6 +60,8 @@
         <configuration>
           <!-- The suite takes as long as all the other classes together. -->
           <forkCount>2</forkCount>
+          <!-- Thousands of programs run once each, and optimising them all would take a core. -->
+          <argLine>-XX:+UseSerialGC -Xmn256m -XX:StackReservedPages=0 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 /** The example languages, built once from the unpacked archive. */
 final class Plugins {
   static final String MAVEN =
-      "LC_ALL=C.UTF-8 '" + System.getProperty("maven.home") + "/bin/mvn' -B -q package";
+      "LC_ALL=C.UTF-8 MAVEN_OPTS=-XX:TieredStopAtLevel=1 '"
+          + System.getProperty("maven.home")
+          + "/bin/mvn' -B -q package";
 
   static {
     Workspace.Result build =
