@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.Map;
+import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dump;
+import lang.core.internal.engine.Session;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.runtime.Host;
 import lang.core.runtime.Site;
 import lang.core.source.Source;
+import lang.core.symbol.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +33,20 @@ class PassesTest {
     assertFalse(
         bytecode(id, text, Host.bare().with(Host.Trait.UNOPTIMISED))
             .contains("static " + signature));
+  }
+
+  @Test
+  void anEntryCallsAnEarlierFunctionWithoutLookingItUp() {
+    Dialect mlang = Programs.DIALECTS.get("mlang");
+    Host host = Host.bare();
+    Map<String, Symbol> globals = new HashMap<>();
+    Source definition = Source.of("", "half = func(n) { n / 2 }");
+    Analysis first = Analysis.of(mlang, definition, host, globals);
+    new Session(mlang, host, definition).runEntry(first.unit(), first.compile(), globals);
+    String code =
+        Dump.stage("bytecode", Analysis.of(mlang, Source.of("", "half(8)"), host, globals));
+    assertTrue(code.contains("static half(J)J"), code);
+    assertFalse(code.contains("Cell."), code);
   }
 
   @Test

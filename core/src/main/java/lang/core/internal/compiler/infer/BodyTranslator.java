@@ -122,6 +122,11 @@ final class BodyTranslator {
     if (expr instanceof Lambda lambda) {
       return variables.closure(specializer.captures.planOf(lambda));
     }
+    if (version.isPassing
+        && expr instanceof Invoke test
+        && specializer.session.isSurelyTrue(test)) {
+      return Inferred.of(Flat.constant(true));
+    }
     List<Inferred> operands = new ArrayList<>();
     for (Expr child : expr instanceof Invoke invoke ? packed(invoke) : Children.of(expr)) {
       Inferred operand = value(child);

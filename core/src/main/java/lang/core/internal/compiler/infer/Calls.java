@@ -150,7 +150,8 @@ final class Calls {
     }
     ValueKind result = target.result.read(version);
     FlatNode call = new Apply(new CallRoutine(target.routine, tail, site), operands, result.type);
-    return new Inferred(function.needsClosure() ? call : Flat.after(closure, call), result);
+    boolean isWhole = function.needsClosure() || Variables.readsSession(closure);
+    return new Inferred(isWhole ? call : Flat.after(closure, call), result);
   }
 
   private Inferred unknown(Inferred callee, List<Inferred> arguments, boolean tail, Site site) {

@@ -2,10 +2,14 @@ package lang.core.internal.compiler.infer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.Origin;
+import lang.core.ir.Expr;
+import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -20,10 +24,13 @@ final class SessionValues {
   /** The most expressions of earlier entries that one entry compiles again. */
   private static final int MOST_ADOPTED = 5000;
 
+  private static final Operation IS_SET = Operation.of(Cell.class, "isSet");
+
   final List<Assumption> assumptions = new ArrayList<>();
   private final Captures captures;
   private final Object session;
   private final Map<Cell, Inflow> inflows = new HashMap<>();
+  private final Set<Cell> surelySet = new HashSet<>();
   private final int ownSize;
 
   SessionValues(Captures captures, Object session) {
@@ -48,6 +55,24 @@ final class SessionValues {
       inflows.put(cell, inflow);
     }
     return inflow;
+  }
+
+  /** Whether this asks if a cell is set that holds a function, which it then may count on. */
+  boolean isSurelyTrue(Expr.Invoke test) {
+    if (test.arguments().size() == 1
+        && test.arguments().get(0) instanceof Expr.Const constant
+        && constant.value() instanceof Cell cell
+        && test.operation().general().equals(IS_SET.general())
+        && !cell.isAssignedByFunctions) {
+      Class<?> type = cell.valueClass();
+      if (type != null && Origin.of(type) != null) {
+        if (surelySet.add(cell)) {
+          assumptions.add(new Assumption(cell, type));
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   Origin originOf(FunctionPlan function, Program program) {

@@ -189,6 +189,13 @@ final class Variables {
     return unlessUnset(Flat.read(field, self()), kind);
   }
 
+  /** Whether the node only reads a session's variable. */
+  static boolean readsSession(FlatNode node) {
+    return node.instruction() instanceof Instruction.CallJava call
+        && call.method().getDeclaringClass() == Cell.class
+        && call.method().equals(CELL_GET.general());
+  }
+
   private Inferred readPersistent(Var variable, Cell cell) {
     ValueKind kind =
         isForeseen(variable)
