@@ -3,8 +3,6 @@ package lang.cli.lsp;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
@@ -76,19 +74,19 @@ final class Draft {
   }
 
   private static int index(String text, Position position) {
-    Matcher lineEnd = Pattern.compile("\r\n?|\n").matcher(text);
     int start = 0;
-    for (int line = 0; line < position.getLine(); line++) {
-      if (!lineEnd.find()) {
-        return text.length();
-      }
-      start = lineEnd.end();
+    for (int line = 0; line < position.getLine() && start < text.length(); line++) {
+      int end = lineEnd(text, start);
+      start = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
     }
-    return start
-        + Math.max(
-            0,
-            Math.min(
-                position.getCharacter(),
-                (lineEnd.find() ? lineEnd.start() : text.length()) - start));
+    return start + Math.max(0, Math.min(position.getCharacter(), lineEnd(text, start) - start));
+  }
+
+  private static int lineEnd(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
   }
 }

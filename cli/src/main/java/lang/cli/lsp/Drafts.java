@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * as they come; work for a text that has since been replaced, or that was cancelled, is skipped.
  */
 final class Drafts {
+  /** An analysis cannot be stopped, so it first waits this long for the next edit of a burst. */
+  private static final long LULL_NANOS = 20_000_000;
+
   final Dialects dialects;
   final Host host;
   private final Map<String, Draft> newest = new ConcurrentHashMap<>();
@@ -45,8 +49,12 @@ final class Drafts {
   /** Calls back unless a newer text has come by then. */
   void put(Draft draft, Consumer<Document> whenAnalysed) {
     newest.put(draft.uri, draft);
+    long due = System.nanoTime() + LULL_NANOS;
     analyser.execute(
         () -> {
+          if (newest.get(draft.uri) == draft) {
+            LockSupport.parkNanos(due - System.nanoTime());
+          }
           Document document = newest.get(draft.uri) == draft ? analyseOrSkip(draft) : null;
           if (document != null && newest.get(draft.uri) == draft) {
             whenAnalysed.accept(document);
