@@ -126,6 +126,14 @@ public final class Unit {
     return host.has(Host.Trait.OBSERVED) ? Ir.block(new Expr.Step(span), code) : code;
   }
 
+  /**
+   * Chooses the thresholds of the dialect's own optimisations. They are the {@code usual} ones,
+   * except in the test runs that shrink every threshold, so that small programs reach past it.
+   */
+  public <T> T thresholds(T usual, T tiny) {
+    return host.has(Host.Trait.TINY_LIMITS) ? tiny : usual;
+  }
+
   /** Offers a top-level symbol to later entries. */
   public void export(Symbol symbol) {
     exports.add(symbol);

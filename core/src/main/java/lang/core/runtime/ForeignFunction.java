@@ -15,6 +15,7 @@ public final class ForeignFunction extends Closure {
   private final List<Class<?>> parameters;
   private final Class<?> result;
   private final Object original;
+  private final Object owner;
   private final Function<Object[], Object> body;
   private final Class<?> required;
 
@@ -25,8 +26,9 @@ public final class ForeignFunction extends Closure {
       List<Class<?>> parameters,
       Class<?> result,
       Object original,
+      Object owner,
       Function<Object[], Object> body) {
-    this(name, parameters, result, original, body, Object.class);
+    this(name, parameters, result, original, owner, body, Object.class);
   }
 
   private ForeignFunction(
@@ -34,12 +36,14 @@ public final class ForeignFunction extends Closure {
       List<Class<?>> parameters,
       Class<?> result,
       Object original,
+      Object owner,
       Function<Object[], Object> body,
       Class<?> required) {
     this.name = name;
     this.parameters = parameters;
     this.result = result;
     this.original = original;
+    this.owner = owner;
     this.body = body;
     this.required = required;
   }
@@ -54,9 +58,17 @@ public final class ForeignFunction extends Closure {
     return result;
   }
 
+  /**
+   * Stands for the file or the host that the function belongs to. In a concurrent dialect, calls of
+   * functions with one owner run one at a time, so a scheduler can tell which calls would wait.
+   */
+  public Object owner() {
+    return owner;
+  }
+
   /** The same function, but it is an error if its result is no instance of {@code type}. */
   public ForeignFunction yielding(Class<?> type) {
-    return new ForeignFunction(name, parameters, result, original, body, type);
+    return new ForeignFunction(name, parameters, result, original, owner, body, type);
   }
 
   @Internal

@@ -81,6 +81,7 @@ public final class Guests {
                     Collections.nCopies(arity, Object.class),
                     Object.class,
                     symbol,
+                    file,
                     arguments -> Nil.NIL);
         offered.put(
             symbol.name(),

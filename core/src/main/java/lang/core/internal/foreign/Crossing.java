@@ -225,6 +225,7 @@ public final class Crossing {
         parameters,
         result,
         original,
+        this,
         takesTurns ? arguments -> inTurn(call, arguments) : call);
   }
 
