@@ -42,7 +42,7 @@ export async function run(server: Server, uri?: vscode.Uri): Promise<void> {
 export async function repl(server: Server): Promise<void> {
   const choices = server.dialects.map(({ id, name }) => ({ id, label: name }));
   const dialect =
-    (await server.habitsOf(vscode.window.activeTextEditor?.document)) ??
+    (await server.infoOf(vscode.window.activeTextEditor?.document)) ??
     (await vscode.window.showQuickPick(choices, { title: "Language" }));
   if (dialect) {
     vscode.window

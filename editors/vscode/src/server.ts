@@ -5,7 +5,7 @@ import type { Dialect, Launcher } from "./launcher.ts";
 
 const PLUGIN = "lang-plugin";
 
-interface Habits {
+interface DialectInfo {
   readonly id: string;
   readonly lineComment?: string;
 }
@@ -69,9 +69,9 @@ export class Server {
     await this.client.dispose();
   }
 
-  async habitsOf(
+  async infoOf(
     document: vscode.TextDocument | undefined,
-  ): Promise<Habits | undefined> {
+  ): Promise<DialectInfo | undefined> {
     if (
       !document ||
       !isProgram(document) ||
@@ -81,7 +81,7 @@ export class Server {
     // A request fails if the text has changed meanwhile; the new text's diagnostics ask again.
     return (
       (await this.client
-        .sendRequest<Habits | null>("lang/dialect", {
+        .sendRequest<DialectInfo | null>("lang/dialect", {
           uri: this.client.code2ProtocolConverter.asUri(document.uri),
         })
         .catch(() => null)) ?? undefined
@@ -102,10 +102,10 @@ export class Server {
   private async adapt(
     document: vscode.TextDocument | undefined,
   ): Promise<void> {
-    const habits = await this.habitsOf(document);
-    if (!document || !habits || document.isClosed) return;
+    const info = await this.infoOf(document);
+    if (!document || !info || document.isClosed) return;
     const language =
-      this.languages.find((known) => known === `lang-${habits.id}`) ?? PLUGIN;
+      this.languages.find((known) => known === `lang-${info.id}`) ?? PLUGIN;
     if (language !== document.languageId) {
       await vscode.languages.setTextDocumentLanguage(document, language);
     }
@@ -116,7 +116,7 @@ export class Server {
       // All plug-ins share one language, whose comment is that of the file in front.
       this.comments?.dispose();
       this.comments = vscode.languages.setLanguageConfiguration(PLUGIN, {
-        comments: { lineComment: habits.lineComment },
+        comments: { lineComment: info.lineComment },
       });
     }
   }

@@ -12,8 +12,8 @@ import lang.cli.commands.LangCommand;
 import lang.cli.commands.PlainCommands;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.UsageError;
 
 /**
@@ -53,7 +53,8 @@ public final class Main {
     if ((isShortRun || first.equals("run"))
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
-      return new ProgramRun(dialects, console, null, Map.of(), Guests.NONE).files(operands, false);
+      return new ProgramRun(dialects, console, null, Map.of(), WithFiles.NONE)
+          .files(operands, false);
     }
     OptionalInt plain = PlainCommands.run(dialects, console, first, operands);
     if (plain.isPresent()) {

@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -37,7 +37,7 @@ public final class ProgramRun {
   private final Console console;
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
-  private final Guests guests;
+  private final WithFiles withFiles;
   private final List<Observer> observers = new ArrayList<>();
 
   public ProgramRun(
@@ -45,8 +45,8 @@ public final class ProgramRun {
       Console console,
       @Nullable String dialectId,
       Map<String, String> flags,
-      Guests guests) {
-    this.guests = guests;
+      WithFiles withFiles) {
+    this.withFiles = withFiles;
     this.dialects = dialects;
     this.console = console;
     this.dialectId = dialectId;
@@ -144,7 +144,7 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host, guests, observers);
+    Launch launch = new Launch(dialects, dialectId, host, withFiles, observers);
     console.ending.watch(launch);
     return launch.run(source);
   }

@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import lang.core.Unit;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -85,9 +85,9 @@ public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> o
             && dialects.forFile(test.mainFile()).contains(dialects.get(test.dialect()));
     Outcome outcome;
     try {
-      Guests guests = Guests.of(test.text("with").lines().toList(), dialects, host);
+      WithFiles withFiles = WithFiles.of(test.text("with").lines().toList(), dialects, host);
       outcome =
-          new Launch(dialects, detects ? null : test.dialect(), host, guests, observers.get())
+          new Launch(dialects, detects ? null : test.dialect(), host, withFiles, observers.get())
               .run(source);
     } catch (RuntimeException refused) {
       outcome = Outcome.of(refused);

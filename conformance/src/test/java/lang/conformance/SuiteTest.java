@@ -14,7 +14,7 @@ import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.observe.Coverage;
 import lang.core.internal.observe.Debugger;
-import lang.core.internal.observe.Shown;
+import lang.core.internal.observe.InspectedValue;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
@@ -67,7 +67,10 @@ class SuiteTest {
                   .limit(2)
                   .forEach(
                       frame ->
-                          frame.scopes().values().forEach(scope -> scope.forEach(Shown::text)));
+                          frame
+                              .scopes()
+                              .values()
+                              .forEach(scope -> scope.forEach(InspectedValue::text)));
               pause.tasks().stream().limit(2).forEach(pause::valuesOf);
               return steps.incrementAndGet() < 300
                   ? Debugger.Resume.STEP_IN

@@ -22,11 +22,11 @@ import lox.Expression.Property;
 import lox.Expression.SetProperty;
 import lox.Expression.Super;
 import lox.runtime.Classes;
+import lox.runtime.HiddenClass;
 import lox.runtime.Instance;
-import lox.runtime.Layout;
-import lox.runtime.Member;
 import lox.runtime.Method;
 import lox.runtime.Operators;
+import lox.runtime.Property;
 
 /** Says what each expression computes, in the core's IR. */
 final class ExpressionLowering {
@@ -53,16 +53,17 @@ final class ExpressionLowering {
   private static final Operation NEGATE = operator("negate", "-");
   private static final Operation TRUTH = Operation.of(Operators.class, "isTrue");
   private static final Operation LAYOUT =
-      Operation.of(Instance.class, "layoutOf").asBuiltin("`.`", "");
-  private static final Operation READ = Operation.of(Member.class, "read");
-  private static final Operation CALLEE = Operation.of(Member.class, "callee");
+      Operation.of(Instance.class, "hiddenClassOf").asBuiltin("`.`", "");
+  private static final Operation READ = Operation.of(Property.class, "read");
+  private static final Operation CALLEE = Operation.of(Property.class, "callee");
   private static final Operation WRITE = Operation.of(Instance.class, "write");
   private static final Operation BIND = Operation.of(Method.class, "bind");
   private static final Operation NEW = Operation.of(Instance.class, "empty");
 
-  // Each of these look-ups is made once for each place in the program and each layout or class.
-  private static final Operation FIND = Operation.of(Layout.class, "find").remembering();
-  private static final Operation PLACE = Operation.of(Layout.class, "place").remembering();
+  // Each of these look-ups is made once for each place in the program and each hidden class or
+  // class.
+  private static final Operation FIND = Operation.of(HiddenClass.class, "find").remembering();
+  private static final Operation PLACE = Operation.of(HiddenClass.class, "place").remembering();
   private static final Operation INHERITED = Operation.of(Classes.class, "method").remembering();
   private static final Operation RECIPE = Operation.of(Classes.class, "recipe").remembering();
   private static final Operation INITIALISER = Operation.of(Classes.class, "initialiser");

@@ -8,10 +8,10 @@ import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +60,16 @@ final class CheckCommand extends Subcommand {
     List<Diagnostic> found = new ArrayList<>();
     int status = Status.SUCCESS;
     Host host = console.host();
-    Guests guests = with.guests(dialects, host);
+    WithFiles withFiles = with.withFiles(dialects, host);
     for (String file : programsIn(places, dialectId, "check")) {
       try {
         Unit unit =
             Analysis.detecting(
-                    dialects, dialectId, Launch.read(file, dialects, host), host, guests::outline)
+                    dialects,
+                    dialectId,
+                    Launch.read(file, dialects, host),
+                    host,
+                    withFiles::outline)
                 .unit();
         found.addAll(unit.diagnostics());
         status = Math.max(status, unit.hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS);

@@ -55,7 +55,7 @@ final class DebugCommand extends RunningCommand {
                 dialects,
                 dialectId,
                 terminal != null ? host.with(terminal.streams) : host,
-                with.guests(dialects, host),
+                with.withFiles(dialects, host),
                 List.of(prompt.debugger))
             .run(source);
     return prompt.hasShownError() ? outcome.status() : console.report(outcome);

@@ -9,11 +9,11 @@ import lang.core.Dialect;
 import lang.core.Flag;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.observe.Findings;
+import lang.core.internal.engine.WithFiles;
+import lang.core.internal.observe.OutcomeCollector;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -70,27 +70,27 @@ final class ExploreCommand extends RunningCommand {
     List<String> words = words(operands);
     Host host = console.host().invoked(flags(), arguments(words), dialects.extensions());
     Source source = Launch.read(words.get(0), dialects, host);
-    Findings findings = new Findings(maxSteps);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> report(findings, words)));
-    Threads.start("explore", () -> watch(findings, seconds));
+    OutcomeCollector collector = new OutcomeCollector(maxSteps);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> report(collector, words)));
+    Threads.start("explore", () -> watch(collector, seconds));
     Outcome outcome =
-        new Launch(dialects, dialectId, host, Guests.NONE, List.of(findings)).run(source);
-    report(findings, words);
+        new Launch(dialects, dialectId, host, WithFiles.NONE, List.of(collector)).run(source);
+    report(collector, words);
     if (outcome.status() != Status.SUCCESS && outcome.status() != Status.INTERRUPTED) {
       return console.report(outcome);
     }
-    return findings.outcomes().stream().anyMatch(found -> found.status() != Status.SUCCESS)
+    return collector.outcomes().stream().anyMatch(found -> found.status() != Status.SUCCESS)
         ? Status.PROGRAM_ERROR
-        : findings.isComplete() ? Status.SUCCESS : Status.TIMEOUT;
+        : collector.isComplete() ? Status.SUCCESS : Status.TIMEOUT;
   }
 
-  private void watch(Findings findings, double seconds) {
+  private void watch(OutcomeCollector collector, double seconds) {
     for (long start = System.nanoTime(); System.nanoTime() - start < seconds * 1e9; ) {
       LockSupport.parkNanos(TICK_NANOS);
       showProgress(
-          Words.count(findings.runs(), "run") + ", " + Words.count(findings.count(), "outcome"));
+          Words.count(collector.runs(), "run") + ", " + Words.count(collector.count(), "outcome"));
     }
-    findings.stop();
+    collector.stop();
   }
 
   private synchronized void showProgress(String text) {
@@ -100,8 +100,8 @@ final class ExploreCommand extends RunningCommand {
   }
 
   /** Called when the search ends, or on Ctrl-C. */
-  private synchronized void report(Findings findings, List<String> words) {
-    if (!isOver && findings.hasBegun()) {
+  private synchronized void report(OutcomeCollector collector, List<String> words) {
+    if (!isOver && collector.hasBegun()) {
       showProgress("");
       List<String> rest =
           new ArrayList<>(dialectId == null ? List.of() : List.of("--lang", dialectId));
@@ -109,8 +109,8 @@ final class ExploreCommand extends RunningCommand {
       rest.addAll(words);
       console.print(
           format == CheckCommand.Format.JSON
-              ? ExploreReport.json(findings)
-              : ExploreReport.text(findings, rest));
+              ? ExploreReport.json(collector)
+              : ExploreReport.text(collector, rest));
     }
     isOver = true;
   }

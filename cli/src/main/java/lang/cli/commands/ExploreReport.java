@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Status;
-import lang.core.internal.observe.Findings;
-import lang.core.internal.observe.Findings.Found;
+import lang.core.internal.observe.OutcomeCollector;
+import lang.core.internal.observe.OutcomeCollector.Found;
 import lang.core.internal.report.Renderer;
 
 /** What {@code lang explore} prints. */
@@ -17,9 +17,9 @@ final class ExploreReport {
   private ExploreReport() {}
 
   /** {@code program} is the rest of the command that replays an outcome. */
-  static String text(Findings findings, List<String> program) {
+  static String text(OutcomeCollector collector, List<String> program) {
     StringBuilder text = new StringBuilder();
-    List<Found> outcomes = findings.outcomes();
+    List<Found> outcomes = collector.outcomes();
     for (int i = 0; i < outcomes.size(); i++) {
       Found found = outcomes.get(i);
       text.append("outcome ")
@@ -31,7 +31,7 @@ final class ExploreReport {
           .append(found.output().isEmpty() ? ", and prints nothing\n" : "\n");
       found.output().lines().forEach(line -> text.append("  | ").append(line).append('\n'));
       text.append(PLAIN.render(found.errors()).indent(2)).append("  lang run");
-      Stream.concat(findings.replay(found).stream(), program.stream())
+      Stream.concat(collector.replay(found).stream(), program.stream())
           .forEach(word -> text.append(' ').append(quoted(word)));
       text.append("\n\n");
     }
@@ -40,26 +40,26 @@ final class ExploreReport {
         + Words.count(outcomes.size(), "outcome")
         + (failing > 0 ? ", " + failing + " failing," : "")
         + " in "
-        + Words.count(findings.runs(), "run")
+        + Words.count(collector.runs(), "run")
         + "; "
-        + verdict(findings)
+        + verdict(collector)
         + "\n";
   }
 
-  private static String verdict(Findings findings) {
-    if (findings.isComplete()) {
-      return "the search is complete, after " + Words.count(findings.steps(), "step");
+  private static String verdict(OutcomeCollector collector) {
+    if (collector.isComplete()) {
+      return "the search is complete, after " + Words.count(collector.steps(), "step");
     }
-    String cut = Words.count(findings.cuts(), "run") + " went on for too long, or for ever";
+    String cut = Words.count(collector.cuts(), "run") + " went on for too long, or for ever";
     return "the search is incomplete: "
-        + (findings.isFinished()
+        + (collector.isFinished()
             ? cut
-            : "it was stopped" + (findings.cuts() > 0 ? ", and " + cut : ""));
+            : "it was stopped" + (collector.cuts() > 0 ? ", and " + cut : ""));
   }
 
-  static String json(Findings findings) {
+  static String json(OutcomeCollector collector) {
     JsonArray outcomes = new JsonArray();
-    for (Found found : findings.outcomes()) {
+    for (Found found : collector.outcomes()) {
       JsonObject outcome = new JsonObject();
       outcome.addProperty("stdout", found.output());
       outcome.addProperty("status", found.status());
@@ -68,8 +68,8 @@ final class ExploreReport {
       outcomes.add(outcome);
     }
     JsonObject report = new JsonObject();
-    report.addProperty("complete", findings.isComplete());
-    report.addProperty("schedules", findings.runs());
+    report.addProperty("complete", collector.isComplete());
+    report.addProperty("schedules", collector.runs());
     report.add("outcomes", outcomes);
     return report + "\n";
   }

@@ -6,10 +6,10 @@ import lang.cli.repl.Guard;
 import lang.cli.repl.TerminalRepl;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +37,9 @@ final class ReplCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Dialect dialect = dialectId == null ? null : dialects.get(dialectId);
-    Guests guests = with.guests(dialects, console.host());
+    WithFiles withFiles = with.withFiles(dialects, console.host());
     if (console.isTerminal(0) && console.isTerminal(1)) {
-      return TerminalRepl.run(dialects, dialect, guests, console);
+      return TerminalRepl.run(dialects, dialect, withFiles, console);
     }
     if (dialect == null) {
       throw new UsageError(
@@ -47,12 +47,12 @@ final class ReplCommand extends Subcommand {
     }
     Prompt prompt = new Prompt(dialects, dialect, console.host(), new Renderer(false));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
-    Session session = prompt.conversation().session();
+    Session session = prompt.repl().session();
     Guard.againstFullHeap(session);
     if (console.isTerminal(0)) {
       Guard.againstInterrupt(session::cancel);
     }
-    prompt.receive(guests);
+    prompt.receive(withFiles);
     return prompt.runPiped();
   }
 }

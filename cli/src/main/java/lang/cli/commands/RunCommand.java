@@ -83,7 +83,7 @@ final class RunCommand extends RunningCommand {
     }
     ProgramRun run =
         new ProgramRun(
-            dialects, console, dialectId, flags(), with.guests(dialects, console.host()));
+            dialects, console, dialectId, flags(), with.withFiles(dialects, console.host()));
     if (coverage != null) {
       Coverage counts = new Coverage();
       run.observe(counts, coverage, () -> new ProgramRun.Report(counts.lcov(), counts.summary()));

@@ -3,7 +3,7 @@ package lang.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
+import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import picocli.CommandLine.Option;
 
@@ -16,7 +16,7 @@ final class WithOption {
           "Offer the program the top-level names of this file, of any dialect. Repeatable.")
   private List<String> files = new ArrayList<>();
 
-  Guests guests(Dialects dialects, Host host) {
-    return files.isEmpty() ? Guests.NONE : Guests.of(files, dialects, host);
+  WithFiles withFiles(Dialects dialects, Host host) {
+    return files.isEmpty() ? WithFiles.NONE : WithFiles.of(files, dialects, host);
   }
 }

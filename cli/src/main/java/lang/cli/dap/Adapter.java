@@ -16,10 +16,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lang.cli.Protocols;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.observe.Debugger;
 import lang.core.internal.observe.Debugger.Resume;
 import lang.core.internal.observe.Evaluator;
@@ -277,7 +277,7 @@ public final class Adapter implements IDebugProtocolServer {
             dialects,
             ready.dialectId(),
             ready.host(),
-            Guests.NONE,
+            WithFiles.NONE,
             ready.debugs() ? List.of(debugger) : List.of());
     launched = launch;
     if (ready.stopsOnEntry()) {

@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lang.core.Task;
+import lang.core.internal.observe.InspectedValue;
 import lang.core.internal.observe.Pause;
-import lang.core.internal.observe.Shown;
 import lang.core.runtime.UsageError;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.Scope;
@@ -35,7 +35,7 @@ final class Inspection {
   private static final int MOST = 1000;
 
   /** The variables under one heading. */
-  private record Group(List<Shown> values) {}
+  private record Group(List<InspectedValue> values) {}
 
   final Pause pause;
   private final Coordinates coordinates;
@@ -93,7 +93,7 @@ final class Inspection {
 
   List<Scope> scopes(int frameId) {
     Object frame = handed(frameId);
-    Map<String, List<Shown>> groups =
+    Map<String, List<InspectedValue>> groups =
         new LinkedHashMap<>(frame instanceof Pause.Frame call ? call.scopes() : Map.of());
     Task task =
         frame instanceof Task idle
@@ -118,13 +118,13 @@ final class Inspection {
     int from = Math.max(0, requireNonNullElse(asked.getStart(), 0));
     int count = asked.getCount() == null || asked.getCount() <= 0 ? MOST : asked.getCount();
     Object whole = handed(asked.getVariablesReference());
-    boolean isIndexed = whole instanceof Shown value && isPaged(value);
+    boolean isIndexed = whole instanceof InspectedValue value && isPaged(value);
     if (asked.getFilter() != null
         && (asked.getFilter() == VariablesArgumentsFilter.INDEXED) != isIndexed) {
       return List.of();
     }
-    Stream<Shown> parts =
-        whole instanceof Shown value
+    Stream<InspectedValue> parts =
+        whole instanceof InspectedValue value
             ? value.parts(from, count).stream()
             : whole instanceof Group group
                 ? group.values().stream().skip(from).limit(count)
@@ -134,7 +134,7 @@ final class Inspection {
 
   EvaluateResponse evaluate(String expression, @Nullable Integer frameId) {
     Object chosen = frameId == null ? pause.frames().findFirst().orElse(null) : handed(frameId);
-    Shown value =
+    InspectedValue value =
         chosen instanceof Pause.Frame frame
             ? frame.evaluate(expression)
             : chosen instanceof Task task ? pause.evaluate(expression, task) : null;
@@ -146,7 +146,7 @@ final class Inspection {
     return response;
   }
 
-  private Variable variable(Shown value) {
+  private Variable variable(InspectedValue value) {
     Variable variable = new Variable();
     variable.setName(value.name());
     variable.setValue(value.text());
@@ -156,7 +156,7 @@ final class Inspection {
   }
 
   /** Clients ask in pages only for what is indexed, so a large hash is called that too. */
-  private static boolean isPaged(Shown value) {
+  private static boolean isPaged(InspectedValue value) {
     return value.isIndexed() || value.size() > MOST;
   }
 

@@ -20,8 +20,8 @@ import lang.core.internal.observe.Breakpoint;
 import lang.core.internal.observe.Debugger;
 import lang.core.internal.observe.Debugger.Resume;
 import lang.core.internal.observe.Evaluator;
+import lang.core.internal.observe.InspectedValue;
 import lang.core.internal.observe.Pause;
-import lang.core.internal.observe.Shown;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
@@ -83,7 +83,10 @@ public final class DebugPrompt implements Debugger.Client {
         ? COMMANDS.stream().map(Command::name).toList()
         : pause == null || pause.frames().findAny().isEmpty()
             ? List.of()
-            : frame().scopes().values().stream().flatMap(List::stream).map(Shown::name).toList();
+            : frame().scopes().values().stream()
+                .flatMap(List::stream)
+                .map(InspectedValue::name)
+                .toList();
   }
 
   /** Whether the program has stopped at the error that ended it. */
@@ -283,7 +286,7 @@ public final class DebugPrompt implements Debugger.Client {
     say("in " + frame().function() + "\n" + renderer.render(frame().span()));
   }
 
-  private static String line(Shown value) {
+  private static String line(InspectedValue value) {
     return value.name() + " = " + value.text();
   }
 

@@ -169,7 +169,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         document ->
             Either.forLeft(
-                Listings.completions(
+                Completions.completions(
                     document, document.offset(params.getPosition()), abilities.get())));
   }
 
@@ -178,13 +178,13 @@ final class Documents implements TextDocumentService {
     return drafts.ask(
         params.getTextDocument(),
         document ->
-            Calls.signature(document, document.offset(params.getPosition()), abilities.get()));
+            CallHints.signature(document, document.offset(params.getPosition()), abilities.get()));
   }
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     return drafts.ask(
-        params.getTextDocument(), document -> Calls.hints(document, params.getRange()));
+        params.getTextDocument(), document -> CallHints.hints(document, params.getRange()));
   }
 
   @Override

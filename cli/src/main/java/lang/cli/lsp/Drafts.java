@@ -46,7 +46,7 @@ final class Drafts {
     return newest.values();
   }
 
-  /** Calls back unless a newer text has come by then. */
+  /** CallHints back unless a newer text has come by then. */
   void put(Draft draft, Consumer<Document> whenAnalysed) {
     newest.put(draft.uri, draft);
     long due = System.nanoTime() + LULL_NANOS;

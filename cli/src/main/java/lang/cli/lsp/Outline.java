@@ -59,7 +59,7 @@ final class Outline {
       DocumentSymbol symbol =
           new DocumentSymbol(
               found.symbol().name(),
-              SymbolKind.valueOf(Listings.kindName(found.symbol(), abilities.newKinds())),
+              SymbolKind.valueOf(Completions.kindName(found.symbol(), abilities.newKinds())),
               document.range(extent),
               document.range(name),
               found.symbol().describe(),

@@ -118,8 +118,8 @@ public final class Server implements LanguageServer {
   }
 
   @JsonRequest("lang/dialect")
-  public CompletableFuture<Habits> dialect(TextDocumentIdentifier document) {
-    return drafts.ask(document, Habits::of);
+  public CompletableFuture<DialectInfo> dialect(TextDocumentIdentifier document) {
+    return drafts.ask(document, DialectInfo::of);
   }
 
   /** Answers after all that was asked before it. */

@@ -24,7 +24,7 @@ record NameCompleter(Dialect dialect, Prompt prompt) implements Completer {
     } else {
       names.addAll(dialect.grammar().keywords());
       names.addAll(dialect.library().names());
-      names.addAll(prompt.conversation().definitions().keySet());
+      names.addAll(prompt.repl().definitions().keySet());
       Source typed = Source.of("", line.line().substring(0, line.cursor() - line.word().length()));
       dialect.grammar().lexemes(typed).stream()
           .filter(lexeme -> lexeme.category() == Lexeme.Category.NAME)

@@ -9,9 +9,9 @@ import java.util.logging.Logger;
 import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Prompt;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -42,7 +42,7 @@ public final class TerminalRepl {
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
-            .parser(new EntryParser(prompt.conversation()::isUnfinished))
+            .parser(new EntryParser(prompt.repl()::isUnfinished))
             .completer(new NameCompleter(dialect, prompt))
             .highlighter(console.allowsColour() ? new TokenHighlighter(dialect) : null)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -52,18 +52,19 @@ public final class TerminalRepl {
     HistoryFile.settings(dialect.id(), console).forEach(reader::setVariable);
 
     Keys.bind(reader);
-    Guard.againstFullHeap(prompt.conversation().session());
+    Guard.againstFullHeap(prompt.repl().session());
     Guard.againstInterrupt(terminal, this::cancel);
   }
 
   /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
-  public static int run(Dialects dialects, @Nullable Dialect given, Guests guests, Console console)
+  public static int run(
+      Dialects dialects, @Nullable Dialect given, WithFiles withFiles, Console console)
       throws IOException {
     try (Terminal terminal = open()) {
       Dialect dialect = given != null ? given : ask(terminal, dialects.all());
       return dialect == null
           ? Status.SUCCESS
-          : new TerminalRepl(terminal, dialects, dialect, console).loop(guests);
+          : new TerminalRepl(terminal, dialects, dialect, console).loop(withFiles);
     }
   }
 
@@ -72,12 +73,12 @@ public final class TerminalRepl {
     return TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build();
   }
 
-  private int loop(Guests guests) {
+  private int loop(WithFiles withFiles) {
     reader
         .getTerminal()
         .writer()
         .println(dialect.name() + ". Type :help for the commands, and :q or Ctrl-D to leave.");
-    prompt.receive(guests);
+    prompt.receive(withFiles);
     while (!prompt.isOver()) {
       try {
         prompt.accept(streams.readLine(reader, dialect.id() + "> "));
@@ -91,7 +92,7 @@ public final class TerminalRepl {
   }
 
   private void cancel() {
-    prompt.conversation().session().cancel();
+    prompt.repl().session().cancel();
   }
 
   private static @Nullable Dialect ask(Terminal terminal, List<Dialect> choices) {

@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lang.conformance.Implementation.Run;
 import lang.conformance.Programs;
-import lang.core.internal.engine.Guests;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
-import lang.core.internal.observe.Findings;
+import lang.core.internal.engine.WithFiles;
+import lang.core.internal.observe.OutcomeCollector;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -47,7 +47,7 @@ class ExploreTest {
   void itFindsWhatThePlainSearchFindsAndEachScheduleReplays(@ForAll Random seeds) {
     String program = new RandomActors(seeds.nextLong()).program(false);
     Set<String> expected = exhaustive(program);
-    Findings findings = explore(program);
+    OutcomeCollector findings = explore(program);
     assertTrue(findings.isComplete(), program);
     assertEquals(
         expected,
@@ -56,7 +56,7 @@ class ExploreTest {
                 .map(found -> found.status() + ":" + found.output())
                 .toList()),
         program);
-    for (Findings.Found found : findings.outcomes().stream().limit(3).toList()) {
+    for (OutcomeCollector.Found found : findings.outcomes().stream().limit(3).toList()) {
       Run run = run(program, Map.of("--schedule", found.schedule()));
       assertEquals(
           found.status() + ":" + found.output(), run.status() + ":" + run.out(), program + found);
@@ -77,7 +77,7 @@ class ExploreTest {
 
   @Example
   void actorsThatNeverMeetTakeOneRun() {
-    Findings findings =
+    OutcomeCollector findings =
         explore(actors(10, "send m%d(5) ; message m%<d(n) when => n send m%<d(n - 1) ;"));
     assertTrue(findings.isComplete());
     assertEquals(1, findings.runs());
@@ -127,8 +127,8 @@ class ExploreTest {
         INPUT);
   }
 
-  private static Findings explore(String program) {
-    Findings findings = new Findings(200);
+  private static OutcomeCollector explore(String program) {
+    OutcomeCollector findings = new OutcomeCollector(200);
     assertEquals(
         List.of(), launch(program, OutputStream.nullOutputStream(), findings).errors(), program);
     return findings;
@@ -138,7 +138,7 @@ class ExploreTest {
     Host host =
         Host.bare()
             .with(new Host.Streams(new StringReader(INPUT), out, OutputStream.nullOutputStream()));
-    return new Launch(Programs.DIALECTS, "ticktock", host, Guests.NONE, List.of(observer))
+    return new Launch(Programs.DIALECTS, "ticktock", host, WithFiles.NONE, List.of(observer))
         .run(Source.of("main", program));
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lang.core.internal.engine.Session;
-import lang.core.internal.runtime.Origin;
+import lang.core.internal.runtime.FunctionIr;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Get;
 import lang.core.ir.Ir;
@@ -49,13 +49,13 @@ final class DirectCalls {
     Caller caller = callerOf(function, scope);
     if (caller == null
         || caller.arguments.size() != arguments.size()
-        || scope.crossing.hasImported()) {
+        || scope.marshaller.hasImported()) {
       return null;
     }
     for (int i = 0; i < arguments.size(); i++) {
       Object value =
           arguments.get(i) instanceof Number number
-              ? scope.crossing.presentation().fromJava(number)
+              ? scope.marshaller.presentation().fromJava(number)
               : null;
       if (value == null) {
         return null;
@@ -72,7 +72,7 @@ final class DirectCalls {
           Ir.call(new Get(caller.function), Ir.each(caller.arguments, Get::new), Site.NOWHERE);
       code =
           Loaded.of(
-              requireNonNull(Origin.of(function.getClass())).program(call),
+              requireNonNull(FunctionIr.of(function.getClass())).program(call),
               Site.NOWHERE.source(),
               session,
               scope);
@@ -88,8 +88,8 @@ final class DirectCalls {
         callers.clear();
       }
       boolean isDirect =
-          Origin.of(function.getClass()) != null
-              && scope.crossing.presentation().takesNumbers(function);
+          FunctionIr.of(function.getClass()) != null
+              && scope.marshaller.presentation().takesNumbers(function);
       known = isDirect ? Optional.of(new Caller(function.info().arity())) : Optional.empty();
       callers.put(function.getClass(), known);
     }

@@ -27,8 +27,8 @@ import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
-import lang.core.internal.foreign.Crossing;
-import lang.core.internal.runtime.Depth;
+import lang.core.internal.foreign.Marshaller;
+import lang.core.internal.runtime.StackGuard;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
@@ -48,7 +48,7 @@ class Engine extends AbstractScriptEngine implements Compilable {
 
   /** The session for one pair of permissions, since code keeps those that it was compiled under. */
   private record Grant(
-      boolean files, boolean environment, Session session, Depth depth, ScopeTable scopes) {}
+      boolean files, boolean environment, Session session, StackGuard depth, ScopeTable scopes) {}
 
   final Dialect dialect;
   private final ScriptEngineFactory factory;
@@ -215,7 +215,7 @@ class Engine extends AbstractScriptEngine implements Compilable {
               files,
               environment,
               session,
-              session.context().service(Depth.class),
+              session.context().service(StackGuard.class),
               new ScopeTable(
                   () -> new Scope(dialect, (home, context) -> gate(session, home, context))));
     }
@@ -225,7 +225,7 @@ class Engine extends AbstractScriptEngine implements Compilable {
   /**
    * How a function that a script hands out comes back in, to the variables that it was made among.
    */
-  private Crossing.Gate gate(Session session, Scope home, ScriptContext context) {
+  private Marshaller.Gate gate(Session session, Scope home, ScriptContext context) {
     return call -> {
       if (session != session()) {
         throw new RunError("this function was dropped when the engine's permissions changed");

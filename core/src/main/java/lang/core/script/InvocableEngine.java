@@ -13,8 +13,8 @@ import javax.script.Invocable;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import lang.core.Dialect;
-import lang.core.internal.foreign.Crossing;
 import lang.core.internal.foreign.JavaTypes;
+import lang.core.internal.foreign.Marshaller;
 import lang.core.internal.foreign.ScriptFunction;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +63,14 @@ final class InvocableEngine extends Engine implements Invocable {
     return perform(
         context,
         scope -> {
-          Closure own = scope.crossing.own(function);
+          Closure own = scope.marshaller.own(function);
           Object result = own == null ? null : direct.call(own, given, scope, session());
           if (result != null) {
-            return scope.crossing.out(result);
+            return scope.marshaller.out(result);
           }
           return function instanceof ScriptFunction other && own == null
               ? other.invoke(given)
-              : scope.crossing.call(requireNonNullElse(own, function), given);
+              : scope.marshaller.call(requireNonNullElse(own, function), given);
         });
   }
 
@@ -87,7 +87,8 @@ final class InvocableEngine extends Engine implements Invocable {
   private Object checked(@Nullable Object object) {
     if (object == null
         || !(object instanceof Map
-            || (!Crossing.isScalar(object) && dialect.presentation().fromJava(object) == object))) {
+            || (!Marshaller.isScalar(object)
+                && dialect.presentation().fromJava(object) == object))) {
       throw new IllegalArgumentException("not an object of the script");
     }
     return object;

@@ -22,20 +22,20 @@ record Loaded(Executable executable, Method main, boolean isHopeful) {
    */
   static Loaded of(Program program, Source source, Session session, @Nullable Scope foreseen) {
     Host own = session.context().host();
-    boolean hopeful = foreseen != null && !foreseen.crossing.hasImported();
+    boolean hopeful = foreseen != null && !foreseen.marshaller.hasImported();
     Host host = hopeful ? own : own.with(Host.Trait.REENTRANT);
     // It may compile the functions of earlier scripts again, and they can be of any depth.
     Executable executable =
         Threads.compile(
             source.length() + Analysis.ADOPTED_LENGTH,
             () -> Compiler.compile(program, session.dialect().id(), source, host));
-    return hopeful && requireNonNull(foreseen).crossing.hasImported()
+    return hopeful && requireNonNull(foreseen).marshaller.hasImported()
         ? of(program, source, session, null)
         : new Loaded(executable, session.load(executable), hopeful);
   }
 
   boolean isCurrent(Scope scope) {
-    return executable.isCurrent() && !(isHopeful && scope.crossing.hasImported());
+    return executable.isCurrent() && !(isHopeful && scope.marshaller.hasImported());
   }
 
   Object run() {

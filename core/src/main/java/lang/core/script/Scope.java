@@ -14,7 +14,7 @@ import javax.script.Bindings;
 import javax.script.ScriptContext;
 import lang.core.Dialect;
 import lang.core.Presentation;
-import lang.core.internal.foreign.Crossing;
+import lang.core.internal.foreign.Marshaller;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Cell;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   static final Object UNBOUND = new Object();
 
-  final Crossing crossing;
+  final Marshaller marshaller;
 
   /** For each name, a variable for each type that its binding has had; the latest comes first. */
   private final Map<String, List<Slot>> slots = new HashMap<>();
@@ -39,13 +39,13 @@ final class Scope {
   private @Nullable ScriptContext context;
   private boolean knowsMore;
 
-  Scope(Dialect dialect, BiFunction<Scope, ScriptContext, Crossing.Gate> gates) {
-    crossing = new Crossing(dialect, () -> gates.apply(this, requireNonNull(context)));
+  Scope(Dialect dialect, BiFunction<Scope, ScriptContext, Marshaller.Gate> gates) {
+    marshaller = new Marshaller(dialect, () -> gates.apply(this, requireNonNull(context)));
   }
 
   /** Whether it knows what its bindings cannot say, such as a function or a constant. */
   boolean isPinned() {
-    return knowsMore || crossing.hasExported();
+    return knowsMore || marshaller.hasExported();
   }
 
   /** Begins an evaluation, and yields the context of the one that it interrupts, if any. */
@@ -88,8 +88,8 @@ final class Scope {
     try {
       return bound == UNBOUND
           ? null
-          : add(crossing.presentation().symbolFor(name, crossing.in(bound, name))).symbol;
-    } catch (Crossing.Refusal refusal) {
+          : add(marshaller.presentation().symbolFor(name, marshaller.in(bound, name))).symbol;
+    } catch (Marshaller.Refusal refusal) {
       return null;
     }
   }
@@ -120,10 +120,10 @@ final class Scope {
     Object bound = name.isEmpty() ? UNBOUND : bound(name);
     try {
       if (bound != UNBOUND && find(name) == null) {
-        crossing.in(bound, name);
+        marshaller.in(bound, name);
       }
       return null;
-    } catch (Crossing.Refusal refusal) {
+    } catch (Marshaller.Refusal refusal) {
       return "the binding " + name + " is " + refusal.getMessage();
     }
   }
@@ -147,8 +147,10 @@ final class Scope {
 
   void store(String name, @Nullable Object java) {
     knowsMore |=
-        java instanceof Map && Threads.deeply(() -> crossing.presentation().fromJava(java) == null);
-    requireNonNull(context).setAttribute(name, crossing.exported(java), ScriptContext.ENGINE_SCOPE);
+        java instanceof Map
+            && Threads.deeply(() -> marshaller.presentation().fromJava(java) == null);
+    requireNonNull(context)
+        .setAttribute(name, marshaller.exported(java), ScriptContext.ENGINE_SCOPE);
   }
 
   static boolean agree(Symbol a, Symbol b) {
@@ -175,7 +177,7 @@ final class Scope {
     } else {
       // The binding says it all, so the code that is compiled for the name stays good.
       earlier.forEach(Slot::release);
-      store(symbol.name(), crossing.javaForm(symbol, requireNonNull(cell.take())));
+      store(symbol.name(), marshaller.javaForm(symbol, requireNonNull(cell.take())));
     }
   }
 
@@ -192,11 +194,11 @@ final class Scope {
 
   /** Whether a binding with the variable's value would give just such a variable. */
   private boolean isPlain(Symbol symbol) {
-    Presentation presentation = crossing.presentation();
+    Presentation presentation = marshaller.presentation();
     Object value = Cell.get(requireNonNull(symbol.variable().cell()));
-    Object java = crossing.javaForm(symbol, value);
+    Object java = marshaller.javaForm(symbol, value);
     Object back =
-        Crossing.isData(java)
+        Marshaller.isData(java)
             ? Threads.<@Nullable Object>deeply(() -> presentation.fromJava(java))
             : null;
     boolean isShareable = value.getClass().isArray();

@@ -62,7 +62,7 @@ final class ScopeTable {
         (key, scope) -> {
           Bindings bindings = key.get();
           if (bindings != null) {
-            bindings.values().removeIf(value -> scope.crossing.own(value) != null);
+            bindings.values().removeIf(value -> scope.marshaller.own(value) != null);
           }
         });
   }

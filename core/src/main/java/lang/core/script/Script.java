@@ -69,7 +69,7 @@ final class Script extends CompiledScript {
     Variant variant = variantFor(scope);
     Object java;
     try {
-      java = scope.crossing.out(variant.code().run());
+      java = scope.marshaller.out(variant.code().run());
     } finally {
       scope.define(variant.definitions());
     }

@@ -3,7 +3,7 @@ package lang.core.script;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import lang.core.internal.foreign.Crossing;
+import lang.core.internal.foreign.Marshaller;
 import lang.core.runtime.Cell;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Threads;
@@ -58,7 +58,7 @@ final class Slot implements Cell.Backing {
   }
 
   boolean holdsMutable() {
-    return !(Crossing.isScalar(value)
+    return !(Marshaller.isScalar(value)
         || value instanceof Seq
         || value instanceof Hash
         || value instanceof Closure
@@ -70,11 +70,11 @@ final class Slot implements Cell.Backing {
     Object now = cell.take();
     touched = false;
     boolean isSame =
-        loaded && (now == value || (Crossing.isScalar(now) && Objects.equals(now, value)));
+        loaded && (now == value || (Marshaller.isScalar(now) && Objects.equals(now, value)));
     if (now == null || (isSame && !holdsMutable())) {
       return;
     }
-    Object form = scope.crossing.javaForm(symbol, now);
+    Object form = scope.marshaller.javaForm(symbol, now);
     if (!isSame || !Objects.equals(form, javaForm)) {
       scope.store(symbol.name(), form);
     }
@@ -101,21 +101,21 @@ final class Slot implements Cell.Backing {
       return false;
     }
     try {
-      Object prepared = scope.crossing.prepared(bound, symbol.name());
+      Object prepared = scope.marshaller.prepared(bound, symbol.name());
       if (value != null
-          && !Crossing.isScalar(prepared)
+          && !Marshaller.isScalar(prepared)
           && Threads.deeply(() -> Objects.equals(prepared, javaForm))) {
         return true;
       }
-      Object fresh = scope.crossing.converted(prepared);
+      Object fresh = scope.marshaller.converted(prepared);
       absence = "now of another type";
       if (!fits(fresh)) {
         return false;
       }
       value = fresh;
-      javaForm = holdsMutable() ? scope.crossing.javaForm(symbol, fresh) : prepared;
+      javaForm = holdsMutable() ? scope.marshaller.javaForm(symbol, fresh) : prepared;
       return true;
-    } catch (Crossing.Refusal refusal) {
+    } catch (Marshaller.Refusal refusal) {
 
       absence = requireNonNull(refusal.getMessage());
       return false;
@@ -123,7 +123,7 @@ final class Slot implements Cell.Backing {
   }
 
   private boolean fits(Object fresh) {
-    return (value != null && Crossing.isScalar(fresh) && fresh.getClass() == value.getClass())
-        || Scope.agree(symbol, scope.crossing.presentation().symbolFor(symbol.name(), fresh));
+    return (value != null && Marshaller.isScalar(fresh) && fresh.getClass() == value.getClass())
+        || Scope.agree(symbol, scope.marshaller.presentation().symbolFor(symbol.name(), fresh));
   }
 }

@@ -22,7 +22,7 @@ final class Brackets {
   private final List<Token> unclosed = new ArrayList<>();
   private boolean hasStrayCloser;
 
-  Brackets(List<Token> tokens, Map<String, String> pairs, Layout layout, Scanner scanner) {
+  Brackets(List<Token> tokens, Map<String, String> pairs, LineLayout layout, Scanner scanner) {
     this.pairs = pairs;
     Deque<Token> open = new ArrayDeque<>();
     Map<String, Integer> awaited = new HashMap<>();

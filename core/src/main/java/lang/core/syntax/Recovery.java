@@ -30,7 +30,7 @@ final class Recovery extends DefaultErrorStrategy {
 
   private final List<Token> tokens;
   private final Map<String, String> pairs;
-  private final Layout layout;
+  private final LineLayout layout;
   private final Scanner scanner;
   private final List<Failure> failures = new ArrayList<>();
   private @Nullable Brackets brackets;
@@ -40,7 +40,7 @@ final class Recovery extends DefaultErrorStrategy {
     this.tokens = tokens;
     this.pairs = pairs;
     this.scanner = scanner;
-    this.layout = new Layout(source);
+    this.layout = new LineLayout(source);
   }
 
   List<Failure> failures() {

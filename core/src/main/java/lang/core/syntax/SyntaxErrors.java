@@ -23,14 +23,14 @@ final class SyntaxErrors {
   private final Unit unit;
   private final Scanner scanner;
   private final List<Token> tokens;
-  private final Layout layout;
+  private final LineLayout layout;
 
   SyntaxErrors(Grammar<?, ?> grammar, Unit unit, Scanner scanner, List<Token> tokens) {
     this.grammar = grammar;
     this.unit = unit;
     this.scanner = scanner;
     this.tokens = tokens;
-    this.layout = new Layout(unit.source());
+    this.layout = new LineLayout(unit.source());
   }
 
   void report(Recovery recovery) {

@@ -42,12 +42,13 @@ final class SmallHash extends Hash {
   Hash put(Object key, Object value) {
     int index = indexOf(key);
     if (index >= 0) {
-      return new SmallHash(keys, Slots.replaced(values, index, value));
+      return new SmallHash(keys, ArrayCopies.replaced(values, index, value));
     }
     return keys.length == CAPACITY
         ? TrieHash.NONE.merge(this).put(key, value)
         : new SmallHash(
-            Slots.inserted(keys, keys.length, key), Slots.inserted(values, keys.length, value));
+            ArrayCopies.inserted(keys, keys.length, key),
+            ArrayCopies.inserted(values, keys.length, value));
   }
 
   @Override
@@ -55,7 +56,7 @@ final class SmallHash extends Hash {
     int index = indexOf(key);
     return index < 0
         ? this
-        : new SmallHash(Slots.removed(keys, index), Slots.removed(values, index));
+        : new SmallHash(ArrayCopies.removed(keys, index), ArrayCopies.removed(values, index));
   }
 
   private int indexOf(Object key) {

@@ -121,7 +121,8 @@ final class TrieHash extends Hash {
     int bit = bit(hash, shift);
     int index = level.indexOf(bit);
     if ((level.used & bit) == 0) {
-      return new Level(level.used | bit, Slots.inserted(level.slots, index, requireNonNull(chain)));
+      return new Level(
+          level.used | bit, ArrayCopies.inserted(level.slots, index, requireNonNull(chain)));
     }
     Object slot = level.slots[index];
     if (slot instanceof Entry other && other.hash() != hash) {
@@ -129,8 +130,8 @@ final class TrieHash extends Hash {
     }
     Object changed = slot instanceof Level deeper ? set(deeper, shift + BITS, hash, chain) : chain;
     return changed == null || (changed instanceof Level emptied && emptied.used == 0)
-        ? new Level(level.used & ~bit, Slots.removed(level.slots, index))
-        : new Level(level.used, Slots.replaced(level.slots, index, changed));
+        ? new Level(level.used & ~bit, ArrayCopies.removed(level.slots, index))
+        : new Level(level.used, ArrayCopies.replaced(level.slots, index, changed));
   }
 
   private static @Nullable Entry find(@Nullable Entry chain, Object key) {

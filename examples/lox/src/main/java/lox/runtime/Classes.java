@@ -9,7 +9,7 @@ import lang.core.runtime.RunError;
 /** What programs do with classes. */
 public final class Classes {
   /** How a class makes an instance. */
-  public record Recipe(Layout empty, Method initialiser) {}
+  public record Recipe(HiddenClass empty, Method initialiser) {}
 
   private Classes() {}
 

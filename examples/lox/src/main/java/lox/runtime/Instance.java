@@ -10,33 +10,33 @@ public final class Instance {
   private static final int OWN = 3;
   private static final Object[] NO_MORE = {};
 
-  Layout layout;
+  HiddenClass hiddenClass;
   private Object first = Nil.NIL;
   private Object second = Nil.NIL;
   private Object third = Nil.NIL;
   private Object[] more = NO_MORE;
 
-  private Instance(Layout layout) {
-    this.layout = layout;
+  private Instance(HiddenClass hiddenClass) {
+    this.hiddenClass = hiddenClass;
   }
 
   public static Instance empty(Classes.Recipe recipe) {
     return new Instance(recipe.empty());
   }
 
-  public static Layout layoutOf(Instance instance) {
-    return instance.layout;
+  public static HiddenClass hiddenClassOf(Instance instance) {
+    return instance.hiddenClass;
   }
 
-  public static void write(Layout.Place place, Instance instance, Object value) {
+  public static void write(HiddenClass.Place place, Instance instance, Object value) {
     switch (place.index()) {
       case 0 -> instance.first = value;
       case 1 -> instance.second = value;
       case 2 -> instance.third = value;
       default -> instance.setMore(place.index() - OWN, value);
     }
-    if (instance.layout != place.after()) {
-      instance.layout = place.after();
+    if (instance.hiddenClass != place.after()) {
+      instance.hiddenClass = place.after();
     }
   }
 
@@ -53,6 +53,6 @@ public final class Instance {
 
   @Override
   public String toString() {
-    return layout.type + " instance";
+    return hiddenClass.type + " instance";
   }
 }

@@ -17,7 +17,8 @@ public final class LoxClass extends Closure {
     this.methods = methods;
     this.recipe =
         new Classes.Recipe(
-            new Layout(this, List.of()), methods.getOrDefault("init", new NoInitialiser(name)));
+            new HiddenClass(this, List.of()),
+            methods.getOrDefault("init", new NoInitialiser(name)));
   }
 
   @Override

@@ -40,11 +40,12 @@ public final class LoxPresentation implements Presentation {
   @Override
   public @Nullable Closure method(Object object, String name) {
     if (!(object instanceof Instance instance)
-        || !(instance.layout.fields.contains(name)
-            || instance.layout.type.methods.containsKey(name))) {
+        || !(instance.hiddenClass.fields.contains(name)
+            || instance.hiddenClass.type.methods.containsKey(name))) {
       return null;
     }
-    return Member.read(Layout.find(instance.layout, name), instance) instanceof Closure function
+    return Property.read(HiddenClass.find(instance.hiddenClass, name), instance)
+            instanceof Closure function
         ? function
         : null;
   }
@@ -52,8 +53,12 @@ public final class LoxPresentation implements Presentation {
   @Override
   public List<Map.Entry<String, Object>> parts(Object value) {
     return value instanceof Instance instance
-        ? instance.layout.fields.stream()
-            .map(name -> Map.entry(name, Member.read(Layout.find(instance.layout, name), instance)))
+        ? instance.hiddenClass.fields.stream()
+            .map(
+                name ->
+                    Map.entry(
+                        name,
+                        Property.read(HiddenClass.find(instance.hiddenClass, name), instance)))
             .toList()
         : List.of();
   }

@@ -125,7 +125,7 @@ public final class Builtins {
   }
 
   @Builtin(help = "An environment variable, or one from the file .env, or nil.")
-  public static Object env(Environment environment, Object name) {
+  public static Object env(EnvironmentVariables environment, Object name) {
     String value = environment.get(Values.text(name));
     return value == null ? Nil.NIL : Seq.of(value);
   }

@@ -43,7 +43,8 @@ public final class ConsoleLibrary {
   @Builtin(
       name = "std/test/group",
       help = "Prints a heading, forces tests, a list of results, and prints their totals.")
-  public static Seq group(Context context, Environment environment, Object name, Object tests) {
+  public static Seq group(
+      Context context, EnvironmentVariables environment, Object name, Object tests) {
     String setting = environment.get("TEST_SEPARATOR_LENGTH");
     int width = setting == null ? USUAL_WIDTH : (int) Math.max(0, Builtins.num(Seq.of(setting)));
     String heading = textOf(name);

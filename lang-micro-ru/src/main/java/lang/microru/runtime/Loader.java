@@ -84,7 +84,7 @@ public final class Loader implements Service {
             context.host(),
             caller,
             context.program(),
-            context.service(Environment.class).get(SearchPath.VARIABLE));
+            context.service(EnvironmentVariables.class).get(SearchPath.VARIABLE));
     Path file = path.find(name).orElse(null);
     if (file != null) {
       return run(file);

@@ -10,11 +10,11 @@ import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.infer.Setting;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
-import lang.core.internal.compiler.passes.DepthChecks;
 import lang.core.internal.compiler.passes.Inlining;
-import lang.core.internal.compiler.passes.Marks;
 import lang.core.internal.compiler.passes.Polls;
+import lang.core.internal.compiler.passes.ProfilerMarkers;
 import lang.core.internal.compiler.passes.Splitter;
+import lang.core.internal.compiler.passes.StackChecks;
 import lang.core.internal.compiler.passes.TailCallPass;
 import lang.core.internal.compiler.verify.IrVerifier;
 import lang.core.ir.Program;
@@ -39,11 +39,14 @@ public final class Compiler {
   private Executable run(Program program, Source source, Host host) {
     Specializer.Budget budget =
         new Specializer.Budget(
-            limits.versions(), limits.versionBudget(), limits.patience(), limits.mostParameters());
+            limits.specializations(),
+            limits.specializationBudget(),
+            limits.patience(),
+            limits.mostParameters());
     Specializer.Result inferred = Specializer.specialize(program, budget, setting(host));
     after("inference", inferred.routines());
     if (host.has(Host.Trait.PROFILED)) {
-      each("marks", Marks::insert);
+      each("marks", ProfilerMarkers::insert);
     }
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
     each("inlining", new Inlining(limits.largestOperation())::apply);
@@ -52,7 +55,7 @@ public final class Compiler {
       each("polls", new Polls(host.has(Host.Trait.EMBEDDED))::apply);
     }
     if (host.has(Host.Trait.EMBEDDED)) {
-      DepthChecks.insert(routines);
+      StackChecks.insert(routines);
       after("depth checks", routines);
     }
     List<Routine> parts = new ArrayList<>();

@@ -21,21 +21,21 @@ public final class Launch {
   private final Dialects dialects;
   private final @Nullable String dialectId;
   private final Host host;
-  private final Guests guests;
+  private final WithFiles withFiles;
   private final List<Observer> observers;
   private volatile @Nullable Session session;
 
   public Launch(Dialects dialects, @Nullable String dialectId, Host host) {
-    this(dialects, dialectId, host, Guests.NONE, List.of());
+    this(dialects, dialectId, host, WithFiles.NONE, List.of());
   }
 
   public Launch(
       Dialects dialects,
       @Nullable String dialectId,
       Host host,
-      Guests guests,
+      WithFiles withFiles,
       List<Observer> observers) {
-    this.guests = guests;
+    this.withFiles = withFiles;
     this.observers = observers;
     this.dialects = dialects;
     this.dialectId = dialectId;
@@ -95,7 +95,7 @@ public final class Launch {
 
   /** What is left to do on the program's own thread. The trees of a plain program die here. */
   private Function<Session, Object> prepare(Source source) {
-    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, guests::outline);
+    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, withFiles::outline);
     Dialect dialect = analysis.dialect();
     for (String flag : host.flags().keySet()) {
       if (dialect.flags().stream().noneMatch(known -> known.name().equals(flag))) {
@@ -111,10 +111,10 @@ public final class Launch {
       started.context().out().print(Dump.stage(stage, analysis));
       return shown -> Nil.NONE;
     }
-    if (!guests.isEmpty()) {
+    if (!withFiles.isEmpty()) {
       // The types of what the files offer are sure only once they have run.
       return main ->
-          main.run(main.compile(Analysis.of(dialect, source, host, null, guests.run(main))));
+          main.run(main.compile(Analysis.of(dialect, source, host, null, withFiles.run(main))));
     }
     Executable executable = started.compile(analysis);
     return main -> main.run(executable);

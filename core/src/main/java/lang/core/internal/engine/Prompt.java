@@ -37,7 +37,7 @@ public final class Prompt {
   private final Dialect dialect;
   private final Dialects dialects;
   private final Renderer renderer;
-  private final Conversation conversation;
+  private final ReplSession repl;
   private boolean failed;
   private @Nullable Integer exitStatus;
 
@@ -45,11 +45,11 @@ public final class Prompt {
     this.dialects = dialects;
     this.dialect = dialect;
     this.renderer = renderer;
-    this.conversation = new Conversation(dialect, host);
+    this.repl = new ReplSession(dialect, host);
   }
 
-  public Conversation conversation() {
-    return conversation;
+  public ReplSession repl() {
+    return repl;
   }
 
   /** Each command, with its help. */
@@ -62,13 +62,11 @@ public final class Prompt {
   /** Takes entries from the program's own input, and yields the exit status. */
   public int runPiped() {
     while (!isOver() && !Thread.currentThread().isInterrupted()) {
-      String entry = conversation.readEntry();
+      String entry = repl.readEntry();
       accept(entry.isEmpty() ? ":q" : entry);
     }
     return close(
-        failed || conversation.session().failedInBackground()
-            ? Status.PROGRAM_ERROR
-            : Status.SUCCESS);
+        failed || repl.session().failedInBackground() ? Status.PROGRAM_ERROR : Status.SUCCESS);
   }
 
   public void accept(String entry) {
@@ -76,15 +74,12 @@ public final class Prompt {
       return;
     }
     attempt(
-        () ->
-            entry.stripLeading().startsWith(":")
-                ? command(entry.strip())
-                : conversation.enter(entry));
+        () -> entry.stripLeading().startsWith(":") ? command(entry.strip()) : repl.enter(entry));
   }
 
   /** Runs the files of {@code --with}. */
-  public void receive(Guests guests) {
-    attempt(() -> conversation.receive(guests));
+  public void receive(WithFiles withFiles) {
+    attempt(() -> repl.receive(withFiles));
   }
 
   private void attempt(Supplier<Outcome> work) {
@@ -109,8 +104,7 @@ public final class Prompt {
 
   /** Ends the session, with {@code status} unless a program chose another. */
   public int close(int status) {
-    return conversation
-        .session()
+    return repl.session()
         .close(
             new Outcome.Exited(
                 exitStatus == null || exitStatus == Status.SUCCESS ? status : exitStatus))
@@ -152,7 +146,7 @@ public final class Prompt {
   }
 
   private String documentation(String name) {
-    Symbol defined = conversation.definitions().get(name);
+    Symbol defined = repl.definitions().get(name);
     Operation builtin =
         dialect.library().names().contains(name)
             ? dialect.library().get(name)
@@ -177,26 +171,26 @@ public final class Prompt {
       Source source = Source.read(name, host.directory().resolve(name));
       List<Dialect> candidates = dialects.forFile(name);
       if (candidates.isEmpty()
-          || (candidates.contains(dialect) && !conversation.analyse(source).unit().hasErrors())) {
-        return conversation.enter(source);
+          || (candidates.contains(dialect) && !repl.analyse(source).unit().hasErrors())) {
+        return repl.enter(source);
       }
       Analysis guest = Analysis.detecting(dialects, null, source, host);
       boolean isOwn =
           guest.dialect() == dialect || (candidates.contains(dialect) && guest.unit().hasErrors());
-      return isOwn ? conversation.enter(source) : conversation.receive(Guests.of(List.of(guest)));
+      return isOwn ? repl.enter(source) : repl.receive(WithFiles.of(List.of(guest)));
     } catch (IOException unreadable) {
       throw UsageError.file("read", name, unreadable);
     }
   }
 
   private Outcome reset() {
-    conversation.reset();
+    repl.reset();
     return new Outcome.Finished(Nil.NONE);
   }
 
   private Outcome timed(String entry) {
     long began = System.nanoTime();
-    Outcome outcome = conversation.enter(entry);
+    Outcome outcome = repl.enter(entry);
     say(String.format(Locale.ROOT, "time: %.1f ms\n", (System.nanoTime() - began) / 1e6));
     return outcome;
   }
@@ -208,6 +202,6 @@ public final class Prompt {
   }
 
   private Context context() {
-    return conversation.session().context();
+    return repl.session().context();
   }
 }

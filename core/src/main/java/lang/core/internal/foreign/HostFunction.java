@@ -41,7 +41,7 @@ record HostFunction(Object target, Method method, List<Class<?>> parameters, Cla
     for (int i = 0; i < fitted.length; i++) {
       try {
         fitted[i] = JavaTypes.fitted(arguments.get(i), parameters.get(i));
-      } catch (Crossing.Refusal refusal) {
+      } catch (Marshaller.Refusal refusal) {
         throw new RunError("argument " + (i + 1) + " of " + name + " is " + refusal.getMessage());
       }
     }

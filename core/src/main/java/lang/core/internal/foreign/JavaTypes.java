@@ -21,7 +21,7 @@ public final class JavaTypes {
 
   private JavaTypes() {}
 
-  /** The value as exactly that type, or else a {@link Crossing.Refusal}. */
+  /** The value as exactly that type, or else a {@link Marshaller.Refusal}. */
   static @Nullable Object fitted(@Nullable Object value, Class<?> declared) {
     Class<?> type =
         declared.isPrimitive() ? MethodType.methodType(declared).wrap().returnType() : declared;
@@ -33,8 +33,8 @@ public final class JavaTypes {
             ? number(number, type)
             : value instanceof ScriptFunction function ? function(function, type) : null;
     if (fitted == null) {
-      throw new Crossing.Refusal(
-          (Crossing.isScalar(value) ? value : "a value")
+      throw new Marshaller.Refusal(
+          (Marshaller.isScalar(value) ? value : "a value")
               + ", which is not exactly of the type "
               + declared.getSimpleName());
     }
@@ -59,7 +59,7 @@ public final class JavaTypes {
                 implementation.call(
                     method, arguments == null ? List.of() : Arrays.asList(arguments)),
                 method.getReturnType());
-          } catch (Crossing.Refusal refusal) {
+          } catch (Marshaller.Refusal refusal) {
             throw new ClassCastException(
                 "the result of " + method.getName() + " is " + refusal.getMessage());
           }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's function as Java and other dialects hold it: its arguments and result are Java's. */
 public final class ScriptFunction extends Closure {
-  final Crossing home;
+  final Marshaller home;
   final Closure closure;
-  private final Crossing.Gate gate;
+  private final Marshaller.Gate gate;
 
-  ScriptFunction(Crossing home, Closure closure, Crossing.Gate gate) {
+  ScriptFunction(Marshaller home, Closure closure, Marshaller.Gate gate) {
     this.home = home;
     this.closure = closure;
     this.gate = gate;

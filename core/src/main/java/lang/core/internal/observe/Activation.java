@@ -9,21 +9,21 @@ import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a paused program, and the step that it has reached. */
-record Activation(ShadowStack stack, int frame, Station station) {
+record Activation(ShadowStack stack, int frame, StepSite site) {
   @Nullable Activation caller() {
     return stack.from(stack.callerOf(frame));
   }
 
   /** The symbols in scope that have values, and that no later one hides. */
-  List<Places.Binding> bindings() {
-    Map<String, Places.Binding> visible = new LinkedHashMap<>();
-    for (Symbol symbol : station.inScope()) {
+  List<DebugInfo.Binding> bindings() {
+    Map<String, DebugInfo.Binding> visible = new LinkedHashMap<>();
+    for (Symbol symbol : site.inScope()) {
       Object value = valueOf(symbol.variable());
-      Places.Place place = station.file.places.get(symbol.variable());
+      DebugInfo.Place place = site.file.places.get(symbol.variable());
       if (value != null && symbol.kind() != Symbol.Kind.STATE) {
         visible.put(
             symbol.name(),
-            new Places.Binding(symbol, value, place == null ? 0 : place.region().functionDepth));
+            new DebugInfo.Binding(symbol, value, place == null ? 0 : place.region().functionDepth));
       }
     }
     return List.copyOf(visible.values());
@@ -31,14 +31,14 @@ record Activation(ShadowStack stack, int frame, Station station) {
 
   @Nullable Object valueOf(Var variable) {
     Cell cell = variable.cell();
-    Places.Place place = station.file.places.get(variable);
+    DebugInfo.Place place = site.file.places.get(variable);
     if (cell != null || place == null) {
       return cell != null && Cell.isSet(cell) ? Cell.get(cell) : null;
     }
     if (!place.region().makesClosures) {
-      return place.region() == station.region ? stack.get(frame + place.offset()) : null;
+      return place.region() == site.region ? stack.get(frame + place.offset()) : null;
     }
-    Environment holder = stack.references[frame] instanceof Environment some ? some : null;
+    HeapFrame holder = stack.references[frame] instanceof HeapFrame some ? some : null;
     while (holder != null && holder.region != place.region()) {
       holder = holder.outer;
     }

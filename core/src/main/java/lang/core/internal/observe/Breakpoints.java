@@ -17,9 +17,11 @@ import lang.core.internal.engine.Launch;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 
-/** The breakpoints of a debugger, and the stations that they arm, also in files that run later. */
+/**
+ * The breakpoints of a debugger, and the step sites that they arm, also in files that run later.
+ */
 public final class Breakpoints {
-  private final Map<Path, NavigableMap<Integer, List<Station>>> stations = new HashMap<>();
+  private final Map<Path, NavigableMap<Integer, List<StepSite>>> sites = new HashMap<>();
   private final List<Breakpoint> all = new ArrayList<>();
   private int made;
 
@@ -33,7 +35,7 @@ public final class Breakpoints {
   /** Tells whether there were any to remove. */
   public synchronized boolean removeIf(Predicate<Breakpoint> unwanted) {
     boolean removed = all.removeIf(unwanted);
-    stations.keySet().forEach(this::arm);
+    sites.keySet().forEach(this::arm);
     return removed;
   }
 
@@ -62,21 +64,20 @@ public final class Breakpoints {
     return analysis;
   }
 
-  synchronized void register(Path file, List<Station> own) {
-    NavigableMap<Integer, List<Station>> lines =
-        stations.computeIfAbsent(Breakpoint.realPath(file), first -> new TreeMap<>());
-    own.forEach(
-        station -> lines.computeIfAbsent(station.line, line -> new ArrayList<>()).add(station));
+  synchronized void register(Path file, List<StepSite> own) {
+    NavigableMap<Integer, List<StepSite>> lines =
+        sites.computeIfAbsent(Breakpoint.realPath(file), first -> new TreeMap<>());
+    own.forEach(site -> lines.computeIfAbsent(site.line, line -> new ArrayList<>()).add(site));
     arm(Breakpoint.realPath(file));
   }
 
   private synchronized Optional<NavigableSet<Integer>> linesOf(Path file) {
-    return Optional.ofNullable(stations.get(file)).map(NavigableMap::navigableKeySet);
+    return Optional.ofNullable(sites.get(file)).map(NavigableMap::navigableKeySet);
   }
 
   private void arm(Path file) {
-    NavigableMap<Integer, List<Station>> lines =
-        stations.getOrDefault(file, Collections.emptyNavigableMap());
+    NavigableMap<Integer, List<StepSite>> lines =
+        sites.getOrDefault(file, Collections.emptyNavigableMap());
     Map<Integer, List<Breakpoint>> byLine = new HashMap<>();
     for (Breakpoint breakpoint : all) {
       if (breakpoint.file().equals(file) && breakpoint.line() > 0) {
@@ -88,9 +89,9 @@ public final class Breakpoints {
     lines.forEach(
         (line, onLine) ->
             onLine.forEach(
-                station -> {
-                  station.breakpoints = byLine.getOrDefault(line, List.of());
-                  station.isArmed = !station.breakpoints.isEmpty();
+                site -> {
+                  site.breakpoints = byLine.getOrDefault(line, List.of());
+                  site.isArmed = !site.breakpoints.isEmpty();
                 }));
   }
 }

@@ -157,7 +157,7 @@ public final class Coverage implements Observer {
 
     Pass(Counts counts, Unit unit) {
       this.counts = counts;
-      this.symbols = Places.symbolsOf(unit);
+      this.symbols = DebugInfo.symbolsOf(unit);
     }
 
     Expr visit(Expr expr) {

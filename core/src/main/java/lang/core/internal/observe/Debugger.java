@@ -65,11 +65,11 @@ public final class Debugger implements Observer {
     alert = true;
   }
 
-  public static void step(Debugger debugger, ShadowStack stack, int frame, Station station) {
-    if (debugger.alert || station.isArmed) {
-      debugger.consider(frame, station);
+  public static void step(Debugger debugger, ShadowStack stack, int frame, StepSite site) {
+    if (debugger.alert || site.isArmed) {
+      debugger.consider(frame, site);
     }
-    stack.reach(frame, station);
+    stack.reach(frame, site);
   }
 
   /** Stops the program at its next step. */
@@ -98,10 +98,10 @@ public final class Debugger implements Observer {
 
   @Override
   public Program instrument(Program program, Analysis file) {
-    Instrumenter pass = new Instrumenter(this, new Places(file), program.tailCalls());
+    Instrumenter pass = new Instrumenter(this, new DebugInfo(file), program.tailCalls());
     Expr body = pass.program(Steps.of(program, file.unit()));
     Optional.ofNullable(file.unit().source().path())
-        .ifPresent(path -> breakpoints.register(path, pass.stations));
+        .ifPresent(path -> breakpoints.register(path, pass.sites));
     return new Program(body, program.tailCalls(), program.callable());
   }
 
@@ -138,7 +138,7 @@ public final class Debugger implements Observer {
     }
   }
 
-  private void consider(int frame, Station station) {
+  private void consider(int frame, StepSite site) {
     if (terminated) {
       throw Stop.cancellation();
     }
@@ -146,14 +146,14 @@ public final class Debugger implements Observer {
       requireNonNull(evaluator).poll();
       return;
     }
-    Station previous = stack.stationOf(frame);
-    stack.reach(frame, station);
+    StepSite previous = stack.siteOf(frame);
+    stack.reach(frame, site);
     // A line is one place to a breakpoint, however many steps it has.
     boolean arrives =
         previous == null
-            || previous.line != station.line
-            || previous.span.start() >= station.span.start();
-    Pause pause = station.isArmed && arrives ? hit(new Activation(stack, frame, station)) : null;
+            || previous.line != site.line
+            || previous.span.start() >= site.span.start();
+    Pause pause = site.isArmed && arrives ? hit(new Activation(stack, frame, site)) : null;
     Pause.Reason reason =
         requested != null
             ? requested
@@ -170,13 +170,12 @@ public final class Debugger implements Observer {
   }
 
   private @Nullable Pause hit(Activation running) {
-    Station station = running.station();
-    for (Breakpoint breakpoint : station.breakpoints) {
+    StepSite site = running.site();
+    for (Breakpoint breakpoint : site.breakpoints) {
       try {
         if (breakpoint.condition().isBlank()
             || isTrue(
-                station
-                    .file
+                site.file
                     .dialect
                     .presentation()
                     .toJava(evaluate(breakpoint.condition(), running, false)))) {

@@ -20,7 +20,7 @@ import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
-import lang.core.internal.observe.Places.Binding;
+import lang.core.internal.observe.DebugInfo.Binding;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Get;
 import lang.core.ir.Ir;
@@ -56,7 +56,7 @@ public final class Evaluator {
     }
   }
 
-  private record Key(String text, Station station, List<Symbol> symbols) {}
+  private record Key(String text, StepSite site, List<Symbol> symbols) {}
 
   /**
    * The code of an expression, and for each variable of the program that it reads, the copy that it
@@ -86,9 +86,9 @@ public final class Evaluator {
 
   /** A condition runs on the program's thread, since it may run millions of times. */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
-    Station station = scope.station();
-    Session session = sessions.computeIfAbsent(station.file.dialect, this::newSession);
-    Supplier<Object> work = () -> run(text, station, scope, session);
+    StepSite site = scope.site();
+    Session session = sessions.computeIfAbsent(site.file.dialect, this::newSession);
+    Supplier<Object> work = () -> run(text, site, scope, session);
     session.context().setCancelled(false);
     deadline = System.nanoTime() + PATIENCE_NANOS;
     running = session;
@@ -112,13 +112,13 @@ public final class Evaluator {
                 : outcome.errors().get(0));
   }
 
-  private Object run(String text, Station station, Activation scope, Session session) {
+  private Object run(String text, StepSite site, Activation scope, Session session) {
     if (compiled.size() == MOST_REMEMBERED) {
       compiled.clear();
     }
     Compiled code =
         compiled.computeIfAbsent(
-            new Key(text, station, scope.bindings().stream().map(Binding::symbol).toList()),
+            new Key(text, site, scope.bindings().stream().map(Binding::symbol).toList()),
             key -> compile(key, session));
     code.copies()
         .forEach(
@@ -130,7 +130,7 @@ public final class Evaluator {
   }
 
   private static Compiled compile(Key key, Session session) {
-    Places file = key.station().file;
+    DebugInfo file = key.site().file;
     Map<Var, Var> copies = new HashMap<>();
     Map<String, Symbol> globals = new HashMap<>();
     for (Symbol symbol : key.symbols()) {
@@ -170,7 +170,7 @@ public final class Evaluator {
   /**
    * An expression may reach variables that it does not name, such as the methods of a structure.
    */
-  private static Expr withCopies(Expr expr, Places file, Map<Var, Var> copies) {
+  private static Expr withCopies(Expr expr, DebugInfo file, Map<Var, Var> copies) {
     return expr instanceof Get get && file.places.containsKey(get.variable())
         ? new Get(copyOf(get.variable(), copies))
         : Ir.map(expr, child -> withCopies(child, file, copies));

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import lang.core.internal.observe.Places.Place;
-import lang.core.internal.observe.Places.Region;
+import lang.core.internal.observe.DebugInfo.Place;
+import lang.core.internal.observe.DebugInfo.Region;
 import lang.core.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -45,16 +45,16 @@ final class Instrumenter {
   private static final Operation LEAVE = Operation.of(ShadowStack.class, "leave");
   private static final Operation RESUME = Operation.of(ShadowStack.class, "resume");
   private static final Operation STEP = Operation.of(Debugger.class, "step");
-  private static final Operation KEEP = Operation.of(Copies.class, "keep");
+  private static final Operation KEEP = Operation.of(VariableSlots.class, "keep");
 
-  final List<Station> stations = new ArrayList<>();
+  final List<StepSite> sites = new ArrayList<>();
   private final Debugger debugger;
   private final Expr stack;
-  private final Places file;
+  private final DebugInfo file;
   private final Program.TailCalls rule;
   private final Map<Var, Symbol> symbols;
 
-  /** For each region, the variable that has its environment, or else its frame. */
+  /** For each region, the variable that has its heap frame, or else its frame. */
   private final Map<Region, Expr> holders = new HashMap<>();
 
   /** The labels whose value is their function's result. */
@@ -63,12 +63,12 @@ final class Instrumenter {
   /** Where the visit is. {@code guarded} says that it is in the body of a {@link Try}. */
   private record At(Lambda function, Expr frame, Region region, boolean guarded) {}
 
-  Instrumenter(Debugger debugger, Places file, Program.TailCalls rule) {
+  Instrumenter(Debugger debugger, DebugInfo file, Program.TailCalls rule) {
     this.debugger = debugger;
     this.stack = new Const(debugger.stack);
     this.file = file;
     this.rule = rule;
-    this.symbols = Places.symbolsOf(file.unit);
+    this.symbols = DebugInfo.symbolsOf(file.unit);
   }
 
   Expr program(Expr body) {
@@ -136,12 +136,12 @@ final class Instrumenter {
 
   private Expr plain(Expr expr, At at) {
     if (expr instanceof Step step) {
-      List<Station> all = debugger.stack.stations;
-      Station station =
-          new Station(all.size(), step.span(), at.function().name(), at.region(), file);
-      all.add(station);
-      stations.add(station);
-      return STEP.call(step.span(), new Const(debugger), stack, at.frame(), new Const(station));
+      List<StepSite> all = debugger.stack.sites;
+      StepSite site =
+          new StepSite(all.size(), step.span(), at.function().name(), at.region(), file);
+      all.add(site);
+      sites.add(site);
+      return STEP.call(step.span(), new Const(debugger), stack, at.frame(), new Const(site));
     }
     if (expr instanceof Lambda lambda) {
       return Ir.map(
@@ -203,10 +203,10 @@ final class Instrumenter {
       holders.put(at.region(), at.frame());
       return Ir.SKIP;
     }
-    Var environment = new Var("environment");
-    holders.put(at.region(), new Get(environment));
+    Var heapFrame = new Var("environment");
+    holders.put(at.region(), new Get(heapFrame));
     return new Let(
-        environment, OPEN.call(Site.NOWHERE, stack, at.frame(), new Const(at.region()), outer));
+        heapFrame, OPEN.call(Site.NOWHERE, stack, at.frame(), new Const(at.region()), outer));
   }
 
   private Expr holderOf(Region region) {

@@ -36,15 +36,15 @@ public final class Pause {
   /** One call of the stack. */
   public final class Frame {
     private final Activation activation;
-    private final Station station;
+    private final StepSite site;
 
     private Frame(Activation activation) {
       this.activation = activation;
-      this.station = activation.station();
+      this.site = activation.site();
     }
 
     public String function() {
-      return station.function;
+      return site.function;
     }
 
     /**
@@ -55,27 +55,27 @@ public final class Pause {
           reason == Reason.ERROR && error != null && activation.equals(innermost)
               ? error.span()
               : null;
-      return failing != null && failing.source() == station.span.source() ? failing : station.span;
+      return failing != null && failing.source() == site.span.source() ? failing : site.span;
     }
 
     /**
      * The variables in scope, under the headings Locals, Captured and Top level, where there are
      * any.
      */
-    public Map<String, List<Shown>> scopes() {
-      Map<String, List<Shown>> scopes = new LinkedHashMap<>();
+    public Map<String, List<InspectedValue>> scopes() {
+      Map<String, List<InspectedValue>> scopes = new LinkedHashMap<>();
       List.of("Locals", "Captured", "Top level")
           .forEach(heading -> scopes.put(heading, new ArrayList<>()));
-      for (Places.Binding binding : activation.bindings()) {
+      for (DebugInfo.Binding binding : activation.bindings()) {
         String heading =
-            binding.functionDepth() == station.region.functionDepth
+            binding.functionDepth() == site.region.functionDepth
                 ? "Locals"
                 : binding.functionDepth() == 0 ? "Top level" : "Captured";
         Symbol symbol = binding.symbol();
         if (symbol.kind() != Symbol.Kind.TYPE) {
           requireNonNull(scopes.get(heading))
               .add(
-                  new Shown(
+                  new InspectedValue(
                       symbol.name(),
                       presentation().described(symbol, binding.value()),
                       presentation()));
@@ -91,13 +91,13 @@ public final class Pause {
      * The value of an expression of the dialect, or null if it has none; or else an {@link
      * Evaluator.Failure}.
      */
-    public @Nullable Shown evaluate(String expression) {
+    public @Nullable InspectedValue evaluate(String expression) {
       Object value = debugger.evaluate(expression, activation, true);
-      return value == Nil.NONE ? null : new Shown(expression, value, presentation());
+      return value == Nil.NONE ? null : new InspectedValue(expression, value, presentation());
     }
 
     private Presentation presentation() {
-      return station.file.dialect.presentation();
+      return site.file.dialect.presentation();
     }
   }
 
@@ -133,15 +133,15 @@ public final class Pause {
     return tasks;
   }
 
-  public List<Shown> valuesOf(Task task) {
-    return Shown.of(task.values(), debugger.session().dialect().presentation());
+  public List<InspectedValue> valuesOf(Task task) {
+    return InspectedValue.of(task.values(), debugger.session().dialect().presentation());
   }
 
   /** The value of an expression over what a task holds. */
-  public @Nullable Shown evaluate(String expression, Task task) {
+  public @Nullable InspectedValue evaluate(String expression, Task task) {
     Presentation presentation = debugger.session().dialect().presentation();
-    Places file =
-        new Places(
+    DebugInfo file =
+        new DebugInfo(
             Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host(), null));
 
     List<Symbol> symbols = new ArrayList<>();
@@ -149,7 +149,8 @@ public final class Pause {
       symbols.add(presentation.symbolFor(held.getKey(), held.getValue()));
       Cell.set(requireNonNull(symbols.get(symbols.size() - 1).variable().cell()), held.getValue());
     }
-    Station nowhere = new Station(0, Site.NOWHERE, task.name(), new Places.Region(0, false), file);
+    StepSite nowhere =
+        new StepSite(0, Site.NOWHERE, task.name(), new DebugInfo.Region(0, false), file);
     nowhere.inScope = symbols;
     return new Frame(new Activation(debugger.stack, 0, nowhere)).evaluate(expression);
   }

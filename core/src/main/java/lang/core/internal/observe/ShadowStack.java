@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
  * The calls of a debugged program. They are on the heap, so they outlast an error, and a tail call
  * replaces one as it does the JVM's frame. Instrumented code calls the static methods.
  *
- * <p>A frame is known by its last slot, which holds its caller, the number of the station that it
- * has reached, and its innermost {@link Environment}. The slots below hold its variables, unless it
+ * <p>A frame is known by its last slot, which holds its caller, the number of the step site that it
+ * has reached, and its innermost {@link HeapFrame}. The slots below hold its variables, unless it
  * makes closures. So a deeper call has a greater number, and 0 is no call.
  */
-public final class ShadowStack extends Copies {
-  private static final int NO_STATION = -1;
+public final class ShadowStack extends VariableSlots {
+  private static final int NO_SITE = -1;
 
-  final List<Station> stations = new ArrayList<>();
+  final List<StepSite> sites = new ArrayList<>();
   int top;
 
   ShadowStack() {
     super(256);
   }
 
-  public static int enter(ShadowStack stack, Object environment, int parameters, int variables) {
+  public static int enter(ShadowStack stack, Object heapFrame, int parameters, int variables) {
     int frame = stack.top + variables + 1;
     if (frame >= stack.references.length) {
       stack.grow(2 * frame);
@@ -31,17 +31,18 @@ public final class ShadowStack extends Copies {
     for (int index = parameters + 1; index <= variables; index++) {
       stack.clear(frame - index);
     }
-    stack.set(frame, stack.top, NO_STATION);
-    if (stack.references[frame] != environment) {
-      stack.references[frame] = environment;
+    stack.set(frame, stack.top, NO_SITE);
+    if (stack.references[frame] != heapFrame) {
+      stack.references[frame] = heapFrame;
     }
     stack.top = frame;
     return frame;
   }
 
   /** Begins a region that makes closures. */
-  public static Environment open(ShadowStack stack, int frame, Places.Region region, Object outer) {
-    Environment opened = new Environment(region, outer instanceof Environment some ? some : null);
+  public static HeapFrame open(
+      ShadowStack stack, int frame, DebugInfo.Region region, Object outer) {
+    HeapFrame opened = new HeapFrame(region, outer instanceof HeapFrame some ? some : null);
     stack.references[frame] = opened;
     return opened;
   }
@@ -55,13 +56,13 @@ public final class ShadowStack extends Copies {
     stack.top = frame;
   }
 
-  void reach(int frame, Station station) {
-    words[2 * frame + 1] = station.number;
+  void reach(int frame, StepSite site) {
+    words[2 * frame + 1] = site.number;
   }
 
-  @Nullable Station stationOf(int frame) {
+  @Nullable StepSite siteOf(int frame) {
     int number = (int) words[2 * frame + 1];
-    return number == NO_STATION ? null : stations.get(number);
+    return number == NO_SITE ? null : sites.get(number);
   }
 
   /**
@@ -70,9 +71,9 @@ public final class ShadowStack extends Copies {
    */
   @Nullable Activation from(int innermost) {
     for (int frame = innermost; frame > 0; frame = callerOf(frame)) {
-      Station station = stationOf(frame);
-      if (station != null) {
-        return new Activation(this, frame, station);
+      StepSite site = siteOf(frame);
+      if (site != null) {
+        return new Activation(this, frame, site);
       }
     }
     return null;

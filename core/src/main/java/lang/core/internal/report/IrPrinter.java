@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class IrPrinter {
   private static final int WIDTH = 70;
 
-  private final Outline outline = new Outline();
+  private final IndentedText outline = new IndentedText();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 

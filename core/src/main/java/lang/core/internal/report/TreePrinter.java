@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Prints any syntax tree that is made of records and lists: a node to a line, its parts below it.
  */
 public final class TreePrinter {
-  private final Outline outline = new Outline();
+  private final IndentedText outline = new IndentedText();
 
   private TreePrinter() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Context;
 import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public record ClassImage(
     List<Object> constants,
     Map<String, NavigableMap<Integer, Site>> sites,
     Closure.@Nullable Info info,
-    @Nullable Origin origin) {
+    @Nullable FunctionIr origin) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */
   public record Supplied(Class<?> type) {}
 }

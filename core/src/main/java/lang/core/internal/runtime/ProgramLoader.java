@@ -67,7 +67,7 @@ public final class ProgramLoader extends ClassLoader implements GeneratedCode {
         : defineClass(name, image.bytes(), 0, image.bytes().length);
   }
 
-  public @Nullable Origin originOf(Class<?> generated) {
+  public @Nullable FunctionIr originOf(Class<?> generated) {
     return image(generated.getName()).origin();
   }
 

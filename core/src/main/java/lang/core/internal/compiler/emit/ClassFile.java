@@ -10,7 +10,7 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
-import lang.core.internal.runtime.Origin;
+import lang.core.internal.runtime.FunctionIr;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Site;
@@ -98,7 +98,7 @@ final class ClassFile {
     code.visitFieldInsn(Opcodes.GETSTATIC, name, "constant" + index, OBJECT_DESCRIPTOR);
   }
 
-  ClassImage finish(Closure.@Nullable Info info, @Nullable Origin origin) {
+  ClassImage finish(Closure.@Nullable Info info, @Nullable FunctionIr origin) {
     if (!constants.isEmpty()) {
       addInitialiser();
     }

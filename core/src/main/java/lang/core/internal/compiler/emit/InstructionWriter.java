@@ -19,7 +19,7 @@ import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
-import lang.core.internal.runtime.Memory;
+import lang.core.internal.runtime.InlineCache;
 import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Site;
@@ -240,7 +240,11 @@ final class InstructionWriter {
       mark(call.site());
       Handle bootstrap =
           new Handle(
-              Opcodes.H_INVOKESTATIC, linker.nameOf(Memory.class), "bootstrap", BOOTSTRAP, false);
+              Opcodes.H_INVOKESTATIC,
+              linker.nameOf(InlineCache.class),
+              "bootstrap",
+              BOOTSTRAP,
+              false);
       code.visitInvokeDynamicInsn(
           method.getName(),
           descriptor,

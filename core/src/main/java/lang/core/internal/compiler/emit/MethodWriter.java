@@ -37,7 +37,7 @@ final class MethodWriter {
   private final MethodVisitor code;
   private final InstructionWriter instructions;
   private final Routine routine;
-  private final Slots slots;
+  private final LocalSlots slots;
   private final boolean hasGuards;
   private final Map<Landing, Open> regions = new HashMap<>();
 
@@ -47,7 +47,7 @@ final class MethodWriter {
   MethodWriter(ClassFile file, MethodVisitor code, Routine routine) {
     this.routine = routine;
     this.hasGuards = Flat.holds(routine.body, Guard.class::isInstance);
-    this.slots = new Slots(routine);
+    this.slots = new LocalSlots(routine);
     this.code = code;
     this.instructions = new InstructionWriter(file, code);
   }

@@ -2,7 +2,7 @@ package lang.core.internal.compiler.flat;
 
 import java.util.ArrayList;
 import java.util.List;
-import lang.core.internal.runtime.Origin;
+import lang.core.internal.runtime.FunctionIr;
 import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.runtime.Closure;
@@ -44,7 +44,7 @@ public final class ClassLayout {
   public boolean hasInstances = true;
 
   public Closure.@Nullable Info info;
-  public @Nullable Origin origin;
+  public @Nullable FunctionIr origin;
   public final List<Routine> entries = new ArrayList<>();
 
   /** The classes of a layout that outlives one program, by part; otherwise empty. */

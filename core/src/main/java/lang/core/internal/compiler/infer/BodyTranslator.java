@@ -46,7 +46,7 @@ import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Shape;
 
-/** Translates the body of one version from the IR to nodes, under the kinds known so far. */
+/** Translates the body of one specialization from the IR to nodes, under the kinds known so far. */
 final class BodyTranslator {
   /** What becomes of an expression's value. */
   private enum Use {
@@ -55,14 +55,14 @@ final class BodyTranslator {
     RESULT
   }
 
-  private record OpenLabel(Landing landing, Use use, Inflow inflow) {}
+  private record OpenLabel(Landing landing, Use use, TypeVariable typeVariable) {}
 
   private static final Operation CAUGHT = Operation.of(Intrinsics.class, "caught");
 
   private final Specializer specializer;
-  private final Version version;
+  private final Specialization specialization;
   private final Variables variables;
-  private final Calls calls;
+  private final CallTranslator calls;
   private final Map<Label, OpenLabel> labels = new HashMap<>();
 
   /**
@@ -70,24 +70,25 @@ final class BodyTranslator {
    */
   private int guards;
 
-  BodyTranslator(Specializer specializer, Version version) {
+  BodyTranslator(Specializer specializer, Specialization specialization) {
     this.specializer = specializer;
-    this.version = version;
-    this.variables = new Variables(specializer, version);
-    this.calls = new Calls(specializer, version);
+    this.specialization = specialization;
+    this.variables = new Variables(specializer, specialization);
+    this.calls = new CallTranslator(specializer, specialization);
   }
 
   void translate() {
     List<FlatNode> steps = variables.bindParameters();
     Inferred body =
         translate(
-            version.function.lambda.body(),
-            version.function.parent == null ? Use.VALUE : Use.RESULT);
+            specialization.function.lambda.body(),
+            specialization.function.parent == null ? Use.VALUE : Use.RESULT);
     ValueKind result =
-        version.result.widen(body.kind() == ValueKind.VOID ? ValueKind.ANY : body.kind(), version);
+        specialization.result.widen(
+            body.kind() == ValueKind.VOID ? ValueKind.ANY : body.kind(), specialization);
     steps.add(specializer.convert(body, result));
-    version.routine.body = Flat.sequence(steps);
-    version.routine.result = result.type;
+    specialization.routine.body = Flat.sequence(steps);
+    specialization.routine.result = result.type;
   }
 
   private Inferred translate(Expr expr, Use use) {
@@ -122,7 +123,7 @@ final class BodyTranslator {
     if (expr instanceof Lambda lambda) {
       return variables.closure(specializer.captures.planOf(lambda));
     }
-    if (version.isPassing
+    if (specialization.isSpeculative
         && expr instanceof Invoke test
         && specializer.session.isSurelyTrue(test)) {
       return Inferred.of(Flat.constant(true));
@@ -245,16 +246,16 @@ final class BodyTranslator {
   }
 
   private Inferred labeled(Labeled labeled, Use use) {
-    Inflow inflow =
-        version.inflows.computeIfAbsent(
+    TypeVariable typeVariable =
+        specialization.typeVariables.computeIfAbsent(
             labeled.label(),
             label ->
-                new Inflow(
+                new TypeVariable(
                     use == Use.DROPPED ? ValueKind.VOID : ValueKind.NEVER, use == Use.DROPPED));
-    OpenLabel label = new OpenLabel(new Landing(), use, inflow);
+    OpenLabel label = new OpenLabel(new Landing(), use, typeVariable);
     labels.put(labeled.label(), label);
     FlatNode body = arriving(labeled.body(), label);
-    ValueKind kind = inflow.read(version);
+    ValueKind kind = typeVariable.read(specialization);
     return new Inferred(new Region(label.landing(), body, kind.type), kind);
   }
 
@@ -268,7 +269,7 @@ final class BodyTranslator {
     Inferred value = part(expr, label.use());
     return value.isDead()
         ? value.node()
-        : specializer.convert(value, label.inflow().widen(value.kind(), version));
+        : specializer.convert(value, label.typeVariable().widen(value.kind(), specialization));
   }
 
   private FlatNode test(Inferred value, Class<?> type) {

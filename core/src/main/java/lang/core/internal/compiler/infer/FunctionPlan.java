@@ -26,8 +26,8 @@ final class FunctionPlan {
   /** The outer variables that the closure holds. */
   final Map<Var, ClassLayout.Field> captured = new LinkedHashMap<>();
 
-  private final Map<List<ValueKind>, Version> lastingVersions = new HashMap<>();
-  private final Map<List<ValueKind>, Version> passingVersions = new HashMap<>();
+  private final Map<List<ValueKind>, Specialization> general = new HashMap<>();
+  private final Map<List<ValueKind>, Specialization> speculative = new HashMap<>();
   boolean usesSelf;
 
   /** Whether it, or a function inside it, uses a variable in a static field of this program. */
@@ -40,7 +40,7 @@ final class FunctionPlan {
   int size;
 
   /** What unknown callers reach; empty for as long as every call is known. */
-  final List<Version> entries = new ArrayList<>();
+  final List<Specialization> entries = new ArrayList<>();
 
   FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent, int mostParameters) {
     this.isWide = lambda.parameters().size() > mostParameters;
@@ -52,8 +52,8 @@ final class FunctionPlan {
     layout.info = new Closure.Info(lambda.name(), lambda.parameters().size(), lambda.tag());
   }
 
-  Map<List<ValueKind>, Version> versions(boolean passing) {
-    return passing ? passingVersions : lastingVersions;
+  Map<List<ValueKind>, Specialization> specializations(boolean speculates) {
+    return speculates ? speculative : general;
   }
 
   /** Adds a captured variable, and tells whether it is new. */

@@ -7,10 +7,10 @@ import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Shape;
 import lang.core.ir.Var;
 
-/** The inflows and fields of the variables that more than one function uses. */
+/** The type variables and fields of the variables that more than one function uses. */
 final class SharedVariables {
   private final Specializer specializer;
-  private final Map<Var, Inflow> inflows = new HashMap<>();
+  private final Map<Var, TypeVariable> typeVariables = new HashMap<>();
   private final ClassLayout statics = new ClassLayout("Globals", Object.class, true);
   private final Map<Var, ClassLayout.Field> staticFields = new HashMap<>();
   private final Map<JvmType, ClassLayout.Field> cells = new HashMap<>();
@@ -21,8 +21,9 @@ final class SharedVariables {
     this.specializer = specializer;
   }
 
-  Inflow inflow(Var variable) {
-    return inflows.computeIfAbsent(variable, shared -> specializer.inflow(shared.type()));
+  TypeVariable typeVariable(Var variable) {
+    return typeVariables.computeIfAbsent(
+        variable, shared -> specializer.typeVariable(shared.type()));
   }
 
   ClassLayout.Field staticField(Var variable, ValueKind kind) {

@@ -19,41 +19,43 @@ import lang.core.ir.Type;
 import lang.core.ir.Var;
 
 /**
- * Infers types over a whole program, and makes a version of each function for each list of argument
- * kinds that it is called with. So a dynamic {@code fib} becomes a method from {@code long} to
- * {@code long}, and {@code map} calls the function that it is given directly.
+ * Infers types over a whole program, and makes a specialization of each function for each list of
+ * argument kinds that it is called with. So a dynamic {@code fib} becomes a method from {@code
+ * long} to {@code long}, and {@code map} calls the function that it is given directly.
  *
- * <p>Inference is optimistic: every inflow starts as "no value" and widens until nothing changes. A
- * function gets a general entry only if its closure flows to where its identity is forgotten.
+ * <p>Inference is optimistic: every type variable starts as "no value" and widens until nothing
+ * changes. A function gets a general entry only if its closure flows to where its identity is
+ * forgotten.
  */
 public final class Specializer {
   /**
    * How much work inference may do. With no patience, nothing is inferred.
    *
-   * @param versions how many special versions any function may have
-   * @param expressions what a small function may spend on more versions than that
-   * @param patience how often a version is translated before it stops hoping for precise kinds
+   * @param specializations how many specializations any function may have
+   * @param expressions what a small function may spend on more specializations than that
+   * @param patience how often a specialization is translated before it stops hoping for precise
+   *     kinds
    * @param parameters a function with more takes them in one array
    */
-  public record Budget(int versions, int expressions, int patience, int parameters) {}
+  public record Budget(int specializations, int expressions, int patience, int parameters) {}
 
   /** The routines of a program, whose body is the first, and what they count on. */
   public record Result(List<Routine> routines, List<Assumption> assumptions) {}
 
-  final SessionValues session;
+  final GlobalTypes session;
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
   private final Budget budget;
   private final Setting.Foresight foresight;
-  private final Queue<Version> agenda = new ArrayDeque<>();
+  private final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
   private Specializer(Program program, Budget budget, Setting setting) {
     this.program = program;
     this.budget = budget;
     this.captures = new Captures(program.body(), budget.parameters(), setting.runsOnce());
-    this.session = new SessionValues(captures, setting.session());
+    this.session = new GlobalTypes(captures, setting.session());
     this.foresight =
         captures.usesSession && budget.patience() > 0
             ? setting.foresight()
@@ -62,38 +64,41 @@ public final class Specializer {
 
   public static Result specialize(Program program, Budget budget, Setting setting) {
     Specializer specializer = new Specializer(program, budget, setting);
-    boolean passing = specializer.foresight != Setting.Foresight.NEVER;
-    Version main = specializer.version(specializer.captures.main, List.of(), passing);
+    boolean speculates = specializer.foresight != Setting.Foresight.NEVER;
+    Specialization main =
+        specializer.specialization(specializer.captures.main, List.of(), speculates);
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
     }
     return new Result(reachableFrom(main), specializer.session.assumptions);
   }
 
-  /** The version of {@code function} to call with arguments of these kinds. */
-  Version version(FunctionPlan function, List<ValueKind> arguments, boolean passing) {
-    Map<List<ValueKind>, Version> versions = function.versions(passing);
-    List<ValueKind> kinds = affordable(function, arguments, versions);
-    Version version = versions.get(kinds);
-    if (version == null) {
-      Inflow result =
+  /** The specialization of {@code function} to call with arguments of these kinds. */
+  Specialization specialization(
+      FunctionPlan function, List<ValueKind> arguments, boolean speculates) {
+    Map<List<ValueKind>, Specialization> specializations = function.specializations(speculates);
+    List<ValueKind> kinds = affordable(function, arguments, specializations);
+    Specialization specialization = specializations.get(kinds);
+    if (specialization == null) {
+      TypeVariable result =
           function == captures.main
-              ? new Inflow(ValueKind.ANY, true)
-              : inflow(function.lambda.result());
-      version =
-          new Version(function, kinds, new Routine(function.lambda.name(), null), result, agenda);
-      version.isPassing = passing;
-      versions.put(kinds, version);
-      settle(version);
+              ? new TypeVariable(ValueKind.ANY, true)
+              : typeVariable(function.lambda.result());
+      specialization =
+          new Specialization(
+              function, kinds, new Routine(function.lambda.name(), null), result, agenda);
+      specialization.isSpeculative = speculates;
+      specializations.put(kinds, specialization);
+      settle(specialization);
     }
-    return version;
+    return specialization;
   }
 
-  /** The inflow of something of a declared type; only references are worth inferring. */
-  Inflow inflow(Type declared) {
+  /** The type variable of something of a declared type; only references are worth inferring. */
+  TypeVariable typeVariable(Type declared) {
     return declared == Type.REF && budget.patience() > 0
-        ? new Inflow(ValueKind.NEVER, false)
-        : new Inflow(ValueKind.of(declared), true);
+        ? new TypeVariable(ValueKind.NEVER, false)
+        : new TypeVariable(ValueKind.of(declared), true);
   }
 
   /**
@@ -122,10 +127,11 @@ public final class Specializer {
   private void addEntry(FunctionPlan function, JvmType result) {
     Routine entry = new Routine(function.lambda.name(), function.layout);
     entry.result = result;
-    Version version =
-        new Version(function, List.of(), entry, new Inflow(ValueKind.of(result), true), agenda);
-    version.isPassing = foresight == Setting.Foresight.FOR_GOOD;
-    function.entries.add(version);
+    Specialization specialization =
+        new Specialization(
+            function, List.of(), entry, new TypeVariable(ValueKind.of(result), true), agenda);
+    specialization.isSpeculative = foresight == Setting.Foresight.FOR_GOOD;
+    function.entries.add(specialization);
     function.layout.entries.add(entry);
     function.layout.hasInstances = true;
     if (captures.usesSession && function.captured.isEmpty() && !function.usesStatics) {
@@ -133,29 +139,34 @@ public final class Specializer {
     }
   }
 
-  private void settle(Version version) {
-    while (version.stale) {
-      version.stale = false;
-      version.hope = Version.Hope.after(version.translations++, budget.patience());
-      version.callees.clear();
-      version.closures.clear();
-      if (version.routine.closure != null) {
-        new Calls(this, version).entry();
+  private void settle(Specialization specialization) {
+    while (specialization.stale) {
+      specialization.stale = false;
+      specialization.precision =
+          Specialization.Precision.after(specialization.translations++, budget.patience());
+      specialization.callees.clear();
+      specialization.closures.clear();
+      if (specialization.routine.closure != null) {
+        new CallTranslator(this, specialization).entry();
       } else {
-        new BodyTranslator(this, version).translate();
+        new BodyTranslator(this, specialization).translate();
       }
     }
   }
 
   /**
-   * The most precise parameters for which the function has a version, or room for one. Once it has
-   * many, new callers share versions by the types of their arguments alone, and at last one general
-   * one.
+   * The most precise parameters for which the function has a specialization, or room for one. Once
+   * it has many, new callers share specializations by the types of their arguments alone, and at
+   * last one general one.
    */
   private List<ValueKind> affordable(
-      FunctionPlan function, List<ValueKind> arguments, Map<List<ValueKind>, Version> versions) {
+      FunctionPlan function,
+      List<ValueKind> arguments,
+      Map<List<ValueKind>, Specialization> specializations) {
     int room =
-        function.isWide ? 0 : Math.max(budget.versions(), budget.expressions() / function.size);
+        function.isWide
+            ? 0
+            : Math.max(budget.specializations(), budget.expressions() / function.size);
     List<ValueKind> kinds = new ArrayList<>();
     for (Var parameter : function.lambda.parameters()) {
       kinds.add(
@@ -163,10 +174,10 @@ public final class Specializer {
               ? arguments.get(kinds.size())
               : ValueKind.of(parameter.type()));
     }
-    if (!versions.containsKey(kinds) && versions.size() >= room) {
+    if (!specializations.containsKey(kinds) && specializations.size() >= room) {
       kinds.replaceAll(kind -> ValueKind.of(kind.type));
     }
-    if (!versions.containsKey(kinds) && versions.size() >= 2 * room) {
+    if (!specializations.containsKey(kinds) && specializations.size() >= 2 * room) {
       for (int i = 0; i < kinds.size(); i++) {
         kinds.set(i, ValueKind.of(function.lambda.parameters().get(i).type()));
       }
@@ -174,16 +185,16 @@ public final class Specializer {
     return kinds;
   }
 
-  private static List<Routine> reachableFrom(Version main) {
+  private static List<Routine> reachableFrom(Specialization main) {
     List<Routine> routines = new ArrayList<>();
-    Set<Version> seen = new HashSet<>();
-    Queue<Version> waiting = new ArrayDeque<>(List.of(main));
+    Set<Specialization> seen = new HashSet<>();
+    Queue<Specialization> waiting = new ArrayDeque<>(List.of(main));
     while (!waiting.isEmpty()) {
-      Version version = waiting.remove();
-      if (seen.add(version)) {
-        routines.add(version.routine);
-        waiting.addAll(version.callees);
-        for (FunctionPlan made : version.closures) {
+      Specialization specialization = waiting.remove();
+      if (seen.add(specialization)) {
+        routines.add(specialization.routine);
+        waiting.addAll(specialization.callees);
+        for (FunctionPlan made : specialization.closures) {
           waiting.addAll(made.entries);
         }
       }

@@ -22,8 +22,9 @@ import lang.core.ir.Var;
 import lang.core.runtime.Cell;
 
 /**
- * Reads and writes variables for one version. A variable lives in a JVM local, in a field of the
- * closure, in a cell that one of those points to, in a static field, or in a REPL session's cell.
+ * Reads and writes variables for one specialization. A variable lives in a JVM local, in a field of
+ * the closure, in a cell that one of those points to, in a static field, or in a REPL session's
+ * cell.
  */
 final class Variables {
   private static final Operation CELL_GET = Operation.of(Cell.class, "get");
@@ -34,7 +35,7 @@ final class Variables {
 
   private final Specializer specializer;
   private final SharedVariables shared;
-  private final Version version;
+  private final Specialization specialization;
   private final FunctionPlan function;
   private final Local closure = new Local(JvmType.REF);
 
@@ -44,11 +45,11 @@ final class Variables {
   /** For each other variable of this function, its local: the value, or the cell that holds it. */
   private final Map<Var, Inferred> locals = new HashMap<>();
 
-  Variables(Specializer specializer, Version version) {
+  Variables(Specializer specializer, Specialization specialization) {
     this.specializer = specializer;
     this.shared = specializer.shared;
-    this.version = version;
-    this.function = version.function;
+    this.specialization = specialization;
+    this.function = specialization.function;
   }
 
   /** Gives the routine its parameters, and yields the steps that make variables of them. */
@@ -61,9 +62,9 @@ final class Variables {
     if (function.isWide) {
       parameters.add(new Local(JvmType.REF));
     }
-    for (int i = 0; i < version.parameters.size(); i++) {
+    for (int i = 0; i < specialization.parameters.size(); i++) {
       Var variable = function.lambda.parameters().get(i);
-      ValueKind kind = version.parameters.get(i);
+      ValueKind kind = specialization.parameters.get(i);
       if (function.isWide) {
         steps.add(
             declare(
@@ -79,7 +80,7 @@ final class Variables {
         locals.put(variable, new Inferred(new Load(parameter), kind));
       }
     }
-    version.routine.parameters = parameters;
+    specialization.routine.parameters = parameters;
     return steps;
   }
 
@@ -95,14 +96,14 @@ final class Variables {
       return readStatic(variable);
     }
     if (usage(variable).isReassignedLocal()) {
-      ValueKind kind = inflow(variable).read(version);
+      ValueKind kind = typeVariable(variable).read(specialization);
       return unlessUnset(new Load(local(variable, kind)), kind);
     }
     Inferred held = held(variable);
     if (!usage(variable).needsCell()) {
       return held;
     }
-    ValueKind kind = shared.inflow(variable).read(version);
+    ValueKind kind = shared.typeVariable(variable).read(specialization);
     return unlessUnset(Flat.read(shared.cellField(kind), held.node()), kind);
   }
 
@@ -111,7 +112,7 @@ final class Variables {
     if (variable.cell() != null || usage(variable).isStatic()) {
       return Flat.SKIP;
     }
-    ValueKind kind = inflow(variable).read(version);
+    ValueKind kind = typeVariable(variable).read(specialization);
     if (usage(variable).needsCell()) {
       return newCell(variable, kind);
     }
@@ -131,7 +132,7 @@ final class Variables {
       ValueKind kind = variable.type() == Type.REF ? value.kind() : ValueKind.of(variable.type());
       return newLocal(variable, specializer.convert(value, kind), kind);
     }
-    ValueKind kind = inflow(variable).widen(value.kind(), version);
+    ValueKind kind = typeVariable(variable).widen(value.kind(), specialization);
     return Flat.sequence(newCell(variable, kind), assign(variable, value));
   }
 
@@ -139,7 +140,7 @@ final class Variables {
     if (variable.cell() != null) {
       return assignPersistent(variable, variable.cell(), value);
     }
-    ValueKind kind = inflow(variable).widen(value.kind(), version);
+    ValueKind kind = typeVariable(variable).widen(value.kind(), specialization);
     FlatNode converted = specializer.convert(value, kind);
     if (usage(variable).isStatic()) {
       return Flat.write(shared.staticField(variable, kind), converted);
@@ -152,7 +153,7 @@ final class Variables {
 
   /** Makes a closure, and copies into it what it captures. */
   Inferred closure(FunctionPlan made) {
-    version.closures.add(made);
+    specialization.closures.add(made);
     FlatNode allocation = Flat.apply(new Instruction.Allocate(made.layout), JvmType.REF);
     if (made.captured.isEmpty()) {
       return new Inferred(allocation, made.kind);
@@ -166,7 +167,7 @@ final class Variables {
           ValueKind kind =
               usage(variable).needsCell()
                   ? ValueKind.ANY
-                  : shared.inflow(variable).widen(value.kind(), version);
+                  : shared.typeVariable(variable).widen(value.kind(), specialization);
           field.type = kind.type;
           if (!value.isDead()) {
             steps.add(Flat.write(field, new Load(object), specializer.convert(value, kind)));
@@ -183,7 +184,9 @@ final class Variables {
       return local;
     }
     ValueKind kind =
-        usage(variable).needsCell() ? ValueKind.ANY : shared.inflow(variable).read(version);
+        usage(variable).needsCell()
+            ? ValueKind.ANY
+            : shared.typeVariable(variable).read(specialization);
     ClassLayout.Field field = requireNonNull(function.captured.get(variable), variable.name());
     field.type = kind.type;
     return unlessUnset(Flat.read(field, self()), kind);
@@ -199,7 +202,7 @@ final class Variables {
   private Inferred readPersistent(Var variable, Cell cell) {
     ValueKind kind =
         isForeseen(variable)
-            ? specializer.session.inflow(variable, cell).read(version)
+            ? specializer.session.typeVariable(variable, cell).read(specialization)
             : ValueKind.of(variable.type());
     return unlessUnset(
         Flat.convert(
@@ -210,7 +213,7 @@ final class Variables {
 
   private FlatNode assignPersistent(Var variable, Cell cell, Inferred value) {
     if (isForeseen(variable)) {
-      specializer.session.inflow(variable, cell).widen(value.kind(), version);
+      specializer.session.typeVariable(variable, cell).widen(value.kind(), specialization);
     }
     return variable.type() == Type.LONG
         ? Flat.call(
@@ -219,11 +222,11 @@ final class Variables {
   }
 
   private boolean isForeseen(Var persistent) {
-    return version.isPassing && persistent.type() == Type.REF;
+    return specialization.isSpeculative && persistent.type() == Type.REF;
   }
 
   private Inferred readStatic(Var variable) {
-    ValueKind kind = shared.inflow(variable).read(version);
+    ValueKind kind = shared.typeVariable(variable).read(specialization);
     return unlessUnset(Flat.read(shared.staticField(variable, kind)), kind);
   }
 
@@ -250,11 +253,12 @@ final class Variables {
     return function.needsClosure() ? new Load(closure) : Flat.zero(JvmType.REF);
   }
 
-  private Inflow inflow(Var variable) {
+  private TypeVariable typeVariable(Var variable) {
     Captures.Usage usage = usage(variable);
     return usage.isStatic() || usage.needsCell()
-        ? shared.inflow(variable)
-        : version.inflows.computeIfAbsent(variable, local -> specializer.inflow(variable.type()));
+        ? shared.typeVariable(variable)
+        : specialization.typeVariables.computeIfAbsent(
+            variable, local -> specializer.typeVariable(variable.type()));
   }
 
   private Captures.Usage usage(Var variable) {

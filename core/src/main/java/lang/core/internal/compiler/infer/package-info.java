@@ -1,6 +1,6 @@
 /**
- * From the IR to the flat tree: what closures capture, what is known of each value, and a version
- * of each function for each list of argument kinds.
+ * From the IR to the flat tree: what closures capture, what is known of each value, and a
+ * specialization of each function for each list of argument kinds.
  */
 @NullMarked
 package lang.core.internal.compiler.infer;

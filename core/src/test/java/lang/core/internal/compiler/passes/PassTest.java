@@ -23,7 +23,7 @@ import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.runtime.Depth;
+import lang.core.internal.runtime.StackGuard;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.runtime.RunError;
@@ -115,12 +115,12 @@ public class PassTest {
     Routine recursive = routine(number(0));
     recursive.body = Flat.apply(new CallRoutine(recursive, false, null), JvmType.LONG, new Load(n));
     assertEquals("f(l0) = 0\nf(l0) = (call f l0)", printed(List.of(main, recursive)));
-    DepthChecks.insert(List.of(main, recursive));
+    StackChecks.insert(List.of(main, recursive));
     String after = printed(List.of(main, recursive));
     assertTrue(
         after.contains(
             "f(l0 i1) = (branch (below i1 "
-                + Depth.LIMIT
+                + StackGuard.LIMIT
                 + ") (call f l0 (iadd i1 1)) (to-long (moved"),
         after);
   }

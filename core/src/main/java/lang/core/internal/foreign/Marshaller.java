@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The border of one set of a dialect's variables. Its {@link Presentation} converts data; this adds
  * what is the same for all dialects: functions in both directions, cycles, and saying why not.
  */
-public final class Crossing {
+public final class Marshaller {
   /** The way in, for a function that has been handed out. */
   public interface Gate {
     @Nullable Object enter(Supplier<@Nullable Object> call);
@@ -51,7 +51,7 @@ public final class Crossing {
   private boolean hasExported;
 
   /** {@code gates} gives the gate for a function that is handed out just now. */
-  public Crossing(Dialect dialect, Supplier<Gate> gates) {
+  public Marshaller(Dialect dialect, Supplier<Gate> gates) {
     this.presentation = dialect.presentation();
     this.takesTurns = dialect.isConcurrent();
     this.gates = gates;
@@ -85,7 +85,7 @@ public final class Crossing {
 
   private static boolean isAllData(@Nullable Object java) {
     return java instanceof Collection<?> items
-        ? items.stream().allMatch(Crossing::isAllData)
+        ? items.stream().allMatch(Marshaller::isAllData)
         : java instanceof Map<?, ?> map
             ? isAllData(map.keySet()) && isAllData(map.values())
             : isScalar(java);

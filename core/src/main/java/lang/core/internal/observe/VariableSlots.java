@@ -3,10 +3,10 @@ package lang.core.internal.observe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies of variables, where the debugger can see them. Numbers stay unboxed, so that keeping a
- * copy allocates nothing. Instrumented code calls the static methods.
+ * VariableSlots of variables, where the debugger can see them. Numbers stay unboxed, so that
+ * keeping a copy allocates nothing. Instrumented code calls the static methods.
  */
-public class Copies {
+public class VariableSlots {
   private static final long UNSET = 0;
   private static final long LONG = 1;
   private static final long DOUBLE = 2;
@@ -17,20 +17,20 @@ public class Copies {
 
   @Nullable Object[] references;
 
-  Copies(int slots) {
+  VariableSlots(int slots) {
     words = new long[2 * slots];
     references = new Object[slots];
   }
 
-  public static void keep(Copies copies, int origin, int offset, long value) {
+  public static void keep(VariableSlots copies, int origin, int offset, long value) {
     copies.set(origin + offset, LONG, value);
   }
 
-  public static void keep(Copies copies, int origin, int offset, double value) {
+  public static void keep(VariableSlots copies, int origin, int offset, double value) {
     copies.set(origin + offset, DOUBLE, Double.doubleToRawLongBits(value));
   }
 
-  public static void keep(Copies copies, int origin, int offset, Object value) {
+  public static void keep(VariableSlots copies, int origin, int offset, Object value) {
     copies.set(origin + offset, REFERENCE, 0);
     copies.references[origin + offset] = value;
   }

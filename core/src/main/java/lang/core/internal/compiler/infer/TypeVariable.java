@@ -5,21 +5,21 @@ import java.util.Set;
 
 /**
  * The kind of everything that flows into one variable, result or label. It only ever widens, and
- * then the versions that relied on it are translated again.
+ * then the specializations that relied on it are translated again.
  */
-final class Inflow {
+final class TypeVariable {
   private final boolean fixed;
-  private final Set<Version> readers = new LinkedHashSet<>();
+  private final Set<Specialization> readers = new LinkedHashSet<>();
   private ValueKind kind;
 
-  Inflow(ValueKind kind, boolean fixed) {
+  TypeVariable(ValueKind kind, boolean fixed) {
     this.kind = kind;
     this.fixed = fixed;
   }
 
-  ValueKind read(Version reader) {
+  ValueKind read(Specialization reader) {
     if (!fixed) {
-      if (!reader.hope.keeps(kind)) {
+      if (!reader.precision.keeps(kind)) {
         become(ValueKind.ANY);
       }
       readers.add(reader);
@@ -28,7 +28,7 @@ final class Inflow {
   }
 
   /** Lets {@code value} flow in, and yields the kind that {@code writer} must convert it to. */
-  ValueKind widen(ValueKind value, Version writer) {
+  ValueKind widen(ValueKind value, Specialization writer) {
     if (!fixed) {
       become(kind.join(value));
     }
@@ -38,7 +38,7 @@ final class Inflow {
   private void become(ValueKind wider) {
     if (wider != kind) {
       kind = wider;
-      for (Version reader : readers) {
+      for (Specialization reader : readers) {
         reader.invalidate();
       }
     }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param session what tells its session from others
  */
-public record Origin(
+public record FunctionIr(
     Expr.Lambda lambda, Program.TailCalls tailCalls, Operation callable, Object session) {
   /** The origin of a closure, if it has one. */
-  public static @Nullable Origin of(Class<?> closure) {
+  public static @Nullable FunctionIr of(Class<?> closure) {
     return closure.getClassLoader() instanceof ProgramLoader loader
         ? loader.originOf(closure)
         : null;

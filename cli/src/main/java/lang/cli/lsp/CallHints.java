@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  * Help with calls: the parameters of the one being typed, and the extent of those that have no
  * brackets.
  */
-final class Calls {
+final class CallHints {
   /** The call that the cursor is in, by the place of its callee's name. */
   private record Site(Span callee, int argument) {}
 
-  private Calls() {}
+  private CallHints() {}
 
   /** Brackets round each call that is an argument of another. */
   static List<InlayHint> hints(Document document, Range range) {

@@ -16,8 +16,8 @@ import lang.core.internal.engine.Dialects;
  * Goes through the usual start-up paths once, so that the launcher can archive the classes they
  * load.
  */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class TrainingRun {
+  private TrainingRun() {}
 
   public static void main(String[] unused) throws IOException {
     Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a run into the search of its dialect's {@link Explorer}, and keeps each distinct outcome.
  */
-public final class Findings implements Observer, Explorer.Search {
+public final class OutcomeCollector implements Observer, Explorer.Search {
   /** The search stops when the outcomes take about so many bytes. */
   private static final long MOST_BYTES = Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8);
 
@@ -44,7 +44,7 @@ public final class Findings implements Observer, Explorer.Search {
   private volatile boolean stopped;
   private long bytes;
 
-  public Findings(int maxSteps) {
+  public OutcomeCollector(int maxSteps) {
     this.maxSteps = maxSteps;
   }
 

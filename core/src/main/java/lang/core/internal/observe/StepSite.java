@@ -6,13 +6,13 @@ import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a debugged program, as compiled code holds it. */
-public final class Station {
+public final class StepSite {
   final int number;
   final Span span;
   final int line;
   final String function;
-  final Places.Region region;
-  final Places file;
+  final DebugInfo.Region region;
+  final DebugInfo file;
 
   /** The breakpoints on its line. */
   List<Breakpoint> breakpoints = List.of();
@@ -20,7 +20,7 @@ public final class Station {
   boolean isArmed;
   @Nullable List<Symbol> inScope;
 
-  Station(int number, Span span, String function, Places.Region region, Places file) {
+  StepSite(int number, Span span, String function, DebugInfo.Region region, DebugInfo file) {
     this.number = number;
     this.span = span;
     this.line = span.line();

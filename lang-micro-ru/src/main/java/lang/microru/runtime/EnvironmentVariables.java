@@ -14,11 +14,11 @@ import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The environment variables, and those that the nearest {@code .env} file adds. */
-public final class Environment implements Service {
+public final class EnvironmentVariables implements Service {
   private final Host host;
   private @Nullable Map<String, String> fromFile;
 
-  public Environment(Context context) {
+  public EnvironmentVariables(Context context) {
     this.host = context.host();
   }
 

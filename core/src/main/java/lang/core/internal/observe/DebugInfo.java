@@ -14,13 +14,13 @@ import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
 
 /** Where a debugged file keeps copies of its variables, and which of them each step can see. */
-public final class Places {
+public final class DebugInfo {
   /** A function's variables, or those of one round of a loop that makes closures. */
   public static final class Region {
     /** The top level has depth 0. */
     final int functionDepth;
 
-    /** Whether its copies are in an {@link Environment}, and not on the stack. */
+    /** Whether its copies are in an {@link HeapFrame}, and not on the stack. */
     final boolean makesClosures;
 
     int size;
@@ -36,7 +36,7 @@ public final class Places {
     }
   }
 
-  /** An offset counts up from the start of an environment, or down from a frame. */
+  /** An offset counts up from the start of a heap frame, or down from a frame. */
   record Place(Region region, int offset) {}
 
   /** A variable that is in scope and has a value, and how many functions deep it is declared. */
@@ -46,7 +46,7 @@ public final class Places {
   final Unit unit;
   final Map<Var, Place> places = new HashMap<>();
 
-  Places(Analysis file) {
+  DebugInfo(Analysis file) {
     this.dialect = file.dialect();
     this.unit = file.unit();
   }

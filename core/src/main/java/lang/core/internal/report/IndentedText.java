@@ -3,7 +3,7 @@ package lang.core.internal.report;
 /**
  * Indented lines. Indentation stops growing at some depth, so a long chain prints in linear space.
  */
-final class Outline {
+final class IndentedText {
   private static final int DEEPEST = 60;
 
   private final StringBuilder text = new StringBuilder();

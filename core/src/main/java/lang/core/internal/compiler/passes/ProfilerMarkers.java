@@ -12,10 +12,11 @@ import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks the start of each routine with a place, so that a profiler can name one that calls nothing.
+ * ProfilerMarkers the start of each routine with a place, so that a profiler can name one that
+ * calls nothing.
  */
-public final class Marks {
-  private Marks() {}
+public final class ProfilerMarkers {
+  private ProfilerMarkers() {}
 
   /** Runs before the passes that merge routines, or take their calls away. */
   public static void insert(Routine routine) {

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 
 /** The call site of a remembering operation: a chain of tests for the keys that it has met. */
-public final class Memory extends MutableCallSite {
+public final class InlineCache extends MutableCallSite {
   /** A site that meets more keys than this looks the others up each time. */
   private static final int MOST_KEYS = 6;
 
   private static final MethodHandle LEARN =
-      find("learn", Object.class, Memory.class, Object[].class);
+      find("learn", Object.class, InlineCache.class, Object[].class);
   private static final MethodHandle SAME = find("same", boolean.class, Object.class, Object.class);
 
   private final MethodHandle lookUp;
   private final List<Map.Entry<Object, Object>> answers = new ArrayList<>();
 
-  private Memory(MethodHandle lookUp) {
+  private InlineCache(MethodHandle lookUp) {
     super(lookUp.type());
     this.lookUp = lookUp;
     relink();
@@ -30,14 +30,14 @@ public final class Memory extends MutableCallSite {
   /** Called by the JVM for each site, when it first runs. */
   public static CallSite bootstrap(
       MethodHandles.Lookup caller, String name, MethodType type, MethodHandle lookUp) {
-    return new Memory(lookUp);
+    return new InlineCache(lookUp);
   }
 
   public static boolean same(Object a, Object b) {
     return a == b;
   }
 
-  public static Object learn(Memory site, Object[] arguments) throws Throwable {
+  public static Object learn(InlineCache site, Object[] arguments) throws Throwable {
     Object answer = site.lookUp.invokeWithArguments(arguments);
     synchronized (site) {
       site.answers.add(Map.entry(arguments[0], answer));
@@ -67,7 +67,7 @@ public final class Memory extends MutableCallSite {
   private static MethodHandle find(String name, Class<?> result, Class<?>... parameters) {
     try {
       return MethodHandles.lookup()
-          .findStatic(Memory.class, name, MethodType.methodType(result, parameters));
+          .findStatic(InlineCache.class, name, MethodType.methodType(result, parameters));
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError(name, impossible);
     }

@@ -14,17 +14,17 @@ import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
-import lang.core.internal.runtime.Depth;
 import lang.core.internal.runtime.RoutineAddress;
+import lang.core.internal.runtime.StackGuard;
 import lang.core.ir.Operation;
 import org.objectweb.asm.Opcodes;
 
 /**
  * Lets code run on a host's small stack, and move to a deep one when its calls get deep. Routines
- * hand each other their depth as a last argument, and leave it in the run's {@link Depth} for the
- * closures that they call.
+ * hand each other their depth as a last argument, and leave it in the run's {@link StackGuard} for
+ * the closures that they call.
  */
-public final class DepthChecks {
+public final class StackChecks {
   /** A routine counts as one more call for so many bytes, since its frame may be as large. */
   private static final int BYTES_PER_CALL = 200;
 
@@ -34,22 +34,22 @@ public final class DepthChecks {
    */
   private static final int CALLS_BETWEEN = 4;
 
-  private static final FlatNode STATE = Flat.constant(new ClassImage.Supplied(Depth.class));
-  private static final Operation NOTE = Operation.of(Depth.class, "note");
-  private static final Operation NOTED = Operation.of(Depth.class, "noted");
-  private static final Operation MOVED = Operation.of(Depth.class, "moved");
+  private static final FlatNode STATE = Flat.constant(new ClassImage.Supplied(StackGuard.class));
+  private static final Operation NOTE = Operation.of(StackGuard.class, "note");
+  private static final Operation NOTED = Operation.of(StackGuard.class, "noted");
+  private static final Operation MOVED = Operation.of(StackGuard.class, "moved");
 
   private final Local depth = new Local(JvmType.INT);
   private final int weight;
 
-  private DepthChecks(Routine routine) {
+  private StackChecks(Routine routine) {
     weight = 1 + Flat.size(routine.body) / BYTES_PER_CALL;
   }
 
   /** The first routine is the program's body. */
   public static void insert(List<Routine> routines) {
     for (Routine routine : routines) {
-      DepthChecks checks = new DepthChecks(routine);
+      StackChecks checks = new StackChecks(routine);
       if (routine == routines.get(0) || routine.closure != null) {
         checks.enter(routine);
       } else {
@@ -82,7 +82,7 @@ public final class DepthChecks {
       FlatNode moved = Flat.call(MOVED, STATE, Flat.constant(self), Flat.array(arguments));
       routine.body =
           new Branch(
-              Flat.compare(Relation.BELOW, new Load(depth), Flat.constant(Depth.LIMIT)),
+              Flat.compare(Relation.BELOW, new Load(depth), Flat.constant(StackGuard.LIMIT)),
               rewrite(routine.body),
               routine.result == JvmType.NEVER
                   ? Flat.sequence(moved, Flat.UNREACHABLE)

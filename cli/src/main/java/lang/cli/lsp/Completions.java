@@ -13,8 +13,8 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
 /** What can be typed at a place. */
-final class Listings {
-  private Listings() {}
+final class Completions {
+  private Completions() {}
 
   static List<CompletionItem> completions(Document document, int offset, Abilities abilities) {
     Source source = document.source();

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import lang.core.Dialect;
 import lang.core.internal.compiler.Compiler;
-import lang.core.internal.foreign.Crossing;
-import lang.core.internal.foreign.Shortcut;
-import lang.core.internal.runtime.Origin;
+import lang.core.internal.foreign.CallStub;
+import lang.core.internal.foreign.Marshaller;
+import lang.core.internal.runtime.FunctionIr;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Block;
@@ -29,18 +29,18 @@ import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions of a file that has run, as symbols for a program in another dialect. */
-final class Offers {
+final class ImportLinker {
   private final Session guest;
-  private final Crossing from;
-  private final Crossing to;
+  private final Marshaller from;
+  private final Marshaller to;
   private final boolean takesTurns;
   private final List<Expr> shortcuts = new ArrayList<>();
-  private @Nullable Origin rules;
+  private @Nullable FunctionIr rules;
 
-  Offers(Session guest, Dialect user) {
+  ImportLinker(Session guest, Dialect user) {
     this.guest = guest;
-    this.from = new Crossing(guest.dialect(), () -> Supplier::get);
-    this.to = new Crossing(user, () -> Supplier::get);
+    this.from = new Marshaller(guest.dialect(), () -> Supplier::get);
+    this.to = new Marshaller(user, () -> Supplier::get);
     this.takesTurns = user.isConcurrent();
   }
 
@@ -68,17 +68,17 @@ final class Offers {
       Object value = to.in(from.exported(from.javaForm(definition, own)), name);
       Symbol symbol = to.presentation().symbolFor(name, value);
       Cell.set(cellOf(symbol), value);
-      Origin origin = Origin.of(own.getClass());
+      FunctionIr origin = FunctionIr.of(own.getClass());
       if (origin != null
           && value instanceof ForeignFunction slow
           && !takesTurns
           && from.presentation().takesNumbers((Closure) own)) {
         rules = origin;
         shortcuts.add(
-            new Assign(symbol.variable(), new Shortcut(from, to, slow).to(definition.variable())));
+            new Assign(symbol.variable(), new CallStub(from, to, slow).to(definition.variable())));
       }
       return symbol;
-    } catch (Crossing.Refusal refusal) {
+    } catch (Marshaller.Refusal refusal) {
       return refused(name, name + " is " + refusal.getMessage());
     }
   }

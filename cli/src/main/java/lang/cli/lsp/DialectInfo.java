@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The answer to {@code lang/dialect}: a document's dialect, and what an editor needs to type in it.
  */
-public record Habits(String id, String name, @Nullable String lineComment) {
+public record DialectInfo(String id, String name, @Nullable String lineComment) {
   private static final List<String> USUAL_COMMENTS = List.of("//", "#", "--", ";", "%", "nb");
 
-  static Habits of(Document document) {
+  static DialectInfo of(Document document) {
     Dialect dialect = document.analysis().dialect();
-    return new Habits(
+    return new DialectInfo(
         dialect.id(),
         dialect.name(),
         USUAL_COMMENTS.stream()

@@ -15,13 +15,13 @@ import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 
 /** A REPL without its terminal: entries go in, and their values come out. */
-public final class Conversation {
+public final class ReplSession {
   private final Session session;
   private final Map<String, Symbol> globals = new LinkedHashMap<>();
   private final Map<String, Symbol> offered = new LinkedHashMap<>();
   private int entries;
 
-  public Conversation(Dialect dialect, Host host) {
+  public ReplSession(Dialect dialect, Host host) {
     session =
         new Session(
             dialect,
@@ -51,10 +51,10 @@ public final class Conversation {
   }
 
   /** Runs files in their own dialects, and offers their definitions to later entries. */
-  public Outcome receive(Guests guests) {
+  public Outcome receive(WithFiles withFiles) {
     return session.perform(
         () -> {
-          offered.putAll(guests.run(session));
+          offered.putAll(withFiles.run(session));
           return Nil.NONE;
         });
   }

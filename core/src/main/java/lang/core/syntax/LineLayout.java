@@ -5,7 +5,7 @@ import lang.core.source.Span;
 import org.antlr.v4.runtime.Token;
 
 /** How tokens sit on their lines. Indentation tells what a broken program meant to nest. */
-record Layout(Source source) {
+record LineLayout(Source source) {
   int line(Token token) {
     return source.lineOf(token.getStartIndex());
   }

@@ -18,19 +18,19 @@ import lang.core.value.Exact;
  * The IR of a function that calls another dialect's directly if all its arguments are numbers that
  * cross exactly. It is compiled with the callee, so HotSpot sees through both.
  */
-public final class Shortcut {
-  private static final Operation FITS = Operation.of(Shortcut.class, "fits");
-  private static final Operation OTHER = Operation.of(Shortcut.class, "other");
-  private static final Operation RESULT = Operation.of(Shortcut.class, "result");
-  private static final Operation AS_LONG = Operation.of(Shortcut.class, "asLong");
-  private static final Operation AS_DOUBLE = Operation.of(Shortcut.class, "asDouble");
+public final class CallStub {
+  private static final Operation FITS = Operation.of(CallStub.class, "fits");
+  private static final Operation OTHER = Operation.of(CallStub.class, "other");
+  private static final Operation RESULT = Operation.of(CallStub.class, "result");
+  private static final Operation AS_LONG = Operation.of(CallStub.class, "asLong");
+  private static final Operation AS_DOUBLE = Operation.of(CallStub.class, "asDouble");
 
-  private final Crossing callee;
-  private final Crossing caller;
+  private final Marshaller callee;
+  private final Marshaller caller;
   private final ForeignFunction slow;
 
   /** {@code slow} is the same function, for any arguments. */
-  public Shortcut(Crossing callee, Crossing caller, ForeignFunction slow) {
+  public CallStub(Marshaller callee, Marshaller caller, ForeignFunction slow) {
     this.callee = callee;
     this.caller = caller;
     this.slow = slow;
@@ -84,7 +84,7 @@ public final class Shortcut {
     return real;
   }
 
-  public static Object result(Shortcut shortcut, Object value) {
+  public static Object result(CallStub shortcut, Object value) {
     return shortcut.slow.checked(
         shortcut.caller.result(shortcut.callee.out(value), shortcut.slow.info().name()));
   }
@@ -103,24 +103,24 @@ public final class Shortcut {
     return new If(crosses(value, callee, caller), crossed(value, callee, caller), truth);
   }
 
-  private static Expr crosses(Expr value, Crossing from, Crossing to) {
+  private static Expr crosses(Expr value, Marshaller from, Marshaller to) {
     Expr exact =
         numbersOf(from) == numbersOf(to) ? Ir.TRUE : FITS.call(Site.NOWHERE, unboxed(value, from));
     return new If(new Is(value, numbersOf(from)), exact, Ir.FALSE);
   }
 
-  private static Expr crossed(Expr value, Crossing from, Crossing to) {
+  private static Expr crossed(Expr value, Marshaller from, Marshaller to) {
     return numbersOf(from) == numbersOf(to)
         ? unboxed(value, from)
         : OTHER.call(Site.NOWHERE, unboxed(value, from));
   }
 
-  private static Expr unboxed(Expr value, Crossing side) {
+  private static Expr unboxed(Expr value, Marshaller side) {
     return (numbersOf(side) == Long.class ? AS_LONG : AS_DOUBLE).call(Site.NOWHERE, value);
   }
 
   /** The class of a dialect's numbers, as it takes a whole one from Java. */
-  private static Class<?> numbersOf(Crossing side) {
+  private static Class<?> numbersOf(Marshaller side) {
     return side.presentation().fromJava(1.0) instanceof Long ? Long.class : Double.class;
   }
 }

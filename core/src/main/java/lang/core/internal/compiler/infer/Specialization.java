@@ -9,17 +9,18 @@ import java.util.Set;
 import lang.core.internal.compiler.flat.Routine;
 
 /** One function, compiled for one list of argument kinds; or the entry that unknown callers use. */
-final class Version {
+final class Specialization {
   /**
-   * Which precise kinds a version still counts on. Each one that fails costs it a translation, so
-   * after many it gives them up: for what it reads, and for nothing else in the program.
+   * Which precise kinds a specialization still counts on. Each one that fails costs it a
+   * translation, so after many it gives them up: for what it reads, and for nothing else in the
+   * program.
    */
-  enum Hope {
+  enum Precision {
     ALL,
     FUNCTIONS,
     NONE;
 
-    static Hope after(int translations, int patience) {
+    static Precision after(int translations, int patience) {
       return translations < patience ? ALL : translations < 2 * patience ? FUNCTIONS : NONE;
     }
 
@@ -31,31 +32,32 @@ final class Version {
   final FunctionPlan function;
   final List<ValueKind> parameters;
   final Routine routine;
-  final Inflow result;
+  final TypeVariable result;
 
-  /** Whether it runs only while its entry does, and so may count on {@link SessionValues}. */
-  boolean isPassing;
+  /** Whether it runs only while its entry does, and so may count on {@link GlobalTypes}. */
+  boolean isSpeculative;
 
   /**
-   * The inflows of the labels and reassigned locals, which last from one translation to the next.
+   * The type variables of the labels and reassigned locals, which last from one translation to the
+   * next.
    */
-  final Map<Object, Inflow> inflows = new HashMap<>();
+  final Map<Object, TypeVariable> typeVariables = new HashMap<>();
 
   /** What the latest translation calls, and which closures it makes. */
-  final Set<Version> callees = new LinkedHashSet<>();
+  final Set<Specialization> callees = new LinkedHashSet<>();
 
   final Set<FunctionPlan> closures = new LinkedHashSet<>();
-  private final Queue<Version> agenda;
+  private final Queue<Specialization> agenda;
   boolean stale;
   int translations;
-  Hope hope = Hope.ALL;
+  Precision precision = Precision.ALL;
 
-  Version(
+  Specialization(
       FunctionPlan function,
       List<ValueKind> parameters,
       Routine routine,
-      Inflow result,
-      Queue<Version> agenda) {
+      TypeVariable result,
+      Queue<Specialization> agenda) {
     this.function = function;
     this.parameters = parameters;
     this.routine = routine;

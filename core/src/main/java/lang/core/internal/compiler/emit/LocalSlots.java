@@ -14,7 +14,7 @@ import lang.core.internal.compiler.flat.Routine;
  * Gives each local of a routine a slot of the JVM's frame, and takes it back after its last use.
  * Small frames let recursion go deep, and low slots have short instructions.
  */
-final class Slots {
+final class LocalSlots {
   private static final class Life {
     int usesLeft;
     int slot = -1;
@@ -29,7 +29,7 @@ final class Slots {
   /** For each open loop, the older locals that its next round still needs. */
   private final List<List<Local>> loops = new ArrayList<>();
 
-  Slots(Routine routine) {
+  LocalSlots(Routine routine) {
     for (Local parameter : routine.parameters) {
       // Stack traces and the JIT expect the receiver to stay where it is.
       life(parameter).usesLeft = Integer.MAX_VALUE / 2;

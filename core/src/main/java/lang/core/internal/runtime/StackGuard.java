@@ -8,7 +8,7 @@ import lang.core.runtime.Service;
 import lang.core.runtime.Threads;
 
 /** How deep the calls of an embedded script are on its host's stack. */
-public final class Depth implements Service {
+public final class StackGuard implements Service {
   /** These many calls take well under 256 KB, even in the JVM's interpreter. */
   public static final int LIMIT = 500;
 
@@ -24,13 +24,13 @@ public final class Depth implements Service {
   private int moves;
   private boolean isStretched;
 
-  public Depth(Context context) {}
+  public StackGuard(Context context) {}
 
-  public static void note(Depth depth, int calls) {
+  public static void note(StackGuard depth, int calls) {
     depth.noted = calls;
   }
 
-  public static int noted(Depth depth) {
+  public static int noted(StackGuard depth) {
     return depth.noted;
   }
 
@@ -41,7 +41,7 @@ public final class Depth implements Service {
   }
 
   /** Calls the routine that called this again, with the same arguments, on a deep stack. */
-  public static Object moved(Depth depth, RoutineAddress address, Object[] arguments) {
+  public static Object moved(StackGuard depth, RoutineAddress address, Object[] arguments) {
     Method routine =
         address.find(
             StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)

@@ -25,17 +25,17 @@ import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 
 /** The files that {@code --with} names, each in its own dialect, and what they offer a program. */
-public final class Guests {
-  public static final Guests NONE = new Guests(List.of());
+public final class WithFiles {
+  public static final WithFiles NONE = new WithFiles(List.of());
 
   private final List<Analysis> files;
 
-  private Guests(List<Analysis> files) {
+  private WithFiles(List<Analysis> files) {
     this.files = files;
   }
 
   /** Reads and checks the files, and runs nothing. */
-  public static Guests of(List<String> names, Dialects dialects, Host host) {
+  public static WithFiles of(List<String> names, Dialects dialects, Host host) {
     List<Analysis> files = new ArrayList<>();
     for (String name : names) {
       files.add(Analysis.detecting(dialects, null, Launch.read(name, dialects, host), host));
@@ -43,7 +43,7 @@ public final class Guests {
     return of(files);
   }
 
-  static Guests of(List<Analysis> files) {
+  static WithFiles of(List<Analysis> files) {
     for (Analysis file : files) {
       if (!file.dialect().presentation().hasFunctions()) {
         throw new UsageError(
@@ -55,7 +55,7 @@ public final class Guests {
       }
       file.checked();
     }
-    return new Guests(files);
+    return new WithFiles(files);
   }
 
   boolean isEmpty() {
@@ -109,7 +109,8 @@ public final class Guests {
       offered.putAll(
           file.dialect() == main.dialect()
               ? defined
-              : new Offers(guest, main.dialect()).of(spellable(defined, main.dialect()).values()));
+              : new ImportLinker(guest, main.dialect())
+                  .of(spellable(defined, main.dialect()).values()));
     }
     return offered;
   }

@@ -3,8 +3,8 @@ package lang.core.value;
 import java.util.Arrays;
 
 /** Copies of an array that differ in one slot. */
-final class Slots {
-  private Slots() {}
+final class ArrayCopies {
+  private ArrayCopies() {}
 
   static Object[] replaced(Object[] slots, int index, Object item) {
     Object[] copy = new Object[slots.length];

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.internal.runtime.Assumption;
-import lang.core.internal.runtime.Origin;
+import lang.core.internal.runtime.FunctionIr;
 import lang.core.ir.Expr;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
@@ -18,9 +18,10 @@ import lang.core.runtime.Cell;
 /**
  * What the variables of a session hold as an entry begins. Code that can run only during this entry
  * may count on that, and on what the entry itself assigns. So it calls the functions of earlier
- * entries directly, in versions of its own, while all that outlives it still sees a redefinition.
+ * entries directly, in specializations of its own, while all that outlives it still sees a
+ * redefinition.
  */
-final class SessionValues {
+final class GlobalTypes {
   /** The most expressions of earlier entries that one entry compiles again. */
   private static final int MOST_ADOPTED = 5000;
 
@@ -29,19 +30,19 @@ final class SessionValues {
   final List<Assumption> assumptions = new ArrayList<>();
   private final Captures captures;
   private final Object session;
-  private final Map<Cell, Inflow> inflows = new HashMap<>();
+  private final Map<Cell, TypeVariable> typeVariables = new HashMap<>();
   private final Set<Cell> surelySet = new HashSet<>();
   private final int ownSize;
 
-  SessionValues(Captures captures, Object session) {
+  GlobalTypes(Captures captures, Object session) {
     this.captures = captures;
     this.session = session;
     this.ownSize = captures.size;
   }
 
-  Inflow inflow(Var variable, Cell cell) {
-    Inflow inflow = inflows.get(cell);
-    if (inflow == null) {
+  TypeVariable typeVariable(Var variable, Cell cell) {
+    TypeVariable typeVariable = typeVariables.get(cell);
+    if (typeVariable == null) {
       boolean isNew =
           captures.usageOf(variable).isDeclaredHere() && captures.usageOf(variable).isGivenValue;
       ValueKind kind =
@@ -51,10 +52,10 @@ final class SessionValues {
       if (kind != ValueKind.ANY && !isNew) {
         assumptions.add(new Assumption(cell, cell.valueClass()));
       }
-      inflow = new Inflow(kind, kind == ValueKind.ANY);
-      inflows.put(cell, inflow);
+      typeVariable = new TypeVariable(kind, kind == ValueKind.ANY);
+      typeVariables.put(cell, typeVariable);
     }
-    return inflow;
+    return typeVariable;
   }
 
   /** Whether this asks if a cell is set that holds a function, which it then may count on. */
@@ -65,7 +66,7 @@ final class SessionValues {
         && test.operation().general().equals(IS_SET.general())
         && !cell.isAssignedByFunctions) {
       Class<?> type = cell.valueClass();
-      if (type != null && Origin.of(type) != null) {
+      if (type != null && FunctionIr.of(type) != null) {
         if (surelySet.add(cell)) {
           assumptions.add(new Assumption(cell, type));
         }
@@ -75,8 +76,8 @@ final class SessionValues {
     return false;
   }
 
-  Origin originOf(FunctionPlan function, Program program) {
-    return new Origin(function.lambda, program.tailCalls(), program.callable(), session);
+  FunctionIr originOf(FunctionPlan function, Program program) {
+    return new FunctionIr(function.lambda, program.tailCalls(), program.callable(), session);
   }
 
   private ValueKind present(Var variable, Cell cell) {
@@ -84,7 +85,7 @@ final class SessionValues {
     if (type == null) {
       return captures.usageOf(variable).isGivenValue ? ValueKind.NEVER : ValueKind.ANY;
     }
-    Origin origin = Origin.of(type);
+    FunctionIr origin = FunctionIr.of(type);
     if (origin != null && origin.session() == session && captures.size - ownSize < MOST_ADOPTED) {
       return captures.adopt(origin.lambda()).kind;
     }

@@ -26,10 +26,10 @@ import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates the calls in one version: direct where the callee is known, and with the best
+ * Translates the calls in one specialization: direct where the callee is known, and with the best
  * overload.
  */
-final class Calls {
+final class CallTranslator {
   private static final Operation INSTANCE = Operation.of(Intrinsics.class, "instance");
   private static final Map<JvmType, Operation> UNBOX =
       Map.of(
@@ -38,11 +38,11 @@ final class Calls {
           JvmType.BOOL, Operation.of(Intrinsics.class, "toBoolean"));
 
   private final Specializer specializer;
-  private final Version version;
+  private final Specialization specialization;
 
-  Calls(Specializer specializer, Version version) {
+  CallTranslator(Specializer specializer, Specialization specialization) {
     this.specializer = specializer;
-    this.version = version;
+    this.specialization = specialization;
   }
 
   /** A call whose callee and arguments are {@code operands}. */
@@ -54,7 +54,7 @@ final class Calls {
     boolean callsSelf =
         rule != Program.TailCalls.NONE
             && call.callee() instanceof Expr.Get get
-            && Objects.equals(get.variable(), version.function.lambda.self());
+            && Objects.equals(get.variable(), specialization.function.lambda.self());
     boolean anyTail = rule.coversAll();
     FunctionPlan function = callee.kind().function;
     Inferred result =
@@ -68,10 +68,13 @@ final class Calls {
         : Inferred.of(specializer.convert(result, ValueKind.of(call.result())));
   }
 
-  /** Fills in an entry of a closure class, which passes its arguments on to the general version. */
+  /**
+   * Fills in an entry of a closure class, which passes its arguments on to the general
+   * specialization.
+   */
   void entry() {
-    FunctionPlan function = version.function;
-    JvmType type = version.routine.result;
+    FunctionPlan function = specialization.function;
+    JvmType type = specialization.routine.result;
     int arity = function.lambda.parameters().size();
     List<Local> parameters = new ArrayList<>(List.of(new Local(JvmType.REF)));
     if (type == JvmType.REF) {
@@ -86,8 +89,8 @@ final class Calls {
       FlatNode last = new Load(parameters.get(parameters.size() - 1));
       arguments.add(Inferred.of(wide ? Flat.item(last, i) : last));
     }
-    version.routine.parameters = parameters;
-    version.routine.body =
+    specialization.routine.parameters = parameters;
+    specialization.routine.body =
         specializer.convert(
             direct(function, new Load(parameters.get(0)), arguments, type == JvmType.REF, null),
             ValueKind.of(type));
@@ -134,8 +137,9 @@ final class Calls {
     for (Inferred argument : arguments) {
       kinds.add(argument.kind());
     }
-    Version target = specializer.version(function, kinds, version.isPassing);
-    version.callees.add(target);
+    Specialization target =
+        specializer.specialization(function, kinds, specialization.isSpeculative);
+    specialization.callees.add(target);
     List<FlatNode> operands = new ArrayList<>();
     for (Inferred argument : arguments) {
       operands.add(
@@ -148,7 +152,7 @@ final class Calls {
     if (function.needsClosure()) {
       operands.add(0, closure);
     }
-    ValueKind result = target.result.read(version);
+    ValueKind result = target.result.read(specialization);
     FlatNode call = new Apply(new CallRoutine(target.routine, tail, site), operands, result.type);
     boolean isWhole = function.needsClosure() || Variables.readsSession(closure);
     return new Inferred(isWhole ? call : Flat.after(closure, call), result);
@@ -197,6 +201,6 @@ final class Calls {
   }
 
   private Site site(Span span, @Nullable String builtin) {
-    return new Site(span, version.function.lambda.name(), builtin);
+    return new Site(span, specialization.function.lambda.name(), builtin);
   }
 }

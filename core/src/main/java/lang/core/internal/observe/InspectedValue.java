@@ -6,7 +6,7 @@ import lang.core.Presentation;
 import lang.core.diagnostic.Words;
 
 /** A named value of a paused program, as its dialect prints it. */
-public record Shown(String name, Object value, Presentation presentation) {
+public record InspectedValue(String name, Object value, Presentation presentation) {
   private static final int MOST_PRINTED_PARTS = 100;
   private static final int LONGEST = 1000;
 
@@ -30,16 +30,17 @@ public record Shown(String name, Object value, Presentation presentation) {
     return size() > 0 && presentation.parts(value).get(0).getKey().equals("0");
   }
 
-  public List<Shown> parts(int from, int count) {
+  public List<InspectedValue> parts(int from, int count) {
     List<Map.Entry<String, Object>> all = presentation.parts(value);
     return of(
         all.subList(Math.min(from, all.size()), (int) Math.min(all.size(), (long) from + count)),
         presentation);
   }
 
-  static List<Shown> of(List<Map.Entry<String, Object>> values, Presentation presentation) {
+  static List<InspectedValue> of(
+      List<Map.Entry<String, Object>> values, Presentation presentation) {
     return values.stream()
-        .map(part -> new Shown(part.getKey(), part.getValue(), presentation))
+        .map(part -> new InspectedValue(part.getKey(), part.getValue(), presentation))
         .toList();
   }
 
