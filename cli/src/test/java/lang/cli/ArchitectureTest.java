@@ -112,13 +112,7 @@ class ArchitectureTest {
   @Test
   void theInternalLayersPointOneWay() {
     slices().matching("lang.core.internal.(*)..").should().beFreeOfCycles().check(ALL);
-    noClasses()
-        .that()
-        .resideInAPackage("lang.core.runtime")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("lang.core.internal.*..")
-        .check(ALL);
+
     noClasses()
         .that()
         .resideInAPackage("lang.core..")

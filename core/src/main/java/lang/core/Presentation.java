@@ -2,10 +2,10 @@ package lang.core;
 
 import java.util.List;
 import java.util.Map;
+import lang.core.internal.runtime.Nouns;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Closure;
-import lang.core.runtime.Nouns;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Symbol;
 import lang.core.value.Exact;

@@ -13,7 +13,7 @@ import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
-import lang.core.internal.observe.OutcomeCollector;
+import lang.core.internal.explore.OutcomeCollector;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Status;
-import lang.core.internal.observe.OutcomeCollector;
-import lang.core.internal.observe.OutcomeCollector.Found;
+import lang.core.internal.explore.OutcomeCollector;
+import lang.core.internal.explore.OutcomeCollector.Found;
 import lang.core.internal.report.Renderer;
 
 /** What {@code lang explore} prints. */

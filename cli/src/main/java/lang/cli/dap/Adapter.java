@@ -15,15 +15,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lang.cli.Protocols;
+import lang.core.internal.debug.Debugger;
+import lang.core.internal.debug.Debugger.Resume;
+import lang.core.internal.debug.Evaluator;
+import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
-import lang.core.internal.observe.Debugger;
-import lang.core.internal.observe.Debugger.Resume;
-import lang.core.internal.observe.Evaluator;
-import lang.core.internal.observe.Pause;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -154,7 +154,7 @@ public final class Adapter implements IDebugProtocolServer {
               host.directory()
                   .resolve(Coordinates.path(requireNonNullElse(asked.getSource().getPath(), "")));
           debugger.breakpoints.removeIf(
-              old -> old.file().equals(lang.core.internal.observe.Breakpoint.realPath(file)));
+              old -> old.file().equals(lang.core.internal.debug.Breakpoint.realPath(file)));
           SetBreakpointsResponse response = new SetBreakpointsResponse();
           response.setBreakpoints(
               Stream.of(requireNonNullElse(asked.getBreakpoints(), new SourceBreakpoint[0]))

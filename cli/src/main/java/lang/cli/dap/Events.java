@@ -2,8 +2,8 @@ package lang.cli.dap;
 
 import java.io.OutputStream;
 import java.util.Locale;
+import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.observe.Pause;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Output;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;

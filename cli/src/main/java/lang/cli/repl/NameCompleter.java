@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import lang.core.Dialect;
-import lang.core.internal.engine.Prompt;
+import lang.core.internal.repl.Prompt;
 import lang.core.source.Source;
 import lang.core.syntax.Lexeme;
 import org.jline.reader.Candidate;

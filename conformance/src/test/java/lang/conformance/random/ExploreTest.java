@@ -22,7 +22,7 @@ import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.WithFiles;
-import lang.core.internal.observe.OutcomeCollector;
+import lang.core.internal.explore.OutcomeCollector;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.source.Source;

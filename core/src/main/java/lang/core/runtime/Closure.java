@@ -3,6 +3,8 @@ package lang.core.runtime;
 import java.util.function.Supplier;
 import lang.core.diagnostic.Words;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.GeneratedCode;
+import lang.core.internal.runtime.TailCall;
 
 /**
  * A function value. Each function literal becomes a subclass whose fields are just the variables

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import lang.core.diagnostic.Words;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.Nouns;
 
 /**
  * A function of a Java host or of another dialect, as programs call it: with their own values. A

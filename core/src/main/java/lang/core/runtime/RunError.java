@@ -7,6 +7,7 @@ import java.util.List;
 import lang.core.Presentation;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.CallStack;
 import org.jspecify.annotations.Nullable;
 
 /** A run-time error of the program. It notes the program's call stack, not Java's. */

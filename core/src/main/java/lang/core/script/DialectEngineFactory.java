@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import lang.core.Dialect;
+import lang.core.internal.script.Engine;
+import lang.core.internal.script.InvocableEngine;
 import lang.core.value.Quoting;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package lang.core.syntax;
 
 import lang.core.diagnostic.Diagnostic;
-import lang.core.diagnostic.LookAlikes;
 import lang.core.diagnostic.Words;
+import lang.core.internal.frontend.LookAlikes;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 

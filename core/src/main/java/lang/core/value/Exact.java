@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Map;
 import lang.core.diagnostic.Words;
 import lang.core.internal.Internal;
-import lang.core.runtime.Nouns;
+import lang.core.internal.runtime.Nouns;
 import org.jspecify.annotations.Nullable;
 
 /** Java's numbers as a dialect's, where nothing is lost on the way. */

@@ -1,7 +1,7 @@
 package lang.core.value;
 
+import lang.core.internal.runtime.Nouns;
 import lang.core.runtime.ArgumentError;
-import lang.core.runtime.Nouns;
 
 /** Equality, order and text of the shared values. */
 public final class Values {

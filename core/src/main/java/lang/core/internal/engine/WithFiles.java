@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.Dialect;
-import lang.core.ir.Children;
+import lang.core.internal.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Lambda;
@@ -43,7 +43,7 @@ public final class WithFiles {
     return of(files);
   }
 
-  static WithFiles of(List<Analysis> files) {
+  public static WithFiles of(List<Analysis> files) {
     for (Analysis file : files) {
       if (!file.dialect().presentation().hasFunctions()) {
         throw new UsageError(
@@ -92,7 +92,7 @@ public final class WithFiles {
   }
 
   /** Runs the files in order, and yields what they offer the program of {@code main}. */
-  Map<String, Symbol> run(Session main) {
+  public Map<String, Symbol> run(Session main) {
     Map<String, Symbol> offered = new LinkedHashMap<>();
     for (Analysis file : files) {
       Host own = main.context().host();

@@ -2,6 +2,7 @@ package lang.core.internal.foreign;
 
 import java.util.List;
 import java.util.stream.Stream;
+import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Const;
 import lang.core.ir.Expr.Get;
@@ -11,7 +12,6 @@ import lang.core.ir.Ir;
 import lang.core.ir.Operation;
 import lang.core.ir.Var;
 import lang.core.runtime.ForeignFunction;
-import lang.core.runtime.Site;
 import lang.core.value.Exact;
 
 /**

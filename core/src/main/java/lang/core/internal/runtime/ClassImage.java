@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Context;
-import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

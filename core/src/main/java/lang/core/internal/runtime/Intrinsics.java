@@ -2,7 +2,6 @@ package lang.core.internal.runtime;
 
 import lang.core.diagnostic.Words;
 import lang.core.runtime.ArgumentError;
-import lang.core.runtime.Nouns;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Thrown;
 import lang.core.value.Nil;

@@ -8,8 +8,6 @@ import java.util.NavigableMap;
 import java.util.function.Function;
 import lang.core.internal.runtime.ClassImage.Supplied;
 import lang.core.runtime.Closure;
-import lang.core.runtime.GeneratedCode;
-import lang.core.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */

@@ -20,8 +20,8 @@ import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.runtime.Intrinsics;
+import lang.core.internal.runtime.Site;
 import lang.core.ir.Operation;
-import lang.core.runtime.Site;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package lang.core.internal.compiler.flat;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import lang.core.runtime.Site;
+import lang.core.internal.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link FlatNode.Apply} does with its operands. */

@@ -16,12 +16,12 @@ import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.runtime.Intrinsics;
+import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.runtime.Closure;
-import lang.core.runtime.Site;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 

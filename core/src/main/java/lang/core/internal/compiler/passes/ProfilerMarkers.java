@@ -8,7 +8,7 @@ import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.runtime.Site;
+import lang.core.internal.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,11 +16,11 @@ import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.passes.TailGraph.Group;
+import lang.core.internal.runtime.Site;
+import lang.core.internal.runtime.TailCall;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.runtime.Closure;
-import lang.core.runtime.Site;
-import lang.core.runtime.TailCall;
 import org.jspecify.annotations.Nullable;
 
 /**

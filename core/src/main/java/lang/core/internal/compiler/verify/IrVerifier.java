@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import lang.core.ir.Children;
+import lang.core.internal.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Block;

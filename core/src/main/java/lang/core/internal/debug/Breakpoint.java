@@ -1,0 +1,21 @@
+package lang.core.internal.debug;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * A line to stop at. If it has no code, the next line that has some stands for it.
+ *
+ * @param file the file's real path
+ * @param condition an expression of the dialect, or ""
+ */
+public record Breakpoint(int id, Path file, int line, String condition) {
+  /** The path by which breakpoints know a file. */
+  public static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

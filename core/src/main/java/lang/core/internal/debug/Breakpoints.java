@@ -1,0 +1,98 @@
+package lang.core.internal.debug;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.Steps;
+import lang.core.runtime.Host;
+import lang.core.runtime.UsageError;
+
+/**
+ * The breakpoints of a debugger, and the step sites that they arm, also in files that run later.
+ */
+public final class Breakpoints {
+  private final Map<Path, NavigableMap<Integer, List<StepSite>>> sites = new HashMap<>();
+  private final List<Breakpoint> all = new ArrayList<>();
+  private int made;
+
+  public synchronized Breakpoint add(Path file, int line, String condition) {
+    Breakpoint breakpoint = new Breakpoint(++made, Breakpoint.realPath(file), line, condition);
+    all.add(breakpoint);
+    arm(breakpoint.file());
+    return breakpoint;
+  }
+
+  /** Tells whether there were any to remove. */
+  public synchronized boolean removeIf(Predicate<Breakpoint> unwanted) {
+    boolean removed = all.removeIf(unwanted);
+    sites.keySet().forEach(this::arm);
+    return removed;
+  }
+
+  /** The first line with code, from {@code line} on, of a file that need not have run yet. */
+  public int lineFor(Path file, int line, Dialects dialects, Host host) {
+    Integer found =
+        linesOf(Breakpoint.realPath(file))
+            .orElseGet(() -> Steps.lines(analyse(file, dialects, host)))
+            .ceiling(line);
+    if (found == null || line < 1) {
+      throw new UsageError("there is no code on or after line " + line, null);
+    }
+    return found;
+  }
+
+  private static Analysis analyse(Path file, Dialects dialects, Host host) {
+    Analysis analysis =
+        Analysis.detecting(
+            dialects,
+            null,
+            Launch.read(file.toString(), dialects, host),
+            host.with(Host.Trait.OBSERVED));
+    if (analysis.unit().hasErrors()) {
+      throw new UsageError("the file has an error: " + analysis.errors().get(0).message(), null);
+    }
+    return analysis;
+  }
+
+  synchronized void register(Path file, List<StepSite> own) {
+    NavigableMap<Integer, List<StepSite>> lines =
+        sites.computeIfAbsent(Breakpoint.realPath(file), first -> new TreeMap<>());
+    own.forEach(site -> lines.computeIfAbsent(site.line, line -> new ArrayList<>()).add(site));
+    arm(Breakpoint.realPath(file));
+  }
+
+  private synchronized Optional<NavigableSet<Integer>> linesOf(Path file) {
+    return Optional.ofNullable(sites.get(file)).map(NavigableMap::navigableKeySet);
+  }
+
+  private void arm(Path file) {
+    NavigableMap<Integer, List<StepSite>> lines =
+        sites.getOrDefault(file, Collections.emptyNavigableMap());
+    Map<Integer, List<Breakpoint>> byLine = new HashMap<>();
+    for (Breakpoint breakpoint : all) {
+      if (breakpoint.file().equals(file) && breakpoint.line() > 0) {
+        byLine
+            .computeIfAbsent(lines.ceilingKey(breakpoint.line()), line -> new ArrayList<>())
+            .add(breakpoint);
+      }
+    }
+    lines.forEach(
+        (line, onLine) ->
+            onLine.forEach(
+                site -> {
+                  site.breakpoints = byLine.getOrDefault(line, List.of());
+                  site.isArmed = !site.breakpoints.isEmpty();
+                }));
+  }
+}

@@ -1,0 +1,68 @@
+package lang.core.internal.debug;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lang.core.Dialect;
+import lang.core.Unit;
+import lang.core.internal.engine.Analysis;
+import lang.core.ir.Var;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.SymbolIndex;
+
+/** Where a debugged file keeps copies of its variables, and which of them each step can see. */
+public final class DebugInfo {
+  /** A function's variables, or those of one round of a loop that makes closures. */
+  public static final class Region {
+    /** The top level has depth 0. */
+    final int functionDepth;
+
+    /** Whether its copies are in an {@link HeapFrame}, and not on the stack. */
+    final boolean makesClosures;
+
+    int size;
+
+    Region(int functionDepth, boolean makesClosures) {
+      this.functionDepth = functionDepth;
+      this.makesClosures = makesClosures;
+    }
+
+    Place newPlace() {
+      size++;
+      return new Place(this, makesClosures ? size - 1 : -size);
+    }
+  }
+
+  /** An offset counts up from the start of a heap frame, or down from a frame. */
+  record Place(Region region, int offset) {}
+
+  /** A variable that is in scope and has a value, and how many functions deep it is declared. */
+  record Binding(Symbol symbol, Object value, int functionDepth) {}
+
+  final Dialect dialect;
+  final Unit unit;
+  final Map<Var, Place> places = new HashMap<>();
+
+  DebugInfo(Analysis file) {
+    this.dialect = file.dialect();
+    this.unit = file.unit();
+  }
+
+  /** The symbols that are in scope at a place, outermost first. */
+  List<Symbol> inScope(Span place) {
+    Stream<Symbol> own =
+        unit.index().visibilities().stream()
+            .filter(
+                visible ->
+                    visible.extent().start() <= place.start()
+                        && place.start() < visible.extent().end())
+            .sorted(Comparator.comparingInt(visible -> visible.extent().start()))
+            .map(SymbolIndex.Visibility::symbol);
+    return Stream.concat(
+            own, unit.exports().stream().filter(symbol -> symbol.declaration() == null))
+        .toList();
+  }
+}

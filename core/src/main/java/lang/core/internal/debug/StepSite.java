@@ -1,0 +1,36 @@
+package lang.core.internal.debug;
+
+import java.util.List;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a debugged program, as compiled code holds it. */
+public final class StepSite {
+  final int number;
+  final Span span;
+  final int line;
+  final String function;
+  final DebugInfo.Region region;
+  final DebugInfo file;
+
+  /** The breakpoints on its line. */
+  List<Breakpoint> breakpoints = List.of();
+
+  boolean isArmed;
+  @Nullable List<Symbol> inScope;
+
+  StepSite(int number, Span span, String function, DebugInfo.Region region, DebugInfo file) {
+    this.number = number;
+    this.span = span;
+    this.line = span.line();
+    this.function = function;
+    this.region = region;
+    this.file = file;
+  }
+
+  List<Symbol> inScope() {
+    inScope = inScope != null ? inScope : file.inScope(span);
+    return inScope;
+  }
+}

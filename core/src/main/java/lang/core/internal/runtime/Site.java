@@ -1,0 +1,22 @@
+package lang.core.internal.runtime;
+
+import lang.core.source.Source;
+import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a program that calls something: in {@code function}, and perhaps a {@code builtin}.
+ */
+public record Site(Span span, String function, @Nullable String builtin) {
+  /** The line as a class file can hold it. */
+  public int classFileLine() {
+    return span.line() & 0xFFFF;
+  }
+
+  /** The place of the calls that lang makes for a program, which no call stack shows. */
+  public static final Span NOWHERE = Source.of("", "").whole();
+
+  public boolean isInSource() {
+    return span.source() != NOWHERE.source();
+  }
+}
