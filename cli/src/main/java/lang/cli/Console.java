@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.HostBuilder;
+import lang.core.internal.runtime.OutputStreams;
 import lang.core.runtime.Host;
-import lang.core.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The process's own streams and environment. */
@@ -58,23 +60,29 @@ public final class Console {
 
   /** A host that may do all that the user may. */
   public Host host() {
-    Host host =
-        Host.bare()
-            .with(
-                new Host.Streams(
-                    new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8),
-                    out,
-                    err));
-    return host.in(host.directory(), environment())
+    return new HostBuilder()
+        .with(
+            new Host.Streams(
+                new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8), out, err))
+        .environment(environment())
         .with(Host.Trait.FILES)
-        .with(Host.Trait.ENVIRONMENT);
+        .with(Host.Trait.ENVIRONMENT)
+        .build();
+  }
+
+  /** The same, for a run with these options of its dialect and these arguments. */
+  public Host host(Map<String, String> flags, List<String> arguments, Dialects dialects) {
+    return new HostBuilder(host())
+        .invoked(flags, arguments)
+        .extensions(dialects.extensions())
+        .build();
   }
 
   public void print(String text) {
     try {
       out.write(text.getBytes(UTF_8));
     } catch (IOException failure) {
-      throw Output.explain(failure);
+      throw OutputStreams.explain(failure);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
@@ -144,7 +145,8 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host, withFiles, observers);
+    Launch launch =
+        new Launch(dialects, dialectId, host, CompileOptions.DEFAULT, withFiles, observers);
     console.ending.watch(launch);
     return launch.run(source);
   }
@@ -183,6 +185,6 @@ public final class ProgramRun {
   }
 
   private Host host(List<String> arguments) {
-    return console.host().invoked(flags, arguments, dialects.extensions());
+    return console.host(flags, arguments, dialects);
   }
 }

@@ -11,7 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import lang.core.Unit;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
@@ -21,6 +22,7 @@ import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
 import lang.core.internal.repl.Prompt;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 
@@ -28,22 +30,13 @@ import lang.core.source.Source;
  * Runs cases in this JVM, the way {@code lang run}, {@code lang check} or a piped {@code lang repl}
  * would.
  */
-public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> observers)
+public record InProcess(Dialects dialects, Limits limits, Supplier<List<Observer>> observers)
     implements Implementation {
   private static final int MOST_OUTPUT = 16 << 20;
   private static final Renderer RENDERER = new Renderer(false);
 
-  public InProcess(Dialects dialects, Host base) {
-    this(dialects, base, List::of);
-  }
-
   public InProcess(Dialects dialects) {
-    this(
-        dialects,
-        Host.bare()
-            .with(Host.Trait.FILES)
-            .with(Host.Trait.ENVIRONMENT)
-            .with(Host.Trait.CANCELLABLE));
+    this(dialects, Limits.USUAL, List::of);
   }
 
   @Override
@@ -58,16 +51,19 @@ public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> o
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.putAll(test.settings("env"));
     Host host =
-        base.with(
+        new HostBuilder()
+            .with(Host.Trait.FILES)
+            .with(Host.Trait.ENVIRONMENT)
+            .with(
                 new Host.Streams(
                     new StringReader(test.has("repl") ? test.program() : test.text("stdin")),
                     out,
                     err))
-            .in(folder, environment)
-            .invoked(
-                test.settings("options"),
-                test.text("args").lines().toList(),
-                dialects.extensions());
+            .directory(folder)
+            .environment(environment)
+            .invoked(test.settings("options"), test.text("args").lines().toList())
+            .extensions(dialects.extensions())
+            .build();
     int status = test.has("repl") ? converse(test, host) : runProgram(test, host, err.bytes);
     return new Run(status, out.bytes.toString(UTF_8), err.bytes.toString(UTF_8));
   }
@@ -75,9 +71,9 @@ public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> o
   private int runProgram(Case test, Host host, ByteArrayOutputStream err) {
     Source source = Launch.read(test.mainFile(), dialects, host);
     if (test.has("warnings")) {
-      Unit unit = Analysis.of(dialects.get(test.dialect()), source, host, null).unit();
-      err.writeBytes(RENDERER.render(unit.diagnostics()).getBytes(UTF_8));
-      return unit.hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS;
+      Analysis analysis = Analysis.of(dialects.get(test.dialect()), source, host);
+      err.writeBytes(RENDERER.render(analysis.diagnostics()).getBytes(UTF_8));
+      return analysis.unit().hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS;
     }
     // Detection is part of what is tested, but a program with errors could be of any dialect.
     boolean detects =
@@ -87,7 +83,13 @@ public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> o
     try {
       WithFiles withFiles = WithFiles.of(test.text("with").lines().toList(), dialects, host);
       outcome =
-          new Launch(dialects, detects ? null : test.dialect(), host, withFiles, observers.get())
+          new Launch(
+                  dialects,
+                  detects ? null : test.dialect(),
+                  host,
+                  options(),
+                  withFiles,
+                  observers.get())
               .run(source);
     } catch (RuntimeException refused) {
       outcome = Outcome.of(refused);
@@ -97,7 +99,12 @@ public record InProcess(Dialects dialects, Host base, Supplier<List<Observer>> o
   }
 
   private int converse(Case test, Host host) {
-    return new Prompt(dialects, dialects.get(test.dialect()), host, RENDERER).runPiped();
+    return new Prompt(dialects, dialects.get(test.dialect()), host, options(), RENDERER).runPiped();
+  }
+
+  /** A case that runs for too long must be stopped without ending the JVM. */
+  private CompileOptions options() {
+    return CompileOptions.DEFAULT.with(limits).with(CompileOptions.Feature.CANCELLABLE);
   }
 
   /** Keeps output, up to a size at which the program is surely running away. */

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,7 +106,7 @@ class ActorsTest {
     return Programs.run(
         "ticktock",
         Source.of("main", text),
-        Host.bare().in(folder, Map.of()).invoked(flags, List.of(), List.of()),
+        new HostBuilder().directory(folder).invoked(flags, List.of()).build(),
         "");
   }
 }

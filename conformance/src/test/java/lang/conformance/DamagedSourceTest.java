@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.core.syntax.Lexeme;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,7 @@ class DamagedSourceTest {
           Source.of("", new StringBuilder(text).insert(token.span().start(), '§').toString());
       assertEquals(
           List.of(token.span().start()),
-          Analysis.of(dialect, damaged, Host.bare(), null).errors().stream()
+          Analysis.of(dialect, damaged, HostBuilder.bare()).errors().stream()
               .map(error -> error.span().start())
               .toList());
     }

@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
 import lang.core.internal.editing.Renaming;
 import lang.core.internal.engine.Analysis;
-import lang.core.runtime.Host;
+import lang.core.internal.frontend.CrossReferences.Occurrence;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex.Occurrence;
 import lang.core.syntax.Lexeme;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -24,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Formatting and renaming, on samples and over the whole suite. */
 class EditingTest {
-  private static final Host HOST = Host.bare().with(Host.Trait.EDITED);
+  private static final CompileOptions OPTIONS =
+      CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE);
 
   @ParameterizedTest
   @CsvSource(
@@ -44,7 +47,7 @@ class EditingTest {
   @TestFactory
   Stream<DynamicTest> formattingKeepsTokensAndForgetsIndentation() {
     return Suite.bundled().stream()
-        .filter(test -> analyse(test.dialect(), test.program()).unit().isWellFormed())
+        .filter(test -> analyse(test.dialect(), test.program()).isWellFormed())
         .map(
             test ->
                 dynamicTest(
@@ -146,14 +149,19 @@ class EditingTest {
   }
 
   private static List<Symbol> declared(Analysis analysis) {
-    return analysis.unit().index().occurrences().stream()
+    return analysis.references().occurrences().stream()
         .filter(Occurrence::declares)
         .map(Occurrence::symbol)
         .toList();
   }
 
   private static Analysis analyse(String id, String text) {
-    return Analysis.of(Programs.DIALECTS.get(id), Source.of("main", text), HOST, null);
+    return Analysis.of(
+        Programs.DIALECTS.get(id),
+        Source.of("main", text),
+        HostBuilder.bare(),
+        OPTIONS,
+        MapNamespace.ofProgram());
   }
 
   private static String format(String id, String text) {

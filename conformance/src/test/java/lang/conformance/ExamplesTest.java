@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +52,7 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("examples")
   void runs(Path example) {
-    Host host = Host.bare().with(Host.Trait.FILES);
+    Host host = new HostBuilder().with(Host.Trait.FILES).build();
     Source source = Launch.read(example.toString(), Programs.DIALECTS, host);
     Implementation.Run run = Programs.run(null, source, host, "");
     assertEquals(0, run.status(), run.err());
@@ -58,6 +60,8 @@ class ExamplesTest {
         Pattern.compile(FACTS.get(example.getFileName().toString())).matcher(run.out()).find(),
         run.out());
     assertEquals(
-        List.of(), Analysis.detecting(Programs.DIALECTS, null, source, host).unit().diagnostics());
+        List.of(),
+        Analysis.detecting(Programs.DIALECTS, null, source, host, CompileOptions.DEFAULT)
+            .diagnostics());
   }
 }

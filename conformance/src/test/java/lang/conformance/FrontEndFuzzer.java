@@ -4,15 +4,17 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Session;
+import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.ClassImage;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
+import lang.core.internal.runtime.Services;
 import lang.core.source.Source;
 
 /**
@@ -42,12 +44,19 @@ public final class FrontEndFuzzer {
     Dialect dialect = DIALECTS.get(id);
     Source source = Source.of("fuzz", Source.readText(new ByteArrayInputStream(bytes)));
     boolean interactive = bytes.length % 4 == 0;
-    Analysis analysis = Analysis.of(dialect, source, Host.bare(), interactive ? Map.of() : null);
-    new Renderer(false).render(analysis.unit().diagnostics());
+    Session session =
+        new Session(
+            dialect,
+            CompileOptions.DEFAULT,
+            interactive ? MapNamespace.ofEntries() : MapNamespace.ofProgram(),
+            HostBuilder.bare(),
+            source);
+    Analysis analysis = session.analyse(source);
+    new Renderer(false).render(analysis.diagnostics());
     if (!analysis.unit().hasErrors()) {
-      Executable executable = analysis.compile();
+      Executable executable = session.compile(analysis).executable();
       ClassLoader loader =
-          executable.load("fuzz", new Session(dialect, Host.bare(), source).context());
+          executable.load("fuzz", type -> Services.supply(session.context(), type));
       for (ClassImage image : executable.classes()) {
         Class.forName(image.name(), true, loader);
       }

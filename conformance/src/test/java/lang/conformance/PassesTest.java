@@ -1,26 +1,33 @@
 package lang.conformance;
 
+import static lang.core.internal.compiler.CompileOptions.DEFAULT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.HashMap;
 import java.util.Map;
-import lang.core.Dialect;
-import lang.core.internal.engine.Analysis;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
+import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.engine.Dump;
 import lang.core.internal.engine.Session;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.frontend.Namespace;
 import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.internal.runtime.Site;
-import lang.core.runtime.Host;
 import lang.core.source.Source;
-import lang.core.symbol.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each optimisation, seen in the bytecode that it is there to produce. */
+/**
+ * Each optimisation, seen in the bytecode that it is there to produce. A text that must be absent
+ * is also shown to be present where the optimisation cannot act, so that a renaming fails the test.
+ */
 class PassesTest {
+  private static final CompileOptions UNOPTIMISED = DEFAULT.with(Limits.UNOPTIMISED);
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -28,63 +35,58 @@ class PassesTest {
         "mlang|fib(J)J|fib = func(n) { if (n < 2) { n } else { fib(n - 1) + fib(n - 2) } }; fib(9)",
         "micro-ru|fib(D)D|fn fib(n) if < n 2 n fn() + fib - n 1 fib - n 2;; fib 9"
       })
-  void dynamicFunctionsGetUnboxedVersions(String id, String signature, String text) {
-    assertTrue(bytecode(id, text, Host.bare()).contains("static " + signature));
-    assertFalse(
-        bytecode(id, text, Host.bare().with(Host.Trait.UNOPTIMISED))
-            .contains("static " + signature));
+  void dynamicFunctionsGetUnboxedSpecializations(String id, String signature, String text) {
+    assertOnlyIn(
+        bytecode(id, text, DEFAULT), bytecode(id, text, UNOPTIMISED), "static " + signature);
   }
 
   @Test
   void anEntryCallsAnEarlierFunctionWithoutLookingItUp() {
-    Dialect mlang = Programs.DIALECTS.get("mlang");
-    Host host = Host.bare();
-    Map<String, Symbol> globals = new HashMap<>();
-    Source definition = Source.of("", "half = func(n) { n / 2 }");
-    Analysis first = Analysis.of(mlang, definition, host, globals);
-    new Session(mlang, host, definition).runEntry(first.unit(), first.compile(), globals);
-    String code =
-        Dump.stage("bytecode", Analysis.of(mlang, Source.of("", "half(8)"), host, globals));
-    assertTrue(code.contains("static half(J)J"), code);
-    assertFalse(code.contains("Cell."), code);
+    String definition = "half = func(n) { n / 2 }";
+    String direct = lastEntry(DEFAULT, definition, "half(8)");
+    String general = lastEntry(UNOPTIMISED, definition, "half(8)");
+    assertOnlyIn(direct, general, "static half(J)J");
+    assertOnlyIn(general, direct, "Cell.");
   }
 
   @Test
   void aFunctionThatIsPassedIsCalledDirectly() {
-    String code =
-        bytecode(
-            "mlang",
-            "twice = func(f, x) { f(f(x)) }; print(twice(func(x) { x + 1 }, 5))",
-            Host.bare());
-    assertFalse(code.contains("Closure.call"), code);
+    assertOptimisedAway(
+        "mlang",
+        "twice = func(f, x) { f(f(x)) }; print(twice(func(x) { x + 1 }, 5))",
+        "Closure.call");
   }
 
   @Test
-  void thunksInPlaceAndPackLoopsAllocateNothing() {
-    String code =
-        bytecode(
-            "micro-ru", "fn down(n) if n >@ fn() down - n 1; fn() 0;; <<@ down 9", Host.bare());
-    assertFalse(code.matches("(?s).*(Builtins\\.pack|extends \\S*Thunk).*"), code);
+  void aPackLoopMakesNoPacks() {
+    assertOptimisedAway(
+        "micro-ru", "fn down(n) if n >@ fn() down - n 1; fn() 0;; <<@ down 9", "Builtins.pack");
+  }
+
+  @Test
+  void aThunkThatIsForcedWhereItStandsIsNoObject() {
+    assertOnlyIn(
+        bytecode("micro-ru", "fn f(x) if 1 x 0; f fn() 2;", UNOPTIMISED),
+        bytecode("micro-ru", "if 1 fn() 2; 0", UNOPTIMISED),
+        "extends lang/microru/runtime/Thunk");
   }
 
   @Test
   void knownTailCallsNeedNoTrampoline() {
-    String code =
-        bytecode(
-            "mlang",
-            "even = func(n) { if (n) { odd(n - 1) } else { true } }; odd = func(n) { if (n) { even(n - 1) } else { false } }; even(9)",
-            Host.bare());
-    assertTrue(code.contains("_loop("), code);
-    assertFalse(code.contains("TailCall.finish"), code);
+    String text =
+        "even = func(n) { if (n) { odd(n - 1) } else { true } }; odd = func(n) { if (n) { even(n - 1) } else { false } }; even(9)";
+    assertOptimisedAway("mlang", text, "TailCall.finish");
+    assertTrue(bytecode("mlang", text, DEFAULT).contains("_loop("));
   }
 
   @Test
   void onlyAVariableThatIsCapturedAndReassignedGetsACell() {
     String text =
         "def make(n number) func () number { def f() number { %s return n; } return f; } make(1)();";
-    assertFalse(bytecode("micro-en", text.formatted(""), Host.bare()).contains("Cell_"));
-    assertTrue(
-        bytecode("micro-en", text.formatted("n = n + 1;"), Host.bare()).contains("Cell_LONG"));
+    assertOnlyIn(
+        bytecode("micro-en", text.formatted("n = n + 1;"), DEFAULT),
+        bytecode("micro-en", text.formatted(""), DEFAULT),
+        "Cell_");
   }
 
   @ParameterizedTest
@@ -100,20 +102,22 @@ class PassesTest {
       })
   void onlyCountersThatCannotOverflowAreInts(boolean narrowed, String loop) {
     String text = "var a [9]number; var i number; var n number = a[0]; " + loop;
-    assertEquals(narrowed, bytecode("micro-en", text, Host.bare()).contains("IADD"));
+    assertEquals(narrowed, bytecode("micro-en", text, DEFAULT).contains("IADD"));
   }
 
   @Test
   void comparisonsAreWrittenInPlace() {
-    String code = bytecode("micro-en", "var i number = -1; for i < 9 { i = i + 1; }", Host.bare());
-    assertTrue(code.contains("LCMP") && !code.contains("Operators.less"), code);
+    String text = "var i number = -1; for i < 9 { i = i + 1; }";
+    assertOptimisedAway("micro-en", text, "Operators.less");
+    assertTrue(bytecode("micro-en", text, DEFAULT).contains("LCMP"));
   }
 
   @Test
   void onlyCancellableRunsPoll() {
-    assertFalse(bytecode("micro-en", "for { }", Host.bare()).contains("poll"));
-    assertTrue(
-        bytecode("micro-en", "for { }", Host.bare().with(Host.Trait.CANCELLABLE)).contains("poll"));
+    assertOnlyIn(
+        bytecode("micro-en", "for { }", DEFAULT.with(CompileOptions.Feature.CANCELLABLE)),
+        bytecode("micro-en", "for { }", DEFAULT),
+        "poll");
   }
 
   @Test
@@ -121,7 +125,8 @@ class PassesTest {
     String text =
         "var x number; for { " + "x = x * 3 + 1; if x == 5 { break; }\n".repeat(3000) + "}";
     int methods = 0;
-    for (ClassImage image : analysis("micro-en", text, Host.bare()).compile().classes()) {
+    for (ClassImage image :
+        compile(session("micro-en", DEFAULT, MapNamespace.ofProgram()), text).classes()) {
       for (Map<Integer, Site> calls : image.sites().values()) {
         methods++;
         assertTrue(calls.keySet().stream().allMatch(offset -> offset < 7900));
@@ -130,11 +135,31 @@ class PassesTest {
     assertTrue(methods > 10);
   }
 
-  private static String bytecode(String id, String text, Host host) {
-    return Dump.stage("bytecode", analysis(id, text, host));
+  private static void assertOptimisedAway(String id, String text, String fragment) {
+    assertOnlyIn(bytecode(id, text, UNOPTIMISED), bytecode(id, text, DEFAULT), fragment);
   }
 
-  private static Analysis analysis(String id, String text, Host host) {
-    return Analysis.of(Programs.DIALECTS.get(id), Source.of("main", text), host, null);
+  private static void assertOnlyIn(String having, String lacking, String fragment) {
+    assertTrue(having.contains(fragment), having);
+    assertFalse(lacking.contains(fragment), lacking);
+  }
+
+  private static String bytecode(String id, String text, CompileOptions options) {
+    return Dump.bytecode(compile(session(id, options, MapNamespace.ofProgram()), text));
+  }
+
+  private static String lastEntry(CompileOptions options, String first, String second) {
+    Session session = session("mlang", options, MapNamespace.ofEntries());
+    session.execute(Source.of("", first));
+    return Dump.bytecode(compile(session, second));
+  }
+
+  private static Executable compile(Session session, String text) {
+    return session.compile(session.analyse(Source.of("main", text))).executable();
+  }
+
+  private static Session session(String id, CompileOptions options, Namespace globals) {
+    return new Session(
+        Programs.DIALECTS.get(id), options, globals, HostBuilder.bare(), Source.of("", ""));
   }
 }

@@ -8,10 +8,14 @@ import java.io.StringReader;
 import java.util.List;
 import lang.conformance.Implementation.Run;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 
@@ -26,15 +30,27 @@ public final class Programs {
   }
 
   public static Run run(String id, String text) {
-    return run(id, Source.of("main", text), Host.bare(), "");
+    return run(id, Source.of("main", text), HostBuilder.bare(), "");
   }
 
   /** With a null {@code id}, the dialect is detected. */
   public static Run run(String id, Source source, Host host, String input) {
+    return run(id, source, host, input, Limits.USUAL);
+  }
+
+  public static Run run(String id, Source source, Host host, String input, Limits limits) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Outcome outcome =
-        new Launch(DIALECTS, id, host.with(new Host.Streams(new StringReader(input), out, err)))
+        new Launch(
+                DIALECTS,
+                id,
+                new HostBuilder(host)
+                    .with(new Host.Streams(new StringReader(input), out, err))
+                    .build(),
+                CompileOptions.DEFAULT.with(limits),
+                WithFiles.NONE,
+                List.of())
             .run(source);
     return new Run(
         outcome.status(),

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lang.conformance.Implementation.Run;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -101,7 +101,8 @@ class SavedFilesTest {
       })
   void inputWithCrlfReadsAsLf(String id, String code, String expected) {
     Source source = Source.of("main", id.equals("ticktock") ? Programs.handler(code) : code);
-    assertEquals(expected, Programs.run(id, source, Host.bare(), "12\r\n3\r\n").out().strip());
+    assertEquals(
+        expected, Programs.run(id, source, HostBuilder.bare(), "12\r\n3\r\n").out().strip());
   }
 
   private void assertRefused(String name, byte[] bytes, String advice) {
@@ -113,7 +114,10 @@ class SavedFilesTest {
   private Run run(String name, byte[] bytes) {
     try {
       return Programs.run(
-          null, Source.read(name, Files.write(folder.resolve(name), bytes)), Host.bare(), "");
+          null,
+          Source.read(name, Files.write(folder.resolve(name), bytes)),
+          HostBuilder.bare(),
+          "");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

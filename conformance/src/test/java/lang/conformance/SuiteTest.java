@@ -11,11 +11,12 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import lang.core.Dialect;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.coverage.Coverage;
 import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.InspectedValue;
 import lang.core.internal.engine.Analysis;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,24 +37,23 @@ class SuiteTest {
 
   @TestFactory
   Stream<DynamicTest> everyCasePassesWithoutOptimisation() {
-    return everyCaseWith(Host.Trait.UNOPTIMISED);
+    return everyCaseWith(Limits.UNOPTIMISED);
   }
 
   @TestFactory
   Stream<DynamicTest> everyCasePassesWithTinyLimits() {
-    return everyCaseWith(Host.Trait.TINY_LIMITS);
+    return everyCaseWith(Limits.TINY);
   }
 
   @TestFactory
   Stream<DynamicTest> everyCasePassesUnderCoverage() {
     return everyCaseIn(
-        new InProcess(Programs.DIALECTS, WORKBENCH.base(), () -> List.of(new Coverage())));
+        new InProcess(Programs.DIALECTS, Limits.USUAL, () -> List.of(new Coverage())));
   }
 
   @TestFactory
   Stream<DynamicTest> everyCasePassesUnderTheDebugger() {
-    return everyCaseIn(
-        new InProcess(Programs.DIALECTS, WORKBENCH.base(), () -> List.of(stepping())));
+    return everyCaseIn(new InProcess(Programs.DIALECTS, Limits.USUAL, () -> List.of(stepping())));
   }
 
   /** Takes the first steps one by one, and looks at every variable in each. */
@@ -80,8 +80,8 @@ class SuiteTest {
     return debugger;
   }
 
-  private static Stream<DynamicTest> everyCaseWith(Host.Trait trait) {
-    return everyCaseIn(new InProcess(Programs.DIALECTS, WORKBENCH.base().with(trait)));
+  private static Stream<DynamicTest> everyCaseWith(Limits limits) {
+    return everyCaseIn(new InProcess(Programs.DIALECTS, limits, List::of));
   }
 
   private static Stream<DynamicTest> everyCaseIn(InProcess workbench) {
@@ -117,7 +117,7 @@ class SuiteTest {
     for (Case test : CASES) {
       if (test.dialect().equals(id) && !test.has("error")) {
         Source source = Source.of("", test.program());
-        Analysis.of(dialect, source, Host.bare(), null).unit().index().occurrences().stream()
+        Analysis.of(dialect, source, HostBuilder.bare()).references().occurrences().stream()
             .filter(found -> found.symbol().kind() == Symbol.Kind.BUILTIN)
             .forEach(found -> untested.remove(found.symbol().name()));
         untested.removeIf(module -> test.program().contains("load \"" + module + "\""));

@@ -4,8 +4,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import lang.cli.Console;
-import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
@@ -63,16 +63,17 @@ final class CheckCommand extends Subcommand {
     WithFiles withFiles = with.withFiles(dialects, host);
     for (String file : programsIn(places, dialectId, "check")) {
       try {
-        Unit unit =
+        Analysis analysis =
             Analysis.detecting(
-                    dialects,
-                    dialectId,
-                    Launch.read(file, dialects, host),
-                    host,
-                    withFiles::outline)
-                .unit();
-        found.addAll(unit.diagnostics());
-        status = Math.max(status, unit.hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS);
+                dialects,
+                dialectId,
+                Launch.read(file, dialects, host),
+                host,
+                CompileOptions.DEFAULT,
+                withFiles);
+        found.addAll(analysis.diagnostics());
+        status =
+            Math.max(status, analysis.unit().hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS);
       } catch (UsageError unusable) {
         status = console.report(Outcome.of(unusable));
       }

@@ -7,11 +7,13 @@ import java.util.List;
 import lang.cli.Console;
 import lang.cli.debug.DebugPrompt;
 import lang.cli.repl.TerminalDebugger;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ final class DebugCommand extends RunningCommand {
   @Override
   public Integer call() throws IOException {
     List<String> words = words(operands);
-    Host host = console.host().invoked(flags(), arguments(words), dialects.extensions());
+    Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
     TerminalDebugger terminal =
         console.isTerminal(0) && console.isTerminal(1)
@@ -54,7 +56,8 @@ final class DebugCommand extends RunningCommand {
         new Launch(
                 dialects,
                 dialectId,
-                terminal != null ? host.with(terminal.streams) : host,
+                terminal != null ? new HostBuilder(host).with(terminal.streams).build() : host,
+                CompileOptions.DEFAULT,
                 with.withFiles(dialects, host),
                 List.of(prompt.debugger))
             .run(source);

@@ -8,6 +8,7 @@ import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.Flag;
 import lang.core.diagnostic.Words;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
@@ -68,13 +69,15 @@ final class ExploreCommand extends RunningCommand {
       throw new UsageError("--max-steps takes a positive number, not " + maxSteps, null);
     }
     List<String> words = words(operands);
-    Host host = console.host().invoked(flags(), arguments(words), dialects.extensions());
+    Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
     OutcomeCollector collector = new OutcomeCollector(maxSteps);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> report(collector, words)));
-    Threads.start("explore", () -> watch(collector, seconds));
-    Outcome outcome =
-        new Launch(dialects, dialectId, host, WithFiles.NONE, List.of(collector)).run(source);
+    Launch launch =
+        new Launch(
+            dialects, dialectId, host, CompileOptions.DEFAULT, WithFiles.NONE, List.of(collector));
+    Threads.start("explore", () -> watch(launch, collector, seconds));
+    Outcome outcome = launch.run(source);
     report(collector, words);
     if (outcome.status() != Status.SUCCESS && outcome.status() != Status.INTERRUPTED) {
       return console.report(outcome);
@@ -84,13 +87,13 @@ final class ExploreCommand extends RunningCommand {
         : collector.isComplete() ? Status.SUCCESS : Status.TIMEOUT;
   }
 
-  private void watch(OutcomeCollector collector, double seconds) {
+  private void watch(Launch launch, OutcomeCollector collector, double seconds) {
     for (long start = System.nanoTime(); System.nanoTime() - start < seconds * 1e9; ) {
       LockSupport.parkNanos(TICK_NANOS);
       showProgress(
           Words.count(collector.runs(), "run") + ", " + Words.count(collector.count(), "outcome"));
     }
-    collector.stop();
+    launch.cancel();
   }
 
   private synchronized void showProgress(String text) {

@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lang.cli.Console;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.runtime.Host;
+import lang.core.internal.frontend.Decoding;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +76,9 @@ final class FmtCommand extends Subcommand {
               dialects,
               dialectId,
               Source.of(name, isFilter ? null : Path.of(file), text),
-              console.host().with(Host.Trait.EDITED));
-      if (!analysis.unit().isWellFormed() || analysis.translation() == null) {
+              console.host(),
+              CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
+      if (!analysis.isWellFormed() || analysis.translation() == null) {
         console.show(analysis.errors());
         return Status.PROGRAM_ERROR;
       }
@@ -88,10 +90,10 @@ final class FmtCommand extends Subcommand {
         return changes ? Status.PROGRAM_ERROR : Status.SUCCESS;
       }
       if (isFilter) {
-        console.host().streams().out().write(Source.encode(formatted, bytes));
+        console.host().streams().out().write(Decoding.encode(formatted, bytes));
         console.host().streams().out().flush();
       } else if (changes) {
-        Replacement.write(Path.of(file), Source.encode(formatted, bytes));
+        Replacement.write(Path.of(file), Decoding.encode(formatted, bytes));
       }
       return Status.SUCCESS;
     } catch (IOException failure) {

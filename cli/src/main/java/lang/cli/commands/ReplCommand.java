@@ -5,6 +5,7 @@ import lang.cli.Console;
 import lang.cli.repl.Guard;
 import lang.cli.repl.TerminalRepl;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
@@ -45,12 +46,13 @@ final class ReplCommand extends Subcommand {
       throw new UsageError(
           "repl needs a dialect when its input is piped", "`lang list` shows the dialects");
     }
-    Prompt prompt = new Prompt(dialects, dialect, console.host(), new Renderer(false));
+    Prompt prompt =
+        new Prompt(dialects, dialect, console.host(), CompileOptions.DEFAULT, new Renderer(false));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
     Session session = prompt.repl().session();
     Guard.againstFullHeap(session);
     if (console.isTerminal(0)) {
-      Guard.againstInterrupt(session::cancel);
+      Guard.againstInterrupt(session.token()::cancel);
     }
     prompt.receive(withFiles);
     return prompt.runPiped();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lang.cli.Console;
 import lang.core.diagnostic.Words;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
@@ -30,7 +31,8 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Analysis analyse(String file, @Nullable String dialectId) {
     Host host = console.host();
-    return Analysis.detecting(dialects, dialectId, Launch.read(file, dialects, host), host);
+    return Analysis.detecting(
+        dialects, dialectId, Launch.read(file, dialects, host), host, CompileOptions.DEFAULT);
   }
 
   /** The files that are named, and the programs in the folders that are. */

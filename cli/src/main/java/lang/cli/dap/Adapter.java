@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lang.cli.Protocols;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.Debugger.Resume;
 import lang.core.internal.debug.Evaluator;
@@ -277,6 +278,7 @@ public final class Adapter implements IDebugProtocolServer {
             dialects,
             ready.dialectId(),
             ready.host(),
+            CompileOptions.DEFAULT,
             WithFiles.NONE,
             ready.debugs() ? List.of(debugger) : List.of());
     launched = launch;
@@ -292,10 +294,11 @@ public final class Adapter implements IDebugProtocolServer {
    */
   private void end() {
     paused = null;
-    debugger.terminate();
+
     resumes.add(Resume.TERMINATE);
     Outcome outcome = new Outcome.Exited(Status.INTERRUPTED);
     if (launched != null) {
+      launched.cancel();
       launched.abort(outcome);
     }
     events.ended(outcome);

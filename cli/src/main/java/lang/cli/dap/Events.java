@@ -5,7 +5,7 @@ import java.util.Locale;
 import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
-import lang.core.runtime.Output;
+import lang.core.internal.runtime.OutputStreams;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
@@ -28,7 +28,7 @@ final class Events {
 
   /** A stream of the program, which travels as events. */
   OutputStream stream(String category) {
-    return Output.toText(text -> output(category, text));
+    return OutputStreams.toText(text -> output(category, text));
   }
 
   void stopped(Pause pause, int thread) {

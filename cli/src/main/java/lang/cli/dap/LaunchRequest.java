@@ -19,6 +19,7 @@ import lang.core.Flag;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
@@ -45,8 +46,11 @@ record LaunchRequest(
             ? words.stream().map(LaunchRequest::text).toList()
             : List.of();
     Host host =
-        base.in(folder, environment(base, given.get("env")))
-            .with(new Host.Streams(input(given.get("stdin"), folder), out, err));
+        new HostBuilder(base)
+            .directory(folder)
+            .environment(environment(base, given.get("env")))
+            .with(new Host.Streams(input(given.get("stdin"), folder), out, err))
+            .build();
     String id = given.get("lang") instanceof String named ? dialects.get(named).id() : null;
     Source source = Launch.read(Coordinates.path(program).toString(), dialects, host);
     Map<String, String> flags =
@@ -54,7 +58,7 @@ record LaunchRequest(
     return new LaunchRequest(
         source,
         id,
-        host.invoked(flags, arguments, dialects.extensions()),
+        new HostBuilder(host).invoked(flags, arguments).extensions(dialects.extensions()).build(),
         Objects.equals(given.get("stopOnEntry"), true),
         !Objects.equals(given.get("noDebug"), true));
   }

@@ -23,18 +23,18 @@ import jdk.jfr.consumer.RecordedClass;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Session;
+import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Program;
-import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.symbol.SymbolIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +52,8 @@ public final class Profiler implements Observer {
   private final Map<Source, Map<String, List<Span>>> declarations = new ConcurrentHashMap<>();
 
   @Override
-  public Host prepare(Host host) {
-    return host.with(Host.Trait.PROFILED);
+  public CompileOptions prepare(CompileOptions options) {
+    return options.with(CompileOptions.Feature.PROFILED);
   }
 
   @Override
@@ -64,13 +64,13 @@ public final class Profiler implements Observer {
   @Override
   public Program instrument(Program program, Analysis file) {
     Map<String, List<Span>> own = new HashMap<>();
-    file.unit().index().occurrences().stream()
-        .filter(SymbolIndex.Occurrence::declares)
+    file.references().occurrences().stream()
+        .filter(CrossReferences.Occurrence::declares)
         .forEach(
             found ->
                 own.computeIfAbsent(found.symbol().name(), name -> new ArrayList<>())
                     .add(found.span()));
-    declarations.put(file.unit().source(), own);
+    declarations.put(file.source(), own);
     return program;
   }
 

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lang.core.builtin.Library;
+import lang.core.internal.frontend.CrossReferences.Call;
 import lang.core.ir.Operation;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex.Call;
 import lang.core.syntax.Lexeme;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.ParameterInformation;
@@ -37,9 +37,9 @@ final class CallHints {
   /** Brackets round each call that is an argument of another. */
   static List<InlayHint> hints(Document document, Range range) {
     Set<Span> arguments = new HashSet<>();
-    document.index().calls().forEach(call -> arguments.addAll(call.arguments()));
+    document.references().calls().forEach(call -> arguments.addAll(call.arguments()));
     Map<Integer, String> marks = new TreeMap<>();
-    for (Call call : document.index().calls()) {
+    for (Call call : document.references().calls()) {
       if (!call.arguments().isEmpty() && arguments.contains(call.span())) {
         marks.merge(call.span().start(), "(", (before, opener) -> before + opener);
         marks.merge(call.span().end(), ")", (after, closer) -> closer + after);
@@ -61,7 +61,7 @@ final class CallHints {
             .filter(token -> token.category() != Lexeme.Category.COMMENT)
             .toList();
     Site site =
-        document.index().calls().isEmpty()
+        document.references().calls().isEmpty()
             ? bracketed(tokens, offset)
             : unbracketed(document, offset);
     if (site == null) {
@@ -78,7 +78,8 @@ final class CallHints {
         builtin != null
             ? builtin.signature(name)
             : symbol != null && symbol.declaration() != null
-                ? declared(name, symbol.declaration(), tokens, !document.index().calls().isEmpty())
+                ? declared(
+                    name, symbol.declaration(), tokens, !document.references().calls().isEmpty())
                 : null;
     if (label == null) {
       return null;
@@ -131,7 +132,7 @@ final class CallHints {
 
   /** Inner calls are recorded first. One that lacks arguments reaches over the blanks after it. */
   private static @Nullable Site unbracketed(Document document, int offset) {
-    for (Call call : document.index().calls()) {
+    for (Call call : document.references().calls()) {
       int end = call.span().end();
       boolean awaits =
           call.arguments().size() < call.arity()
@@ -148,11 +149,11 @@ final class CallHints {
 
   private static @Nullable Symbol symbolAt(Document document, Span name) {
     Stream<Symbol> meant =
-        document.index().occurrences().stream()
+        document.references().occurrences().stream()
             .filter(found -> found.span().equals(name))
             .map(found -> found.symbol());
     Stream<Symbol> namesakes =
-        document.index().occurrences().stream()
+        document.references().occurrences().stream()
             .map(found -> found.symbol())
             .filter(symbol -> symbol.name().equals(name.text()));
     return Stream.concat(meant, namesakes).findFirst().orElse(null);

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import lang.core.Dialect;
+import lang.core.internal.frontend.CrossReferences.Visibility;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex.Visibility;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
@@ -28,8 +28,10 @@ final class Completions {
                     symbol.name(),
                     CompletionItemKind.valueOf(kindName(symbol, abilities.newCompletionKinds())),
                     symbol.describe()));
-    if (start > 0 && source.codeAt(start - 1) == '.' && !document.index().members().isEmpty()) {
-      document.index().members().forEach(offer);
+    if (start > 0
+        && source.codeAt(start - 1) == '.'
+        && !document.references().members().isEmpty()) {
+      document.references().members().forEach(offer);
       return List.copyOf(items.values());
     }
     Dialect dialect = document.analysis().dialect();
@@ -51,7 +53,7 @@ final class Completions {
                         dialect.library().get(name).signature(name))));
     // A scope that is still open ends with its last token, which may be before the cursor.
     int lastTyped = skipBack(source, source.length(), Character::isWhitespace);
-    document.index().visibilities().stream()
+    document.references().visibilities().stream()
         .filter(visible -> visible.extent().touches(Math.min(start, lastTyped)))
         .map(Visibility::symbol)
         .forEach(offer);

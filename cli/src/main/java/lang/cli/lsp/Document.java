@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
+import lang.core.internal.frontend.CrossReferences;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.symbol.SymbolIndex;
 import lang.core.syntax.Lexeme;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -31,11 +31,11 @@ record Document(String uri, String text, Analysis analysis) {
   }
 
   Source source() {
-    return analysis.unit().source();
+    return analysis.source();
   }
 
-  SymbolIndex index() {
-    return analysis.unit().index();
+  CrossReferences references() {
+    return analysis.references();
   }
 
   int offset(Position position) {
@@ -67,7 +67,7 @@ record Document(String uri, String text, Analysis analysis) {
   }
 
   List<org.eclipse.lsp4j.Diagnostic> diagnostics(Abilities abilities) {
-    return analysis.unit().diagnostics().stream()
+    return analysis.diagnostics().stream()
         .map(diagnostic -> converted(diagnostic, abilities))
         .toList();
   }

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.runtime.Host;
@@ -60,7 +61,8 @@ final class Draft {
                   dialects,
                   chosen == null ? null : chosen.id(),
                   Source.of(uri, pathOf(uri), text),
-                  host));
+                  host,
+                  CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE)));
     }
     return analysed;
   }

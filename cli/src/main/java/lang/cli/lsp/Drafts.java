@@ -35,7 +35,7 @@ final class Drafts {
 
   Drafts(Dialects dialects, Host host) {
     this.dialects = dialects;
-    this.host = host.with(Host.Trait.EDITED);
+    this.host = host;
   }
 
   @Nullable Draft get(String uri) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.diagnostic.Spelling;
 import lang.core.internal.editing.Formatter;
+import lang.core.internal.editing.QuickFixes;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -21,7 +21,7 @@ final class Edits {
   private Edits() {}
 
   static List<TextEdit> formatting(Document document) {
-    if (!document.analysis().unit().isWellFormed() || document.analysis().translation() == null) {
+    if (!document.analysis().isWellFormed() || document.analysis().translation() == null) {
       return List.of();
     }
     String formatted = Formatter.format(document.analysis(), document.text());
@@ -35,13 +35,13 @@ final class Edits {
 
   static List<CodeAction> fixes(Document document, Range range, Abilities abilities) {
     List<CodeAction> fixes = new ArrayList<>();
-    for (Diagnostic diagnostic : document.analysis().unit().diagnostics()) {
+    for (Diagnostic diagnostic : document.analysis().diagnostics()) {
       Span span = requireNonNull(diagnostic.span());
       if (span.start() <= document.offset(range.getEnd())
           && document.offset(range.getStart()) <= span.end()) {
         for (String replacement :
             diagnostic.helps().stream()
-                .flatMap(help -> Spelling.replacementIn(help).stream())
+                .flatMap(help -> QuickFixes.replacementIn(help).stream())
                 .toList()) {
           CodeAction fix =
               new CodeAction(

@@ -148,7 +148,7 @@ final class Folders implements WorkspaceService {
     return new Summary(
         stamp,
         Outline.flat(document, abilities),
-        document.index().links().stream()
+        document.references().links().stream()
             .flatMap(
                 link ->
                     link.target().get().stream()

@@ -43,7 +43,7 @@ final class Highlighting {
   static SemanticTokens of(Document document) {
     Map<Integer, Symbol> symbols = new HashMap<>();
     document
-        .index()
+        .references()
         .occurrences()
         .forEach(found -> symbols.putIfAbsent(found.span().start(), found.symbol()));
     Highlighting highlighting = new Highlighting(document);

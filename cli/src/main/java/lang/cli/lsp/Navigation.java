@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Words;
 import lang.core.internal.editing.Renaming;
+import lang.core.internal.frontend.CrossReferences;
+import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.ir.Operation;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex;
-import lang.core.symbol.SymbolIndex.Occurrence;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
@@ -40,7 +40,7 @@ final class Navigation {
     this.offset = document.offset(position);
     // Where two names meet, the cursor is on the one that it stands before.
     this.here =
-        document.index().occurrences().stream()
+        document.references().occurrences().stream()
             .filter(found -> found.span().touches(offset))
             .min(Comparator.comparing(found -> found.span().end() == offset))
             .orElse(null);
@@ -54,14 +54,14 @@ final class Navigation {
       parts.add(builtin == null ? "" : builtin.help());
     }
     int anchor = here == null ? offset : here.span().start();
-    for (SymbolIndex.Call call : document.index().calls()) {
+    for (CrossReferences.Call call : document.references().calls()) {
       for (int i = 0;
           here != null && call.callee().equals(here.span()) && i < call.arguments().size();
           i++) {
         parts.add("argument " + (i + 1) + ": " + Words.quote(call.arguments().get(i).text()));
       }
     }
-    document.index().explanations().stream()
+    document.references().explanations().stream()
         .filter(note -> note.span().start() <= anchor && anchor < note.span().end())
         .forEach(note -> parts.add(note.text().get()));
     parts.removeIf(String::isEmpty);
@@ -128,7 +128,7 @@ final class Navigation {
   }
 
   private Stream<Path> linked() {
-    return document.index().links().stream()
+    return document.references().links().stream()
         .filter(link -> link.span().touches(offset))
         .flatMap(link -> link.target().get().stream());
   }
@@ -141,7 +141,7 @@ final class Navigation {
 
   private Stream<Occurrence> namesakes() {
     Symbol symbol = here == null ? null : here.symbol();
-    return document.index().occurrences().stream()
+    return document.references().occurrences().stream()
         .filter(found -> found.symbol() == symbol)
         .sorted(Comparator.comparingInt(found -> found.span().start()));
   }

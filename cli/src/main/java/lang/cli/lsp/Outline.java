@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lang.core.internal.editing.Nesting;
+import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex.Occurrence;
 import lang.core.syntax.Lexeme;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
@@ -39,7 +39,7 @@ final class Outline {
     Deque<Entry> parents = new ArrayDeque<>();
     int entered = 0;
     for (Occurrence found :
-        document.index().occurrences().stream()
+        document.references().occurrences().stream()
             .filter(found -> found.declares() && found.symbol().kind() != Symbol.Kind.PARAMETER)
             .sorted(Comparator.comparingInt(found -> found.span().start()))
             .toList()) {

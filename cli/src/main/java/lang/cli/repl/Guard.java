@@ -2,6 +2,7 @@ package lang.cli.repl;
 
 import lang.cli.HeapWatch;
 import lang.core.internal.engine.Session;
+import lang.core.internal.runtime.CancellationToken;
 import org.jline.terminal.Terminal;
 
 /** Keeps a session alive through what would end a plain run. */
@@ -10,12 +11,12 @@ public final class Guard {
 
   /** A full heap stops the entry, whichever thread finds it. */
   public static void againstFullHeap(Session session) {
-    HeapWatch.start(session::exhaust);
+    HeapWatch.start(() -> session.token().cancel(CancellationToken.Reason.OUT_OF_MEMORY));
     Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
     Thread.setDefaultUncaughtExceptionHandler(
         (dying, thrown) -> {
           if (thrown instanceof OutOfMemoryError && dying.isDaemon()) {
-            session.exhaust();
+            session.token().cancel(CancellationToken.Reason.OUT_OF_MEMORY);
           } else {
             usual.uncaughtException(dying, thrown);
           }

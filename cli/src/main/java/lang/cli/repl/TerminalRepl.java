@@ -8,10 +8,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import lang.cli.Console;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
 import lang.core.internal.repl.Prompt;
+import lang.core.internal.runtime.HostBuilder;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -37,7 +39,8 @@ public final class TerminalRepl {
         new Prompt(
             dialects,
             dialect,
-            console.host().with(streams.streams(this::cancel)),
+            new HostBuilder(console.host()).with(streams.streams(this::cancel)).build(),
+            CompileOptions.DEFAULT,
             console.renderer());
     this.reader =
         LineReaderBuilder.builder()
@@ -92,7 +95,7 @@ public final class TerminalRepl {
   }
 
   private void cancel() {
-    prompt.repl().session().cancel();
+    prompt.repl().session().token().cancel();
   }
 
   private static @Nullable Dialect ask(Terminal terminal, List<Dialect> choices) {

@@ -6,8 +6,8 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import lang.core.internal.runtime.OutputStreams;
 import lang.core.runtime.Host;
-import lang.core.runtime.Output;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -53,7 +53,7 @@ final class TerminalStreams {
   /** {@code onInterrupt} is told of Ctrl-C while the program reads. */
   Host.Streams streams(Runnable onInterrupt) {
     return new Host.Streams(
-        input(onInterrupt), Output.toText(this::show), Output.toText(this::show));
+        input(onInterrupt), OutputStreams.toText(this::show), OutputStreams.toText(this::show));
   }
 
   private Reader input(Runnable onInterrupt) {

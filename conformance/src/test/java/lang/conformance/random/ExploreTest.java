@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lang.conformance.Implementation.Run;
 import lang.conformance.Programs;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
@@ -24,6 +25,7 @@ import lang.core.internal.engine.Session;
 import lang.core.internal.engine.WithFiles;
 import lang.core.internal.explore.OutcomeCollector;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.ticktock.actors.ActorSystem;
@@ -123,7 +125,7 @@ class ExploreTest {
     return Programs.run(
         "ticktock",
         Source.of("main", program),
-        Host.bare().invoked(flags, List.of(), List.of()),
+        new HostBuilder().invoked(flags, List.of()).build(),
         INPUT);
   }
 
@@ -136,9 +138,16 @@ class ExploreTest {
 
   private static Outcome launch(String program, OutputStream out, Observer observer) {
     Host host =
-        Host.bare()
-            .with(new Host.Streams(new StringReader(INPUT), out, OutputStream.nullOutputStream()));
-    return new Launch(Programs.DIALECTS, "ticktock", host, WithFiles.NONE, List.of(observer))
+        new HostBuilder()
+            .with(new Host.Streams(new StringReader(INPUT), out, OutputStream.nullOutputStream()))
+            .build();
+    return new Launch(
+            Programs.DIALECTS,
+            "ticktock",
+            host,
+            CompileOptions.DEFAULT,
+            WithFiles.NONE,
+            List.of(observer))
         .run(Source.of("main", program));
   }
 
@@ -183,7 +192,7 @@ class ExploreTest {
         if (step.thrown() == null) {
           visit(session, stepper, step.world(), longer);
         } else {
-          outcomes.add(session.outcomeOf(step.thrown()).status() + ":" + longer);
+          outcomes.add(session.runner().outcomeOf(step.thrown()).status() + ":" + longer);
         }
       }
     }

@@ -15,7 +15,8 @@ import lang.conformance.Programs;
 import lang.conformance.random.RandomProgram.Jump;
 import lang.conformance.random.RandomProgram.Scope;
 import lang.conformance.random.RandomProgram.Term;
-import lang.core.runtime.Host;
+import lang.core.internal.compiler.Limits;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
@@ -58,11 +59,10 @@ class RandomProgramsTest {
     }
     Source source = Source.of("random", program.text());
     List<Run> runs =
-        new ArrayList<>(
-            List.of(Programs.run(id, source, Host.bare().with(Host.Trait.TINY_LIMITS), "")));
+        new ArrayList<>(List.of(Programs.run(id, source, HostBuilder.bare(), "", Limits.TINY)));
     if (!Boolean.getBoolean("random.onlyTiny")) {
-      runs.add(Programs.run(id, source, Host.bare(), ""));
-      runs.add(Programs.run(id, source, Host.bare().with(Host.Trait.UNOPTIMISED), ""));
+      runs.add(Programs.run(id, source, HostBuilder.bare(), ""));
+      runs.add(Programs.run(id, source, HostBuilder.bare(), "", Limits.UNOPTIMISED));
       runs.add(asEntry(id, program.text()));
     }
     for (Run run : runs) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lang.core.diagnostic.Words;
 import lang.core.internal.runtime.Intrinsics;
+import lang.core.internal.runtime.Services;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
@@ -84,7 +85,7 @@ public final class BuiltinClosure extends Closure {
           new Signature(
               method,
               List.of(method.getParameterTypes()),
-              Operation.supplied(method),
+              Services.suppliedTo(method),
               builtin.arity());
     }
     return signature;
@@ -97,7 +98,7 @@ public final class BuiltinClosure extends Closure {
       int index = i - known.supplied();
       actual[i] =
           index < 0
-              ? context.supply(type)
+              ? Services.supply(context, type)
               : index == known.arity()
                   ? Arrays.copyOfRange(arguments, index, arguments.length)
                   : type == Object.class

@@ -1,14 +1,8 @@
 package lang.core.diagnostic;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import lang.core.internal.Internal;
 import lang.core.internal.frontend.LookAlikes;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +24,6 @@ public final class Spelling {
         + best
         + "`?"
         + (looksTheSame ? " " + LookAlikes.difference(wrong, best) : "");
-  }
-
-  /**
-   * The text that a help line tells the user to write at the error's place, if it is of that kind.
-   */
-  @Internal
-  public static Optional<String> replacementIn(String help) {
-    Matcher offer =
-        Pattern.compile(
-                "^did you mean `(.+?)`\\?|^you probably meant [^`]*`(.+)`$|^it is invisible")
-            .matcher(help);
-    return offer.find()
-        ? Optional.of(requireNonNullElse(offer.group(1), requireNonNullElse(offer.group(2), "")))
-        : Optional.empty();
   }
 
   /** The candidate that is fewest edits away, or null if none is close. */

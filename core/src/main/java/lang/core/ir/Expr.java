@@ -20,6 +20,9 @@ public sealed interface Expr {
   /** Reads a variable. */
   record Get(Var variable) implements Expr {}
 
+  /** Whether a {@linkplain Var#persistent persistent} variable has a value yet. */
+  record IsSet(Var variable) implements Expr {}
+
   /**
    * Makes a new variable, each time it runs. Without a value it must be assigned before it is read.
    */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.Services;
 import lang.core.runtime.Context;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Service;
@@ -127,7 +128,7 @@ public final class Operation {
 
   /** The number of arguments; for a variadic operation, the least number. */
   public int arity() {
-    return general().getParameterCount() - supplied(general()) - (isVariadic() ? 1 : 0);
+    return general().getParameterCount() - Services.suppliedTo(general()) - (isVariadic() ? 1 : 0);
   }
 
   /** Whether it takes any number of further arguments. */
@@ -144,9 +145,9 @@ public final class Operation {
   public String signature(String name) {
     StringJoiner text = new StringJoiner(", ", name + "(", isVariadic() ? "...)" : ")");
     Arrays.stream(general().getParameters())
-        .skip(supplied(general()))
+        .skip(Services.suppliedTo(general()))
         .forEach(parameter -> text.add(parameter.getName()));
-    return general().getParameterCount() == supplied(general()) ? name : text.toString();
+    return general().getParameterCount() == Services.suppliedTo(general()) ? name : text.toString();
   }
 
   /** Calls a static method from Java. What it throws is passed on, and no result is nil. */
@@ -162,18 +163,6 @@ public final class Operation {
     } catch (IllegalAccessException hidden) {
       throw new IllegalStateException(hidden);
     }
-  }
-
-  /** How many leading parameters the run supplies. */
-  @Internal
-  public static int supplied(Method method) {
-    Class<?>[] types = method.getParameterTypes();
-    int count = 0;
-    while (count < types.length
-        && (types[count] == Context.class || Service.class.isAssignableFrom(types[count]))) {
-      count++;
-    }
-    return count;
   }
 
   private static int generality(Method method) {

@@ -2,7 +2,7 @@ package lang.core.ir;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import lang.core.internal.Internal;
+import lang.core.internal.ir.RecordMaker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,21 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shape {
   private final String name;
   private final List<Type> fields;
-  private @Nullable Records generated;
-
-  /** The generated class of a shape. */
-  @Internal
-  public interface Records {
-    Class<?> javaClass();
-
-    Object read(Object instance, int field);
-  }
-
-  /** The back end's service that makes the classes, so that the IR need not know the back end. */
-  @Internal
-  public interface RecordMaker {
-    Records make(Shape shape);
-  }
+  private RecordMaker.@Nullable Records generated;
 
   /** A kind of record, with the type of each field. */
   public Shape(String name, List<Type> fields) {
@@ -54,7 +40,7 @@ public final class Shape {
     return generated().read(instance, field);
   }
 
-  private synchronized Records generated() {
+  private synchronized RecordMaker.Records generated() {
     if (generated == null) {
       generated =
           ServiceLoader.load(RecordMaker.class, Shape.class.getClassLoader())

@@ -1,33 +1,19 @@
 package lang.core.runtime;
 
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.CellBacking;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** The home of a variable that outlives one REPL entry. */
 public final class Cell {
-  /** Where a cell's value comes from, if it is a copy of something outside, such as a binding. */
-  @Internal
-  public interface Backing {
-    /** Called when the cell is used while empty. Yields its value, if there is one. */
-    @Nullable Object load();
-
-    /** Why there is none. */
-    String absence();
-  }
 
   /** Stands for the integer in {@code integer}, which a typed variable keeps without a box. */
   private static final Object UNBOXED = new Object();
 
   private @Nullable Object value;
   private long integer;
-  private @Nullable Backing backing;
-
-  /** Whether some function assigns the variable, so that any call may change it. */
-  @Internal public boolean isAssignedByFunctions;
-
-  /** Whether some function uses the variable, and so may keep it alive. */
-  @Internal public boolean isUsedByFunctions;
+  private @Nullable CellBacking backing;
 
   /** Whether the cell has been given a value. */
   public static boolean isSet(Cell cell) {
@@ -61,15 +47,8 @@ public final class Cell {
     }
   }
 
-  /** The class of the value, or null before the first assignment. */
   @Internal
-  public @Nullable Class<?> valueClass() {
-    Object held = value != null ? value : loaded();
-    return held == null ? null : held == UNBOXED ? Long.class : held.getClass();
-  }
-
-  @Internal
-  public void back(@Nullable Backing source) {
+  public void back(@Nullable CellBacking source) {
     backing = source;
   }
 
@@ -82,9 +61,7 @@ public final class Cell {
   }
 
   private @Nullable Object loaded() {
-    Object found = backing == null ? null : backing.load();
-    value = found != null ? found : value;
-    return found;
+    return backing == null ? null : backing.load();
   }
 
   private Object missing() {

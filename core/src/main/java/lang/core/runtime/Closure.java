@@ -3,7 +3,7 @@ package lang.core.runtime;
 import java.util.function.Supplier;
 import lang.core.diagnostic.Words;
 import lang.core.internal.Internal;
-import lang.core.internal.runtime.GeneratedCode;
+import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.TailCall;
 
 /**
@@ -17,9 +17,6 @@ import lang.core.internal.runtime.TailCall;
 public abstract class Closure {
   /** The most arguments that are passed without an array. */
   public static final int MAX_DIRECT_ARITY = 4;
-
-  /** The most integers that are passed unboxed. */
-  @Internal public static final int MAX_UNBOXED_ARITY = 4;
 
   /** What all closures of one function literal have in common. */
   public record Info(String name, int arity, Object tag) {}
@@ -48,7 +45,7 @@ public abstract class Closure {
 
   /** The function's name and arity. */
   public Info info() {
-    return ((GeneratedCode) getClass().getClassLoader()).infoOf(getClass());
+    return ProgramLoader.infoOf(getClass());
   }
 
   /** Calls it with no arguments. Java callers pass 0 as {@code chain}. */

@@ -1,62 +1,36 @@
 package lang.core.runtime;
 
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.CancellationToken;
+import lang.core.internal.runtime.ContextOwner;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One run, or one REPL session: its streams, its services and its cancellation. */
 public final class Context {
-  /** What the context needs from the session that owns it. */
-  @Internal
-  public interface Owner {
-    Object evaluate(Source source);
-
-    void report(Throwable failure);
-  }
 
   private final Host host;
   private final Source program;
-  private final Owner owner;
+  private final ContextOwner owner;
+  private final CancellationToken token;
   private final Output out;
   private final Output err;
   private final Input input;
-  private final Map<Class<?>, Service> services = new LinkedHashMap<>();
   private Random random = new Random();
-  private final List<Context> guests = new CopyOnWriteArrayList<>();
-  private volatile boolean cancelled;
 
+  /** With a {@code parent}, the context shares that one's streams and what they have buffered. */
   @Internal
-  public Context(Host host, Source program, Owner owner) {
+  public Context(Host host, Source program, ContextOwner owner, @Nullable Context parent) {
     this.host = host;
     this.program = program;
     this.owner = owner;
-    this.out = new Output(host.streams().out());
-    this.err = new Output(host.streams().err());
-    this.input = new Input(host.streams().in(), out);
-  }
-
-  /**
-   * The context of a file that runs for {@code main}, in a dialect of its own, with the same
-   * streams.
-   */
-  @Internal
-  public Context(Host host, Context main, Owner owner) {
-    this.host = host;
-    this.program = main.program;
-    this.owner = owner;
-    this.out = main.out;
-    this.err = main.err;
-    this.input = main.input;
-    main.guests.add(this);
+    this.token = owner.token();
+    this.out = parent != null ? parent.out : new Output(host.streams().out());
+    this.err = parent != null ? parent.err : new Output(host.streams().err());
+    this.input = parent != null ? parent.input : new Input(host.streams().in(), out);
   }
 
   /** What the surroundings grant to the run. */
@@ -128,23 +102,8 @@ public final class Context {
    * The run's one instance of a service, made on first use by its constructor that takes the
    * context.
    */
-  public synchronized <T extends Service> T service(Class<T> type) {
-    Service service = services.get(type);
-    if (service == null) {
-      try {
-        service = type.getConstructor(Context.class).newInstance(this);
-      } catch (ReflectiveOperationException failure) {
-        throw Threads.unchecked(Objects.requireNonNullElse(failure.getCause(), failure));
-      }
-      services.put(type, service);
-    }
-    return type.cast(service);
-  }
-
-  /** The value for an operation's leading parameter of this type. */
-  @Internal
-  public Object supply(Class<?> type) {
-    return type == Context.class ? this : service(type.asSubclass(Service.class));
+  public <T extends Service> T service(Class<T> type) {
+    return owner.services().get(type, this);
   }
 
   /** Shows an error that came while no entry was running to take it. */
@@ -152,56 +111,8 @@ public final class Context {
     owner.report(failure);
   }
 
-  @Internal
-  public void setCancelled(boolean value) {
-    cancelled = value;
-    for (Context guest : guests) {
-      guest.setCancelled(value);
-    }
-    if (value) {
-      services().forEach(Service::cancel);
-    }
-  }
-
-  private synchronized List<Service> services() {
-    return List.copyOf(services.values());
-  }
-
   /** Ends the running code if the run was cancelled. */
   public static void poll(Context context) {
-    if (context.cancelled) {
-      throw Stop.cancellation();
-    }
-  }
-
-  /** The same, where an interrupt of the running thread cancels too. */
-  @Internal
-  public static void pollThread(Context context) {
-    if (context.cancelled || Thread.currentThread().isInterrupted()) {
-      throw Stop.cancellation();
-    }
-  }
-
-  /**
-   * Closes the services, and writes what output is left. A service that is asked for later starts
-   * anew.
-   */
-  @Internal
-  public void closeServices(@Nullable Diagnostic error) {
-    List<Service> open;
-    synchronized (this) {
-      open = services();
-      services.clear();
-    }
-    try {
-      for (Service service : open) {
-        service.close(error);
-      }
-      for (Context guest : guests) {
-        guest.closeServices(error);
-      }
-    } finally {
-      out.flush();
-    }
+    CancellationToken.poll(context.token);
   }
 }

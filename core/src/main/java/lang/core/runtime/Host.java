@@ -3,7 +3,6 @@ package lang.core.runtime;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +25,10 @@ public record Host(
     List<String> arguments,
     List<String> sourceExtensions,
     Set<Trait> traits) {
-  /** Permissions and ways of compiling. A later release may add more. */
+  /**
+   * What a dialect may ask about a run: its permissions, and how it is compiled. A later release
+   * may add more.
+   */
   public enum Trait {
     /** The program may read and write files. */
     FILES,
@@ -43,66 +45,16 @@ public record Host(
      */
     OBSERVED,
     /** The source runs for its definitions, which another program is to use. */
-    LIBRARY,
-    /** The code runs on a host's own thread, whose stack may be small, and may run many times. */
-    @Internal
-    EMBEDDED,
-    /** A host may change the session's variables while the code runs. */
-    @Internal
-    REENTRANT,
-    /** No later entry will change the session's variables. */
-    @Internal
-    SETTLED,
-    /** The source is read for an editor or the formatter, which need its parse tree. */
-    @Internal
-    EDITED,
-    /** A profiler must be able to tell which function any instruction belongs to. */
-    @Internal
-    PROFILED,
-    /** Shrink the compiler's thresholds, so that small tests reach what only large programs do. */
-    @Internal
-    TINY_LIMITS
+    LIBRARY
   }
 
   /** The standard streams. Output is written as UTF-8, in whole characters. */
   @Internal
   public record Streams(Reader in, OutputStream out, OutputStream err) {}
 
-  /** A host with no streams, environment or permissions. */
-  @Internal
-  public static Host bare() {
-    Streams none =
-        new Streams(
-            Reader.nullReader(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-    return new Host(
-        none, Path.of("").toAbsolutePath(), Map.of(), Map.of(), List.of(), List.of(), Set.of());
-  }
-
   /** Whether the run has this permission or way of compiling. */
   public boolean has(Trait trait) {
     return traits.contains(trait);
-  }
-
-  @Internal
-  public Host with(Trait trait) {
-    Set<Trait> more = new HashSet<>(traits);
-    more.add(trait);
-    return new Host(streams, directory, environment, flags, arguments, sourceExtensions, more);
-  }
-
-  @Internal
-  public Host with(Streams other) {
-    return new Host(other, directory, environment, flags, arguments, sourceExtensions, traits);
-  }
-
-  @Internal
-  public Host in(Path folder, Map<String, String> variables) {
-    return new Host(streams, folder, variables, flags, arguments, sourceExtensions, traits);
-  }
-
-  @Internal
-  public Host invoked(Map<String, String> options, List<String> operands, List<String> extensions) {
-    return new Host(streams, directory, environment, options, operands, extensions, traits);
   }
 
   /** Whether the name has the extension of an installed dialect. */

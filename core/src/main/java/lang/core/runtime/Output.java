@@ -1,12 +1,12 @@
 package lang.core.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.OutputStreams;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -135,41 +135,7 @@ public final class Output {
     IOException failed = failure;
     if (failed != null) {
       failure = null;
-      throw explain(failed);
+      throw OutputStreams.explain(failed);
     }
-  }
-
-  /**
-   * What a failed write means: a closed pipe ends the run quietly, and anything else is an error.
-   */
-  @Internal
-  public static RuntimeException explain(IOException failure) {
-    String reason = UsageError.reason(failure);
-    return reason.contains("pipe")
-        ? Stop.exit(0)
-        : new RunError("cannot write the output: " + reason)
-            .causedBy(requireNonNullElse(failure.getCause(), failure));
-  }
-
-  /** Takes text in pieces that are whole characters. */
-  @Internal
-  public interface TextSink {
-    void accept(String text) throws IOException;
-  }
-
-  /** A stream for a {@link Host} whose output goes on as text. */
-  @Internal
-  public static OutputStream toText(TextSink sink) {
-    return new OutputStream() {
-      @Override
-      public void write(int ascii) throws IOException {
-        sink.accept(Character.toString(ascii));
-      }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        sink.accept(new String(bytes, offset, length, UTF_8));
-      }
-    };
   }
 }

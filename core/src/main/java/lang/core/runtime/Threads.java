@@ -1,74 +1,23 @@
 package lang.core.runtime;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
-import lang.core.internal.Internal;
+import lang.core.internal.runtime.DeepStacks;
 
 /**
  * The threads that programs run on. None of them keeps the JVM alive, and whatever kills one goes
  * to the JVM's default handler.
  */
 public final class Threads {
-  /** The machine's memory in bytes, where the launcher has found it. A stack must fit in it. */
-  private static final long MACHINE = Long.getLong("lang.machine", 1 << 20) << 20;
-
-  /** Room for well over a million small calls, yet full within a second or two. */
-  private static final long PROGRAM_STACK = Math.min(256L << 20, MACHINE / 4);
-
-  /** Passes recurse over trees as deep as the longest chain of operators. */
-  private static final long COMPILER_STACK_PER_CHARACTER = 2048;
-
-  private static final long LARGEST_STACK = Math.min(2000L << 20, MACHINE / 3);
-  private static final long SMALLEST_STACK = 16L << 20;
-
-  /** A source this short fits on any stack. */
-  private static final int SHORT_SOURCE = 200;
-
-  /** How long cancelled work may take to notice, before it is left behind. */
-  @Internal public static final long GRACE_MILLIS = 1000;
-
-  private static final class Helper extends Thread {
-    final Thread origin = origin();
-    final boolean isDeep;
-
-    Helper(String name, long stack, Runnable task) {
-      super(null, task, "lang-" + name, stack);
-      this.isDeep = stack > 0;
-    }
-  }
-
   private Threads() {}
 
   /** Starts a thread that does not keep the JVM alive. */
   public static Thread start(String name, Runnable task) {
-    return start(name, 0, task);
+    return DeepStacks.start(name, false, task);
   }
 
   /** Starts a thread with a stack that is deep enough for a program's calls and data. */
   public static Thread startDeep(String name, Runnable task) {
-    return start(name, PROGRAM_STACK, task);
-  }
-
-  /** Runs a pass on a stack that is deep enough for any source of this length, and waits for it. */
-  @Internal
-  public static <T> T compile(int length, Supplier<T> pass) {
-    if (length <= SHORT_SOURCE) {
-      return pass.get();
-    }
-    return await(
-        "compiler",
-        Math.min(LARGEST_STACK, SMALLEST_STACK + COMPILER_STACK_PER_CHARACTER * length),
-        pass);
-  }
-
-  /** Does the work on a deep stack and waits for it. An interrupt is passed on to it. */
-  @Internal
-  public static <T> T onDeepStack(Supplier<T> work) {
-    // Embedded code passes its depth along, so its frames are larger.
-    return await("program", Math.min(2 * PROGRAM_STACK, MACHINE / 4), work);
+    return DeepStacks.start(name, true, task);
   }
 
   /**
@@ -79,38 +28,10 @@ public final class Threads {
     try {
       return work.get();
     } catch (StackOverflowError overflow) {
-      if (Thread.currentThread() instanceof Helper helper && helper.isDeep) {
+      if (DeepStacks.isOnDeepStack()) {
         throw overflow;
       }
-      return onDeepStack(work);
-    }
-  }
-
-  /** The thread outside lang for which this one works, or else this one. */
-  @Internal
-  public static Thread origin() {
-    return Thread.currentThread() instanceof Helper helper ? helper.origin : Thread.currentThread();
-  }
-
-  private static <T> T await(String name, long stack, Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = start(name, stack, task);
-    try {
-      return task.get();
-    } catch (ExecutionException thrown) {
-      throw unchecked(requireNonNull(thrown.getCause()));
-    } catch (InterruptedException interrupted) {
-      thread.interrupt();
-      awaitBriefly(thread);
-      throw Stop.cancellation();
-    }
-  }
-
-  private static void awaitBriefly(Thread thread) {
-    try {
-      thread.join(GRACE_MILLIS);
-    } catch (InterruptedException again) {
-      Thread.currentThread().interrupt();
+      return DeepStacks.onDeepStack(work);
     }
   }
 
@@ -122,20 +43,5 @@ public final class Threads {
     return thrown instanceof RuntimeException exception
         ? exception
         : new IllegalStateException(thrown);
-  }
-
-  private static Thread start(String name, long stack, Runnable task) {
-    Thread thread = new Helper(name, stack, task);
-    thread.setDaemon(true);
-    try {
-      thread.start();
-    } catch (OutOfMemoryError refused) {
-      // The system may limit the address space, and most programs need little of their stack.
-      if (stack <= SMALLEST_STACK) {
-        throw refused;
-      }
-      return start(name, stack / 2, task);
-    }
-    return thread;
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import lang.core.Dialect;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.script.Engine;
-import lang.core.internal.script.InvocableEngine;
 import lang.core.value.Quoting;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +38,7 @@ public abstract class DialectEngineFactory implements ScriptEngineFactory {
 
   @Override
   public ScriptEngine getScriptEngine() {
-    return dialect.presentation().hasFunctions()
-        ? new InvocableEngine(this, dialect)
-        : new Engine(this, dialect);
+    return Engine.of(this, dialect, Limits.USUAL);
   }
 
   @Override

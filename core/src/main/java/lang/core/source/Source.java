@@ -7,7 +7,6 @@ import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import lang.core.internal.Internal;
 import lang.core.internal.frontend.Decoding;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CodePointBuffer;
@@ -58,15 +57,6 @@ public final class Source {
       throw new IOException("it is larger than 16 MiB, the limit for a source file");
     }
     return Decoding.decode(bytes);
-  }
-
-  /**
-   * The bytes of a text that {@link #readText} made of {@code model}, and that has been edited
-   * since.
-   */
-  @Internal
-  public static byte[] encode(String text, byte[] model) {
-    return Decoding.encode(text, model);
   }
 
   /** Whether {@code code} stands for a byte that was not UTF-8; its low 8 bits are that byte. */

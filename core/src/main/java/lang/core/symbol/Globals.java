@@ -17,7 +17,6 @@ import lang.core.ir.Ir;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
-import lang.core.runtime.Cell;
 import lang.core.source.Name;
 import lang.core.source.NodeMap;
 import lang.core.source.Span;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * lowering can hand every name to this class.
  */
 public final class Globals {
-  private static final Operation IS_SET = Operation.of(Cell.class, "isSet");
+
   private static final int MOST_ADVISED = 100;
 
   /** {@code isSet} is null for a session's variable, whose cell knows. */
@@ -83,7 +82,7 @@ public final class Globals {
             : builtin == null
                 ? new Expr.Get(outer.variable())
                 : BuiltinClosure.value(builtin, name.span());
-    return new Expr.If(isSet(global, name), new Expr.Get(global.symbol().variable()), otherwise);
+    return new Expr.If(isSet(global), new Expr.Get(global.symbol().variable()), otherwise);
   }
 
   /** Assigns to a resolved name, and yields the value. A global must have been declared by then. */
@@ -98,7 +97,7 @@ public final class Globals {
                     : scopes.builtin(name.text()) != null
                         ? define(name, held)
                         : new Expr.If(
-                            isSet(global, name),
+                            isSet(global),
                             new Expr.Assign(global.symbol().variable(), held),
                             undefined(name)),
                 held));
@@ -179,10 +178,9 @@ public final class Globals {
         name.span(), "undefined variable " + name.text(), requireNonNull(uses.get(name)));
   }
 
-  private static Expr isSet(Global global, Name name) {
+  private static Expr isSet(Global global) {
     return global.isSet() != null
         ? new Expr.Get(global.isSet())
-        : IS_SET.call(
-            name.span(), new Expr.Const(requireNonNull(global.symbol().variable().cell())));
+        : new Expr.IsSet(global.symbol().variable());
   }
 }

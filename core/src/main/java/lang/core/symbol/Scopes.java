@@ -36,7 +36,7 @@ public final class Scopes {
   private final Map<String, Binding> visible = new HashMap<>();
 
   private final Map<String, Symbol> builtins = new HashMap<>();
-  private final Map<String, Symbol> reserved = new HashMap<>();
+
   private final Deque<Scope> open = new ArrayDeque<>();
 
   /** Begins with the built-ins, and at a prompt with what earlier entries defined. */
@@ -156,7 +156,7 @@ public final class Scopes {
    * yet. All entries get the same one, so a function sees whatever a later entry assigns.
    */
   public Symbol sessionVariable(String name) {
-    return reserved.computeIfAbsent(name, unit::reserve);
+    return unit.state().globals.reserve(name);
   }
 
   /**
@@ -164,7 +164,7 @@ public final class Scopes {
    * built-in.
    */
   public @Nullable Symbol builtin(String name) {
-    Symbol offered = unit.offered().get(name);
+    Symbol offered = unit.state().globals.namespace.imports().get(name);
     if (offered != null) {
       return offered;
     }
@@ -179,7 +179,7 @@ public final class Scopes {
   public Set<String> names() {
     Set<String> names = new HashSet<>(visible.keySet());
     names.addAll(unit.globals().keySet());
-    names.addAll(unit.offered().keySet());
+    names.addAll(unit.state().globals.namespace.imports().keySet());
     names.addAll(unit.library().names());
     return names;
   }

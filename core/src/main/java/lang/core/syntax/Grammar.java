@@ -123,7 +123,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     if (!recovery.failures().isEmpty()) {
       new SyntaxErrors(this, unit, scanner, tokens).report(recovery);
     }
-    unit.parsed(tree);
+    unit.state().parsed(tree);
     return tree;
   }
 

@@ -59,7 +59,7 @@ final class SyntaxErrors {
     if (!unit.hasErrors()) {
       unit.report(unexpected(first));
     }
-    unit.syntaxIsBroken();
+    unit.state().hasBrokenSyntax = true;
   }
 
   private Diagnostic unclosed(Token opener, String closer, Failure first) {

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Map;
 import lang.core.diagnostic.Words;
-import lang.core.internal.Internal;
 import lang.core.internal.runtime.Nouns;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +49,11 @@ public final class Exact {
         : null;
   }
 
-  @Internal
-  public static boolean isLong(double real) {
+  private static boolean isLong(double real) {
     return (double) (long) real == real && real < 0x1p63;
   }
 
-  @Internal
-  public static boolean isDouble(long whole) {
+  private static boolean isDouble(long whole) {
     return (long) (double) whole == whole && whole != Long.MAX_VALUE;
   }
 

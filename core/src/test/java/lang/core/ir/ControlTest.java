@@ -4,19 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import lang.core.Dialect;
 import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.builtin.Library;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.ir.Expr.Block;
 import lang.core.ir.Expr.Const;
 import lang.core.ir.Expr.Exit;
 import lang.core.ir.Expr.Get;
 import lang.core.ir.Expr.Labeled;
 import lang.core.ir.Expr.Try;
-import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Stop;
 import lang.core.runtime.Thrown;
@@ -116,7 +120,7 @@ public class ControlTest {
               noted("caught"));
       assertEquals(
           List.of(stop.status(), List.of()),
-          List.of(run(body, Program.TailCalls.ALL, Host.bare()).status(), log));
+          List.of(run(body, Program.TailCalls.ALL, Limits.USUAL).status(), log));
     }
   }
 
@@ -133,11 +137,11 @@ public class ControlTest {
         run(
             new Try(endless, error, call("told", new Get(error))),
             Program.TailCalls.NONE,
-            Host.bare()));
+            Limits.USUAL));
   }
 
   @Test
-  void aRememberingCallLooksEachKeyUpOnce() {
+  void anInlineCacheLooksUpOnceEachKeyThatItHasRoomFor() {
     Var key = new Var("key");
     Expr lookUp =
         Operation.of(ControlTest.class, "lookUp")
@@ -151,23 +155,31 @@ public class ControlTest {
                     Ir.each(
                         List.of("a", "b", "a", "a", "b"),
                         text -> Ir.call(f, List.of(new Const(text)), HERE))));
-    assertYields("b", calls, "a", "b");
+    Map.of(
+            Limits.USUAL,
+            List.of("a", "b"),
+            Limits.TINY,
+            List.of("a", "b", "b"),
+            Limits.UNOPTIMISED,
+            List.of("a", "b", "a", "a", "b"))
+        .forEach(
+            (limits, lookUps) -> {
+              log.clear();
+              assertEquals(new Outcome.Finished("b"), run(calls, Program.TailCalls.ALL, limits));
+              assertEquals(lookUps, log);
+            });
   }
 
   private void assertYields(Object value, Expr body, Object... notes) {
-    for (Host host :
-        List.of(
-            Host.bare(),
-            Host.bare().with(Host.Trait.TINY_LIMITS),
-            Host.bare().with(Host.Trait.UNOPTIMISED))) {
+    for (Limits limits : Limits.values()) {
       log.clear();
       assertEquals(
           List.of(new Outcome.Finished(value), List.of(notes)),
-          List.of(run(body, Program.TailCalls.ALL, host), log));
+          List.of(run(body, Program.TailCalls.ALL, limits), log));
     }
   }
 
-  private static Outcome run(Expr body, Program.TailCalls rule, Host host) {
+  private static Outcome run(Expr body, Program.TailCalls rule, Limits limits) {
     Dialect none =
         new Dialect("none", "None") {
           @Override
@@ -185,7 +197,13 @@ public class ControlTest {
             return Translation.of("", () -> new Program(body, rule));
           }
         };
-    Session session = new Session(none, host, HERE.source());
+    Session session =
+        new Session(
+            none,
+            CompileOptions.DEFAULT.with(limits),
+            MapNamespace.ofProgram(),
+            HostBuilder.bare(),
+            HERE.source());
     return session.perform(() -> session.evaluate(HERE.source()));
   }
 

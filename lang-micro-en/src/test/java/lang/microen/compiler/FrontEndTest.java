@@ -8,7 +8,7 @@ import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dump;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.microen.MicroEn;
 import org.junit.jupiter.api.Test;
@@ -53,6 +53,6 @@ class FrontEndTest {
   }
 
   private static Analysis analysis(String text) {
-    return Analysis.of(new MicroEn(), Source.of("main", text), Host.bare(), null);
+    return Analysis.of(new MicroEn(), Source.of("main", text), HostBuilder.bare());
   }
 }

@@ -56,7 +56,7 @@ public final class Lowering {
   private final SymbolIndex index;
   private final ValueLowering values = new ValueLowering();
   private final BuiltinLowering builtins;
-  private final PackLoops packLoops = new PackLoops(this);
+  private final PackLoops packLoops;
 
   /** The variables that are known to hold no thunk. */
   private final Set<Symbol> settled = new HashSet<>();
@@ -67,6 +67,7 @@ public final class Lowering {
   private Lowering(Unit unit) {
     this.unit = unit;
     this.index = unit.index();
+    this.packLoops = new PackLoops(this, unit);
     this.builtins = new BuiltinLowering(this, values, unit);
   }
 

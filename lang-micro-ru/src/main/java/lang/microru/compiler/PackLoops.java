@@ -2,9 +2,11 @@ package lang.microru.compiler;
 
 import java.util.HashMap;
 import java.util.Map;
+import lang.core.Unit;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Var;
+import lang.core.runtime.Host;
 import lang.microru.compiler.Lowering.Goal;
 import lang.microru.syntax.Ast;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * unpacks its own result. In the twin, {@code >@ fn() f y;} is then just a tail call of the twin.
  */
 final class PackLoops {
-  /** A twin lowers the functions inside it again, so each level doubles the code. */
-  private static final int MAX_DEPTH = 3;
 
   private final Lowering lowering;
+
+  /** A twin lowers the functions inside it again, so each level doubles the code. */
+  private final int maxDepth;
 
   /** The functions that are defined by now, by their variables. */
   private final Map<Var, Ast.Fn> functions = new HashMap<>();
@@ -26,8 +29,9 @@ final class PackLoops {
   private final Map<Var, Expr> twinDefinitions = new HashMap<>();
   private int depth;
 
-  PackLoops(Lowering lowering) {
+  PackLoops(Lowering lowering, Unit unit) {
     this.lowering = lowering;
+    this.maxDepth = unit.host().has(Host.Trait.UNOPTIMISED) ? 0 : unit.thresholds(3, 1);
   }
 
   /** Inside its own body a function has no twin: each would have to be made before the other. */
@@ -40,7 +44,7 @@ final class PackLoops {
   /** The variable that holds the function's twin, or null if it can have none. */
   @Nullable Var unpacking(Var function) {
     Ast.Fn fn = functions.get(function);
-    if (fn != null && !twins.containsKey(function) && depth < MAX_DEPTH) {
+    if (fn != null && !twins.containsKey(function) && depth < maxDepth) {
       Var twin = new Var(function.name() + "_unpacking");
       twins.put(function, twin);
       depth++;

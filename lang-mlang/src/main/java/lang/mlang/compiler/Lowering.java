@@ -16,7 +16,6 @@ import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
-import lang.core.runtime.Cell;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -57,7 +56,7 @@ public final class Lowering {
   private static final Operation NEGATE = Operation.of(Operators.class, "negate");
   private static final Operation TRUTH = Operation.of(Operators.class, "isTrue");
   private static final Operation CALLABLE = Operation.of(MLangFunction.class, "callable");
-  private static final Operation IS_SET = Operation.of(Cell.class, "isSet");
+
   private static final Operation OPEN_RESULTS = Operation.of(ResultFile.class, "open");
   private static final Operation RECORD = Operation.of(ResultFile.class, "record");
 
@@ -160,9 +159,7 @@ public final class Lowering {
       Local candidate = read.candidates().get(i);
       Var variable = candidate.symbol.variable();
       Expr isSet =
-          candidate.isSet != null
-              ? new Expr.Get(candidate.isSet)
-              : IS_SET.call(name.span(), new Expr.Const(requireNonNull(variable.cell())));
+          candidate.isSet != null ? new Expr.Get(candidate.isSet) : new Expr.IsSet(variable);
       value = new Expr.If(isSet, new Expr.Get(variable), value);
     }
     return value;

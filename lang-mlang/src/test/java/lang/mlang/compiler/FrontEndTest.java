@@ -7,7 +7,7 @@ import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dump;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.mlang.MLang;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class FrontEndTest {
   @Test
   void aNameThatNothingAssignsIsAWarningAndARunTimeError() {
     Analysis analysis = analysis("total = 1; print(totl)");
-    Diagnostic warning = analysis.unit().diagnostics().get(0);
+    Diagnostic warning = analysis.diagnostics().get(0);
     assertEquals(
         List.of("nothing assigns totl", List.of("did you mean `total`?")),
         List.of(warning.message(), warning.helps()));
@@ -45,6 +45,6 @@ class FrontEndTest {
   }
 
   private static Analysis analysis(String text) {
-    return Analysis.of(new MLang(), Source.of("main", text), Host.bare(), null);
+    return Analysis.of(new MLang(), Source.of("main", text), HostBuilder.bare());
   }
 }

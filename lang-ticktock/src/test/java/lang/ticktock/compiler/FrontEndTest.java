@@ -7,7 +7,7 @@ import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dump;
-import lang.core.runtime.Host;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.ticktock.TickTock;
 import org.junit.jupiter.api.Test;
@@ -48,6 +48,6 @@ class FrontEndTest {
   private static Analysis analysis(String commands) {
     String text =
         "actor A() state __initialization__() message __initialize__() " + commands + " ; ; ;";
-    return Analysis.of(new TickTock(), Source.of("main", text), Host.bare(), null);
+    return Analysis.of(new TickTock(), Source.of("main", text), HostBuilder.bare());
   }
 }

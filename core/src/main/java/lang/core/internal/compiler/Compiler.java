@@ -3,11 +3,11 @@ package lang.core.internal.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import lang.core.internal.compiler.CompileOptions.Feature;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.emit.Linker;
 import lang.core.internal.compiler.flat.FlatVerifier;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.compiler.infer.Setting;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
 import lang.core.internal.compiler.passes.Inlining;
@@ -17,63 +17,77 @@ import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.StackChecks;
 import lang.core.internal.compiler.passes.TailCallPass;
 import lang.core.internal.compiler.verify.IrVerifier;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.frontend.Namespace;
+import lang.core.internal.ir.GlobalUses;
+import lang.core.ir.Expr;
+import lang.core.ir.Ir;
 import lang.core.ir.Program;
-import lang.core.runtime.Host;
 import lang.core.source.Source;
 
 /** The back end, stage by stage. With assertions on, as in tests, it checks every pass's work. */
 public final class Compiler {
-  private final Limits limits;
+  private final CompileOptions options;
   private List<Routine> routines = List.of();
 
-  private Compiler(Limits limits) {
-    this.limits = limits;
+  private Compiler(CompileOptions options) {
+    this.options = options;
   }
 
-  /** {@code dialect} is the name of the program's maker, to blame if the IR is malformed. */
-  public static Executable compile(Program program, String dialect, Source source, Host host) {
+  /**
+   * Compiles a program against its globals, and changes nothing in them.
+   *
+   * @param dialect the name of the program's maker, to blame if the IR is malformed
+   * @param uses what the program does with the globals
+   */
+  public static Executable compile(
+      Program program,
+      String dialect,
+      Source source,
+      CompileOptions options,
+      Namespace globals,
+      GlobalUses uses) {
     IrVerifier.verify(program, dialect);
-    return new Compiler(Limits.of(host)).run(program, source, host);
+    return new Compiler(options).run(program, source, globals, uses);
   }
 
-  private Executable run(Program program, Source source, Host host) {
-    Specializer.Budget budget =
-        new Specializer.Budget(
-            limits.specializations(),
-            limits.specializationBudget(),
-            limits.patience(),
-            limits.mostParameters());
-    Specializer.Result inferred = Specializer.specialize(program, budget, setting(host));
-    after("inference", inferred.routines());
-    if (host.has(Host.Trait.PROFILED)) {
-      each("marks", ProfilerMarkers::insert);
+  /** Compiles a tiny program, only so that the JVM loads the back end's classes. */
+  public static void warmUp() {
+    Source source = Source.of("", "");
+    Expr body = Ir.lambda("", List.of(), null, Ir.array(List.of(Ir.TRUE), source.whole()));
+    compile(
+        new Program(body, Program.TailCalls.ALL),
+        "",
+        source,
+        CompileOptions.DEFAULT,
+        MapNamespace.ofProgram(),
+        GlobalUses.NONE);
+  }
+
+  private Executable run(Program program, Source source, Namespace globals, GlobalUses uses) {
+    Limits limits = options.limits();
+    Limits.Passes sizes = limits.passes;
+    after("inference", Specializer.specialize(program, limits.inference, globals, uses));
+    if (options.has(Feature.PROFILED)) {
+      each("profiler markers", ProfilerMarkers::insert);
     }
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
-    each("inlining", new Inlining(limits.largestOperation())::apply);
-    each("counters", new Counters(limits.largestCountedLoop())::apply);
-    if (host.has(Host.Trait.CANCELLABLE)) {
-      each("polls", new Polls(host.has(Host.Trait.EMBEDDED))::apply);
+    each("inlining", new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead())::apply);
+    each("counters", new Counters(sizes.largestCountedLoop())::apply);
+    if (options.has(Feature.CANCELLABLE)) {
+      each("polls", new Polls(options.has(Feature.HOST_THREAD))::apply);
     }
-    if (host.has(Host.Trait.EMBEDDED)) {
-      StackChecks.insert(routines);
-      after("depth checks", routines);
+    if (options.has(Feature.HOST_THREAD)) {
+      StackChecks.insert(routines, limits.stack);
+      after("stack checks", routines);
     }
     List<Routine> parts = new ArrayList<>();
     for (Routine routine : routines) {
-      parts.addAll(Splitter.split(routine, limits.largestWhole(), limits.largestPart()));
+      parts.addAll(Splitter.split(routine, sizes.largestWhole(), sizes.largestPart()));
     }
     after("splitting", parts);
-    return new Linker(source.name(), limits.classSize()).link(routines, inferred.assumptions());
-  }
-
-  private static Setting setting(Host host) {
-    Setting.Foresight foresight =
-        host.has(Host.Trait.REENTRANT)
-            ? Setting.Foresight.NEVER
-            : host.has(Host.Trait.SETTLED)
-                ? Setting.Foresight.FOR_GOOD
-                : Setting.Foresight.WHILE_IT_RUNS;
-    return new Setting(host.streams(), foresight, !host.has(Host.Trait.EMBEDDED));
+    return new Linker(source.name(), sizes.classSize(), limits.caches.inlineCacheKeys())
+        .link(routines);
   }
 
   private void each(String pass, Consumer<Routine> rewrite) {

@@ -1,45 +1,88 @@
 package lang.core.internal.compiler;
 
-import lang.core.runtime.Host;
+import lang.core.internal.compiler.infer.Specializer;
+import lang.core.internal.runtime.StackGuard;
 
 /**
- * The compiler's thresholds. Sizes are in bytes of bytecode.
- *
- * @param specializations how many specializations any function may have
- * @param specializationBudget the expressions that a small function may spend on more
- *     specializations than that
- * @param patience how often a specialization is translated before it stops hoping for precise kinds
- * @param largestOperation the largest operation that is written in place
- * @param largestCountedLoop the largest loop that gets a copy with a 32-bit counter
- * @param largestWhole the largest routine that is not split
- * @param largestPart the largest part of one that is
- * @param mostParameters a function with more takes them in one array, to stay within the JVM's
- *     limit
- * @param classSize the code in one class; little enough for its constant pool and its initialiser
+ * Every threshold of the core's optimisations, in three settings. Tests run the same programs under
+ * all three and compare the results. A dialect chooses its own through {@link
+ * lang.core.Unit#thresholds}.
  */
-record Limits(
-    int specializations,
-    int specializationBudget,
-    int patience,
-    int largestOperation,
-    int largestCountedLoop,
-    int largestWhole,
-    int largestPart,
-    int mostParameters,
-    int classSize) {
-  private static final Limits USUAL = new Limits(8, 20_000, 20, 150, 1200, 7500, 3000, 30, 20_000);
+@SuppressWarnings("ImmutableEnumChecker") // The records hold only numbers.
+public enum Limits {
+  USUAL(
+      new Specializer.Budget(8, 20_000, 20, 30, 5000),
+      new Passes(150, 120, 1200, 7500, 3000, 20_000),
+      new StackGuard.Limits(500, 200, 4, 4),
+      new Caches(6, 32, 10_000, 16, 20_000_000, true, true)),
+
+  /** So small that nearly every function is split, gives inference up, or overflows a cache. */
+  TINY(
+      new Specializer.Budget(1, 0, 2, 2, 40),
+      new Passes(150, 30, 1200, 40, 30, 200),
+      new StackGuard.Limits(60, 20, 4, 1),
+      new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true)),
+
+  /** Every optimisation, cache and stub is off. What is left only keeps within the JVM's limits. */
+  UNOPTIMISED(
+      new Specializer.Budget(0, 0, 0, 30, 0),
+      new Passes(0, 0, 0, 7500, 3000, 20_000),
+      USUAL.stack,
+      new Caches(0, 0, 0, 0, 0, false, false));
 
   /**
-   * So small that nearly every function is split, runs out of specializations and gives inference
-   * up.
+   * The thresholds of the passes over the flat tree. Sizes are in bytes of bytecode.
+   *
+   * @param largestOperation the largest operation that is inlined
+   * @param mostInstructionsRead how many instructions of an operation are read before inlining
+   *     gives up
+   * @param largestCountedLoop the largest loop that gets a copy with a 32-bit counter
+   * @param largestWhole the largest routine that is not split
+   * @param largestPart the largest part of one that is
+   * @param classSize the code in one class; little enough for its constant pool and its initialiser
    */
-  private static final Limits TINY = new Limits(1, 0, 2, 150, 1200, 40, 30, 2, 200);
+  record Passes(
+      int largestOperation,
+      int mostInstructionsRead,
+      int largestCountedLoop,
+      int largestWhole,
+      int largestPart,
+      int classSize) {}
 
-  private static final Limits UNOPTIMISED = new Limits(0, 0, 0, 0, 0, 7500, 3000, 30, 20_000);
+  /**
+   * The thresholds of the shortcuts around the compiler.
+   *
+   * @param inlineCacheKeys how many answers one inline cache holds
+   * @param texts how many recent texts a script engine or a debugger keeps code for
+   * @param longestText the most characters in such a text
+   * @param variants how many compilations of one text are kept, each for other types of its globals
+   * @param longestRunNanos a script that runs for longer is worth compiling afresh each time
+   * @param hasCallStubs whether calls of a {@code --with} file's functions get compiled stubs
+   * @param writesBackLazily whether an engine's own bindings are updated only when a host looks
+   */
+  public record Caches(
+      int inlineCacheKeys,
+      int texts,
+      int longestText,
+      int variants,
+      long longestRunNanos,
+      boolean hasCallStubs,
+      boolean writesBackLazily) {}
 
-  static Limits of(Host host) {
-    return host.has(Host.Trait.TINY_LIMITS)
-        ? TINY
-        : host.has(Host.Trait.UNOPTIMISED) ? UNOPTIMISED : USUAL;
+  final Specializer.Budget inference;
+  final Passes passes;
+  final StackGuard.Limits stack;
+  public final Caches caches;
+
+  Limits(Specializer.Budget inference, Passes passes, StackGuard.Limits stack, Caches caches) {
+    this.inference = inference;
+    this.passes = passes;
+    this.stack = stack;
+    this.caches = caches;
+  }
+
+  /** The most expressions of earlier entries that one entry compiles again. */
+  public int mostRecompiled() {
+    return inference.recompiled();
   }
 }

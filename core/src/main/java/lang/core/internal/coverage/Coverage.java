@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import lang.core.Unit;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Steps;
@@ -27,7 +28,6 @@ import lang.core.ir.Ir;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Var;
-import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -57,13 +57,13 @@ public final class Coverage implements Observer {
   }
 
   @Override
-  public Host prepare(Host host) {
-    return host.with(Host.Trait.OBSERVED);
+  public CompileOptions prepare(CompileOptions options) {
+    return options.with(CompileOptions.Feature.STEPS);
   }
 
   @Override
   public synchronized Program instrument(Program program, Analysis file) {
-    Source source = file.unit().source();
+    Source source = file.source();
     Counts counts =
         files.computeIfAbsent(
             source.path() == null

@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
@@ -58,7 +59,8 @@ public final class Breakpoints {
             dialects,
             null,
             Launch.read(file.toString(), dialects, host),
-            host.with(Host.Trait.OBSERVED));
+            host,
+            CompileOptions.DEFAULT.with(CompileOptions.Feature.STEPS));
     if (analysis.unit().hasErrors()) {
       throw new UsageError("the file has an error: " + analysis.errors().get(0).message(), null);
     }

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lang.core.Dialect;
-import lang.core.Unit;
 import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.Steps;
+import lang.core.internal.frontend.CrossReferences;
 import lang.core.ir.Var;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex;
 
-/** Where a debugged file keeps copies of its variables, and which of them each step can see. */
+/**
+ * The debugger's information about one file, as a native debugger has it from a symbol table: where
+ * the copy of each variable is kept, and which variables each step can see.
+ */
 public final class DebugInfo {
   /** A function's variables, or those of one round of a loop that makes closures. */
   public static final class Region {
@@ -43,26 +46,35 @@ public final class DebugInfo {
   record Binding(Symbol symbol, Object value, int functionDepth) {}
 
   final Dialect dialect;
-  final Unit unit;
+  private final Analysis analysis;
   final Map<Var, Place> places = new HashMap<>();
 
   DebugInfo(Analysis file) {
     this.dialect = file.dialect();
-    this.unit = file.unit();
+    this.analysis = file;
+  }
+
+  /** What {@code --with} files offer this one. */
+  Map<String, Symbol> imports() {
+    return analysis.unit().state().globals.namespace.imports();
+  }
+
+  Map<Var, Symbol> symbols() {
+    return Steps.symbolsOf(analysis.unit());
   }
 
   /** The symbols that are in scope at a place, outermost first. */
   List<Symbol> inScope(Span place) {
     Stream<Symbol> own =
-        unit.index().visibilities().stream()
+        analysis.references().visibilities().stream()
             .filter(
                 visible ->
                     visible.extent().start() <= place.start()
                         && place.start() < visible.extent().end())
             .sorted(Comparator.comparingInt(visible -> visible.extent().start()))
-            .map(SymbolIndex.Visibility::symbol);
+            .map(CrossReferences.Visibility::symbol);
     return Stream.concat(
-            own, unit.exports().stream().filter(symbol -> symbol.declaration() == null))
+            own, analysis.topLevel().stream().filter(symbol -> symbol.declaration() == null))
         .toList();
   }
 }

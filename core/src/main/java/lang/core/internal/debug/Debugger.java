@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.Steps;
+import lang.core.internal.runtime.CancellationToken;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Expr;
 import lang.core.ir.Program;
-import lang.core.runtime.Host;
 import lang.core.runtime.Stop;
-import lang.core.runtime.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,6 @@ public final class Debugger implements Observer {
   private volatile boolean alert;
 
   private volatile Pause.@Nullable Reason requested;
-  private volatile boolean terminated;
 
   /** Stepping stops in the calls that this frame makes, and in shallower ones; -1 for none. */
   private int deepestCaller = -1;
@@ -79,30 +79,26 @@ public final class Debugger implements Observer {
     alert = true;
   }
 
-  /** Ends a running program, as Ctrl-C would. */
-  public void terminate() {
-    terminated = true;
-    alert = true;
-    Optional.ofNullable(session).ifPresent(Session::cancel);
-  }
-
   @Override
-  public Host prepare(Host host) {
-    return host.with(Host.Trait.OBSERVED);
+  public CompileOptions prepare(CompileOptions options) {
+    return options.with(CompileOptions.Feature.STEPS);
   }
 
   @Override
   public void begins(Session begun) {
     session = begun;
     evaluator = new Evaluator(begun);
+    begun.token().onCancel(() -> alert = true);
   }
 
   @Override
   public Program instrument(Program program, Analysis file) {
+    int earlier = stack.sites.size();
     Instrumenter pass = new Instrumenter(this, new DebugInfo(file), program.tailCalls());
     Expr body = pass.program(Steps.of(program, file.unit()));
-    Optional.ofNullable(file.unit().source().path())
-        .ifPresent(path -> breakpoints.register(path, pass.sites));
+    Optional.ofNullable(file.source().path())
+        .ifPresent(
+            path -> breakpoints.register(path, stack.sites.subList(earlier, stack.sites.size())));
     return new Program(body, program.tailCalls(), program.callable());
   }
 
@@ -112,9 +108,9 @@ public final class Debugger implements Observer {
     if (outcome.status() == Status.PROGRAM_ERROR
         && !outcome.errors().isEmpty()
         && stack.top > 0
-        && !terminated) {
+        && !isCancelled()) {
 
-      Threads.onDeepStack(
+      DeepStacks.onDeepStack(
           () ->
               client.stopped(
                   new Pause(this, Pause.Reason.ERROR, outcome.errors().get(0), List.of())));
@@ -135,14 +131,16 @@ public final class Debugger implements Observer {
     try {
       return requireNonNull(evaluator).evaluate(text, scope, onOwnThread);
     } finally {
-      stack.top = paused;
+      ShadowStack.resume(stack, paused);
     }
   }
 
+  private boolean isCancelled() {
+    return session().token().reason() != null;
+  }
+
   private void consider(int frame, StepSite site) {
-    if (terminated) {
-      throw Stop.cancellation();
-    }
+    CancellationToken.poll(session().token());
     if (requireNonNull(evaluator).isRunning()) {
       requireNonNull(evaluator).poll();
       return;
@@ -167,7 +165,7 @@ public final class Debugger implements Observer {
           frame);
     }
     alert = deepestCaller >= 0;
-    alert |= requested != null || terminated;
+    alert |= requested != null || isCancelled();
   }
 
   private @Nullable Pause hit(Activation running) {
@@ -204,7 +202,7 @@ public final class Debugger implements Observer {
           case CONTINUE, TERMINATE -> -1;
         };
     if (resume == Resume.TERMINATE) {
-      terminated = true;
+
       throw Stop.exit(Status.SUCCESS);
     }
   }

@@ -3,7 +3,9 @@ package lang.core.internal.debug;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The copies of a region that makes closures, which may be paused in after the region has ended.
+ * The variable slots of a function, or of a loop's round, that makes closures. They are on the heap
+ * and not on the {@link ShadowStack}, because the program may pause in one of those closures after
+ * its maker has returned.
  */
 public final class HeapFrame extends VariableSlots {
   final DebugInfo.Region region;

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import lang.core.internal.debug.DebugInfo.Place;
 import lang.core.internal.debug.DebugInfo.Region;
-import lang.core.internal.engine.Steps;
 import lang.core.internal.ir.Children;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
@@ -48,7 +47,6 @@ final class Instrumenter {
   private static final Operation STEP = Operation.of(Debugger.class, "step");
   private static final Operation KEEP = Operation.of(VariableSlots.class, "keep");
 
-  final List<StepSite> sites = new ArrayList<>();
   private final Debugger debugger;
   private final Expr stack;
   private final DebugInfo file;
@@ -69,7 +67,7 @@ final class Instrumenter {
     this.stack = new Const(debugger.stack);
     this.file = file;
     this.rule = rule;
-    this.symbols = Steps.symbolsOf(file.unit);
+    this.symbols = file.symbols();
   }
 
   Expr program(Expr body) {
@@ -141,7 +139,6 @@ final class Instrumenter {
       StepSite site =
           new StepSite(all.size(), step.span(), at.function().name(), at.region(), file);
       all.add(site);
-      sites.add(site);
       return STEP.call(step.span(), new Const(debugger), stack, at.frame(), new Const(site));
     }
     if (expr instanceof Lambda lambda) {

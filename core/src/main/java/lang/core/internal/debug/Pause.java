@@ -142,7 +142,7 @@ public final class Pause {
     Presentation presentation = debugger.session().dialect().presentation();
     DebugInfo file =
         new DebugInfo(
-            Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host(), null));
+            Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host()));
 
     List<Symbol> symbols = new ArrayList<>();
     for (Map.Entry<String, Object> held : task.values()) {

@@ -32,9 +32,7 @@ public final class ShadowStack extends VariableSlots {
       stack.clear(frame - index);
     }
     stack.set(frame, stack.top, NO_SITE);
-    if (stack.references[frame] != heapFrame) {
-      stack.references[frame] = heapFrame;
-    }
+    stack.references[frame] = heapFrame;
     stack.top = frame;
     return frame;
   }
@@ -48,11 +46,14 @@ public final class ShadowStack extends VariableSlots {
   }
 
   public static void leave(ShadowStack stack, int frame) {
-    stack.top = stack.callerOf(frame);
+    resume(stack, stack.callerOf(frame));
   }
 
-  /** Drops the calls that a caught error has ended. */
+  /** Drops the calls above a frame, as after a caught error, and lets go of what they held. */
   public static void resume(ShadowStack stack, int frame) {
+    for (int slot = stack.top; slot > frame; slot--) {
+      stack.references[slot] = null;
+    }
     stack.top = frame;
   }
 

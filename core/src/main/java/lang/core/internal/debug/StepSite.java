@@ -5,7 +5,11 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** One step of a debugged program, as compiled code holds it. */
+/**
+ * One place at which a debugged program can stop, with the breakpoints that are set there.
+ * Instrumented code holds it as a constant, and hands it to {@link Debugger#step} each time that it
+ * gets there.
+ */
 public final class StepSite {
   final int number;
   final Span span;

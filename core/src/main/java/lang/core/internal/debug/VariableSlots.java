@@ -3,8 +3,9 @@ package lang.core.internal.debug;
 import org.jspecify.annotations.Nullable;
 
 /**
- * VariableSlots of variables, where the debugger can see them. Numbers stay unboxed, so that
- * keeping a copy allocates nothing. Instrumented code calls the static methods.
+ * Slots that hold copies of a debugged program's variables, where the debugger can read them.
+ * Numbers stay unboxed, so that keeping a copy allocates nothing. Instrumented code calls the
+ * static methods.
  */
 public class VariableSlots {
   private static final long UNSET = 0;

@@ -41,7 +41,7 @@ public final class Formatter {
   private int level;
 
   private Formatter(Analysis analysis, String original) {
-    source = analysis.unit().source();
+    source = analysis.source();
     nesting = Nesting.of(analysis);
     spacing = new Spacing(nesting, analysis.dialect().grammar());
     lineEnds =
@@ -60,7 +60,7 @@ public final class Formatter {
    */
   public static String format(Analysis analysis, String original) {
     return new Formatter(analysis, original)
-        .write(analysis.dialect().grammar().lexemes(analysis.unit().source()));
+        .write(analysis.dialect().grammar().lexemes(analysis.source()));
   }
 
   private String write(List<Lexeme> lexemes) {

@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.internal.engine.Analysis;
-import lang.core.runtime.Threads;
+import lang.core.internal.frontend.CrossReferences;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.symbol.SymbolIndex;
 import lang.core.syntax.Grammar;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -44,20 +44,20 @@ public final class Nesting {
   private final Source source;
   private final @Nullable TerminalNode[] terminals;
 
-  /** The analysis must have been made with the trait {@code EDITED}. */
+  /** The analysis must have been made with the feature {@code PARSE_TREE}. */
   public static Nesting of(Analysis analysis) {
-    return Threads.compile(analysis.unit().source().length(), () -> new Nesting(analysis));
+    return DeepStacks.compile(analysis.source().length(), () -> new Nesting(analysis));
   }
 
   private Nesting(Analysis analysis) {
-    source = analysis.unit().source();
+    source = analysis.source();
     closers = analysis.dialect().grammar().closers();
     terminals = new TerminalNode[source.length() + 1];
-    ParserRuleContext tree = analysis.unit().tree();
+    ParserRuleContext tree = analysis.unit().state().tree();
     if (tree != null) {
       visit(tree);
     }
-    addCalls(analysis.unit().index().calls());
+    addCalls(analysis.references().calls());
     groups.sort(
         (a, b) ->
             a.start != b.start ? Integer.compare(a.start, b.start) : Integer.compare(b.end, a.end));
@@ -94,18 +94,18 @@ public final class Nesting {
    * Three or more calls of one function, each the last argument of the one before and each
    * beginning a line, are how a list is written. They line up, with what ends them.
    */
-  private void addCalls(List<SymbolIndex.Call> innermostFirst) {
-    Map<Span, List<SymbolIndex.Call>> runs = new HashMap<>();
-    for (SymbolIndex.Call call : innermostFirst) {
+  private void addCalls(List<CrossReferences.Call> innermostFirst) {
+    Map<Span, List<CrossReferences.Call>> runs = new HashMap<>();
+    for (CrossReferences.Call call : innermostFirst) {
       int count = call.arguments().size();
       if (count > 1 && source.lineOf(call.span().end()) > call.callee().line()) {
-        List<SymbolIndex.Call> inner = runs.get(call.arguments().get(count - 1));
+        List<CrossReferences.Call> inner = runs.get(call.arguments().get(count - 1));
         boolean joins =
             inner != null
                 && inner.get(0).callee().text().equals(call.callee().text())
                 && call.arguments().get(count - 1).line()
                     > source.lineOf(call.arguments().get(count - 2).end());
-        List<SymbolIndex.Call> run =
+        List<CrossReferences.Call> run =
             joins
                 ? requireNonNull(runs.remove(call.arguments().get(count - 1)))
                 : new ArrayList<>();
@@ -115,8 +115,8 @@ public final class Nesting {
         groups.add(new Group(call.span().start(), call.span().end(), -1));
       }
     }
-    for (List<SymbolIndex.Call> run : runs.values()) {
-      for (SymbolIndex.Call call : run) {
+    for (List<CrossReferences.Call> run : runs.values()) {
+      for (CrossReferences.Call call : run) {
         boolean linesUp =
             run.size() >= 3
                 && source

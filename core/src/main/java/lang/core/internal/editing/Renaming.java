@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Analysis;
+import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex.Occurrence;
 
 /**
  * Gives a symbol another name, if analysing the result shows that every token and every name still
@@ -20,7 +20,7 @@ import lang.core.symbol.SymbolIndex.Occurrence;
 public record Renaming(Analysis before, Symbol symbol) {
   /** The places to write the name at, in order. */
   public List<Span> places() {
-    return before.unit().index().occurrences().stream()
+    return before.references().occurrences().stream()
         .filter(found -> found.symbol() == symbol)
         .map(Occurrence::span)
         .distinct()
@@ -33,7 +33,7 @@ public record Renaming(Analysis before, Symbol symbol) {
     if (symbol.declaration() == null) {
       return Optional.of("only a name that this file declares can be renamed");
     }
-    if (!before.unit().isWellFormed()) {
+    if (!before.isWellFormed()) {
       return Optional.of("a syntax error may hide some uses of the name; mend it first");
     }
     if (places().stream().anyMatch(place -> !place.text().equals(symbol.name()))) {
@@ -52,13 +52,12 @@ public record Renaming(Analysis before, Symbol symbol) {
                 return Optional.of(
                     Words.quote(name) + " is not a name in " + before.dialect().name());
               }
-              Source source = before.unit().source();
+              Source source = before.source();
               Analysis after =
                   Analysis.of(
                       before.dialect(),
                       Source.of(source.name(), source.path(), renamed(name)),
-                      before.unit().host(),
-                      null);
+                      before.unit().host());
               if (!tokens(after, Set.of(), name)
                   .equals(tokens(before, Set.copyOf(places()), name))) {
                 return Optional.of(Words.quote(name) + " would run into a neighbouring token");
@@ -72,7 +71,7 @@ public record Renaming(Analysis before, Symbol symbol) {
   }
 
   public String renamed(String name) {
-    Source source = before.unit().source();
+    Source source = before.source();
     StringBuilder text = new StringBuilder();
     int copied = 0;
     for (Span place : places()) {
@@ -83,13 +82,13 @@ public record Renaming(Analysis before, Symbol symbol) {
   }
 
   private Optional<String> fixed(String name) {
-    return before.unit().index().isFixed(name)
+    return before.references().fixedNames().contains(name)
         ? Optional.of("the program depends on what is called " + Words.quote(name))
         : Optional.empty();
   }
 
   private static List<String> tokens(Analysis analysis, Set<Span> replaced, String name) {
-    return analysis.dialect().grammar().lexemes(analysis.unit().source()).stream()
+    return analysis.dialect().grammar().lexemes(analysis.source()).stream()
         .map(
             token ->
                 token.category() + (replaced.contains(token.span()) ? name : token.span().text()))
@@ -99,7 +98,7 @@ public record Renaming(Analysis before, Symbol symbol) {
   /** For each use of a name, the number of the first use of its symbol, and its kind. */
   private static List<String> meanings(Analysis analysis) {
     Map<Symbol, Integer> numbers = new HashMap<>();
-    return analysis.unit().index().occurrences().stream()
+    return analysis.references().occurrences().stream()
         .sorted(Comparator.comparingInt(found -> found.span().start()))
         .map(
             found ->

@@ -2,47 +2,53 @@ package lang.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import lang.core.Dialect;
 import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.internal.compiler.Compiler;
-import lang.core.internal.compiler.emit.Executable;
-import lang.core.ir.Program;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
+import lang.core.internal.frontend.CrossReferences;
+import lang.core.internal.frontend.GlobalsView;
+import lang.core.internal.frontend.Linkage;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.frontend.Namespace;
+import lang.core.internal.frontend.UnitState;
+import lang.core.internal.ir.GlobalUses;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.syntax.Grammar;
 import org.jspecify.annotations.Nullable;
 
 /** A source after a dialect's front end. {@code translation} is null if the front end gave up. */
 public record Analysis(Dialect dialect, Unit unit, @Nullable Translation translation) {
-  /** An entry may compile earlier functions again, as if its source were this much longer. */
-  public static final int ADOPTED_LENGTH = 1 << 14;
-
-  /** {@code globals} holds what earlier entries defined, and is null for a whole program. */
-  public static Analysis of(
-      Dialect dialect, Source source, Host host, @Nullable Map<String, Symbol> globals) {
-    return of(dialect, source, host, globals, Map.of());
+  /** Analyses a whole program, with the default options. */
+  public static Analysis of(Dialect dialect, Source source, Host host) {
+    return of(dialect, source, host, CompileOptions.DEFAULT, MapNamespace.ofProgram());
   }
 
-  /** {@code offered} holds what other files offer the source. */
+  /** Runs the dialect's front end, which only reads the globals. */
   public static Analysis of(
-      Dialect dialect,
-      Source source,
-      Host host,
-      @Nullable Map<String, Symbol> globals,
-      Map<String, Symbol> offered) {
-    return Threads.compile(
+      Dialect dialect, Source source, Host host, CompileOptions options, Namespace globals) {
+    return DeepStacks.compile(
         source.length(),
         () -> {
-          Unit unit = new Unit(source, dialect, host, globals, offered);
+          UnitState state =
+              new UnitState(
+                  globals,
+                  options.has(CompileOptions.Feature.PARSE_TREE),
+                  options.limits() == Limits.TINY);
+          Unit unit = new Unit(source, dialect, options.shownIn(host), state);
           try {
             return new Analysis(dialect, unit, dialect.translate(unit));
           } catch (Unit.Abandoned abandoned) {
@@ -59,17 +65,18 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
    * to.
    */
   public static Analysis detecting(
-      Dialects dialects, @Nullable String id, Source source, Host host) {
-    return detecting(dialects, id, source, host, dialect -> Map.of());
+      Dialects dialects, @Nullable String id, Source source, Host host, CompileOptions options) {
+    return detecting(dialects, id, source, host, options, WithFiles.NONE);
   }
 
-  /** {@code offers} gives what other files would offer a program in each dialect. */
+  /** The same, for a program that is to get the names of these files. */
   public static Analysis detecting(
       Dialects dialects,
       @Nullable String id,
       Source source,
       Host host,
-      Function<Dialect, Map<String, Symbol>> offers) {
+      CompileOptions options,
+      WithFiles withFiles) {
     List<Dialect> candidates =
         id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name());
     if (candidates.isEmpty()) {
@@ -80,7 +87,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
               + "; or choose with --lang");
     }
     if (candidates.size() == 1) {
-      return of(candidates.get(0), source, host, null, offers.apply(candidates.get(0)));
+      return of(candidates.get(0), source, host, options, withFiles.preview(candidates.get(0)));
     }
     Map<Dialect, Integer> scores = new HashMap<>();
     for (Dialect candidate : candidates) {
@@ -90,7 +97,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
         (a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
     Analysis closest = null;
     for (Dialect candidate : candidates) {
-      Analysis analysis = of(candidate, source, host, null, offers.apply(candidate));
+      Analysis analysis = of(candidate, source, host, options, withFiles.preview(candidate));
       if (!analysis.unit.hasErrors()) {
         return analysis;
       }
@@ -109,8 +116,35 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     return closest;
   }
 
+  public Source source() {
+    return unit.source();
+  }
+
+  /** The errors and warnings, in the order of the text. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> sorted = new ArrayList<>(unit.state().diagnostics);
+    sorted.sort(Comparator.comparingInt(Analysis::position));
+    return sorted;
+  }
+
+  /** Whether the source has no errors of syntax. */
+  public boolean isWellFormed() {
+    return unit.state().isWellFormed();
+  }
+
+  public CrossReferences references() {
+    return unit.index().recorded();
+  }
+
+  /** The top-level symbols that the source declares, or reserves for any code to assign. */
+  public List<Symbol> topLevel() {
+    List<Symbol> symbols = new ArrayList<>(unit.state().globals.reserved.values());
+    symbols.addAll(unit.state().definitions);
+    return symbols;
+  }
+
   public List<Diagnostic> errors() {
-    return unit.diagnostics().stream().filter(Diagnostic::isError).toList();
+    return diagnostics().stream().filter(Diagnostic::isError).toList();
   }
 
   /** Whether more text could mend every error. */
@@ -126,28 +160,21 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     return translation;
   }
 
-  /**
-   * Takes two steps, so that the syntax tree of a large source can be collected before the second.
-   */
-  public Executable compile() {
-    return compile(List.of());
-  }
-
-  Executable compile(List<Observer> observers) {
-    Source source = unit.source();
-    Host host = unit.host();
-    String id = dialect.id();
-    Program program = Threads.compile(source.length(), () -> lowered(observers));
-    return Threads.compile(
-        source.length() + (unit.isInteractive() ? ADOPTED_LENGTH : 0),
-        () -> Compiler.compile(program, id, source, host));
-  }
-
-  private Program lowered(List<Observer> observers) {
-    Program program = checked().lowering().get();
-    for (Observer observer : observers) {
-      program = observer.instrument(program, this);
+  /** How the source's code, which has these uses, is tied to its globals. */
+  Linkage linkage(GlobalUses uses) {
+    GlobalsView globals = unit.state().globals;
+    if (!globals.namespace.isPersistent()) {
+      return Linkage.NONE;
     }
-    return program;
+    List<Symbol> used = new ArrayList<>(globals.found.values());
+    used.removeIf(Objects::isNull);
+    used.addAll(globals.reserved.values());
+    return new Linkage(
+        used, unit.state().definitions, uses.usedByFunctions(), uses.assignedByFunctions());
+  }
+
+  private static int position(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return span == null ? Integer.MAX_VALUE : span.start();
   }
 }

@@ -7,10 +7,13 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import lang.core.Translation;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.emit.Executable;
+import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.report.IrPrinter;
 import lang.core.internal.report.TreePrinter;
 import lang.core.internal.runtime.ClassImage;
-import lang.core.runtime.Threads;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.UsageError;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
@@ -23,21 +26,31 @@ public final class Dump {
 
   private Dump() {}
 
+  /** {@code analysis} is of a whole program, and was made with the default options. */
   public static String stage(String stage, Analysis analysis) {
-    return Threads.compile(
-        analysis.unit().source().length(),
+    return DeepStacks.compile(
+        analysis.source().length(),
         () ->
             switch (stage) {
               case "tokens" -> tokens(analysis);
               case "ir" -> IrPrinter.print(analysis.checked().lowering().get().body());
-              case "bytecode" -> bytecode(analysis);
+              case "bytecode" ->
+                  bytecode(
+                      new Session(
+                              analysis.dialect(),
+                              CompileOptions.DEFAULT,
+                              MapNamespace.ofProgram(),
+                              analysis.unit().host(),
+                              analysis.source())
+                          .compile(analysis)
+                          .executable());
               default -> TreePrinter.print(tree(stage, analysis));
             });
   }
 
   private static String tokens(Analysis analysis) {
     StringBuilder text = new StringBuilder();
-    for (Lexeme lexeme : analysis.dialect().grammar().lexemes(analysis.unit().source())) {
+    for (Lexeme lexeme : analysis.dialect().grammar().lexemes(analysis.source())) {
       Span span = lexeme.span();
       text.append(
           String.format(
@@ -61,9 +74,9 @@ public final class Dump {
     return tree;
   }
 
-  private static String bytecode(Analysis analysis) {
+  public static String bytecode(Executable executable) {
     StringWriter text = new StringWriter();
-    for (ClassImage image : analysis.compile().classes()) {
+    for (ClassImage image : executable.classes()) {
       new ClassReader(image.bytes())
           .accept(new TraceClassVisitor(new PrintWriter(text)), ClassReader.SKIP_FRAMES);
       for (int i = 0; i < image.constants().size(); i++) {

@@ -1,6 +1,5 @@
 package lang.core.internal.engine;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -8,74 +7,87 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import lang.core.Dialect;
-import lang.core.internal.compiler.Compiler;
+import lang.core.Presentation;
+import lang.core.internal.foreign.Boundary;
 import lang.core.internal.foreign.CallStub;
 import lang.core.internal.foreign.Marshaller;
+import lang.core.internal.frontend.Symbols;
+import lang.core.internal.runtime.CellBacking;
 import lang.core.internal.runtime.FunctionIr;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
-import lang.core.ir.Expr.Assign;
-import lang.core.ir.Expr.Block;
-import lang.core.ir.Program;
 import lang.core.runtime.Cell;
 import lang.core.runtime.Closure;
 import lang.core.runtime.ForeignFunction;
-import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
-/** The definitions of a file that has run, as symbols for a program in another dialect. */
+/**
+ * Turns the definitions of a {@code --with} file that has run into symbols for the main program.
+ * Each symbol has a variable of its own, with the value that the definition had when the file
+ * ended.
+ */
 final class ImportLinker {
-  private final Session guest;
-  private final Marshaller from;
-  private final Marshaller to;
-  private final boolean takesTurns;
-  private final List<Expr> shortcuts = new ArrayList<>();
-  private @Nullable FunctionIr rules;
+  private final Session library;
+  private final boolean isSameDialect;
+  private final boolean makesStubs;
+  private final Marshaller callee;
+  private final Marshaller caller;
 
-  ImportLinker(Session guest, Dialect user) {
-    this.guest = guest;
-    this.from = new Marshaller(guest.dialect(), () -> Supplier::get);
-    this.to = new Marshaller(user, () -> Supplier::get);
-    this.takesTurns = user.isConcurrent();
+  /** Assignments of call stubs to the symbols' variables. They are compiled together. */
+  private final List<Expr> stubs = new ArrayList<>();
+
+  private @Nullable FunctionIr lastStubbed;
+
+  ImportLinker(Session library, Session main) {
+    this.library = library;
+    this.isSameDialect = library.dialect() == main.dialect();
+    // A concurrent dialect's calls must take turns, which only the general way does.
+    this.makesStubs =
+        main.options().limits().caches.hasCallStubs() && !main.dialect().isConcurrent();
+    this.callee = new Marshaller(library.dialect(), library.context(), Boundary.NONE);
+    this.caller = new Marshaller(main.dialect(), main.context(), Boundary.NONE);
   }
 
-  Map<String, Symbol> of(Collection<Symbol> definitions) {
-    Map<String, Symbol> offered = new LinkedHashMap<>();
+  Map<String, Symbol> link(Collection<Symbol> definitions) {
+    Map<String, Symbol> imports = new LinkedHashMap<>();
     for (Symbol definition : definitions) {
       if (definition.kind() != Symbol.Kind.TYPE) {
-        offered.put(definition.name(), offer(definition));
+        imports.put(definition.name(), isSameDialect ? copied(definition) : marshalled(definition));
+      } else if (isSameDialect) {
+        imports.put(definition.name(), definition);
       }
     }
-    if (rules != null) {
-      Host host = guest.context().host().with(Host.Trait.SETTLED);
-      Program program = rules.program(new Block(shortcuts));
-      guest.run(
-          Threads.onDeepStack(
-              () -> Compiler.compile(program, guest.dialect().id(), Site.NOWHERE.source(), host)));
+    if (lastStubbed != null) {
+      library.compileAndRun(lastStubbed.program(new Expr.Block(stubs)), Site.NOWHERE.source());
     }
-    return offered;
+    return imports;
   }
 
-  private Symbol offer(Symbol definition) {
+  private static Symbol copied(Symbol definition) {
+    Symbol copy = Symbols.withNewVariable(definition);
+    Cell.set(Symbols.cellOf(copy), Cell.get(Symbols.cellOf(definition)));
+    return copy;
+  }
+
+  private Symbol marshalled(Symbol definition) {
     String name = definition.name();
-    Object own = Cell.get(cellOf(definition));
+    Object own = Cell.get(Symbols.cellOf(definition));
     try {
-      Object value = to.in(from.exported(from.javaForm(definition, own)), name);
-      Symbol symbol = to.presentation().symbolFor(name, value);
-      Cell.set(cellOf(symbol), value);
-      FunctionIr origin = FunctionIr.of(own.getClass());
-      if (origin != null
-          && value instanceof ForeignFunction slow
-          && !takesTurns
-          && from.presentation().takesNumbers((Closure) own)) {
-        rules = origin;
-        shortcuts.add(
-            new Assign(symbol.variable(), new CallStub(from, to, slow).to(definition.variable())));
+      Object value = caller.in(callee.exported(callee.javaForm(definition, own)), name);
+      Symbol symbol = caller.presentation().symbolFor(name, value);
+      Cell.set(Symbols.cellOf(symbol), value);
+      FunctionIr ir = FunctionIr.of(own);
+      if (makesStubs
+          && ir != null
+          && value instanceof ForeignFunction general
+          && callee.presentation().takesNumbers((Closure) own)) {
+        lastStubbed = ir;
+        stubs.add(
+            new Expr.Assign(
+                symbol.variable(),
+                CallStub.of(general, caller, callee, copied(definition).variable())));
       }
       return symbol;
     } catch (Marshaller.Refusal refusal) {
@@ -85,12 +97,12 @@ final class ImportLinker {
 
   /** A value that cannot cross is an error only for a program that uses it. */
   private Symbol refused(String name, String reason) {
+    Presentation presentation = caller.presentation();
     Symbol symbol =
-        to.presentation()
-            .symbolFor(name, requireNonNullElse(to.presentation().fromJava(0L), Nil.NIL));
-    cellOf(symbol)
+        presentation.symbolFor(name, requireNonNullElse(presentation.fromJava(0L), Nil.NIL));
+    Symbols.cellOf(symbol)
         .back(
-            new Cell.Backing() {
+            new CellBacking() {
               @Override
               public @Nullable Object load() {
                 return null;
@@ -102,9 +114,5 @@ final class ImportLinker {
               }
             });
     return symbol;
-  }
-
-  private static Cell cellOf(Symbol symbol) {
-    return requireNonNull(symbol.variable().cell());
   }
 }

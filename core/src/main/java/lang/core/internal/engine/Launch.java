@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import lang.core.Dialect;
-import lang.core.internal.compiler.emit.Executable;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.runtime.CancellationToken;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
@@ -21,29 +23,30 @@ public final class Launch {
   private final Dialects dialects;
   private final @Nullable String dialectId;
   private final Host host;
+  private final CompileOptions options;
   private final WithFiles withFiles;
   private final List<Observer> observers;
+  private final CancellationToken token = new CancellationToken();
   private volatile @Nullable Session session;
 
-  public Launch(Dialects dialects, @Nullable String dialectId, Host host) {
-    this(dialects, dialectId, host, WithFiles.NONE, List.of());
-  }
-
+  /** With a null {@code dialectId}, the program's name and text decide. */
   public Launch(
       Dialects dialects,
       @Nullable String dialectId,
       Host host,
+      CompileOptions options,
       WithFiles withFiles,
       List<Observer> observers) {
-    this.withFiles = withFiles;
-    this.observers = observers;
+    for (Observer observer : observers) {
+      host = observer.prepare(host);
+      options = observer.prepare(options);
+    }
     this.dialects = dialects;
     this.dialectId = dialectId;
-    Host prepared = host;
-    for (Observer observer : observers) {
-      prepared = observer.prepare(prepared);
-    }
-    this.host = prepared;
+    this.host = host;
+    this.options = options;
+    this.withFiles = withFiles;
+    this.observers = observers;
   }
 
   /** Reads the program that an operand names: a file, or a folder with a main file. */
@@ -85,6 +88,11 @@ public final class Launch {
     }
   }
 
+  /** Asks the run to stop, from any thread, even before it has begun. */
+  public void cancel() {
+    token.cancel();
+  }
+
   /** Ends the run from another thread, with all output so far written. */
   public void abort(Outcome reason) {
     Session started = session;
@@ -95,7 +103,7 @@ public final class Launch {
 
   /** What is left to do on the program's own thread. The trees of a plain program die here. */
   private Function<Session, Object> prepare(Source source) {
-    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, withFiles::outline);
+    Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, options, withFiles);
     Dialect dialect = analysis.dialect();
     for (String flag : host.flags().keySet()) {
       if (dialect.flags().stream().noneMatch(known -> known.name().equals(flag))) {
@@ -104,7 +112,15 @@ public final class Launch {
             "`lang run --help` says which dialect each option is for");
       }
     }
-    Session started = new Session(dialect, host, source, observers);
+    Session started =
+        new Session(
+            dialect,
+            options,
+            MapNamespace.ofProgram(),
+            host,
+            source,
+            new Runner(dialect, token, observers),
+            null);
     session = started;
     String stage = dialect.stageToShow(host.flags()).orElse(null);
     if (stage != null) {
@@ -114,9 +130,9 @@ public final class Launch {
     if (!withFiles.isEmpty()) {
       // The types of what the files offer are sure only once they have run.
       return main ->
-          main.run(main.compile(Analysis.of(dialect, source, host, null, withFiles.run(main))));
+          main.with(MapNamespace.ofProgram().importing(withFiles.run(main))).execute(source);
     }
-    Executable executable = started.compile(analysis);
-    return main -> main.run(executable);
+    Session.Code code = started.compile(analysis);
+    return main -> main.run(code);
   }
 }

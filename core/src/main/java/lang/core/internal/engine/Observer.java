@@ -1,5 +1,6 @@
 package lang.core.internal.engine;
 
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.ir.Program;
 import lang.core.runtime.Host;
@@ -9,8 +10,15 @@ import lang.core.runtime.Host;
  * none.
  */
 public interface Observer {
-  /** The host that the program is to be compiled and run under. */
-  Host prepare(Host host);
+  /** The options that the program is to be compiled with. */
+  default CompileOptions prepare(CompileOptions options) {
+    return options;
+  }
+
+  /** The surroundings that it is to run in. */
+  default Host prepare(Host host) {
+    return host;
+  }
 
   /** Called before any code of the session runs. */
   default void begins(Session session) {}

@@ -1,208 +1,204 @@
 package lang.core.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Method;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import lang.core.Dialect;
-import lang.core.Unit;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Compiler;
 import lang.core.internal.compiler.emit.Executable;
+import lang.core.internal.frontend.Linkage;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.frontend.Namespace;
+import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.report.Renderer;
-import lang.core.internal.runtime.ProgramLoader;
+import lang.core.internal.runtime.CancellationToken;
+import lang.core.internal.runtime.ContextOwner;
+import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.Services;
 import lang.core.ir.Operation;
-import lang.core.runtime.Cell;
+import lang.core.ir.Program;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import lang.core.source.Source;
-import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Runs code of one dialect in one context: a whole program, or entry after entry. */
-public final class Session implements Context.Owner {
+/**
+ * The one way to run code: a dialect's source is analysed and compiled with some {@linkplain
+ * CompileOptions options} against some {@linkplain Namespace globals}, and runs in a {@link
+ * Context}. A file, a REPL entry, an embedded script, a {@code --with} file and a debugger's
+ * expression differ only in those three.
+ */
+public final class Session implements ContextOwner {
+  /**
+   * Compiled code. It may speculate on the values of the globals, so it must run next, and only
+   * once.
+   */
+  public record Code(Executable executable, Linkage linkage) {}
 
-  private static final int RESERVE_BYTES = 1 << 18;
+  /** To the compiler's stack, an expression that is compiled again is like so much source. */
+  private static final int CHARACTERS_PER_EXPRESSION = 3;
 
   private final Dialect dialect;
+  private final CompileOptions options;
+  private final Namespace globals;
+  private final Runner runner;
+  private final Services services;
   private final Context context;
 
-  /** Weak, so that the classes of finished entries can be unloaded. */
-  private final Set<ProgramLoader> loaders;
-
-  private final AtomicLong loaded;
-  private volatile @Nullable Thread running;
-  private volatile boolean cancelled;
-  private volatile boolean exhausted;
-  private volatile boolean failedInBackground;
-
-  /** Given up when the heap is full, so that there is room to say so. */
-  @SuppressWarnings("UnusedVariable")
-  private byte @Nullable [] reserve;
-
-  private final List<Observer> observers;
-
-  public Session(Dialect dialect, Host host, Source program) {
-    this(dialect, host, program, List.of());
+  /** Begins a run of its own. {@code program} is what {@link Context#program} yields. */
+  public Session(
+      Dialect dialect, CompileOptions options, Namespace globals, Host host, Source program) {
+    this(dialect, options, globals, host, program, new Runner(dialect), null);
   }
 
-  Session(Dialect dialect, Host host, Source program, List<Observer> observers) {
-    this.observers = observers;
+  /** Makes a new context, which shares the streams of any {@code parent}. */
+  public Session(
+      Dialect dialect,
+      CompileOptions options,
+      Namespace globals,
+      Host host,
+      Source program,
+      Runner runner,
+      @Nullable Context parent) {
     this.dialect = dialect;
-    this.context = new Context(host, program, this);
-    this.loaders = Collections.newSetFromMap(new WeakHashMap<>());
-    this.loaded = new AtomicLong();
+    this.options = options;
+    this.globals = globals;
+    this.runner = runner;
+    this.services = runner.newServices();
+    this.context = new Context(options.shownIn(host), program, this, parent);
   }
 
-  /** The session of a file that runs for {@code main}, and ends and is cancelled with it. */
-  public Session(Dialect dialect, Host host, Session main) {
-    this.observers = host.has(Host.Trait.LIBRARY) ? main.observers : List.of();
-    this.dialect = dialect;
-    this.context = new Context(host, main.context, this);
-    this.loaders = main.loaders;
-    this.loaded = main.loaded;
+  private Session(Session model, Namespace globals) {
+    this.dialect = model.dialect;
+    this.options = model.options;
+    this.globals = globals;
+    this.runner = model.runner;
+    this.services = model.services;
+    this.context = model.context;
+  }
+
+  /** The same dialect, options and context, with other globals. */
+  public Session with(Namespace other) {
+    return new Session(this, other);
   }
 
   public Dialect dialect() {
     return dialect;
   }
 
+  public CompileOptions options() {
+    return options;
+  }
+
   public Context context() {
     return context;
   }
 
-  @Override
-  public Object evaluate(Source source) {
-    return run(compile(Analysis.of(dialect, source, context.host(), null)));
+  public Runner runner() {
+    return runner;
   }
 
-  /** Compiles a file of this run, for whatever observes it. */
-  Executable compile(Analysis file) {
-    return file.compile(observers);
+  /** Analyses, compiles and runs a source, on this thread, and yields its value. */
+  public Object execute(Source source) {
+    return run(compile(analyse(source)));
   }
 
-  @Override
-  public void report(Throwable failure) {
-    failedInBackground = true;
-    context.printError(new Renderer(false).render(outcomeOf(failure).errors()));
+  /** Runs the front end. Like {@link #compile}, it changes nothing in the session. */
+  public Analysis analyse(Source source) {
+    return Analysis.of(dialect, source, context.host(), options, globals);
   }
 
-  public boolean failedInBackground() {
-    return failedInBackground;
+  /** Compiles what was analysed against this session's globals. Any static errors are thrown. */
+  public Code compile(Analysis analysis) {
+    Source source = analysis.source();
+    Program program = lower(analysis);
+    GlobalUses uses = usesOf(program, source);
+    return new Code(compile(program, source, uses), analysis.linkage(uses));
   }
 
-  /** Runs compiled code on this thread, which must be one that {@link #perform} started. */
-  public Object run(Executable executable) {
-    return Operation.invoke(load(executable));
+  /** Runs IR that the core has made itself. Observers do not see it. */
+  Object compileAndRun(Program program, Source source) {
+    return run(new Code(compile(program, source, usesOf(program, source)), Linkage.NONE));
   }
 
-  /** Loads the classes of compiled code, and yields the method that runs it. */
-  public Method load(Executable executable) {
-    ProgramLoader loader = executable.load("program" + loaded.getAndIncrement(), context);
-    synchronized (loaders) {
-      loaders.add(loader);
-    }
-    for (Observer observer : observers) {
-      observer.loaded(loader);
-    }
-    return executable.main(loader);
-  }
-
-  /** Runs an entry, and adds to {@code globals} the definitions that it got as far as. */
-  public Object runEntry(Unit unit, Executable executable, Map<String, Symbol> globals) {
+  /** Runs the code on this thread, and lets the globals take in its definitions. */
+  public Object run(Code code) {
+    Method main = runner.load(code.executable(), context);
+    globals.begin(code.linkage());
     try {
-      return run(executable);
+      return Operation.invoke(main);
     } finally {
-      for (Symbol symbol : unit.exports()) {
-        Cell cell = symbol.variable().cell();
-        if (cell != null && (Cell.isSet(cell) || symbol.declaration() == null)) {
-          globals.put(symbol.name(), symbol);
-        }
-      }
+      globals.end(code.linkage());
     }
   }
 
-  /** Does the work on a deep stack and waits for it. Interrupting the waiting thread cancels it. */
+  /** Does the work on a thread with a deep stack, waits for it, and writes out what it printed. */
   public Outcome perform(Supplier<Object> work) {
-    exhausted = false;
-    cancelled = false;
-    context.setCancelled(false);
-    reserve = reserve != null ? reserve : new byte[RESERVE_BYTES];
-    AtomicReference<Outcome> outcome = new AtomicReference<>(Outcome.interrupted());
-    Thread thread = Threads.startDeep("program", () -> outcome.set(attempt(work)));
-    running = thread;
-    await(thread);
-    running = null;
-    Outcome ended = requireNonNull(outcome.get());
-    return exhausted && ended.status() == Status.INTERRUPTED
-        ? Outcome.of(new OutOfMemoryError())
-        : ended;
+    return runner.perform(
+        () -> {
+          Object value = work.get();
+          context.out().flush();
+          return value;
+        });
   }
 
-  /** Stops any work under way, as having filled the heap. */
-  public void exhaust() {
-    exhausted = true;
-    cancel();
-  }
-
-  /** Stops the work under way. Code notices only if it was compiled to be cancellable. */
-  public void cancel() {
-    cancelled = true;
-    context.setCancelled(true);
-    Thread thread = running;
-    if (thread != null) {
-      thread.interrupt();
-    }
-  }
-
-  /** Ends the session, and yields the outcome, or a worse one if writing the last output failed. */
+  /** Ends the run, and yields the outcome, or a worse one if writing the last output failed. */
   public Outcome close(Outcome outcome) {
     try {
-      context.closeServices(outcome.errors().isEmpty() ? null : outcome.errors().get(0));
+      try {
+        runner.closeServices(outcome.errors().isEmpty() ? null : outcome.errors().get(0));
+      } finally {
+        context.out().flush();
+      }
       return outcome;
     } catch (RuntimeException failure) {
       return outcome.status() == Status.SUCCESS ? Outcome.of(failure) : outcome;
     }
   }
 
-  private Outcome attempt(Supplier<Object> work) {
-    try {
-      Object value = work.get();
-      context.out().flush();
-      return new Outcome.Finished(value);
-    } catch (RuntimeException | Error thrown) {
-      reserve = thrown instanceof OutOfMemoryError ? null : reserve;
-      return outcomeOf(thrown);
-    }
+  @Override
+  public Services services() {
+    return services;
   }
 
-  public Outcome outcomeOf(Throwable thrown) {
-    synchronized (loaders) {
-      return Outcome.of(thrown, dialect.presentation(), List.copyOf(loaders));
-    }
+  @Override
+  public CancellationToken token() {
+    return runner.token();
   }
 
-  private void await(Thread thread) {
-    boolean interrupted = false;
-    boolean waitedOut = false;
-    while (thread.isAlive() && !waitedOut) {
-      try {
-        boolean wasCancelled = cancelled;
-        thread.join(Threads.GRACE_MILLIS);
-        waitedOut = wasCancelled;
-      } catch (InterruptedException request) {
-        interrupted = true;
-        cancel();
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  @Override
+  public Object evaluate(Source source) {
+    return with(MapNamespace.ofProgram()).execute(source);
+  }
+
+  @Override
+  public void report(Throwable failure) {
+    context.printError(new Renderer(false).render(runner.noteBackgroundFailure(failure)));
+  }
+
+  /** The IR of a source, with whatever the run's observers need in it. */
+  Program lower(Analysis analysis) {
+    return DeepStacks.compile(
+        analysis.source().length(),
+        () -> {
+          Program program = analysis.checked().lowering().get();
+          for (Observer observer : runner.observers) {
+            program = observer.instrument(program, analysis);
+          }
+          return program;
+        });
+  }
+
+  GlobalUses usesOf(Program program, Source source) {
+    return !globals.isPersistent() && globals.imports().isEmpty()
+        ? GlobalUses.NONE
+        : DeepStacks.compile(source.length(), () -> GlobalUses.of(program.body()));
+  }
+
+  private Executable compile(Program program, Source source, GlobalUses uses) {
+    int recompiled = uses.used().isEmpty() ? 0 : options.limits().mostRecompiled();
+    return DeepStacks.compile(
+        source.length() + CHARACTERS_PER_EXPRESSION * recompiled,
+        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses));
   }
 }

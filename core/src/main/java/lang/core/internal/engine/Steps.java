@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import lang.core.Unit;
+import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.ir.Children;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Block;
 import lang.core.ir.Expr.Call;
@@ -26,10 +28,8 @@ import lang.core.ir.Expr.Step;
 import lang.core.ir.Ir;
 import lang.core.ir.Program;
 import lang.core.ir.Var;
-import lang.core.runtime.Threads;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.symbol.SymbolIndex;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a program. A dialect that marks none gets them from the spans in its IR. */
@@ -38,7 +38,7 @@ public final class Steps {
   private final IdentityHashMap<Expr, Optional<Span>> starts = new IdentityHashMap<>();
 
   private Steps(Unit unit) {
-    for (SymbolIndex.Occurrence found : unit.index().occurrences()) {
+    for (CrossReferences.Occurrence found : unit.index().recorded().occurrences()) {
       if (found.declares()) {
         declarations.putIfAbsent(found.symbol().variable(), found.span());
       }
@@ -54,8 +54,8 @@ public final class Steps {
    * observed.
    */
   public static NavigableSet<Integer> lines(Analysis file) {
-    return Threads.compile(
-        file.unit().source().length(),
+    return DeepStacks.compile(
+        file.source().length(),
         () ->
             in(of(file.checked().lowering().get(), file.unit())).stream()
                 .map(Span::line)
@@ -66,6 +66,7 @@ public final class Steps {
   public static Map<Var, Symbol> symbolsOf(Unit unit) {
     Map<Var, Symbol> symbols = new HashMap<>();
     unit.index()
+        .recorded()
         .visibilities()
         .forEach(visible -> symbols.put(visible.symbol().variable(), visible.symbol()));
     return symbols;

@@ -1,7 +1,5 @@
 package lang.core.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,22 +7,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.Children;
+import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.ForeignTarget;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Lambda;
 import lang.core.ir.Expr.Let;
 import lang.core.ir.Var;
-import lang.core.runtime.Cell;
+import lang.core.runtime.Context;
 import lang.core.runtime.ForeignFunction;
 import lang.core.runtime.Host;
-import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 
-/** The files that {@code --with} names, each in its own dialect, and what they offer a program. */
+/**
+ * The files that {@code --with} names, each in its own dialect, and what they offer a program. Each
+ * file runs once, in a session of its own, before the program is compiled.
+ */
 public final class WithFiles {
   public static final WithFiles NONE = new WithFiles(List.of());
 
@@ -38,7 +44,9 @@ public final class WithFiles {
   public static WithFiles of(List<String> names, Dialects dialects, Host host) {
     List<Analysis> files = new ArrayList<>();
     for (String name : names) {
-      files.add(Analysis.detecting(dialects, null, Launch.read(name, dialects, host), host));
+      files.add(
+          Analysis.detecting(
+              dialects, null, Launch.read(name, dialects, host), host, CompileOptions.DEFAULT));
     }
     return of(files);
   }
@@ -47,7 +55,7 @@ public final class WithFiles {
     for (Analysis file : files) {
       if (!file.dialect().presentation().hasFunctions()) {
         throw new UsageError(
-            file.unit().source().name()
+            file.source().name()
                 + " has nothing to offer: "
                 + file.dialect().name()
                 + " has no functions",
@@ -62,55 +70,67 @@ public final class WithFiles {
     return files.isEmpty();
   }
 
-  /** The names on offer, as far as they are known without a run. */
-  public Map<String, Symbol> outline(Dialect user) {
+  /** Globals that import the names on offer, as far as their types are known without a run. */
+  Namespace preview(Dialect user) {
     Map<String, Symbol> offered = new LinkedHashMap<>();
     for (Analysis file : files) {
-      Source source = file.unit().source();
-      Analysis entry = Analysis.of(file.dialect(), source, file.unit().host(), Map.of());
+      Source source = file.source();
+      Analysis entry =
+          Analysis.of(
+              file.dialect(),
+              source,
+              file.unit().host(),
+              CompileOptions.DEFAULT,
+              MapNamespace.ofEntries());
       Map<Var, Integer> arities = new HashMap<>();
-      Threads.compile(
+      DeepStacks.compile(
           source.length(), () -> findFunctions(entry.checked().lowering().get().body(), arities));
-      for (Symbol symbol : entry.unit().exports()) {
+      for (Symbol symbol : entry.topLevel()) {
         Integer arity = arities.get(symbol.variable());
         Object sample =
             arity == null
                 ? Nil.NONE
                 : new ForeignFunction(
-                    symbol.name(),
-                    Collections.nCopies(arity, Object.class),
-                    Object.class,
-                    symbol,
-                    file,
-                    arguments -> Nil.NIL);
+                    new ForeignTarget(
+                        symbol.name(),
+                        Collections.nCopies(arity, Object.class),
+                        Object.class,
+                        symbol,
+                        file,
+                        arguments -> Nil.NIL));
         offered.put(
             symbol.name(),
             file.dialect() == user ? symbol : user.presentation().symbolFor(symbol.name(), sample));
       }
     }
-    return spellable(offered, user);
+    return MapNamespace.ofProgram().importing(spellable(offered, user));
   }
 
   /** Runs the files in order, and yields what they offer the program of {@code main}. */
   public Map<String, Symbol> run(Session main) {
     Map<String, Symbol> offered = new LinkedHashMap<>();
     for (Analysis file : files) {
-      Host own = main.context().host();
-      // Streams of its own identity keep the compiler from taking its functions for the program's.
+      Context shared = main.context();
       Host host =
-          own.with(new Host.Streams(own.streams().in(), own.streams().out(), own.streams().err()))
-              .invoked(Map.of(), List.of(), own.sourceExtensions())
-              .with(Host.Trait.LIBRARY);
-      Session guest = new Session(file.dialect(), host, main);
-      Map<String, Symbol> defined = new LinkedHashMap<>();
-      Analysis entry = Analysis.of(file.dialect(), file.unit().source(), host, defined);
-      guest.runEntry(entry.unit(), guest.compile(entry), defined);
-      defined.values().removeIf(symbol -> !Cell.isSet(requireNonNull(symbol.variable().cell())));
+          new HostBuilder(shared.host())
+              .invoked(Map.of(), List.of())
+              .with(Host.Trait.LIBRARY)
+              .build();
+      MapNamespace globals = MapNamespace.ofEntries();
+      Session library =
+          new Session(
+              file.dialect(),
+              main.options(),
+              globals,
+              host,
+              shared.program(),
+              main.runner(),
+              shared);
+      library.execute(file.source());
+      globals.seal();
       offered.putAll(
-          file.dialect() == main.dialect()
-              ? defined
-              : new ImportLinker(guest, main.dialect())
-                  .of(spellable(defined, main.dialect()).values()));
+          new ImportLinker(library, main)
+              .link(spellable(globals.definitions(), main.dialect()).values()));
     }
     return offered;
   }

@@ -9,16 +9,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import lang.core.Explorer;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
+import lang.core.internal.runtime.CancellationToken;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
-import lang.core.runtime.Stop;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
   private volatile long runs;
   private volatile long cuts;
   private volatile long steps = -1;
-  private volatile boolean stopped;
+
   private long bytes;
 
   public OutcomeCollector(int maxSteps) {
@@ -50,9 +51,14 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
 
   @Override
   public Host prepare(Host host) {
-    return host.with(
-            new Host.Streams(host.streams().in(), written, OutputStream.nullOutputStream()))
-        .with(Host.Trait.CANCELLABLE);
+    return new HostBuilder(host)
+        .with(new Host.Streams(host.streams().in(), written, OutputStream.nullOutputStream()))
+        .build();
+  }
+
+  @Override
+  public CompileOptions prepare(CompileOptions options) {
+    return options.with(CompileOptions.Feature.CANCELLABLE);
   }
 
   @Override
@@ -78,9 +84,7 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
 
   @Override
   public String takeOutput() {
-    if (stopped) {
-      throw Stop.cancellation();
-    }
+    CancellationToken.poll(requireNonNull(session).token());
     requireNonNull(session).context().out().flush();
     String text = written.size() == 0 ? "" : written.toString(UTF_8);
     written.reset();
@@ -93,7 +97,7 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
     Outcome outcome =
         thrown == null
             ? new Outcome.Exited(Status.SUCCESS)
-            : requireNonNull(session).outcomeOf(thrown);
+            : requireNonNull(session).runner().outcomeOf(thrown);
     runs++;
     found.computeIfAbsent(
         new Key(output, outcome.status()),
@@ -102,7 +106,7 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
           return new Found(output, outcome.status(), outcome.errors(), schedule.get());
         });
     if (bytes > MOST_BYTES) {
-      stop();
+      requireNonNull(session).token().cancel();
     }
   }
 
@@ -115,12 +119,6 @@ public final class OutcomeCollector implements Observer, Explorer.Search {
   @Override
   public void finished(long taken) {
     steps = taken;
-  }
-
-  /** Ends the search early, from any thread. */
-  public void stop() {
-    stopped = true;
-    Optional.ofNullable(session).ifPresent(Session::cancel);
   }
 
   public boolean hasBegun() {

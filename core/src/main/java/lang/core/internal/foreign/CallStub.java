@@ -1,126 +1,119 @@
 package lang.core.internal.foreign;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lang.core.Presentation;
+import lang.core.internal.runtime.ForeignTarget;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
-import lang.core.ir.Expr.Const;
-import lang.core.ir.Expr.Get;
-import lang.core.ir.Expr.If;
-import lang.core.ir.Expr.Is;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
+import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.ForeignFunction;
-import lang.core.value.Exact;
+import lang.core.value.Nil;
 
 /**
- * The IR of a function that calls another dialect's directly if all its arguments are numbers that
- * cross exactly. It is compiled with the callee, so HotSpot sees through both.
+ * A compiled fast path for calls with numbers, from a program to a function of a {@code --with}
+ * file. The stub is a subclass of {@link ForeignFunction} that is compiled together with the
+ * callee, so the callee is specialized for numbers, and HotSpot can inline through both.
+ *
+ * <pre>
+ * stub(a) { x = convert(a); if (x is a number) result(callee(x)) else general(a) }
+ * </pre>
+ *
+ * <p>Values are converted by the two dialects' own presentations, just as the {@link Marshaller}
+ * does it, so the stub cannot change an answer. It is a record because HotSpot folds a constant
+ * record's fields.
  */
-public final class CallStub {
-  private static final Operation FITS = Operation.of(CallStub.class, "fits");
-  private static final Operation OTHER = Operation.of(CallStub.class, "other");
+public record CallStub(
+    ForeignTarget target,
+    Marshaller caller,
+    Marshaller callee,
+    Presentation ofCaller,
+    Presentation ofCallee) {
+  private static final Operation ARGUMENT = Operation.of(CallStub.class, "argument");
   private static final Operation RESULT = Operation.of(CallStub.class, "result");
-  private static final Operation AS_LONG = Operation.of(CallStub.class, "asLong");
-  private static final Operation AS_DOUBLE = Operation.of(CallStub.class, "asDouble");
 
-  private final Marshaller callee;
-  private final Marshaller caller;
-  private final ForeignFunction slow;
-
-  /** {@code slow} is the same function, for any arguments. */
-  public CallStub(Marshaller callee, Marshaller caller, ForeignFunction slow) {
-    this.callee = callee;
-    this.caller = caller;
-    this.slow = slow;
-  }
-
-  /** The shortcut to the function in the callee's variable. */
-  public Expr to(Var function) {
-    List<Var> parameters =
-        Stream.generate(() -> new Var("argument")).limit(slow.parameters().size()).toList();
-    List<Expr> arguments = Ir.each(parameters, Get::new);
-    Expr fit = Ir.TRUE;
-    for (Expr argument : arguments) {
-      fit = new If(crosses(argument, caller, callee), fit, Ir.FALSE);
+  /** The superclass of the generated stubs. */
+  public abstract static class Base extends ForeignFunction {
+    protected Base() {
+      super(null);
     }
-    Expr direct =
-        Ir.call(
-            new Get(function),
-            Ir.each(arguments, argument -> crossed(argument, caller, callee)),
-            Site.NOWHERE);
-    return Ir.lambda(
-        slow.info().name(),
+  }
+
+  /**
+   * An expression that yields a stub for {@code general}, whose callee is the value of {@code
+   * function}.
+   */
+  public static Expr of(
+      ForeignFunction general, Marshaller caller, Marshaller callee, Var function) {
+    CallStub stub =
+        new CallStub(
+            general.target(), caller, callee, caller.presentation(), callee.presentation());
+    // This only predicts what most arguments will be; the stub checks each one.
+    boolean expectsIntegers =
+        argument(stub, requireNonNullElse(stub.ofCaller.fromJava(1L), Nil.NIL)) instanceof Long;
+    List<Var> parameters =
+        Stream.generate(() -> new Var("argument")).limit(general.parameters().size()).toList();
+    List<Expr> steps = new ArrayList<>();
+    List<Expr> unboxing = new ArrayList<>();
+    List<Expr> numbers = new ArrayList<>();
+    Expr allFit = Ir.TRUE;
+    for (Var parameter : parameters) {
+      Expr converted =
+          Ir.kept(
+              ARGUMENT.call(Site.NOWHERE, new Expr.Const(stub), new Expr.Get(parameter)), steps);
+      allFit =
+          new Expr.If(
+              new Expr.Is(converted, expectsIntegers ? Long.class : Double.class),
+              allFit,
+              Ir.FALSE);
+      Var number = new Var("number", expectsIntegers ? Type.LONG : Type.DOUBLE);
+      unboxing.add(new Expr.Let(number, converted));
+      numbers.add(new Expr.Get(number));
+    }
+    unboxing.add(
+        RESULT.call(
+            Site.NOWHERE,
+            new Expr.Const(stub),
+            Ir.call(new Expr.Get(function), numbers, Site.NOWHERE)));
+    steps.add(
+        new Expr.If(
+            allFit,
+            new Expr.Block(unboxing),
+            Ir.call(new Expr.Const(general), Ir.each(parameters, Expr.Get::new), Site.NOWHERE)));
+    return new Expr.Lambda(
+        stub.target.name(),
         parameters,
+        Type.REF,
         null,
-        new If(
-            fit,
-            Ir.with(direct, this::returned),
-            Ir.call(new Const(slow), arguments, Site.NOWHERE)));
+        new Expr.Block(steps),
+        Base.class,
+        stub.target);
   }
 
-  public static boolean fits(long whole) {
-    return Exact.isDouble(whole);
+  /** The argument in the callee's terms, or nil if it is no number that arrives exactly. */
+  public static Object argument(CallStub stub, Object value) {
+    Object converted =
+        value instanceof Number && stub.ofCaller.toJava(value) instanceof Number java
+            ? stub.ofCallee.fromJava(java)
+            : null;
+    return converted == null ? Nil.NIL : converted;
   }
 
-  public static boolean fits(double real) {
-    return Exact.isLong(real);
-  }
-
-  public static double other(long whole) {
-    return (double) whole;
-  }
-
-  public static long other(double real) {
-    return (long) real;
-  }
-
-  public static long asLong(long whole) {
-    return whole;
-  }
-
-  public static double asDouble(double real) {
-    return real;
-  }
-
-  public static Object result(CallStub shortcut, Object value) {
-    return shortcut.slow.checked(
-        shortcut.caller.result(shortcut.callee.out(value), shortcut.slow.info().name()));
-  }
-
-  private Expr returned(Expr value) {
-    Expr general = RESULT.call(Site.NOWHERE, new Const(this), value);
-    Object yes = caller.presentation().fromJava(true);
-    Object no = caller.presentation().fromJava(false);
-    Expr truth =
-        yes == null || no == null || !slow.accepts(yes)
-            ? general
-            : new If(
-                new Is(value, Boolean.class),
-                new If(value, new Const(yes), new Const(no)),
-                general);
-    return new If(crosses(value, callee, caller), crossed(value, callee, caller), truth);
-  }
-
-  private static Expr crosses(Expr value, Marshaller from, Marshaller to) {
-    Expr exact =
-        numbersOf(from) == numbersOf(to) ? Ir.TRUE : FITS.call(Site.NOWHERE, unboxed(value, from));
-    return new If(new Is(value, numbersOf(from)), exact, Ir.FALSE);
-  }
-
-  private static Expr crossed(Expr value, Marshaller from, Marshaller to) {
-    return numbersOf(from) == numbersOf(to)
-        ? unboxed(value, from)
-        : OTHER.call(Site.NOWHERE, unboxed(value, from));
-  }
-
-  private static Expr unboxed(Expr value, Marshaller side) {
-    return (numbersOf(side) == Long.class ? AS_LONG : AS_DOUBLE).call(Site.NOWHERE, value);
-  }
-
-  /** The class of a dialect's numbers, as it takes a whole one from Java. */
-  private static Class<?> numbersOf(Marshaller side) {
-    return side.presentation().fromJava(1.0) instanceof Long ? Long.class : Double.class;
+  /** The callee's result in the caller's terms. */
+  public static Object result(CallStub stub, Object value) {
+    Object java =
+        value instanceof Number || value instanceof Boolean ? stub.ofCallee.toJava(value) : null;
+    Object converted =
+        java instanceof Number || java instanceof Boolean ? stub.ofCaller.fromJava(java) : null;
+    return stub.target.checked(
+        converted != null
+            ? converted
+            : stub.caller.result(stub.callee.out(value), stub.target.name()));
   }
 }

@@ -7,15 +7,17 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lang.core.Dialect;
 import lang.core.Presentation;
+import lang.core.internal.runtime.ForeignTarget;
 import lang.core.runtime.Closure;
 import lang.core.runtime.ForeignFunction;
 import lang.core.runtime.RunError;
@@ -26,14 +28,17 @@ import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The border of one set of a dialect's variables. Its {@link Presentation} converts data; this adds
- * what is the same for all dialects: functions in both directions, cycles, and saying why not.
+ * Converts values between a dialect and Java, which is also how they pass between two dialects. The
+ * dialect's {@link Presentation} converts data. This class adds what is the same for all dialects:
+ * it wraps functions in both directions, unwraps those that come home, refuses cyclic data, and
+ * says why a value cannot cross.
+ *
+ * <p>A value's <em>Java form</em> is made of scalars, lists and maps, with the dialect's closures
+ * still in it as they are. Coming in, a value is first {@linkplain #prepared prepared} into that
+ * form and then {@linkplain #converted converted}; going out, its form is {@linkplain #exported
+ * exported}.
  */
 public final class Marshaller {
-  /** The way in, for a function that has been handed out. */
-  public interface Gate {
-    @Nullable Object enter(Supplier<@Nullable Object> call);
-  }
 
   /** A value cannot cross. The message reads after "is". */
   public static final class Refusal extends RuntimeException {
@@ -46,29 +51,29 @@ public final class Marshaller {
 
   private final Presentation presentation;
   private final boolean takesTurns;
-  private final Supplier<Gate> gates;
-  private boolean hasImported;
-  private boolean hasExported;
+  private final Object home;
+  private final Boundary boundary;
+  private boolean mayCallOut;
 
-  /** {@code gates} gives the gate for a function that is handed out just now. */
-  public Marshaller(Dialect dialect, Supplier<Gate> gates) {
+  /** Marshallers with the same {@code home} take each other's functions back as their own. */
+  public Marshaller(Dialect dialect, Object home, Boundary boundary) {
     this.presentation = dialect.presentation();
     this.takesTurns = dialect.isConcurrent();
-    this.gates = gates;
+    this.home = home;
+    this.boundary = boundary;
   }
 
   public Presentation presentation() {
     return presentation;
   }
 
-  /** Whether any foreign function has come in. */
-  public boolean hasImported() {
-    return hasImported;
-  }
-
-  /** Whether any function has gone out. */
-  public boolean hasExported() {
-    return hasExported;
+  /**
+   * Whether the script may have a way to call foreign code. It has once a foreign function has come
+   * in, or once one of its objects has crossed as it is, since a function may be put into that
+   * outside.
+   */
+  public boolean mayCallOut() {
+    return mayCallOut;
   }
 
   public static boolean isScalar(@Nullable Object java) {
@@ -78,17 +83,24 @@ public final class Marshaller {
         || java instanceof Boolean;
   }
 
-  /** Whether a finite Java value is made of scalars, lists and maps alone. */
-  public static boolean isData(@Nullable Object java) {
-    return isScalar(java) || Threads.deeply(() -> isAllData(java));
+  /** Whether two Java forms are equal, with the keys of their maps in the same order too. */
+  public static boolean isSameForm(@Nullable Object a, @Nullable Object b) {
+    return isScalar(a) ? Objects.equals(a, b) : Threads.deeply(() -> areSameParts(a, b));
   }
 
-  private static boolean isAllData(@Nullable Object java) {
-    return java instanceof Collection<?> items
-        ? items.stream().allMatch(Marshaller::isAllData)
-        : java instanceof Map<?, ?> map
-            ? isAllData(map.keySet()) && isAllData(map.values())
-            : isScalar(java);
+  private static boolean areSameParts(@Nullable Object a, @Nullable Object b) {
+    if (a instanceof Map<?, ?> one && b instanceof Map<?, ?> other) {
+      return areSameParts(one.keySet(), other.keySet())
+          && areSameParts(one.values(), other.values());
+    }
+    if (!(a instanceof Collection<?> one && b instanceof Collection<?> other)) {
+      return Objects.equals(a, b);
+    }
+    boolean areSame = one.size() == other.size();
+    for (Iterator<?> left = one.iterator(), right = other.iterator(); areSame && left.hasNext(); ) {
+      areSame = areSameParts(left.next(), right.next());
+    }
+    return areSame;
   }
 
   /** A Java value in the dialect's terms. {@code name} is for any function in it. */
@@ -155,12 +167,13 @@ public final class Marshaller {
         throw new RunError("argument " + (prepared.size() + 1) + " is " + refusal.getMessage());
       }
     }
+    boundary.willUse(function);
     return exported(presentation.call(function, prepared));
   }
 
   /** The closure behind a function that went out here, or else null. */
   public @Nullable Closure own(@Nullable Object java) {
-    return java instanceof ScriptFunction function && function.home == this
+    return java instanceof ScriptFunction function && function.marshaller.home == home
         ? function.closure
         : null;
   }
@@ -176,7 +189,7 @@ public final class Marshaller {
 
   private @Nullable Object admitted(@Nullable Object leaf, String name) {
     if (leaf instanceof ScriptFunction function) {
-      return function.home == this
+      return function.marshaller.home == home
           ? function.closure
           : foreign(
               name,
@@ -187,6 +200,7 @@ public final class Marshaller {
     }
     HostFunction host =
         isScalar(leaf) || leaf instanceof Closure ? null : HostFunction.of(requireNonNull(leaf));
+    mayCallOut |= !isScalar(leaf);
     return host == null
         ? leaf
         : foreign(
@@ -199,10 +213,14 @@ public final class Marshaller {
 
   private @Nullable Object released(@Nullable Object leaf) {
     if (leaf instanceof ForeignFunction function) {
-      return function.original();
+      return function.target().original();
     }
-    hasExported |= !isScalar(leaf);
-    return leaf instanceof Closure closure ? new ScriptFunction(this, closure, gates.get()) : leaf;
+    if (leaf instanceof Closure closure) {
+      return new ScriptFunction(this, closure, boundary.gate());
+    }
+    // A dialect hands out a type as its symbol, which holds no value.
+    mayCallOut |= !isScalar(leaf) && !(leaf instanceof Symbol);
+    return leaf;
   }
 
   private ForeignFunction foreign(
@@ -211,22 +229,23 @@ public final class Marshaller {
       Class<?> result,
       Object original,
       Function<List<@Nullable Object>, @Nullable Object> target) {
-    hasImported = true;
+    mayCallOut = true;
     Function<Object[], Object> call =
         arguments -> {
           List<@Nullable Object> given = new ArrayList<>();
           for (Object argument : arguments) {
             given.add(out(argument));
           }
-          return result(target.apply(given), name);
+          return result(boundary.callOut(() -> target.apply(given)), name);
         };
     return new ForeignFunction(
-        name,
-        parameters,
-        result,
-        original,
-        this,
-        takesTurns ? arguments -> inTurn(call, arguments) : call);
+        new ForeignTarget(
+            name,
+            parameters,
+            result,
+            original,
+            this,
+            takesTurns ? arguments -> inTurn(call, arguments) : call));
   }
 
   private synchronized Object inTurn(Function<Object[], Object> call, Object[] arguments) {

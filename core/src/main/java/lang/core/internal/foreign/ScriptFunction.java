@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's function as Java and other dialects hold it: its arguments and result are Java's. */
 public final class ScriptFunction extends Closure {
-  final Marshaller home;
+  final Marshaller marshaller;
   final Closure closure;
-  private final Marshaller.Gate gate;
+  private final Boundary.Gate gate;
 
-  ScriptFunction(Marshaller home, Closure closure, Marshaller.Gate gate) {
-    this.home = home;
+  ScriptFunction(Marshaller marshaller, Closure closure, Boundary.Gate gate) {
+    this.marshaller = marshaller;
     this.closure = closure;
     this.gate = gate;
   }
 
   public @Nullable Object invoke(List<@Nullable Object> arguments) {
-    return gate.enter(() -> home.call(closure, arguments));
+    return gate.enter(() -> marshaller.call(closure, arguments));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import lang.core.Dialect;
 import lang.core.PromptCommand;
 import lang.core.diagnostic.Spelling;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
@@ -46,11 +47,12 @@ public final class Prompt {
   private boolean failed;
   private @Nullable Integer exitStatus;
 
-  public Prompt(Dialects dialects, Dialect dialect, Host host, Renderer renderer) {
+  public Prompt(
+      Dialects dialects, Dialect dialect, Host host, CompileOptions options, Renderer renderer) {
     this.dialects = dialects;
     this.dialect = dialect;
     this.renderer = renderer;
-    this.repl = new ReplSession(dialect, host);
+    this.repl = new ReplSession(dialect, host, options);
   }
 
   public ReplSession repl() {
@@ -71,7 +73,9 @@ public final class Prompt {
       accept(entry.isEmpty() ? ":q" : entry);
     }
     return close(
-        failed || repl.session().failedInBackground() ? Status.PROGRAM_ERROR : Status.SUCCESS);
+        failed || repl.session().runner().failedInBackground()
+            ? Status.PROGRAM_ERROR
+            : Status.SUCCESS);
   }
 
   public void accept(String entry) {
@@ -179,10 +183,10 @@ public final class Prompt {
           || (candidates.contains(dialect) && !repl.analyse(source).unit().hasErrors())) {
         return repl.enter(source);
       }
-      Analysis guest = Analysis.detecting(dialects, null, source, host);
+      Analysis other = Analysis.detecting(dialects, null, source, host, CompileOptions.DEFAULT);
       boolean isOwn =
-          guest.dialect() == dialect || (candidates.contains(dialect) && guest.unit().hasErrors());
-      return isOwn ? repl.enter(source) : repl.receive(WithFiles.of(List.of(guest)));
+          other.dialect() == dialect || (candidates.contains(dialect) && other.unit().hasErrors());
+      return isOwn ? repl.enter(source) : repl.receive(WithFiles.of(List.of(other)));
     } catch (IOException unreadable) {
       throw UsageError.file("read", name, unreadable);
     }

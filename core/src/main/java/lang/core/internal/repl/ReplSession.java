@@ -1,16 +1,16 @@
 package lang.core.internal.repl;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.WithFiles;
-import lang.core.runtime.Cell;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.runtime.Input;
 import lang.core.runtime.Output;
@@ -21,15 +21,16 @@ import lang.core.value.Nil;
 /** A REPL without its terminal: entries go in, and their values come out. */
 public final class ReplSession {
   private final Session session;
-  private final Map<String, Symbol> globals = new LinkedHashMap<>();
-  private final Map<String, Symbol> offered = new LinkedHashMap<>();
+  private final MapNamespace globals = MapNamespace.ofEntries();
   private int entries;
 
-  public ReplSession(Dialect dialect, Host host) {
+  public ReplSession(Dialect dialect, Host host, CompileOptions options) {
     session =
         new Session(
             dialect,
-            host.with(Host.Trait.CANCELLABLE).with(Host.Trait.PROMPT),
+            options.with(CompileOptions.Feature.CANCELLABLE),
+            globals,
+            new HostBuilder(host).with(Host.Trait.PROMPT).build(),
             Source.of("<repl>", ""));
   }
 
@@ -39,26 +40,20 @@ public final class ReplSession {
 
   /** The names that entries have defined. */
   public Map<String, Symbol> definitions() {
-    Map<String, Symbol> defined = new TreeMap<>(offered);
-    globals.forEach(
-        (name, symbol) -> {
-          if (Cell.isSet(requireNonNull(symbol.variable().cell()))) {
-            defined.put(name, symbol);
-          }
-        });
-
+    Map<String, Symbol> defined = new TreeMap<>(globals.imports());
+    defined.putAll(globals.definitions());
     return defined;
   }
 
   public Analysis analyse(Source source) {
-    return Analysis.of(session.dialect(), source, session.context().host(), globals, offered);
+    return session.analyse(source);
   }
 
   /** Runs files in their own dialects, and offers their definitions to later entries. */
   public Outcome receive(WithFiles withFiles) {
-    return session.perform(
+    return perform(
         () -> {
-          offered.putAll(withFiles.run(session));
+          globals.importing(withFiles.run(session));
           return Nil.NONE;
         });
   }
@@ -91,12 +86,11 @@ public final class ReplSession {
 
   /** Runs the source, and prints its value. */
   public Outcome enter(Source source) {
-    return session.perform(
+    return perform(
         () -> {
-          Analysis analysis = analyse(source);
           Output out = session.context().out();
           long printed = out.bytesWritten();
-          Object value = session.runEntry(analysis.unit(), analysis.compile(), globals);
+          Object value = session.execute(source);
           // The nil that a printing built-in yields would only be noise below its output.
           boolean isNews = value != Nil.NONE && (value != Nil.NIL || out.bytesWritten() == printed);
           out.endLine();
@@ -110,7 +104,12 @@ public final class ReplSession {
   /** Forgets all definitions and services. The streams stay, with what they have read ahead. */
   public void reset() {
     globals.clear();
-    offered.clear();
-    session.context().closeServices(null);
+    session.close(new Outcome.Finished(Nil.NONE));
+  }
+
+  /** An earlier entry may have been cancelled, which must not stop this one. */
+  private Outcome perform(Supplier<Object> work) {
+    session.token().reset();
+    return session.perform(work);
   }
 }

@@ -136,6 +136,9 @@ public final class IrPrinter {
     if (expr instanceof Get get) {
       return name(get.variable());
     }
+    if (expr instanceof Expr.IsSet test) {
+      return "is set " + name(test.variable());
+    }
     if (expr instanceof Let let) {
       return "let " + declaration(let.variable()) + (let.value() == null ? "" : " = ");
     }

@@ -32,7 +32,7 @@ public final class CallStack {
             .walk(all -> all.limit(MOST_WALKED).toList());
     stack.complete = frames.size() < MOST_WALKED;
     for (StackFrame frame : frames) {
-      if (frame.getDeclaringClass().getClassLoader() instanceof GeneratedCode loader) {
+      if (frame.getDeclaringClass().getClassLoader() instanceof ProgramLoader loader) {
         Site site =
             loader
                 .sitesOf(frame.getClassName(), frame.getMethodName())
@@ -46,13 +46,13 @@ public final class CallStack {
   }
 
   /** The stack of an error that the JVM raised, which tells lines but no offsets. */
-  public static CallStack of(Throwable error, Collection<? extends GeneratedCode> loaders) {
-    Map<String, GeneratedCode> byName = new HashMap<>();
+  public static CallStack of(Throwable error, Collection<ProgramLoader> loaders) {
+    Map<String, ProgramLoader> byName = new HashMap<>();
     loaders.forEach(loader -> byName.put(loader.getName(), loader));
     CallStack stack = new CallStack();
     stack.complete = !(error instanceof StackOverflowError);
     for (StackTraceElement frame : error.getStackTrace()) {
-      GeneratedCode loader = byName.get(frame.getClassLoaderName());
+      ProgramLoader loader = byName.get(frame.getClassLoaderName());
       if (loader != null) {
         loader.sitesOf(frame.getClassName(), frame.getMethodName()).values().stream()
             .filter(site -> site.isInSource() && site.classFileLine() == frame.getLineNumber())

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param constants the objects that its initialiser puts in static fields
  * @param sites for each method's name, the calls in it by their offset in the bytecode
  * @param info what the class says of itself, if it is a closure's
- * @param origin what a later entry needs to compile that closure's function again
+ * @param ir what a later entry needs to compile that closure's function again
  */
 @SuppressWarnings("ArrayRecordComponent") // Images are never compared.
 public record ClassImage(
@@ -22,7 +22,7 @@ public record ClassImage(
     List<Object> constants,
     Map<String, NavigableMap<Integer, Site>> sites,
     Closure.@Nullable Info info,
-    @Nullable FunctionIr origin) {
+    @Nullable FunctionIr ir) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */
   public record Supplied(Class<?> type) {}
 }

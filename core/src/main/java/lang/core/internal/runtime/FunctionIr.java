@@ -6,21 +6,26 @@ import lang.core.ir.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The IR of a function that uses only a session's variables, so that a later entry can compile it
- * again for its own arguments.
+ * The IR of a function that captures nothing and uses only globals. Its class keeps the IR, so that
+ * a later entry can compile the function again, specialized for that entry's arguments.
  *
- * @param session what tells its session from others
+ * @param size the number of expressions in it
+ * @param namespace the globals that it was compiled against; no other session may compile it again
  */
 public record FunctionIr(
-    Expr.Lambda lambda, Program.TailCalls tailCalls, Operation callable, Object session) {
-  /** The origin of a closure, if it has one. */
-  public static @Nullable FunctionIr of(Class<?> closure) {
-    return closure.getClassLoader() instanceof ProgramLoader loader
-        ? loader.originOf(closure)
+    Expr.Lambda lambda,
+    int size,
+    Program.TailCalls tailCalls,
+    Operation callable,
+    Object namespace) {
+  /** The IR behind a value, if it is a closure of such a function. */
+  public static @Nullable FunctionIr of(Object value) {
+    return value.getClass().getClassLoader() instanceof ProgramLoader loader
+        ? loader.irOf(value.getClass())
         : null;
   }
 
-  /** A program under the same rules as the function's own. */
+  /** A program under the same rules for calls as the function's own. */
   public Program program(Expr body) {
     return new Program(body, tailCalls, callable);
   }

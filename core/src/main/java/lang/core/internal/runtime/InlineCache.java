@@ -9,28 +9,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The call site of a remembering operation: a chain of tests for the keys that it has met. */
+/**
+ * A polymorphic inline cache: the call site of a {@linkplain Operation#remembering remembering}
+ * operation. It is a chain of identity tests, one for each key that it has met, and each yields
+ * that key's answer as a constant. A key that fails them all is looked up, and added to the chain.
+ */
 public final class InlineCache extends MutableCallSite {
-  /** A site that meets more keys than this looks the others up each time. */
-  private static final int MOST_KEYS = 6;
 
   private static final MethodHandle LEARN =
       find("learn", Object.class, InlineCache.class, Object[].class);
   private static final MethodHandle SAME = find("same", boolean.class, Object.class, Object.class);
 
   private final MethodHandle lookUp;
+
+  /** A site that meets more keys than this is megamorphic, and looks the others up each time. */
+  private final int mostKeys;
+
   private final List<Map.Entry<Object, Object>> answers = new ArrayList<>();
 
-  private InlineCache(MethodHandle lookUp) {
+  private InlineCache(MethodHandle lookUp, int mostKeys) {
     super(lookUp.type());
+    this.mostKeys = mostKeys;
     this.lookUp = lookUp;
     relink();
   }
 
   /** Called by the JVM for each site, when it first runs. */
   public static CallSite bootstrap(
-      MethodHandles.Lookup caller, String name, MethodType type, MethodHandle lookUp) {
-    return new InlineCache(lookUp);
+      MethodHandles.Lookup caller,
+      String name,
+      MethodType type,
+      MethodHandle lookUp,
+      int mostKeys) {
+    return new InlineCache(lookUp, mostKeys);
   }
 
   public static boolean same(Object a, Object b) {
@@ -49,7 +60,7 @@ public final class InlineCache extends MutableCallSite {
   private void relink() {
     MethodType type = type();
     MethodHandle chain =
-        answers.size() >= MOST_KEYS
+        answers.size() >= mostKeys
             ? lookUp
             : LEARN.bindTo(this).asCollector(Object[].class, type.parameterCount()).asType(type);
     for (int i = answers.size() - 1; i >= 0; i--) {

@@ -11,7 +11,7 @@ import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */
-public final class ProgramLoader extends ClassLoader implements GeneratedCode {
+public final class ProgramLoader extends ClassLoader {
   private final Map<String, ClassImage> images;
   private final Map<String, Class<?>> linked;
   private final Function<Class<?>, Object> supplier;
@@ -42,12 +42,13 @@ public final class ProgramLoader extends ClassLoader implements GeneratedCode {
     return constants;
   }
 
-  @Override
-  public Closure.Info infoOf(Class<?> generated) {
-    return requireNonNull(image(generated.getName()).info());
+  /** The name, arity and tag of the function literal that a generated closure class stands for. */
+  public static Closure.Info infoOf(Class<?> generated) {
+    return requireNonNull(
+        ((ProgramLoader) generated.getClassLoader()).image(generated.getName()).info());
   }
 
-  @Override
+  /** The calls in a generated method, by their offset in its bytecode. */
   public NavigableMap<Integer, Site> sitesOf(String className, String method) {
     return image(className).sites().getOrDefault(method, Collections.emptyNavigableMap());
   }
@@ -65,8 +66,8 @@ public final class ProgramLoader extends ClassLoader implements GeneratedCode {
         : defineClass(name, image.bytes(), 0, image.bytes().length);
   }
 
-  public @Nullable FunctionIr originOf(Class<?> generated) {
-    return image(generated.getName()).origin();
+  @Nullable FunctionIr irOf(Class<?> generated) {
+    return image(generated.getName()).ir();
   }
 
   private ClassImage image(String className) {

@@ -5,20 +5,26 @@ import java.util.Arrays;
 import lang.core.ir.Operation;
 import lang.core.runtime.Context;
 import lang.core.runtime.Service;
-import lang.core.runtime.Threads;
 
-/** How deep the calls of an embedded script are on its host's stack. */
+/**
+ * Keeps an embedded script from overflowing its host's stack. Code that is compiled for a host's
+ * thread counts its depth, and past the limit asks the guard to go on with the call on a thread
+ * with a deep stack.
+ */
 public final class StackGuard implements Service {
-  /** These many calls take well under 256 KB, even in the JVM's interpreter. */
-  public static final int LIMIT = 500;
+  /**
+   * How depth is counted, and how much of it a host's stack is trusted with.
+   *
+   * @param depth the most calls on the host's stack; the usual number take well under 256 KB
+   * @param bytesPerCall a routine counts as one more call for so many bytes, since its frame may be
+   *     as large
+   * @param callsBetween what a built-in between a routine and a closure counts as
+   * @param moves more moves in one run than this mean a loop that happens to stand at the limit
+   */
+  public record Limits(int depth, int bytesPerCall, int callsBetween, int moves) {}
 
   /** Calls that have moved start so low that the deep stack is full before they reach the limit. */
   private static final int MOVED = Integer.MIN_VALUE / 2;
-
-  /** So many moves in one run mean a loop that happens to stand at the limit. */
-  private static final int MOST_MOVES = 4;
-
-  private static final int LEEWAY = LIMIT / 2;
 
   private int noted;
   private int moves;
@@ -26,12 +32,12 @@ public final class StackGuard implements Service {
 
   public StackGuard(Context context) {}
 
-  public static void note(StackGuard depth, int calls) {
-    depth.noted = calls;
+  public static void note(StackGuard guard, int calls) {
+    guard.noted = calls;
   }
 
-  public static int noted(StackGuard depth) {
-    return depth.noted;
+  public static int noted(StackGuard guard) {
+    return guard.noted;
   }
 
   /** Begins a run from the host's own code. */
@@ -41,28 +47,29 @@ public final class StackGuard implements Service {
   }
 
   /** Calls the routine that called this again, with the same arguments, on a deep stack. */
-  public static Object moved(StackGuard depth, RoutineAddress address, Object[] arguments) {
+  public static Object moved(
+      StackGuard guard, Limits limits, RoutineAddress address, Object[] arguments) {
     Method routine =
         address.find(
             StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .getCallerClass()
                 .getClassLoader());
     Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
-    int before = depth.noted;
+    int before = guard.noted;
     // Such a loop may go a little further where it is, rather than start a thread in each round.
-    boolean stays = ++depth.moves > MOST_MOVES && !depth.isStretched;
-    all[arguments.length] = stays ? LIMIT - LEEWAY : MOVED;
-    boolean wasStretched = depth.isStretched;
-    depth.isStretched |= stays;
+    boolean stays = ++guard.moves > limits.moves() && !guard.isStretched;
+    all[arguments.length] = stays ? limits.depth() / 2 : MOVED;
+    boolean wasStretched = guard.isStretched;
+    guard.isStretched |= stays;
     try {
 
       return stays
           ? Operation.invoke(routine, all)
-          : Threads.onDeepStack(() -> Operation.invoke(routine, all));
+          : DeepStacks.onDeepStack(() -> Operation.invoke(routine, all));
 
     } finally {
-      depth.noted = before;
-      depth.isStretched = wasStretched;
+      guard.noted = before;
+      guard.isStretched = wasStretched;
     }
   }
 }

@@ -7,8 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,54 +18,76 @@ import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
-import javax.script.SimpleBindings;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.RecentTexts;
 import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
-import lang.core.internal.foreign.Marshaller;
+import lang.core.internal.foreign.Boundary;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.runtime.CancellationToken;
+import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.HostBuilder;
 import lang.core.internal.runtime.StackGuard;
-import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Stop;
-import lang.core.runtime.Threads;
 import lang.core.script.DialectEngineFactory;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates scripts as the entries of a session, on the caller's own thread. One engine serves one
- * thread at a time, and a function of the host may call back into it.
+ * A dialect's script engine. It evaluates each script on the caller's own thread, in a {@link
+ * Session} whose globals are the script's bindings. One engine serves one thread at a time, and a
+ * function of the host may call back into it.
  */
 public class Engine extends AbstractScriptEngine implements Compilable {
-  private static final int REMEMBERED_SCRIPTS = 32;
-  private static final int LONGEST_REMEMBERED = 10_000;
-
   /** The session for one pair of permissions, since code keeps those that it was compiled under. */
-  private record Grant(
-      boolean files, boolean environment, Session session, StackGuard depth, ScopeTable scopes) {}
+  private record Sandbox(
+      boolean files,
+      boolean environment,
+      Session session,
+      StackGuard stackGuard,
+      Namespaces namespaces) {}
 
   final Dialect dialect;
   private final ScriptEngineFactory factory;
   private final ScriptStreams streams = new ScriptStreams();
-  private final Map<List<String>, Script> recent = new LinkedHashMap<>(16, 0.75f, true);
-  private @Nullable Grant grant;
+  private final CompileOptions options;
+  private final RecentTexts<Script> recent;
+  private @Nullable Sandbox sandbox;
 
   /** The thread whose call is under way. Those that work for it need no lock. */
   private volatile @Nullable Thread caller;
 
-  public Engine(ScriptEngineFactory factory, Dialect dialect) {
+  Engine(ScriptEngineFactory factory, Dialect dialect, Limits limits) {
+    super(new WatchedBindings());
     this.factory = factory;
     this.dialect = dialect;
+    this.options =
+        CompileOptions.DEFAULT
+            .with(limits)
+            .with(CompileOptions.Feature.CANCELLABLE)
+            .with(CompileOptions.Feature.HOST_THREAD);
+    this.recent = new RecentTexts<>(limits);
+  }
+
+  /** An engine for the dialect, which is {@code Invocable} if the dialect has functions. */
+  public static ScriptEngine of(ScriptEngineFactory factory, Dialect dialect, Limits limits) {
+    return dialect.presentation().hasFunctions()
+        ? new InvocableEngine(factory, dialect, limits)
+        : new Engine(factory, dialect, limits);
   }
 
   @Override
   public @Nullable Object eval(String script, ScriptContext scope) throws ScriptException {
-    return scriptFor(requireNonNull(script), fileName(scope)).eval(scope);
+    String file = fileName(scope);
+    return recent.get(script, file, () -> new Script(this, source(script, file))).eval(scope);
   }
 
   @Override
@@ -84,7 +104,8 @@ public class Engine extends AbstractScriptEngine implements Compilable {
     Source source = source(script, fileName(context));
     Analysis analysis;
     try {
-      analysis = Analysis.of(dialect, source, Host.bare(), Map.of());
+      analysis =
+          Analysis.of(dialect, source, HostBuilder.bare(), options, MapNamespace.ofEntries());
     } catch (Stop cancelled) {
       Thread.currentThread().interrupt();
       throw failure(Outcome.interrupted().errors().get(0), "interrupted");
@@ -102,7 +123,7 @@ public class Engine extends AbstractScriptEngine implements Compilable {
 
   @Override
   public Bindings createBindings() {
-    return new SimpleBindings();
+    return new WatchedBindings();
   }
 
   @Override
@@ -111,29 +132,32 @@ public class Engine extends AbstractScriptEngine implements Compilable {
   }
 
   final Session session() {
-    return requireNonNull(grant).session();
+    return requireNonNull(sandbox).session();
   }
 
-  /** Does the work with the context's bindings as the top-level variables. */
-  final @Nullable Object perform(ScriptContext scope, Function<Scope, @Nullable Object> work)
+  /** Does the work with the context's bindings as the globals. */
+  final @Nullable Object perform(
+      ScriptContext context, Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
-    return perform(scope, null, work);
+    return perform(context, null, context.getBindings(ScriptContext.ENGINE_SCOPE), work);
   }
 
-  /** {@code home} is the scope to work in, if it is not the one that the bindings have now. */
+  /** {@code home} is the namespace of {@code bindings}, if that is known. */
   private @Nullable Object perform(
-      ScriptContext scope, @Nullable Scope home, Function<Scope, @Nullable Object> work)
+      ScriptContext context,
+      @Nullable BindingsNamespace home,
+      Bindings bindings,
+      Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
-    Thread origin = Threads.origin();
+    Thread origin = DeepStacks.origin();
     if (caller == origin) {
-      return attempt(requireNonNull(grant), scope, home, work);
+      return attempt(context, home, bindings, work);
     }
     synchronized (this) {
-      Grant current = home != null ? requireNonNull(grant) : grantFor(scope);
-      current.depth().reset();
+      (home != null ? requireNonNull(sandbox) : sandboxFor(context)).stackGuard().reset();
       caller = origin;
       try {
-        return attempt(current, scope, home, work);
+        return attempt(context, home, bindings, work);
       } finally {
         caller = null;
       }
@@ -141,39 +165,42 @@ public class Engine extends AbstractScriptEngine implements Compilable {
   }
 
   private @Nullable Object attempt(
-      Grant current,
       ScriptContext context,
-      @Nullable Scope home,
-      Function<Scope, @Nullable Object> work)
+      @Nullable BindingsNamespace home,
+      Bindings bindings,
+      Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
-    Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
-    Scope scope = home != null ? home : current.scopes().of(bindings);
-    ScriptContext outerStreams = streams.use(context);
-    ScriptContext outer = scope.enter(context);
+    Session session = session();
+    Namespaces namespaces = requireNonNull(sandbox).namespaces();
+    BindingsNamespace globals =
+        namespaces.enter(home, bindings, context.getBindings(ScriptContext.GLOBAL_SCOPE));
+    ScriptContext outer = streams.use(context);
     try {
       try {
-        Context.pollThread(current.session().context());
-        return work.apply(scope);
+        CancellationToken.pollThread(session.token());
+        return work.apply(globals);
       } finally {
-        current.session().context().out().flush();
+        session.context().out().flush();
       }
     } catch (RuntimeException | Error thrown) {
-      return failed(thrown, current.session(), scope);
+      return failed(thrown, session, globals);
     } finally {
-      scope.leave(outer);
-      current.scopes().settle(scope, bindings);
-      streams.use(outerStreams);
+      try {
+        namespaces.leave(globals);
+      } finally {
+        streams.use(outer);
+      }
     }
   }
 
   /** Throws what the host should see, unless the script has only left with status 0. */
-  private static @Nullable Object failed(Throwable thrown, Session session, Scope scope)
-      throws ScriptException {
-    Outcome outcome = session.outcomeOf(thrown);
+  private static @Nullable Object failed(
+      Throwable thrown, Session session, BindingsNamespace globals) throws ScriptException {
+    Outcome outcome = session.runner().outcomeOf(thrown);
     if (outcome.status() == Status.INTERRUPTED && !outcome.errors().isEmpty()) {
       // Stops any work in the background, and leaves the engine ready for the next call.
-      session.context().setCancelled(true);
-      session.context().setCancelled(false);
+      session.token().cancel();
+      session.token().reset();
       Thread.currentThread().interrupt();
     }
     if (outcome.errors().isEmpty()) {
@@ -187,52 +214,50 @@ public class Engine extends AbstractScriptEngine implements Compilable {
     ScriptException failure =
         failure(
             error,
-            requireNonNullElse(span == null ? null : scope.refusal(span.text()), error.message()));
+            requireNonNullElse(
+                span == null ? null : globals.refusal(span.text()), error.message()));
     failure.initCause(outcome.status() == Status.FAULT ? thrown : thrown.getCause());
     throw failure;
   }
 
-  private Grant grantFor(ScriptContext scope) {
-    boolean files = allows(scope, DialectEngineFactory.FILES);
-    boolean environment = allows(scope, DialectEngineFactory.ENVIRONMENT);
-    if (grant == null || grant.files() != files || grant.environment() != environment) {
-      if (grant != null) {
-        grant.scopes().dropFunctions();
+  private Sandbox sandboxFor(ScriptContext context) {
+    boolean files = allows(context, DialectEngineFactory.FILES);
+    boolean environment = allows(context, DialectEngineFactory.ENVIRONMENT);
+    if (sandbox == null || sandbox.files() != files || sandbox.environment() != environment) {
+      if (sandbox != null) {
+        sandbox.namespaces().dropFunctions();
       }
       Host host =
-          Host.bare()
+          new HostBuilder()
               .with(streams.streams())
-              .with(Host.Trait.CANCELLABLE)
-              .with(Host.Trait.EMBEDDED);
-      host =
-          environment
-              ? host.in(host.directory(), System.getenv()).with(Host.Trait.ENVIRONMENT)
-              : host;
+              .with(Host.Trait.FILES, files)
+              .with(Host.Trait.ENVIRONMENT, environment)
+              .environment(environment ? System.getenv() : Map.of())
+              .build();
       Session session =
-          new Session(
-              dialect, files ? host.with(Host.Trait.FILES) : host, Source.of("<script>", ""));
-      grant =
-          new Grant(
-              files,
-              environment,
-              session,
-              session.context().service(StackGuard.class),
-              new ScopeTable(
-                  () -> new Scope(dialect, (home, context) -> gate(session, home, context))));
+          new Session(dialect, options, MapNamespace.ofProgram(), host, Source.of("<script>", ""));
+      Namespaces namespaces =
+          new Namespaces(
+              dialect, options.limits(), (home, bindings) -> gate(session, home, bindings));
+      sandbox =
+          new Sandbox(
+              files, environment, session, session.context().service(StackGuard.class), namespaces);
     }
-    return grant;
+    return sandbox;
   }
 
   /**
-   * How a function that a script hands out comes back in, to the variables that it was made among.
+   * How a function that a script hands out comes back in, to the bindings and streams that it was
+   * made among.
    */
-  private Marshaller.Gate gate(Session session, Scope home, ScriptContext context) {
+  private Boundary.Gate gate(Session session, BindingsNamespace home, Bindings bindings) {
+    ScriptContext context = streams.current();
     return call -> {
       if (session != session()) {
         throw new RunError("this function was dropped when the engine's permissions changed");
       }
       try {
-        return perform(context, home, scope -> call.get());
+        return perform(context, home, bindings, globals -> call.get());
       } catch (ScriptException failure) {
         throw new RunError(requireNonNull(failure.getMessage()))
             .causedBy(requireNonNullElse(failure.getCause(), failure));
@@ -240,23 +265,9 @@ public class Engine extends AbstractScriptEngine implements Compilable {
     };
   }
 
-  private Script scriptFor(String text, String file) {
-    if (text.length() > LONGEST_REMEMBERED) {
-      return new Script(this, source(text, file));
-    }
-    synchronized (recent) {
-      Script script =
-          recent.computeIfAbsent(List.of(text, file), key -> new Script(this, source(text, file)));
-      if (recent.size() > REMEMBERED_SCRIPTS) {
-        recent.remove(recent.keySet().iterator().next());
-      }
-      return script;
-    }
-  }
-
   private static boolean allows(ScriptContext scope, String permission) {
-    Object setting = Scope.bound(scope, permission);
-    return setting == Scope.UNBOUND || !String.valueOf(setting).equals("false");
+    Object setting = BindingsNamespace.bound(scope, permission);
+    return setting == BindingsNamespace.UNBOUND || !String.valueOf(setting).equals("false");
   }
 
   private static String fileName(ScriptContext scope) {

@@ -13,6 +13,7 @@ import javax.script.Invocable;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import lang.core.Dialect;
+import lang.core.internal.compiler.Limits;
 import lang.core.internal.foreign.JavaTypes;
 import lang.core.internal.foreign.Marshaller;
 import lang.core.internal.foreign.ScriptFunction;
@@ -23,11 +24,9 @@ import org.jspecify.annotations.Nullable;
  * The engine of a language that has functions. An object is one of the dialect's, or a map of
  * functions.
  */
-public final class InvocableEngine extends Engine implements Invocable {
-  private final DirectCalls direct = new DirectCalls();
-
-  public InvocableEngine(ScriptEngineFactory factory, Dialect dialect) {
-    super(factory, dialect);
+final class InvocableEngine extends Engine implements Invocable {
+  InvocableEngine(ScriptEngineFactory factory, Dialect dialect, Limits limits) {
+    super(factory, dialect, limits);
   }
 
   @Override
@@ -62,20 +61,18 @@ public final class InvocableEngine extends Engine implements Invocable {
     List<@Nullable Object> given = arguments == null ? List.of() : Arrays.asList(arguments);
     return perform(
         context,
-        scope -> {
-          Closure own = scope.marshaller.own(function);
-          Object result = own == null ? null : direct.call(own, given, scope, session());
-          if (result != null) {
-            return scope.marshaller.out(result);
-          }
+        globals -> {
+          Closure own = globals.marshaller.own(function);
           return function instanceof ScriptFunction other && own == null
               ? other.invoke(given)
-              : scope.marshaller.call(requireNonNullElse(own, function), given);
+              : globals.marshaller.call(requireNonNullElse(own, function), given);
         });
   }
 
   private @Nullable Closure function(String name) {
-    return Scope.bound(context, requireNonNull(name)) instanceof Closure function ? function : null;
+    return BindingsNamespace.bound(context, requireNonNull(name)) instanceof Closure function
+        ? function
+        : null;
   }
 
   private @Nullable Closure member(Object object, String name) {

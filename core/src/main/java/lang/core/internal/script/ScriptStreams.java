@@ -10,14 +10,18 @@ import java.io.Writer;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
 import javax.script.SimpleScriptContext;
+import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.OutputStreams;
 import lang.core.runtime.Host;
-import lang.core.runtime.Output;
-import lang.core.runtime.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Streams that lead to the reader and writers of whichever script context is being evaluated. */
 final class ScriptStreams {
   private volatile ScriptContext scope = new SimpleScriptContext();
+
+  ScriptContext current() {
+    return scope;
+  }
 
   /** Yields the context that was in use before. */
   ScriptContext use(ScriptContext current) {
@@ -42,7 +46,7 @@ final class ScriptStreams {
         }
         // A read cannot be interrupted, but a wait for another thread's can.
         try {
-          return Threads.onDeepStack(
+          return DeepStacks.onDeepStack(
               () -> blockingRead(reader, buffer, offset, Math.min(length, 1)));
         } catch (UncheckedIOException failure) {
           throw requireNonNull(failure.getCause());
@@ -63,7 +67,7 @@ final class ScriptStreams {
   }
 
   private static OutputStream stream(Supplier<@Nullable Writer> target) {
-    return Output.toText(
+    return OutputStreams.toText(
         text -> {
           Writer writer = target.get();
           if (writer != null) {

@@ -98,12 +98,11 @@ final class ClassFile {
     code.visitFieldInsn(Opcodes.GETSTATIC, name, "constant" + index, OBJECT_DESCRIPTOR);
   }
 
-  ClassImage finish(Closure.@Nullable Info info, @Nullable FunctionIr origin) {
+  ClassImage finish(Closure.@Nullable Info info, @Nullable FunctionIr ir) {
     if (!constants.isEmpty()) {
       addInitialiser();
     }
-    return new ClassImage(
-        name.replace('/', '.'), writer.toByteArray(), constants, sites, info, origin);
+    return new ClassImage(name.replace('/', '.'), writer.toByteArray(), constants, sites, info, ir);
   }
 
   private void addMethod(Routine routine, int access, String method, String descriptor) {

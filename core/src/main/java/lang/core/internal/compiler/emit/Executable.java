@@ -2,13 +2,11 @@ package lang.core.internal.compiler.emit;
 
 import java.lang.reflect.Method;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lang.core.internal.runtime.Assumption;
+import java.util.function.Function;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
-import lang.core.runtime.Context;
 
 /** A compiled program. Each run loads its classes anew, so runs share no variables. */
 public final class Executable {
@@ -17,16 +15,13 @@ public final class Executable {
   private final Set<Class<?>> supplied;
   private final String mainClass;
   private final String mainMethod;
-  private final Assumption[] assumptions;
 
   Executable(
       Map<String, ClassImage> images,
       Map<String, Class<?>> linked,
       Set<Class<?>> supplied,
       String mainClass,
-      String mainMethod,
-      List<Assumption> assumptions) {
-    this.assumptions = assumptions.toArray(new Assumption[0]);
+      String mainMethod) {
     this.images = images;
     this.linked = linked;
     this.supplied = supplied;
@@ -34,26 +29,17 @@ public final class Executable {
     this.mainMethod = mainMethod;
   }
 
-  /** Whether the session's variables are still as the code was compiled for. */
-  public boolean isCurrent() {
-    for (Assumption assumption : assumptions) {
-      if (!assumption.holds()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   public Collection<ClassImage> classes() {
     return images.values();
   }
 
-  public ProgramLoader load(String name, Context context) {
+  /** {@code supplier} gives the run's context, token and services, by their classes. */
+  public ProgramLoader load(String name, Function<Class<?>, Object> supplier) {
     // A service that fails to start must not do so inside a class initialiser.
     for (Class<?> type : supplied) {
-      context.supply(type);
+      Object unused = supplier.apply(type);
     }
-    return new ProgramLoader(name, images, linked, context::supply);
+    return new ProgramLoader(name, images, linked, supplier);
   }
 
   /** The method that runs the program and yields its value. */

@@ -33,7 +33,7 @@ import org.objectweb.asm.Opcodes;
 final class InstructionWriter {
   private static final String BOOTSTRAP =
       "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-          + "Ljava/lang/invoke/MethodHandle;)Ljava/lang/invoke/CallSite;";
+          + "Ljava/lang/invoke/MethodHandle;I)Ljava/lang/invoke/CallSite;";
 
   final NavigableMap<Integer, Site> sites = new TreeMap<>();
   private final ClassFile file;
@@ -254,7 +254,8 @@ final class InstructionWriter {
               owner,
               method.getName(),
               descriptor,
-              linker.isInterface(owner)));
+              linker.isInterface(owner)),
+          linker.inlineCacheKeys);
     } else {
       invoke(Opcodes.INVOKESTATIC, owner, method.getName(), descriptor, call.site());
     }

@@ -15,7 +15,6 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.runtime.Assumption;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 
@@ -29,6 +28,7 @@ public final class Linker {
 
   private final String sourceName;
   private final int classSize;
+  final int inlineCacheKeys;
   private final JvmNames classNames = new JvmNames();
   private final Map<Routine, Address> addresses = new HashMap<>();
   private final Map<ClassLayout, String> layoutNames = new HashMap<>();
@@ -39,13 +39,14 @@ public final class Linker {
   private String folder = "program";
 
   /** {@code classSize} is the bytes of code after which a class is full. */
-  public Linker(String sourceName, int classSize) {
+  public Linker(String sourceName, int classSize, int inlineCacheKeys) {
     this.classSize = classSize;
+    this.inlineCacheKeys = inlineCacheKeys;
     this.sourceName = sourceName;
   }
 
   /** The first routine is the program's body. */
-  public Executable link(List<Routine> routines, List<Assumption> assumptions) {
+  public Executable link(List<Routine> routines) {
     deal(routines)
         .forEach(
             (name, members) -> {
@@ -59,8 +60,7 @@ public final class Linker {
       write(unwritten.remove());
     }
     Address main = addressOf(routines.get(0));
-    return new Executable(
-        images, linked, supplied, main.owner().replace('/', '.'), main.method(), assumptions);
+    return new Executable(images, linked, supplied, main.owner().replace('/', '.'), main.method());
   }
 
   /** Loads the classes of a layout that has no methods, part by part. */
@@ -146,7 +146,7 @@ public final class Linker {
       for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) {
         file.addEntry(entry, requireNonNull(layout.info).arity());
       }
-      add(file.finish(layout.info, layout.origin));
+      add(file.finish(layout.info, layout.ir));
     }
   }
 

@@ -2,19 +2,20 @@ package lang.core.internal.compiler.emit;
 
 import java.util.concurrent.atomic.AtomicLong;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.ir.RecordMaker;
 import lang.core.ir.Shape;
 
 /**
  * The class of a {@link lang.core.ir.Shape}. It has a loader of its own, since REPL entries share
  * it.
  */
-public final class RecordClass implements Shape.Records {
+public final class RecordClass implements RecordMaker.Records {
   private static final AtomicLong SERIAL = new AtomicLong();
 
   /** The service through which a shape gets its class. */
-  public static final class Maker implements Shape.RecordMaker {
+  public static final class Maker implements RecordMaker {
     @Override
-    public Shape.Records make(Shape shape) {
+    public RecordMaker.Records make(Shape shape) {
       return new RecordClass(shape);
     }
   }
@@ -25,7 +26,7 @@ public final class RecordClass implements Shape.Records {
     layout = ClassLayout.toDefine(shape);
     // Two shapes of one name can meet in one program, so a serial number tells their classes apart.
     layout.defined.addAll(
-        new Linker(shape.name(), 0).define(layout, "record" + SERIAL.incrementAndGet()));
+        new Linker(shape.name(), 0, 0).define(layout, "record" + SERIAL.incrementAndGet()));
   }
 
   @Override

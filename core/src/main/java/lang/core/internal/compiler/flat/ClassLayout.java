@@ -44,7 +44,7 @@ public final class ClassLayout {
   public boolean hasInstances = true;
 
   public Closure.@Nullable Info info;
-  public @Nullable FunctionIr origin;
+  public @Nullable FunctionIr ir;
   public final List<Routine> entries = new ArrayList<>();
 
   /** The classes of a layout that outlives one program, by part; otherwise empty. */

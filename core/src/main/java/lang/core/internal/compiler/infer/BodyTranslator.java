@@ -123,10 +123,8 @@ final class BodyTranslator {
     if (expr instanceof Lambda lambda) {
       return variables.closure(specializer.captures.planOf(lambda));
     }
-    if (specialization.isSpeculative
-        && expr instanceof Invoke test
-        && specializer.session.isSurelyTrue(test)) {
-      return Inferred.of(Flat.constant(true));
+    if (expr instanceof Expr.IsSet test) {
+      return variables.isSet(test.variable());
     }
     List<Inferred> operands = new ArrayList<>();
     for (Expr child : expr instanceof Invoke invoke ? packed(invoke) : Children.of(expr)) {

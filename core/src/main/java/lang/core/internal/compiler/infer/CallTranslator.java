@@ -154,8 +154,7 @@ final class CallTranslator {
     }
     ValueKind result = target.result.read(specialization);
     FlatNode call = new Apply(new CallRoutine(target.routine, tail, site), operands, result.type);
-    boolean isWhole = function.needsClosure() || Variables.readsSession(closure);
-    return new Inferred(isWhole ? call : Flat.after(closure, call), result);
+    return new Inferred(function.needsClosure() ? call : Flat.after(closure, call), result);
   }
 
   private Inferred unknown(Inferred callee, List<Inferred> arguments, boolean tail, Site site) {
@@ -184,7 +183,7 @@ final class CallTranslator {
 
   private static boolean isOnIntegers(Expr.Call call, List<Inferred> arguments) {
     return call.result() == Type.LONG
-        && arguments.size() <= Closure.MAX_UNBOXED_ARITY
+        && arguments.size() <= Closure.MAX_DIRECT_ARITY
         && arguments.stream().allMatch(argument -> argument.kind().type == JvmType.LONG);
   }
 

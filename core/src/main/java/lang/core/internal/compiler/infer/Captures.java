@@ -18,7 +18,6 @@ import lang.core.ir.Expr.Loop;
 import lang.core.ir.Expr.Try;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
-import lang.core.runtime.Cell;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +29,6 @@ final class Captures {
     private boolean captured;
     private boolean madeOnce;
     boolean assigned;
-
-    /** Whether the program gives a persistent variable a value. */
-    boolean isGivenValue;
-
-    boolean isDeclaredHere() {
-      return owner != null;
-    }
 
     /** A variable that is made once for the whole program needs no place in any closure. */
     boolean isStatic() {
@@ -63,14 +55,9 @@ final class Captures {
   private final int mostParameters;
 
   /** The number of expressions in all functions. */
-  int size;
+  private int size;
 
-  boolean usesSession;
-
-  private final boolean runsOnce;
-
-  Captures(Expr program, int mostParameters, boolean runsOnce) {
-    this.runsOnce = runsOnce;
+  Captures(Expr program, int mostParameters) {
     this.mostParameters = mostParameters;
     main =
         new FunctionPlan(
@@ -107,11 +94,8 @@ final class Captures {
       call.arguments().forEach(this::visit);
     } else {
       if (expr instanceof Let let) {
-        declare(let.variable(), current == main && loops == 0 && runsOnce);
+        declare(let.variable(), current == main && loops == 0);
         usageOf(let.variable()).assigned |= let.value() == null;
-        if (let.value() != null) {
-          giveValue(let.variable());
-        }
       }
       if (expr instanceof Try attempt) {
         declare(attempt.error(), false);
@@ -119,22 +103,12 @@ final class Captures {
       if (expr instanceof Assign assign) {
         usageOf(assign.variable()).assigned = true;
         refer(assign.variable(), true);
-        giveValue(assign.variable());
       }
       loops += expr instanceof Loop ? 1 : 0;
       for (Expr child : Children.of(expr)) {
         visit(child);
       }
       loops -= expr instanceof Loop ? 1 : 0;
-    }
-  }
-
-  private void giveValue(Var variable) {
-    Cell cell = variable.cell();
-    if (cell != null) {
-      usesSession = true;
-      usageOf(variable).isGivenValue = true;
-      cell.isAssignedByFunctions |= current != main;
     }
   }
 
@@ -153,7 +127,9 @@ final class Captures {
     for (Var parameter : lambda.parameters()) {
       declare(parameter, false);
     }
+    int before = size;
     visit(lambda.body());
+    current.totalSize = size - before;
     current = outer;
   }
 
@@ -169,10 +145,7 @@ final class Captures {
       current.usesSelf |= asValue;
       return;
     }
-    if (variable.cell() != null) {
-      usesSession = true;
-      variable.cell().isUsedByFunctions |= current != main;
-    }
+
     if (variable.cell() != null || usage.owner == current) {
       return;
     }

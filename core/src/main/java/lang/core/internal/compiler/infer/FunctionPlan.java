@@ -39,6 +39,9 @@ final class FunctionPlan {
   /** The number of expressions in its own body. */
   int size;
 
+  /** The same, with those of the functions inside it. */
+  int totalSize;
+
   /** What unknown callers reach; empty for as long as every call is known. */
   final List<Specialization> entries = new ArrayList<>();
 
@@ -74,7 +77,7 @@ final class FunctionPlan {
   /** Whether the function is declared to take a few integers and to yield one. */
   boolean isOnIntegers() {
     boolean fits =
-        lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_UNBOXED_ARITY;
+        lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_DIRECT_ARITY;
     for (Var parameter : lambda.parameters()) {
       fits &= parameter.type() == Type.LONG;
     }

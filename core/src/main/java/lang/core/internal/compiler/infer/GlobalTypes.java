@@ -1,97 +1,105 @@
 package lang.core.internal.compiler.infer;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import lang.core.internal.runtime.Assumption;
+import lang.core.internal.frontend.Namespace;
+import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.runtime.FunctionIr;
-import lang.core.ir.Expr;
-import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.Cell;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the variables of a session hold as an entry begins. Code that can run only during this entry
- * may count on that, and on what the entry itself assigns. So it calls the functions of earlier
- * entries directly, in specializations of its own, while all that outlives it still sees a
- * redefinition.
+ * Infers the types of a session's globals from the values that they hold as an entry begins.
+ *
+ * <p>This is speculation, since a later entry may assign anything. So it is used only in
+ * <em>speculative</em> specializations, which nothing can call once the entry has ended; closures
+ * that outlive it get general code. An entry is compiled just before its one run, so the
+ * speculation needs no guard.
+ *
+ * <p>A global that holds a function of an earlier entry is known to be that function. Its {@link
+ * FunctionIr} is then compiled again, as a part of this entry, and is called directly.
  */
 final class GlobalTypes {
-  /** The most expressions of earlier entries that one entry compiles again. */
-  private static final int MOST_ADOPTED = 5000;
-
-  private static final Operation IS_SET = Operation.of(Cell.class, "isSet");
-
-  final List<Assumption> assumptions = new ArrayList<>();
+  final Namespace.Stability stability;
+  private final Namespace globals;
+  private final GlobalUses uses;
   private final Captures captures;
-  private final Object session;
-  private final Map<Cell, TypeVariable> typeVariables = new HashMap<>();
-  private final Set<Cell> surelySet = new HashSet<>();
-  private final int ownSize;
+  private final Map<Var, TypeVariable> typeVariables = new HashMap<>();
 
-  GlobalTypes(Captures captures, Object session) {
+  /** How many more expressions of earlier entries may be compiled again. */
+  private int budget;
+
+  GlobalTypes(Namespace globals, GlobalUses uses, Captures captures, int budget) {
+    this.stability =
+        uses.used().isEmpty() || budget == 0
+            ? Namespace.Stability.NONE
+            : globals.stability(uses.used());
+    this.globals = globals;
+    this.uses = uses;
     this.captures = captures;
-    this.session = session;
-    this.ownSize = captures.size;
+    this.budget = budget;
   }
 
-  TypeVariable typeVariable(Var variable, Cell cell) {
-    TypeVariable typeVariable = typeVariables.get(cell);
-    if (typeVariable == null) {
-      boolean isNew =
-          captures.usageOf(variable).isDeclaredHere() && captures.usageOf(variable).isGivenValue;
+  /** The kind of all that the global holds while the entry runs. */
+  TypeVariable typeOf(Var global) {
+    TypeVariable known = typeVariables.get(global);
+    if (known == null) {
       ValueKind kind =
-          cell.isAssignedByFunctions
+          globals.isAssignedByFunctions(global) || uses.assignedByFunctions().contains(global)
               ? ValueKind.ANY
-              : isNew ? ValueKind.NEVER : present(variable, cell);
-      if (kind != ValueKind.ANY && !isNew) {
-        assumptions.add(new Assumption(cell, cell.valueClass()));
-      }
-      typeVariable = new TypeVariable(kind, kind == ValueKind.ANY);
-      typeVariables.put(cell, typeVariable);
+              : presentKind(global);
+      known = new TypeVariable(kind, kind == ValueKind.ANY);
+      typeVariables.put(global, known);
     }
-    return typeVariable;
+    return known;
   }
 
-  /** Whether this asks if a cell is set that holds a function, which it then may count on. */
-  boolean isSurelyTrue(Expr.Invoke test) {
-    if (test.arguments().size() == 1
-        && test.arguments().get(0) instanceof Expr.Const constant
-        && constant.value() instanceof Cell cell
-        && test.operation().general().equals(IS_SET.general())
-        && !cell.isAssignedByFunctions) {
-      Class<?> type = cell.valueClass();
-      if (type != null && FunctionIr.of(type) != null) {
-        if (surelySet.add(cell)) {
-          assumptions.add(new Assumption(cell, type));
-        }
-        return true;
-      }
-    }
-    return false;
+  /** The value of a global of a precise kind, unless the entry may change it. */
+  @Nullable Object constant(Var global, ValueKind kind) {
+    return kind == ValueKind.ANY || uses.assigned().contains(global)
+        ? null
+        : Cell.get(cellOf(global));
   }
 
-  FunctionIr originOf(FunctionPlan function, Program program) {
-    return new FunctionIr(function.lambda, program.tailCalls(), program.callable(), session);
+  /** Code can give a global a value, but never takes it away. */
+  boolean isSurelySet(Var global) {
+    return Cell.isSet(cellOf(global));
   }
 
-  private ValueKind present(Var variable, Cell cell) {
-    Class<?> type = cell.valueClass();
-    if (type == null) {
-      return captures.usageOf(variable).isGivenValue ? ValueKind.NEVER : ValueKind.ANY;
+  /**
+   * What a function's class must keep for later entries, or null if they cannot compile it again.
+   */
+  @Nullable FunctionIr irOf(FunctionPlan function, Program program) {
+    return !uses.used().isEmpty() && function.captured.isEmpty() && !function.usesStatics
+        ? new FunctionIr(
+            function.lambda, function.totalSize, program.tailCalls(), program.callable(), globals)
+        : null;
+  }
+
+  private ValueKind presentKind(Var global) {
+    if (!isSurelySet(global)) {
+      return uses.assigned().contains(global) ? ValueKind.NEVER : ValueKind.ANY;
     }
-    FunctionIr origin = FunctionIr.of(type);
-    if (origin != null && origin.session() == session && captures.size - ownSize < MOST_ADOPTED) {
-      return captures.adopt(origin.lambda()).kind;
+    Object value = Cell.get(cellOf(global));
+    FunctionIr function = FunctionIr.of(value);
+    if (function != null && function.namespace() == globals && function.size() <= budget) {
+      budget -= function.size();
+      return captures.adopt(function.lambda()).kind;
     }
     return ValueKind.of(
-        type == Long.class
+        value instanceof Long
             ? Type.LONG
-            : type == Double.class ? Type.DOUBLE : type == Boolean.class ? Type.BOOL : Type.REF);
+            : value instanceof Double
+                ? Type.DOUBLE
+                : value instanceof Boolean ? Type.BOOL : Type.REF);
+  }
+
+  private static Cell cellOf(Var global) {
+    return requireNonNull(global.cell());
   }
 }

@@ -3,6 +3,7 @@ package lang.core.internal.compiler.infer;
 import java.lang.reflect.Method;
 import java.util.List;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.runtime.Services;
 import lang.core.ir.Operation;
 
 /** Picks the overload of an operation that needs the least boxing and checking. */
@@ -33,7 +34,7 @@ final class Overloads {
 
   private static int cost(Method method, List<Inferred> arguments) {
     Class<?>[] types = method.getParameterTypes();
-    int supplied = Operation.supplied(method);
+    int supplied = Services.suppliedTo(method);
     if (types.length - supplied != arguments.size()) {
       throw new IllegalStateException("wrong number of operands for " + method.getName());
     }

@@ -8,12 +8,16 @@ import java.util.Queue;
 import java.util.Set;
 import lang.core.internal.compiler.flat.Routine;
 
-/** One function, compiled for one list of argument kinds; or the entry that unknown callers use. */
+/**
+ * One function, compiled for one list of argument kinds; or else the entry point that unknown
+ * callers use. The {@link Specializer} translates it again whenever a {@link TypeVariable} that it
+ * has read widens.
+ */
 final class Specialization {
   /**
-   * Which precise kinds a specialization still counts on. Each one that fails costs it a
-   * translation, so after many it gives them up: for what it reads, and for nothing else in the
-   * program.
+   * Which kinds the specialization still tries to keep precise. Each widening costs it a
+   * translation, so after many it widens all that it reads at once. That bounds the work, and
+   * affects no other function.
    */
   enum Precision {
     ALL,

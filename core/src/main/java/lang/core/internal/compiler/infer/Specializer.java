@@ -12,7 +12,8 @@ import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
-import lang.core.internal.runtime.Assumption;
+import lang.core.internal.frontend.Namespace;
+import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
@@ -36,41 +37,38 @@ public final class Specializer {
    * @param patience how often a specialization is translated before it stops hoping for precise
    *     kinds
    * @param parameters a function with more takes them in one array
+   * @param recompiled the most expressions of earlier entries that one entry compiles again
    */
-  public record Budget(int specializations, int expressions, int patience, int parameters) {}
+  public record Budget(
+      int specializations, int expressions, int patience, int parameters, int recompiled) {}
 
-  /** The routines of a program, whose body is the first, and what they count on. */
-  public record Result(List<Routine> routines, List<Assumption> assumptions) {}
-
-  final GlobalTypes session;
+  final GlobalTypes globals;
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
   private final Budget budget;
-  private final Setting.Foresight foresight;
+
   private final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
-  private Specializer(Program program, Budget budget, Setting setting) {
+  private Specializer(Program program, Budget budget, Namespace namespace, GlobalUses uses) {
     this.program = program;
     this.budget = budget;
-    this.captures = new Captures(program.body(), budget.parameters(), setting.runsOnce());
-    this.session = new GlobalTypes(captures, setting.session());
-    this.foresight =
-        captures.usesSession && budget.patience() > 0
-            ? setting.foresight()
-            : Setting.Foresight.NEVER;
+    this.captures = new Captures(program.body(), budget.parameters());
+    this.globals = new GlobalTypes(namespace, uses, captures, budget.recompiled());
   }
 
-  public static Result specialize(Program program, Budget budget, Setting setting) {
-    Specializer specializer = new Specializer(program, budget, setting);
-    boolean speculates = specializer.foresight != Setting.Foresight.NEVER;
+  /** The routines of the program, whose body is the first. */
+  public static List<Routine> specialize(
+      Program program, Budget budget, Namespace namespace, GlobalUses uses) {
+    Specializer specializer = new Specializer(program, budget, namespace, uses);
+    boolean speculates = specializer.globals.stability != Namespace.Stability.NONE;
     Specialization main =
         specializer.specialization(specializer.captures.main, List.of(), speculates);
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
     }
-    return new Result(reachableFrom(main), specializer.session.assumptions);
+    return reachableFrom(main);
   }
 
   /** The specialization of {@code function} to call with arguments of these kinds. */
@@ -130,13 +128,11 @@ public final class Specializer {
     Specialization specialization =
         new Specialization(
             function, List.of(), entry, new TypeVariable(ValueKind.of(result), true), agenda);
-    specialization.isSpeculative = foresight == Setting.Foresight.FOR_GOOD;
+    specialization.isSpeculative = globals.stability == Namespace.Stability.PERMANENT;
     function.entries.add(specialization);
     function.layout.entries.add(entry);
     function.layout.hasInstances = true;
-    if (captures.usesSession && function.captured.isEmpty() && !function.usesStatics) {
-      function.layout.origin = session.originOf(function, program);
-    }
+    function.layout.ir = globals.irOf(function, program);
   }
 
   private void settle(Specialization specialization) {

@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * The kind of everything that flows into one variable, result or label. It only ever widens, and
- * then the specializations that relied on it are translated again.
+ * The inferred kind of one variable, result or label: the join of everything that flows into it. It
+ * only ever widens, and then the specializations that have read it are translated again.
  */
 final class TypeVariable {
   private final boolean fixed;

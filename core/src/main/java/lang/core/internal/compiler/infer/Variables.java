@@ -28,6 +28,7 @@ import lang.core.runtime.Cell;
  */
 final class Variables {
   private static final Operation CELL_GET = Operation.of(Cell.class, "get");
+  private static final Operation CELL_IS_SET = Operation.of(Cell.class, "isSet");
   private static final Operation CELL_SET = Operation.of(Cell.class, "set");
 
   private static final Operation CELL_GET_LONG = Operation.of(Cell.class, "getLong");
@@ -192,18 +193,22 @@ final class Variables {
     return unlessUnset(Flat.read(field, self()), kind);
   }
 
-  /** Whether the node only reads a session's variable. */
-  static boolean readsSession(FlatNode node) {
-    return node.instruction() instanceof Instruction.CallJava call
-        && call.method().getDeclaringClass() == Cell.class
-        && call.method().equals(CELL_GET.general());
+  Inferred isSet(Var global) {
+    return Inferred.of(
+        specialization.isSpeculative && specializer.globals.isSurelySet(global)
+            ? Flat.constant(true)
+            : Flat.call(CELL_IS_SET, Flat.constant(requireNonNull(global.cell()))));
   }
 
   private Inferred readPersistent(Var variable, Cell cell) {
-    ValueKind kind =
-        isForeseen(variable)
-            ? specializer.session.typeVariable(variable, cell).read(specialization)
-            : ValueKind.of(variable.type());
+    ValueKind kind = ValueKind.of(variable.type());
+    if (isSpeculated(variable)) {
+      kind = specializer.globals.typeOf(variable).read(specialization);
+      Object constant = specializer.globals.constant(variable, kind);
+      if (constant != null) {
+        return new Inferred(Flat.constant(constant), kind);
+      }
+    }
     return unlessUnset(
         Flat.convert(
             Flat.call(variable.type() == Type.LONG ? CELL_GET_LONG : CELL_GET, Flat.constant(cell)),
@@ -212,8 +217,8 @@ final class Variables {
   }
 
   private FlatNode assignPersistent(Var variable, Cell cell, Inferred value) {
-    if (isForeseen(variable)) {
-      specializer.session.typeVariable(variable, cell).widen(value.kind(), specialization);
+    if (isSpeculated(variable)) {
+      specializer.globals.typeOf(variable).widen(value.kind(), specialization);
     }
     return variable.type() == Type.LONG
         ? Flat.call(
@@ -221,7 +226,7 @@ final class Variables {
         : Flat.call(CELL_SET, Flat.constant(cell), specializer.convert(value, ValueKind.ANY));
   }
 
-  private boolean isForeseen(Var persistent) {
+  private boolean isSpeculated(Var persistent) {
     return specialization.isSpeculative && persistent.type() == Type.REF;
   }
 

@@ -37,8 +37,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * path can be given up at any point for a call of the whole method.
  */
 final class BytecodeReader {
-  /** The instructions to read on all paths together. */
-  private static final int PATIENCE = 120;
 
   private static final Set<String> MATHEMATICAL = Set.of("(D)D", "(DD)D", "(J)J", "(JJ)J");
   private static final Class<?>[] NUMBERS = {int.class, long.class, float.class, double.class};
@@ -52,9 +50,12 @@ final class BytecodeReader {
   private final Method method;
   private final FlatNode wholeCall;
   private final JvmType result;
-  private int budget = PATIENCE;
 
-  BytecodeReader(Method method, List<FlatNode> arguments) {
+  /** The instructions that may still be read, on all paths together. */
+  private int budget;
+
+  BytecodeReader(Method method, List<FlatNode> arguments, int budget) {
+    this.budget = budget;
     this.method = method;
     this.result = JvmType.of(method.getReturnType());
     this.wholeCall = new Apply(new CallJava(method, null), arguments, result);

@@ -18,10 +18,15 @@ import lang.core.internal.compiler.flat.Routine;
  */
 public final class Inlining {
   private final int largest;
+  private final int mostInstructions;
 
-  /** {@code largest} is the most bytes that an operation may take in place. */
-  public Inlining(int largest) {
+  /**
+   * An operation may take {@code largest} bytes in place, and is read for at most {@code
+   * mostInstructions}.
+   */
+  public Inlining(int largest, int mostInstructions) {
     this.largest = largest;
+    this.mostInstructions = mostInstructions;
   }
 
   public void apply(Routine routine) {
@@ -33,7 +38,7 @@ public final class Inlining {
     if (!(node.instruction() instanceof CallJava call) || call.remembers()) {
       return node;
     }
-    OperationBody body = OperationBody.of(call.method());
+    OperationBody body = OperationBody.of(call.method(), mostInstructions);
     if (body == null || body.size() > largest) {
       return node;
     }

@@ -24,26 +24,27 @@ import org.jspecify.annotations.Nullable;
  */
 record OperationBody(
     List<Local> parameters, FlatNode tree, int size, boolean takesArgumentsInOrder) {
-  private static final ClassValue<Map<Method, Optional<OperationBody>>> KNOWN =
+  private static final ClassValue<Map<List<Object>, Optional<OperationBody>>> KNOWN =
       new ClassValue<>() {
         @Override
-        protected Map<Method, Optional<OperationBody>> computeValue(Class<?> owner) {
+        protected Map<List<Object>, Optional<OperationBody>> computeValue(Class<?> owner) {
           return new ConcurrentHashMap<>();
         }
       };
 
   /** The method's body, or null if nothing of it can be written in place. */
-  static @Nullable OperationBody of(Method method) {
-    Map<Method, Optional<OperationBody>> known = KNOWN.get(method.getDeclaringClass());
-    Optional<OperationBody> body = known.get(method);
+  static @Nullable OperationBody of(Method method, int mostInstructions) {
+    Map<List<Object>, Optional<OperationBody>> known = KNOWN.get(method.getDeclaringClass());
+    List<Object> key = List.of(method, mostInstructions);
+    Optional<OperationBody> body = known.get(key);
     if (body == null) {
-      body = Optional.ofNullable(read(method));
-      known.put(method, body);
+      body = Optional.ofNullable(read(method, mostInstructions));
+      known.put(key, body);
     }
     return body.orElse(null);
   }
 
-  private static @Nullable OperationBody read(Method method) {
+  private static @Nullable OperationBody read(Method method, int mostInstructions) {
     // The JDK's own classes may be newer than any that can be read here, and HotSpot knows them
     // well.
     if (method.getDeclaringClass().getModule().isNamed()) {
@@ -58,7 +59,7 @@ record OperationBody(
       parameters.add(new Local(JvmType.of(type)));
       loads.add(new Load(parameters.get(parameters.size() - 1)));
     }
-    FlatNode tree = new BytecodeReader(method, loads).tree();
+    FlatNode tree = new BytecodeReader(method, loads, mostInstructions).tree();
     if (tree == null) {
       return null;
     }

@@ -10,9 +10,9 @@ import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.CancellationToken;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Operation;
-import lang.core.runtime.Context;
 
 /** Makes all code that could run for long check whether the run was cancelled. */
 public final class Polls {
@@ -22,8 +22,8 @@ public final class Polls {
   public Polls(boolean heedsInterrupts) {
     poll =
         Flat.call(
-            Operation.of(Context.class, heedsInterrupts ? "pollThread" : "poll"),
-            Flat.constant(new ClassImage.Supplied(Context.class)));
+            Operation.of(CancellationToken.class, heedsInterrupts ? "pollThread" : "poll"),
+            Flat.constant(new ClassImage.Supplied(CancellationToken.class)));
   }
 
   public void apply(Routine routine) {

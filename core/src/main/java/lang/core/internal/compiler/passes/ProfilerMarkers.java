@@ -12,8 +12,8 @@ import lang.core.internal.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ProfilerMarkers the start of each routine with a place, so that a profiler can name one that
- * calls nothing.
+ * Marks the start of each routine with a place in the source. The profiler names a sample by the
+ * nearest place before it, and a routine that calls nothing would otherwise have none.
  */
 public final class ProfilerMarkers {
   private ProfilerMarkers() {}

@@ -23,16 +23,15 @@ import org.objectweb.asm.Opcodes;
  * Lets code run on a host's small stack, and move to a deep one when its calls get deep. Routines
  * hand each other their depth as a last argument, and leave it in the run's {@link StackGuard} for
  * the closures that they call.
+ *
+ * <pre>
+ * f(n) { ... g(n) ... }    becomes    f(n, depth) {
+ *                                       if (depth &lt; limit) { ... g(n, depth + 1) ... }
+ *                                       else StackGuard.moved(f, n)
+ *                                     }
+ * </pre>
  */
 public final class StackChecks {
-  /** A routine counts as one more call for so many bytes, since its frame may be as large. */
-  private static final int BYTES_PER_CALL = 200;
-
-  /**
-   * What lies between a routine and a closure that it calls, such as a built-in, counts as so many
-   * calls.
-   */
-  private static final int CALLS_BETWEEN = 4;
 
   private static final FlatNode STATE = Flat.constant(new ClassImage.Supplied(StackGuard.class));
   private static final Operation NOTE = Operation.of(StackGuard.class, "note");
@@ -40,16 +39,18 @@ public final class StackChecks {
   private static final Operation MOVED = Operation.of(StackGuard.class, "moved");
 
   private final Local depth = new Local(JvmType.INT);
+  private final StackGuard.Limits limits;
   private final int weight;
 
-  private StackChecks(Routine routine) {
-    weight = 1 + Flat.size(routine.body) / BYTES_PER_CALL;
+  private StackChecks(Routine routine, StackGuard.Limits limits) {
+    this.limits = limits;
+    weight = 1 + Flat.size(routine.body) / limits.bytesPerCall();
   }
 
   /** The first routine is the program's body. */
-  public static void insert(List<Routine> routines) {
+  public static void insert(List<Routine> routines, StackGuard.Limits limits) {
     for (Routine routine : routines) {
-      StackChecks checks = new StackChecks(routine);
+      StackChecks checks = new StackChecks(routine, limits);
       if (routine == routines.get(0) || routine.closure != null) {
         checks.enter(routine);
       } else {
@@ -79,10 +80,12 @@ public final class StackChecks {
       for (Local parameter : routine.parameters) {
         arguments.add(Flat.convert(new Load(parameter), JvmType.REF));
       }
-      FlatNode moved = Flat.call(MOVED, STATE, Flat.constant(self), Flat.array(arguments));
+      FlatNode moved =
+          Flat.call(
+              MOVED, STATE, Flat.constant(limits), Flat.constant(self), Flat.array(arguments));
       routine.body =
           new Branch(
-              Flat.compare(Relation.BELOW, new Load(depth), Flat.constant(StackGuard.LIMIT)),
+              Flat.compare(Relation.BELOW, new Load(depth), Flat.constant(limits.depth())),
               rewrite(routine.body),
               routine.result == JvmType.NEVER
                   ? Flat.sequence(moved, Flat.UNREACHABLE)
@@ -100,7 +103,7 @@ public final class StackChecks {
       return node.with(operands);
     }
     return Polls.isCall(node)
-        ? Flat.sequence(Flat.call(NOTE, STATE, deeper(weight + CALLS_BETWEEN)), node)
+        ? Flat.sequence(Flat.call(NOTE, STATE, deeper(weight + limits.callsBetween())), node)
         : node;
   }
 

@@ -77,6 +77,10 @@ public final class IrVerifier {
     if (expr instanceof Get get) {
       return use(get.variable(), expr);
     }
+    if (expr instanceof Expr.IsSet test) {
+      require(test.variable().cell() != null, expr, "only a persistent variable can be unset");
+      return Type.BOOL;
+    }
     if (expr instanceof Invoke invoke) {
       return invoke(invoke);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import lang.core.internal.runtime.Services;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,14 @@ final class Signatures {
       if (!Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
         return "an operation's class is public";
       }
-      if (method.getParameterCount() - Operation.supplied(method)
-              != general.getParameterCount() - Operation.supplied(general)
+      if (method.getParameterCount() - Services.suppliedTo(method)
+              != general.getParameterCount() - Services.suppliedTo(general)
           || method.isVarArgs() != general.isVarArgs()) {
         return "the overloads of an operation agree in their number of arguments";
       }
       if (operation.remembers()
           && (operation.arity() == 0
-              || Operation.supplied(method) > 0
+              || Services.suppliedTo(method) > 0
               || method.getParameterTypes()[0].isPrimitive()
               || method.getReturnType().isPrimitive()
               || List.of(method.getParameterTypes()).contains(int.class))) {
@@ -53,7 +54,7 @@ final class Signatures {
   static boolean fits(Operation operation, Type[] arguments) {
     for (Method method : operation.overloads()) {
       Class<?>[] parameters = method.getParameterTypes();
-      int supplied = Operation.supplied(method);
+      int supplied = Services.suppliedTo(method);
       boolean fits = true;
       for (int i = 0; i < operation.arity(); i++) {
         Class<?> wanted = parameters[supplied + i];

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import lang.core.internal.compiler.flat.FlatPrinter;
 import lang.core.internal.compiler.flat.FlatVerifier;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.ir.GlobalUses;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Block;
@@ -70,10 +72,10 @@ class SpecializerTest {
   private static List<String> versionsIn(Expr body, int budget) {
     List<Routine> routines =
         Specializer.specialize(
-                new Program(body, Program.TailCalls.SELF),
-                new Specializer.Budget(budget, 0, 5, 30),
-                new Setting("", Setting.Foresight.NEVER, true))
-            .routines();
+            new Program(body, Program.TailCalls.SELF),
+            new Specializer.Budget(budget, 0, 5, 30, 0),
+            MapNamespace.ofProgram(),
+            GlobalUses.NONE);
     FlatVerifier.verify(routines, "inference");
     return FlatPrinter.print(routines).lines().filter(line -> line.startsWith("id(")).toList();
   }

@@ -115,13 +115,11 @@ public class PassTest {
     Routine recursive = routine(number(0));
     recursive.body = Flat.apply(new CallRoutine(recursive, false, null), JvmType.LONG, new Load(n));
     assertEquals("f(l0) = 0\nf(l0) = (call f l0)", printed(List.of(main, recursive)));
-    StackChecks.insert(List.of(main, recursive));
+    StackChecks.insert(List.of(main, recursive), new StackGuard.Limits(500, 200, 4, 4));
     String after = printed(List.of(main, recursive));
     assertTrue(
         after.contains(
-            "f(l0 i1) = (branch (below i1 "
-                + StackGuard.LIMIT
-                + ") (call f l0 (iadd i1 1)) (to-long (moved"),
+            "f(l0 i1) = (branch (below i1 " + 500 + ") (call f l0 (iadd i1 1)) (to-long (moved"),
         after);
   }
 
@@ -241,7 +239,7 @@ public class PassTest {
   }
 
   private static Consumer<Routine> inlining() {
-    return new Inlining(100)::apply;
+    return new Inlining(100, 120)::apply;
   }
 
   private static String printed(List<Routine> routines) {

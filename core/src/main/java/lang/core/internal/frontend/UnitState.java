@@ -1,0 +1,55 @@
+package lang.core.internal.frontend;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.symbol.Symbol;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The side of a {@link Unit} that only the core sees: what it is analysed against, and what it
+ * leaves.
+ */
+public final class UnitState {
+  public final GlobalsView globals;
+  public final boolean hasTinyLimits;
+
+  /** The top-level symbols that the source declares, in order. */
+  public final List<Symbol> definitions = new ArrayList<>();
+
+  /** The errors and warnings, in the order of reporting. */
+  public final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** Set when the parser has left something out. What later passes find in the gaps is no news. */
+  public boolean hasBrokenSyntax;
+
+  private final boolean keepsTree;
+  private @Nullable ParserRuleContext tree;
+  private boolean isWellFormed;
+
+  public UnitState(Namespace globals, boolean keepsTree, boolean hasTinyLimits) {
+    this.globals = new GlobalsView(globals);
+    this.keepsTree = keepsTree;
+    this.hasTinyLimits = hasTinyLimits;
+  }
+
+  /** Notes the end of parsing; all errors so far are errors of syntax. */
+  public void parsed(ParserRuleContext root) {
+    tree = keepsTree ? root : null;
+    isWellFormed = true;
+    for (Diagnostic diagnostic : diagnostics) {
+      isWellFormed &= !diagnostic.isError();
+    }
+  }
+
+  /** The parse tree. It is large, and so is kept only if the options ask for it. */
+  public @Nullable ParserRuleContext tree() {
+    return tree;
+  }
+
+  public boolean isWellFormed() {
+    return isWellFormed;
+  }
+}

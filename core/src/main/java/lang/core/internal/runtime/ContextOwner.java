@@ -1,0 +1,17 @@
+package lang.core.internal.runtime;
+
+import lang.core.runtime.Context;
+import lang.core.source.Source;
+
+/** What a public {@link Context} needs from the internal session that it belongs to. */
+public interface ContextOwner {
+  Services services();
+
+  CancellationToken token();
+
+  /** See {@link Context#evaluate}. */
+  Object evaluate(Source source);
+
+  /** See {@link Context#report}. */
+  void report(Throwable failure);
+}

@@ -1,0 +1,70 @@
+package lang.core.internal.script;
+
+import java.util.AbstractMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import javax.script.SimpleBindings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bindings that an engine makes. They can tell it when the host is about to use them, so it
+ * need not write a script's variables back before each call of a host function: most never look.
+ */
+final class WatchedBindings extends SimpleBindings {
+  private final Contents contents;
+
+  WatchedBindings() {
+    this(new Contents());
+  }
+
+  private WatchedBindings(Contents contents) {
+    super(contents);
+    this.contents = contents;
+  }
+
+  /**
+   * Sets or clears what runs before an access. It must clear itself before it uses the bindings.
+   */
+  void beforeNextAccess(@Nullable Runnable watcher) {
+    contents.watcher = watcher;
+  }
+
+  private static final class Contents extends AbstractMap<String, @Nullable Object> {
+    private final Map<String, @Nullable Object> values = new HashMap<>();
+    volatile @Nullable Runnable watcher;
+
+    @Override
+    public @Nullable Object get(Object name) {
+      return current().get(name);
+    }
+
+    @Override
+    public boolean containsKey(Object name) {
+      return current().containsKey(name);
+    }
+
+    @Override
+    public @Nullable Object put(String name, @Nullable Object value) {
+      return current().put(name, value);
+    }
+
+    @Override
+    public @Nullable Object remove(Object name) {
+      return current().remove(name);
+    }
+
+    @Override
+    public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+      return current().entrySet();
+    }
+
+    private Map<String, @Nullable Object> current() {
+      Runnable waiting = watcher;
+      if (waiting != null) {
+        waiting.run();
+      }
+      return values;
+    }
+  }
+}
