@@ -17,7 +17,7 @@ import lang.core.syntax.Grammar;
 import lang.core.value.DataBuiltins;
 import lang.core.value.NumberBuiltins;
 import lang.ticktock.actors.ActorSystem;
-import lang.ticktock.actors.Options;
+import lang.ticktock.actors.RunFlags;
 import lang.ticktock.compiler.Checker;
 import lang.ticktock.compiler.Lowering;
 import lang.ticktock.explore.ActorExplorer;
@@ -81,7 +81,7 @@ public final class TickTock extends Dialect {
 
   @Override
   public List<Flag> flags() {
-    return Options.FLAGS;
+    return RunFlags.FLAGS;
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class TickTock extends Dialect {
         new PromptCommand(
             ":actors",
             "list each actor's class, state and waiting messages",
-            context -> context.service(ActorSystem.class).roll()));
+            context -> context.service(ActorSystem.class).table()));
   }
 
   /** The script engine. */

@@ -29,8 +29,8 @@ import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.GlobalState;
 import lang.ticktock.actors.Stepper;
-import lang.ticktock.actors.World;
 import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
@@ -174,23 +174,23 @@ class ExploreTest {
       session
           .context()
           .service(ActorSystem.class)
-          .stepBy(false, stepper -> visit(session, stepper, stepper.world(), ""));
+          .stepBy(false, stepper -> visit(session, stepper, stepper.state(), ""));
     }
 
-    private void visit(Session session, Stepper stepper, World world, String output) {
-      if (world.choices().isEmpty()) {
+    private void visit(Session session, Stepper stepper, GlobalState state, String output) {
+      if (state.choices().isEmpty()) {
         outcomes.add("0:" + output);
       }
-      for (World.Letter letter : world.choices()) {
+      for (GlobalState.Transition transition : state.choices()) {
         if (++steps >= MOST_PLAIN_STEPS) {
           return;
         }
-        Stepper.Step step = stepper.take(world, letter);
+        Stepper.StepResult step = stepper.take(state, transition);
         session.context().out().flush();
         String longer = output + written.toString(StandardCharsets.UTF_8);
         written.reset();
         if (step.thrown() == null) {
-          visit(session, stepper, step.world(), longer);
+          visit(session, stepper, step.state(), longer);
         } else {
           outcomes.add(session.runner().outcomeOf(step.thrown()).status() + ":" + longer);
         }

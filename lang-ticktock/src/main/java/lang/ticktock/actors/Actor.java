@@ -37,10 +37,10 @@ public final class Actor {
   State state;
   Object[] stateArguments = NO_ARGUMENTS;
 
-  /** The state by whose interests the {@link Directory} lists the actor. */
+  /** The state by whose interests the {@link Subscriptions} lists the actor. */
   State listed;
 
-  Directory.@Nullable Listing listings;
+  Subscriptions.@Nullable ByAddress listings;
   Dispatcher dispatcher;
 
   /** {@link #IDLE}, or the newest envelope, or null if the actor is scheduled and none has come. */
@@ -184,7 +184,7 @@ public final class Actor {
         return false;
       }
       if (state != listed) {
-        relist(system.directory);
+        relist(system.subscriptions);
       }
     } catch (RuntimeException | Error failure) {
       system.fail(failure);
@@ -195,9 +195,9 @@ public final class Actor {
 
   @SuppressWarnings(
       "ReferenceEquality") // The states of a class share their interests if they are equal.
-  private void relist(Directory directory) {
-    if (state.interests != listed.interests && directory.narrows) {
-      directory.narrow(this);
+  private void relist(Subscriptions subscriptions) {
+    if (state.interests != listed.interests && subscriptions.narrows) {
+      subscriptions.narrow(this);
     }
   }
 

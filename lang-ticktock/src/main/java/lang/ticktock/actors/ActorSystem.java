@@ -27,7 +27,7 @@ public final class ActorSystem implements Service {
   /** While set, messages are dropped in place of being handled, until none is left. */
   volatile boolean halting;
 
-  Directory directory;
+  Subscriptions subscriptions;
 
   /** Whether a debugger or coverage follows the run. One handler then runs at a time. */
   final boolean isObserved;
@@ -42,7 +42,7 @@ public final class ActorSystem implements Service {
   private final Map<String, Actor> declared = new HashMap<>();
 
   /** Every actor, for {@code :actors}; kept only at a prompt or under observation. */
-  private final Queue<Actor> roll = new ConcurrentLinkedQueue<>();
+  private final Queue<Actor> allActors = new ConcurrentLinkedQueue<>();
 
   private final boolean atPrompt;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -53,17 +53,17 @@ public final class ActorSystem implements Service {
   public ActorSystem(Context context) {
     this.context = context;
     Host host = context.host();
-    String seed = host.flags().get(Options.SEED);
-    String traceFile = host.flags().get(Options.TRACE);
+    String seed = host.flags().get(RunFlags.SEED);
+    String traceFile = host.flags().get(RunFlags.TRACE);
     trace = traceFile == null ? null : new Trace(traceFile, host);
     isObserved = host.has(Host.Trait.OBSERVED);
-    String order = host.flags().get(Options.SCHEDULE);
+    String order = host.flags().get(RunFlags.SCHEDULE);
     if (order != null && seed != null) {
       throw new UsageError(
-          Options.SCHEDULE + " and " + Options.SEED + " both choose the order",
+          RunFlags.SCHEDULE + " and " + RunFlags.SEED + " both choose the order",
           "leave one of them out");
     }
-    directory = new Directory(seed == null && trace == null && order == null);
+    subscriptions = new Subscriptions(seed == null && trace == null && order == null);
     if (order != null) {
       Schedule schedule = Schedule.parse(order);
       scheduler = new Stepper(this, context, true, stepper -> schedule.replay(stepper, isObserved));
@@ -82,7 +82,7 @@ public final class ActorSystem implements Service {
    * messages that can do nothing are steps.
    */
   public void stepBy(boolean narrows, Consumer<Stepper> driver) {
-    directory = new Directory(false);
+    subscriptions = new Subscriptions(false);
     scheduler = new Stepper(this, context, narrows, driver);
   }
 
@@ -98,7 +98,7 @@ public final class ActorSystem implements Service {
 
   public static Topic topic(ActorSystem system, String name) {
     return system.topics.computeIfAbsent(
-        name, unseen -> new Topic(name, system.topics.size(), system.directory));
+        name, unseen -> new Topic(name, system.topics.size(), system.subscriptions));
   }
 
   public static void start(ActorSystem system, ActorClass type, Object[] arguments) {
@@ -114,9 +114,9 @@ public final class ActorSystem implements Service {
     Actor replaced = system.declared.put(type.name(), actor);
     if (replaced != null) {
       replaced.retired = true;
-      system.roll.remove(replaced);
+      system.allActors.remove(replaced);
     }
-    Topic first = topic(system, Options.firstMessage(system.context.host()));
+    Topic first = topic(system, RunFlags.firstMessage(system.context.host()));
     Envelope greeting = new Envelope(first, system.prompt, Actor.NO_ARGUMENTS);
     if (system.scheduler instanceof Stepper stepper) {
       stepper.greet(greeting);
@@ -155,13 +155,15 @@ public final class ActorSystem implements Service {
   }
 
   public List<? extends Task> tasks() {
-    return roll.stream().map(actor -> new ActorTask(actor, scheduler, actor == running)).toList();
+    return allActors.stream()
+        .map(actor -> new ActorTask(actor, scheduler, actor == running))
+        .toList();
   }
 
   /** A table of the actors. */
-  public String roll() {
-    StringBuilder table = new StringBuilder(roll.isEmpty() ? "no actors\n" : "");
-    for (Actor actor : roll) {
+  public String table() {
+    StringBuilder table = new StringBuilder(allActors.isEmpty() ? "no actors\n" : "");
+    for (Actor actor : allActors) {
       table.append(
           String.format(
               "%-16s %-24s %d waiting\n",
@@ -218,10 +220,10 @@ public final class ActorSystem implements Service {
     if (scheduler instanceof Stepper stepper) {
       stepper.admit(actor);
     } else {
-      directory.enter(actor);
+      subscriptions.enter(actor);
     }
     if (atPrompt || isObserved) {
-      roll.add(actor);
+      allActors.add(actor);
     }
     return actor;
   }

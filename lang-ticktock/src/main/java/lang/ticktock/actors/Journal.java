@@ -78,11 +78,12 @@ public final class Journal {
     return copy;
   }
 
-  long fingerprint(long before, Fingerprints prints) {
+  long fingerprint(long before, Fingerprinter fingerprints) {
     Invocation stopped = requireNonNull(invocation);
-    long print = Fingerprints.mix(before, prints.ofIdentity(stopped.handler()));
-    return prints.of(
-        prints.of(prints.of(print, stopped.stateArguments()), stopped.messageArguments()),
+    long fingerprint = Fingerprinter.mix(before, fingerprints.ofIdentity(stopped.handler()));
+    return fingerprints.of(
+        fingerprints.of(
+            fingerprints.of(fingerprint, stopped.stateArguments()), stopped.messageArguments()),
         results.toArray());
   }
 

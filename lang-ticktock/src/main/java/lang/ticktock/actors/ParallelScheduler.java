@@ -8,19 +8,19 @@ import lang.core.runtime.Threads;
 
 /**
  * Runs actors in parallel. A watcher looks every millisecond for actors that are ready, from {@link
- * Alarms}, {@link Readers} or a slow worker, and hands them to the {@link Crew}. All threads end
- * when the system falls quiet. The monitor guards every field.
+ * TimerQueue}, {@link InputQueue} or a slow worker, and hands them to the {@link WorkerPool}. All
+ * threads end when the system falls quiet. The monitor guards every field.
  */
 final class ParallelScheduler extends Scheduler {
 
   private final ActorSystem system;
   private final Context context;
-  private final Crew crew;
+  private final WorkerPool pool;
   private final long origin = System.nanoTime();
 
   private final List<Actor> incoming = new ArrayList<>();
-  private final Alarms alarms = new Alarms();
-  private final Readers readers;
+  private final TimerQueue timers = new TimerQueue();
+  private final InputQueue readers;
   private boolean active;
 
   volatile boolean hasIncoming;
@@ -28,9 +28,10 @@ final class ParallelScheduler extends Scheduler {
   ParallelScheduler(ActorSystem system, Context context) {
     this.system = system;
     this.context = context;
-    this.crew =
-        new Crew(system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors()));
-    this.readers = new Readers(this, system, context);
+    this.pool =
+        new WorkerPool(
+            system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors()));
+    this.readers = new InputQueue(this, system, context);
   }
 
   @Override
@@ -75,22 +76,22 @@ final class ParallelScheduler extends Scheduler {
 
   /** Called by a worker with an empty queue. Waits for work, and tells whether there is any. */
   synchronized boolean awaitWork(Worker worker) {
-    crew.rests(worker);
+    pool.rests(worker);
     while (incoming.isEmpty() && active) {
-      if (crew.busy() == 0 && isQuiet()) {
+      if (pool.busy() == 0 && isQuiet()) {
         finish();
       } else {
         pause(0);
       }
     }
     if (incoming.isEmpty()) {
-      crew.leaves();
+      pool.leaves();
       return false;
     }
-    if (crew.busy() == 0) {
+    if (pool.busy() == 0) {
       notifyAll();
     }
-    crew.begins(worker);
+    pool.begins(worker);
     handOver(worker);
     return true;
   }
@@ -105,7 +106,7 @@ final class ParallelScheduler extends Scheduler {
   }
 
   synchronized boolean isShared() {
-    return crew.busy() > 1;
+    return pool.busy() > 1;
   }
 
   void suspend(Actor actor, Worker worker) {
@@ -115,7 +116,7 @@ final class ParallelScheduler extends Scheduler {
     }
     synchronized (this) {
       if (journal.awaited() instanceof Wait.Sleep sleep) {
-        alarms.add(actor, elapsed() + sleep.nanos());
+        timers.add(actor, elapsed() + sleep.nanos());
       } else if (readers.serve(actor, (Wait.Read) journal.awaited())) {
         worker.wake(actor);
       }
@@ -129,35 +130,35 @@ final class ParallelScheduler extends Scheduler {
       } catch (OutOfMemoryError full) {
         system.fail(full);
       }
-      boolean onlySleepers = crew.busy() == 0 && incoming.isEmpty() && !alarms.isEmpty();
+      boolean onlySleepers = pool.busy() == 0 && incoming.isEmpty() && !timers.isEmpty();
       if (active) {
         pause(
             onlySleepers
-                ? Math.max(1, (alarms.earliest() - elapsed()) / 1_000_000)
-                : crew.busy() == 0 && incoming.isEmpty() ? 0 : 1);
+                ? Math.max(1, (timers.earliest() - elapsed()) / 1_000_000)
+                : pool.busy() == 0 && incoming.isEmpty() ? 0 : 1);
       }
     }
   }
 
   private void look() {
     long now = elapsed();
-    alarms.ring(system.halting ? Long.MAX_VALUE : now, incoming);
+    timers.expire(system.halting ? Long.MAX_VALUE : now, incoming);
     if (system.halting) {
       readers.dismissAll();
     }
-    crew.relieve(now, incoming);
+    pool.relieve(now, incoming);
     if (!incoming.isEmpty()) {
-      crew.hire(() -> new Worker(system, this));
+      pool.hire(() -> new Worker(system, this));
       // With every core busy, a worker takes them between two turns.
-      hasIncoming = crew.isFull();
+      hasIncoming = pool.isFull();
       notifyAll();
-    } else if (crew.busy() == 0 && isQuiet()) {
+    } else if (pool.busy() == 0 && isQuiet()) {
       finish();
     }
   }
 
   private boolean isQuiet() {
-    return alarms.isEmpty() && readers.isEmpty();
+    return timers.isEmpty() && readers.isEmpty();
   }
 
   private void finish() {

@@ -10,8 +10,8 @@ import lang.core.runtime.UsageError;
 
 /**
  * An order of steps, as its departures from the plain order. In text, {@code v1:12:3.2} is a run of
- * 12 steps that after 3 of them takes the one at index 2 of {@link World#choices}. Users store
- * these, so a change in what a step is, or in the order of choices, needs a new version.
+ * 12 steps that after 3 of them takes the one at index 2 of {@link GlobalState#choices}. Users
+ * store these, so a change in what a step is, or in the order of choices, needs a new version.
  *
  * @param departures the choice, by the number of steps before it
  */
@@ -50,23 +50,23 @@ public record Schedule(int steps, SortedMap<Integer, Integer> departures) {
     if (!departures.tailMap(steps).isEmpty()) {
       throw misfit("it departs from the plain order after its last step");
     }
-    World world = stepper.world();
+    GlobalState state = stepper.state();
     for (int taken = 0; taken < steps; taken++) {
-      List<World.Letter> choices = world.choices();
+      List<GlobalState.Transition> choices = state.choices();
       int choice = departures.getOrDefault(taken, 0);
       if (choice >= choices.size()) {
         throw misfit("step " + (taken + 1) + " cannot be taken");
       }
-      Stepper.Step step = stepper.take(world, choices.get(choice));
+      Stepper.StepResult step = stepper.take(state, choices.get(choice));
       if (step.thrown() instanceof Stop && taken + 1 < steps && !mayEndEarly) {
         throw misfit("the program exits in step " + (taken + 1) + " of " + steps);
       }
       if (step.thrown() != null) {
         throw Threads.unchecked(step.thrown());
       }
-      world = step.world();
+      state = step.state();
     }
-    if (!world.choices().isEmpty()) {
+    if (!state.choices().isEmpty()) {
       throw misfit("the program goes on after its " + steps + " steps");
     }
   }

@@ -21,10 +21,10 @@ final class SeededScheduler extends Scheduler {
   private final Context context;
   private final SplittableRandom order;
   private final List<Actor> ready = new ArrayList<>();
-  private final Alarms alarms = new Alarms();
+  private final TimerQueue timers = new TimerQueue();
   private final long startSecond;
   private long clock;
-  private long lastAlarm;
+  private long lastTimer;
 
   SeededScheduler(ActorSystem system, Context context, long seed) {
     this.system = system;
@@ -41,13 +41,13 @@ final class SeededScheduler extends Scheduler {
 
   @Override
   boolean awaitQuiet(long patienceMillis) {
-    while (!system.halting && !(ready.isEmpty() && alarms.isEmpty())) {
-      lastAlarm = alarms.isEmpty() ? clock : lastAlarm;
+    while (!system.halting && !(ready.isEmpty() && timers.isEmpty())) {
+      lastTimer = timers.isEmpty() ? clock : lastTimer;
       clock =
           ready.isEmpty()
-              ? Math.max(clock, alarms.earliest())
-              : clock + Math.max(NANOS_PER_MESSAGE, (clock - lastAlarm) / ACCELERATION);
-      lastAlarm = alarms.ring(clock, ready) ? clock : lastAlarm;
+              ? Math.max(clock, timers.earliest())
+              : clock + Math.max(NANOS_PER_MESSAGE, (clock - lastTimer) / ACCELERATION);
+      lastTimer = timers.expire(clock, ready) ? clock : lastTimer;
       Collections.swap(ready, order.nextInt(ready.size()), ready.size() - 1);
       step(ready.remove(ready.size() - 1));
     }
@@ -58,7 +58,7 @@ final class SeededScheduler extends Scheduler {
     Actor.Turn turn = actor.takeTurn(system, this, actor.journal == null ? 1 : 0, false);
     Wait wait = turn == Actor.Turn.WAITING ? Journal.of(actor).awaited() : null;
     if (wait instanceof Wait.Sleep sleep) {
-      alarms.add(actor, clock + sleep.nanos());
+      timers.add(actor, clock + sleep.nanos());
     } else if (turn != Actor.Turn.IDLE) {
       if (wait != null) {
         Journal.of(actor).answer(wait.block(context));

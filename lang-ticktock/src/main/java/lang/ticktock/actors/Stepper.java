@@ -10,25 +10,25 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lang.core.runtime.Context;
 import lang.core.value.NumberBuiltins;
-import lang.ticktock.actors.Member.Mind;
-import lang.ticktock.actors.World.Letter;
+import lang.ticktock.actors.ActorSnapshot.LocalState;
+import lang.ticktock.actors.GlobalState.Transition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes any one step from any {@link World}, for a driver that chooses the order: the search, or a
- * schedule. A step is a handler, up to its end or its next sleep. A message that can never make its
- * receiver act is no step.
+ * Takes any one step from any {@link GlobalState}, for a driver that chooses the order: the search,
+ * or a schedule. A step is a handler, up to its end or its next sleep. A message that can never
+ * make its receiver act is no step.
  */
 public final class Stepper extends Scheduler {
   /** Every run begins at this second, and an actor's clock moves only while it sleeps. */
   private static final double EPOCH = 1_800_000_000;
 
   private static final int TOP_LEVEL = 0;
-  private static final int ALARM = -1;
+  private static final int TIMER = -1;
   private static final long AFTER_ALL_MESSAGES = 1L << 60;
 
   /** {@code thrown} is the error or exit that ended the program. */
-  public record Step(World world, List<Effect> effects, @Nullable Throwable thrown) {}
+  public record StepResult(GlobalState state, List<Effect> effects, @Nullable Throwable thrown) {}
 
   private record Child(int parent, int number) {}
 
@@ -36,15 +36,15 @@ public final class Stepper extends Scheduler {
 
   private final Consumer<Stepper> driver;
   private final boolean narrows;
-  private final Dice dice = new Dice();
-  private final Tape tape;
-  private final Fingerprints prints = new Fingerprints();
+  private final RewindableRandom random = new RewindableRandom();
+  private final RewindableInput input;
+  private final Fingerprinter fingerprints = new Fingerprinter();
   private final Map<Child, Integer> ids = new HashMap<>();
 
-  // The world that the step under way is making.
-  private Member[] members = {};
+  // The state that the step under way is making.
+  private ActorSnapshot[] snapshots = {};
   private List<Effect> effects = new ArrayList<>();
-  private long letters;
+  private long transitions;
   private int acting = TOP_LEVEL;
   private int children;
   private long sleptNanos;
@@ -54,75 +54,79 @@ public final class Stepper extends Scheduler {
 
     this.narrows = narrows;
     this.driver = driver;
-    this.tape = new Tape(context);
-    context.drawFrom(dice);
+    this.input = new RewindableInput(context);
+    context.drawFrom(random);
     NumberBuiltins.seed(context, 0);
   }
 
-  /** The world as the last step left it, or as the program begins. */
-  public World world() {
-    return new World(members, dice.state, tape.position, letters);
+  /** The state as the last step left it, or as the program begins. */
+  public GlobalState state() {
+    return new GlobalState(snapshots, random.state, input.position, transitions);
   }
 
-  public Step take(World world, Letter letter) {
-    Member member = world.members[letter.index];
-    members = world.members.clone();
-    members[letter.index] = member.after(member.mind(), waiting -> waiting != letter);
+  public StepResult take(GlobalState state, Transition transition) {
+    ActorSnapshot snapshot = state.snapshots[transition.index];
+    snapshots = state.snapshots.clone();
+    snapshots[transition.index] =
+        snapshot.after(snapshot.local(), waiting -> waiting != transition);
     effects = new ArrayList<>();
-    letters = world.letters;
-    dice.state = world.dice;
-    dice.used = false;
-    tape.position = world.inputPosition;
-    acting = member.id();
-    children = member.mind().children();
-    sleptNanos = member.mind().sleptNanos();
+    transitions = state.transitions;
+    random.state = state.random;
+    random.used = false;
+    input.position = state.inputPosition;
+    acting = snapshot.id();
+    children = snapshot.local().children();
+    sleptNanos = snapshot.local().sleptNanos();
 
-    run(member.actor(), member.mind(), letter.envelope);
+    run(snapshot.actor(), snapshot.local(), transition.envelope);
     Throwable thrown = system.takeFailure();
-    if (dice.used) {
+    if (random.used) {
       note(Effect.Kind.DRAWS, 0);
     }
     if (thrown == null) {
-      settle(letter.index);
+      settle(transition.index);
     } else {
       note(Effect.Kind.ENDS, 0);
     }
-    return new Step(world(), effects, thrown);
+    return new StepResult(state(), effects, thrown);
   }
 
-  private void run(Actor actor, Mind mind, @Nullable Envelope envelope) {
+  private void run(Actor actor, LocalState local, @Nullable Envelope envelope) {
     actor.dispatcher = this;
-    actor.state = mind.state();
-    actor.stateArguments = mind.arguments();
-    actor.journal = mind.journal() == null ? null : mind.journal().woken();
+    actor.state = local.state();
+    actor.stateArguments = local.arguments();
+    actor.journal = local.journal() == null ? null : local.journal().woken();
     boolean ended = envelope == null ? actor.resume(system) : actor.handle(system, envelope);
     while (!ended && Journal.of(actor).awaited() instanceof Wait.Read read) {
       note(Effect.Kind.DRAWS, 0);
-      Journal.of(actor).answer(tape.answer(read));
+      Journal.of(actor).answer(input.answer(read));
       ended = actor.resume(system);
     }
   }
 
   /** Records what has become of the actor that has acted. */
   private void settle(int index) {
-    Member member = members[index];
-    Actor actor = member.actor();
+    ActorSnapshot snapshot = snapshots[index];
+    Actor actor = snapshot.actor();
     if (actor.journal != null && actor.journal.awaited() instanceof Wait.Sleep sleep) {
       sleptNanos = Math.min(AFTER_ALL_MESSAGES, sleptNanos + sleep.nanos());
-      member =
-          member.receiving(
-              new Letter(index, member.id(), ALARM, AFTER_ALL_MESSAGES + sleptNanos, null, 0));
+      snapshot =
+          snapshot.receiving(
+              new Transition(
+                  index, snapshot.id(), TIMER, AFTER_ALL_MESSAGES + sleptNanos, null, 0));
     }
-    Mind mind = mindOf(actor, sleptNanos, children);
-    members[index] =
-        member.after(
-            mind, letter -> letter.envelope == null || matters(letter.envelope, actor, mind));
+    LocalState local = localStateOf(actor, sleptNanos, children);
+    snapshots[index] =
+        snapshot.after(
+            local,
+            transition ->
+                transition.envelope == null || matters(transition.envelope, actor, local));
   }
 
   void admit(Actor actor) {
     int id = ids.computeIfAbsent(new Child(acting, children++), unseen -> ids.size() + 1);
-    members = Arrays.copyOf(members, members.length + 1);
-    members[members.length - 1] = Member.of(id, actor, mindOf(actor, 0, 0));
+    snapshots = Arrays.copyOf(snapshots, snapshots.length + 1);
+    snapshots[snapshots.length - 1] = ActorSnapshot.of(id, actor, localStateOf(actor, 0, 0));
     note(Effect.Kind.REACHES, id);
     for (Topic topic : actor.type.topics) {
       note(Effect.Kind.LISTENS, topic.number);
@@ -131,41 +135,42 @@ public final class Stepper extends Scheduler {
 
   /** Gives a message to the newest actor alone. */
   void greet(Envelope envelope) {
-    post(members.length - 1, envelope, fingerprint(envelope));
+    post(snapshots.length - 1, envelope, fingerprint(envelope));
   }
 
   void broadcast(Envelope envelope) {
     note(Effect.Kind.SENDS, envelope.topic.number);
-    long print = fingerprint(envelope);
-    for (int i = 0; i < members.length; i++) {
-      Member member = members[i];
-      Actor actor = member.actor();
+    long fingerprint = fingerprint(envelope);
+    for (int i = 0; i < snapshots.length; i++) {
+      ActorSnapshot snapshot = snapshots[i];
+      Actor actor = snapshot.actor();
       // In another order the receiver may be in another state, so the effect does not depend on
       // that.
       if (narrows
           ? wants(actor, actor.type.initial, Actor.NO_ARGUMENTS, envelope)
           : actor.type.topics.contains(envelope.topic)) {
-        note(Effect.Kind.REACHES, member.id());
-        if (member.id() == acting || matters(envelope, actor, member.mind())) {
-          post(i, envelope, print);
+        note(Effect.Kind.REACHES, snapshot.id());
+        if (snapshot.id() == acting || matters(envelope, actor, snapshot.local())) {
+          post(i, envelope, fingerprint);
         }
       }
     }
   }
 
-  private void post(int index, Envelope envelope, long print) {
-    members[index] =
-        members[index].receiving(
-            new Letter(index, members[index].id(), acting, letters++, envelope, print));
+  private void post(int index, Envelope envelope, long fingerprint) {
+    snapshots[index] =
+        snapshots[index].receiving(
+            new Transition(
+                index, snapshots[index].id(), acting, transitions++, envelope, fingerprint));
   }
 
-  private boolean matters(Envelope envelope, Actor actor, Mind mind) {
+  private boolean matters(Envelope envelope, Actor actor, LocalState local) {
     if (!narrows
-        || mind.journal() != null
-        || wants(actor, mind.state(), mind.arguments(), envelope)) {
+        || local.journal() != null
+        || wants(actor, local.state(), local.arguments(), envelope)) {
       return true;
     }
-    if (system.trace != null && mind.state().handlerOf(envelope.topic) == null) {
+    if (system.trace != null && local.state().handlerOf(envelope.topic) == null) {
       system.trace.delivered(envelope, actor, false);
     }
     return false;
@@ -180,20 +185,22 @@ public final class Stepper extends Scheduler {
         : interest != null;
   }
 
-  private Mind mindOf(Actor actor, long slept, int started) {
-    long print = Fingerprints.mix(Fingerprints.mix(prints.ofIdentity(actor.state), slept), started);
-    print = prints.of(prints.of(print, Actor.arguments(actor)), actor.stateArguments);
-    return new Mind(
+  private LocalState localStateOf(Actor actor, long slept, int started) {
+    long fingerprint =
+        Fingerprinter.mix(Fingerprinter.mix(fingerprints.ofIdentity(actor.state), slept), started);
+    fingerprint =
+        fingerprints.of(fingerprints.of(fingerprint, Actor.arguments(actor)), actor.stateArguments);
+    return new LocalState(
         actor.state,
         actor.stateArguments,
         actor.journal,
         slept,
         started,
-        actor.journal == null ? print : actor.journal.fingerprint(print, prints));
+        actor.journal == null ? fingerprint : actor.journal.fingerprint(fingerprint, fingerprints));
   }
 
   private long fingerprint(Envelope envelope) {
-    return prints.of(Fingerprints.mix(acting, envelope.topic.number), envelope.arguments);
+    return fingerprints.of(Fingerprinter.mix(acting, envelope.topic.number), envelope.arguments);
   }
 
   private void note(Effect.Kind kind, int subject) {
@@ -202,11 +209,11 @@ public final class Stepper extends Scheduler {
 
   @Override
   List<Envelope> inbox(Actor actor) {
-    return Stream.of(members)
-        .filter(member -> member.actor() == actor)
-        .flatMap(member -> Stream.of(member.inbox()))
-        .sorted(Comparator.comparingLong(letter -> letter.age))
-        .flatMap(letter -> Stream.ofNullable(letter.envelope))
+    return Stream.of(snapshots)
+        .filter(snapshot -> snapshot.actor() == actor)
+        .flatMap(snapshot -> Stream.of(snapshot.inbox()))
+        .sorted(Comparator.comparingLong(transition -> transition.age))
+        .flatMap(transition -> Stream.ofNullable(transition.envelope))
         .toList();
   }
 

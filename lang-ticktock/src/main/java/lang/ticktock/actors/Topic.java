@@ -9,7 +9,9 @@ import java.util.Set;
 import lang.core.value.Nil;
 import lang.core.value.Values;
 
-/** A message's name, with the actors that it can make act. {@link Directory} keeps the lists. */
+/**
+ * A message's name, with the actors that it can make act. {@link Subscriptions} keeps the lists.
+ */
 public final class Topic {
   /** A value that a send must have as this argument. It compares as programs' values do. */
   static final class Address {
@@ -45,11 +47,11 @@ public final class Topic {
   }
 
   /** Only ever appended to, so a send needs no lock: it takes the count, and finds that many. */
-  private static final class Audience {
+  private static final class Subscribers {
     final Actor[] actors;
     volatile int count;
 
-    Audience(Actor[] actors, int count) {
+    Subscribers(Actor[] actors, int count) {
       this.actors = actors;
       this.count = count;
     }
@@ -57,10 +59,10 @@ public final class Topic {
 
   final String name;
   final int number;
-  private final Directory directory;
-  private volatile Audience audience = new Audience(new Actor[1], 0);
+  private final Subscriptions subscriptions;
+  private volatile Subscribers subscribers = new Subscribers(new Actor[1], 0);
 
-  /** How many of the audience no longer belong in it. They are swept out when they are half. */
+  /** How many of the subscribers no longer belong in it. They are swept out when they are half. */
   private int lost;
 
   /** Whether a class may list its actors by value, so that a send must not meet a move. */
@@ -69,10 +71,10 @@ public final class Topic {
   private final BitSet addressArguments = new BitSet();
   private final Map<Address, Set<Actor>> addressees = new HashMap<>();
 
-  Topic(String name, int number, Directory directory) {
+  Topic(String name, int number, Subscriptions subscriptions) {
     this.name = name;
     this.number = number;
-    this.directory = directory;
+    this.subscriptions = subscriptions;
   }
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
@@ -82,28 +84,28 @@ public final class Topic {
     } else if (topic.isAddressed) {
       topic.sendAddressed(sender, arguments, dispatcher);
     } else {
-      Audience audience = topic.audience;
-      for (int i = 0, count = audience.count; i < count; i++) {
-        audience.actors[i].receive(new Envelope(topic, sender, arguments), dispatcher);
+      Subscribers subscribers = topic.subscribers;
+      for (int i = 0, count = subscribers.count; i < count; i++) {
+        subscribers.actors[i].receive(new Envelope(topic, sender, arguments), dispatcher);
       }
     }
     dispatcher.release();
   }
 
   void mayBeAddressed() {
-    isAddressed = directory.narrows;
+    isAddressed = subscriptions.narrows;
   }
 
   void subscribe(Actor actor) {
-    Audience old = audience;
-    Audience roomy =
+    Subscribers old = subscribers;
+    Subscribers roomy =
         old.count < old.actors.length
             ? old
-            : new Audience(Arrays.copyOf(old.actors, old.count * 2 + 1), old.count);
+            : new Subscribers(Arrays.copyOf(old.actors, old.count * 2 + 1), old.count);
     int index = roomy.count;
     roomy.actors[index] = actor;
     roomy.count = index + 1;
-    audience = roomy;
+    subscribers = roomy;
   }
 
   void subscribe(Actor actor, Address address) {
@@ -117,7 +119,7 @@ public final class Topic {
   }
 
   void loseOne() {
-    Audience old = audience;
+    Subscribers old = subscribers;
     if (++lost * 2 > old.count) {
       Actor[] kept = new Actor[old.count - lost];
       int count = 0;
@@ -126,14 +128,14 @@ public final class Topic {
           kept[count++] = old.actors[i];
         }
       }
-      audience = new Audience(kept, count);
+      subscribers = new Subscribers(kept, count);
       lost = 0;
     }
   }
 
   private void sendAddressed(Actor sender, Object[] arguments, Dispatcher dispatcher) {
-    synchronized (directory) {
-      Audience general = audience;
+    synchronized (subscriptions) {
+      Subscribers general = subscribers;
       for (int i = 0; i < general.count; i++) {
         if (lost == 0 || belongs(general.actors[i])) {
           general.actors[i].receive(new Envelope(this, sender, arguments), dispatcher);

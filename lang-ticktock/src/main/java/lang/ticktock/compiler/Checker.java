@@ -14,7 +14,7 @@ import lang.core.source.Span;
 import lang.core.symbol.Scopes;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.Symbol.Kind;
-import lang.ticktock.actors.Options;
+import lang.ticktock.actors.RunFlags;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.Branch;
 import lang.ticktock.syntax.Ast.Call;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
   private final Unit unit;
   private final Scopes scopes;
-  private final Messages messages;
+  private final MessageChecker messages;
   private final String initialState;
 
   /** The states of the class being checked; null outside any. */
@@ -43,14 +43,14 @@ public final class Checker {
   private Checker(Unit unit) {
     this.unit = unit;
     this.scopes = new Scopes(unit);
-    this.messages = new Messages(unit);
-    this.initialState = Options.initialState(unit.host());
+    this.messages = new MessageChecker(unit);
+    this.initialState = RunFlags.initialState(unit.host());
   }
 
   public static void check(List<Ast> program, Unit unit) {
     Checker checker = new Checker(unit);
     unit.index().fix(checker.initialState);
-    unit.index().fix(Options.firstMessage(unit.host()));
+    unit.index().fix(RunFlags.firstMessage(unit.host()));
     program.forEach(checker::topLevel);
     checker.messages.finish();
   }

@@ -53,14 +53,14 @@ final class CommandLowering {
   private final ValueLowering values;
   private final Expr actor;
   private final Label end = new Label("return");
-  private final Replay replay;
+  private final ReplayLowering replay;
 
   private CommandLowering(Lowering program, Expr actor, List<Ast> commands, boolean atPrompt) {
     this.program = program;
     this.index = program.unit.index();
     this.values = program.values;
     this.actor = actor;
-    this.replay = new Replay(index, actor, end, atPrompt ? List.of() : commands);
+    this.replay = new ReplayLowering(index, actor, end, atPrompt ? List.of() : commands);
   }
 
   static Expr inHandler(Lowering program, Expr actor, List<Ast> commands) {

@@ -21,7 +21,7 @@ import lang.core.value.ValueLowering;
 import lang.ticktock.actors.Actor;
 import lang.ticktock.actors.ActorClass;
 import lang.ticktock.actors.ActorSystem;
-import lang.ticktock.actors.Options;
+import lang.ticktock.actors.RunFlags;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.ClassDefinition;
 import lang.ticktock.syntax.Ast.Handler;
@@ -103,9 +103,9 @@ public final class Lowering {
                         span,
                         new Expr.Const(definition.name().text()),
                         names(definition.parameters())))));
-    Interests interests = new Interests(definition, unit.index());
+    InterestAnalysis interests = new InterestAnalysis(definition, unit.index());
     for (StateDefinition state : definition.states()) {
-      boolean isInitial = state.name().text().equals(Options.initialState(unit.host()));
+      boolean isInitial = state.name().text().equals(RunFlags.initialState(unit.host()));
       steps.add(
           new Expr.Let(
               unit.index().variableOf(state.name()),

@@ -6,7 +6,7 @@ import lang.core.Explorer;
 import lang.core.Flag;
 import lang.core.runtime.Context;
 import lang.ticktock.actors.ActorSystem;
-import lang.ticktock.actors.Options;
+import lang.ticktock.actors.RunFlags;
 
 /** Explores the orders in which messages can be delivered. */
 public final class ActorExplorer implements Explorer {
@@ -19,11 +19,11 @@ public final class ActorExplorer implements Explorer {
 
   @Override
   public List<String> replay(String schedule) {
-    return List.of(Options.SCHEDULE, schedule, Options.TRACE, "trace.mmd");
+    return List.of(RunFlags.SCHEDULE, schedule, RunFlags.TRACE, "trace.mmd");
   }
 
   @Override
   public boolean chooses(Flag flag) {
-    return Set.of(Options.SCHEDULE, Options.SEED, Options.TRACE).contains(flag.name());
+    return Set.of(RunFlags.SCHEDULE, RunFlags.SEED, RunFlags.TRACE).contains(flag.name());
   }
 }

@@ -1,8 +1,8 @@
 package lang.ticktock.explore;
 
-import static lang.ticktock.explore.Future.CUT;
-import static lang.ticktock.explore.Future.NOTHING;
-import static lang.ticktock.explore.Future.UNLIMITED;
+import static lang.ticktock.explore.SearchSummary.CUT;
+import static lang.ticktock.explore.SearchSummary.NOTHING;
+import static lang.ticktock.explore.SearchSummary.UNLIMITED;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,35 +11,35 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import lang.core.Explorer.Search;
 import lang.ticktock.actors.Effect;
-import lang.ticktock.actors.Fingerprints;
+import lang.ticktock.actors.Fingerprinter;
+import lang.ticktock.actors.GlobalState;
 import lang.ticktock.actors.Schedule;
 import lang.ticktock.actors.Stepper;
-import lang.ticktock.actors.Stepper.Step;
-import lang.ticktock.actors.World;
+import lang.ticktock.actors.Stepper.StepResult;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A depth-first search of the orders, in rounds that allow ever more departures from the plain one.
- * Two things keep it small. A world that has been searched is not searched again. And from each
- * world it tries only the steps of one actor, and then of those whom the runs from there show to be
+ * Two things keep it small. A state that has been searched is not searched again. And from each
+ * state it tries only the steps of one actor, and then of those whom the runs from there show to be
  * its rivals.
  */
 final class Exploration {
 
-  /** The references that the worlds of one run may hold together: at most an eighth of the heap. */
+  /** The references that the states of one run may hold together: at most an eighth of the heap. */
   private static final long MOST_HELD = Math.min(32_000_000, Runtime.getRuntime().maxMemory() / 64);
 
   /**
-   * What a step of the current run takes of the stack and the heap, besides its world, in
+   * What a step of the current run takes of the stack and the heap, besides its state, in
    * references.
    */
   private static final int STEP_SIZE = 200;
 
   private final Stepper stepper;
   private final Search search;
-  private final Effects effects = new Effects();
-  private final KnownWorlds known =
-      new KnownWorlds(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4));
+  private final PartialOrderReduction effects = new PartialOrderReduction();
+  private final StateCache known =
+      new StateCache(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4));
   private long steps;
 
   // The current run.
@@ -54,37 +54,41 @@ final class Exploration {
   }
 
   void run() {
-    World first = stepper.world();
+    GlobalState first = stepper.state();
     for (int allowed = 0; visit(first, 0, allowed).departures() != UNLIMITED; ) {
       allowed += 1 + allowed / 4;
     }
     search.finished(steps);
   }
 
-  private Future visit(World world, long outputPrint, int allowed) {
-    long print = Fingerprints.mix(outputPrint, world.fingerprint());
-    Future future = known.get(print);
-    if (future != null && future.departures() >= allowed) {
-      return future.equals(CUT) ? cut() : future;
+  private SearchSummary visit(GlobalState state, long outputFingerprint, int allowed) {
+    long fingerprint = Fingerprinter.mix(outputFingerprint, state.fingerprint());
+    SearchSummary summary = known.get(fingerprint);
+    if (summary != null && summary.departures() >= allowed) {
+      return summary.equals(CUT) ? cut() : summary;
     }
-    List<World.Letter> choices = world.choices();
-    int size = STEP_SIZE + world.size();
+    List<GlobalState.Transition> choices = state.choices();
+    int size = STEP_SIZE + state.size();
     if (choices.isEmpty()) {
       end(null);
-      future = NOTHING;
+      summary = NOTHING;
     } else if (depth == search.maxSteps() || held + size > MOST_HELD) {
       return cut();
     } else {
-      known.put(print, CUT);
+      known.put(fingerprint, CUT);
       held += size;
-      future = branch(world, choices, outputPrint, allowed);
+      summary = branch(state, choices, outputFingerprint, allowed);
       held -= size;
     }
-    known.put(print, future);
-    return future;
+    known.put(fingerprint, summary);
+    return summary;
   }
 
-  private Future branch(World world, List<World.Letter> choices, long outputPrint, int allowed) {
+  private SearchSummary branch(
+      GlobalState state,
+      List<GlobalState.Transition> choices,
+      long outputFingerprint,
+      int allowed) {
     BitSet chosen = new BitSet();
     chosen.set(choices.get(0).receiver);
     BitSet tried = new BitSet();
@@ -99,12 +103,12 @@ final class Exploration {
         break;
       }
       tried.set(i);
-      Step step = stepper.take(world, choices.get(i));
+      StepResult step = stepper.take(state, choices.get(i));
       String written = search.takeOutput();
       if (!written.isEmpty()) {
         step.effects().add(new Effect(choices.get(i).receiver, Effect.Kind.WRITES, 0));
       }
-      Future after = follow(step, i, written, outputPrint, allowed);
+      SearchSummary after = follow(step, i, written, outputFingerprint, allowed);
       now.addAll(step.effects());
       for (Effect effect : step.effects()) {
         effects.add(effect, later);
@@ -115,13 +119,14 @@ final class Exploration {
       // A run that stopped short says nothing of what the other actors would have done.
       tryAll |= step.thrown() != null || after.isCut();
       if (!tryAll && next(choices, tried, chosen) < 0 && tried.cardinality() < choices.size()) {
-        effects.addRivals(chosen, choices, now, later);
+        effects.addDependentActors(chosen, choices, now, later);
       }
     }
-    return new Future(later, isWhole ? UNLIMITED : allowed, isCut);
+    return new SearchSummary(later, isWhole ? UNLIMITED : allowed, isCut);
   }
 
-  private static int next(List<World.Letter> choices, BitSet tried, @Nullable BitSet chosen) {
+  private static int next(
+      List<GlobalState.Transition> choices, BitSet tried, @Nullable BitSet chosen) {
     for (int i = tried.nextClearBit(0); i < choices.size(); i = tried.nextClearBit(i + 1)) {
       if (chosen == null || chosen.get(choices.get(i).receiver)) {
         return i;
@@ -130,20 +135,21 @@ final class Exploration {
     return -1;
   }
 
-  private Future follow(Step step, int choice, String written, long outputPrint, int allowed) {
+  private SearchSummary follow(
+      StepResult step, int choice, String written, long outputFingerprint, int allowed) {
     steps++;
     if (choice > 0) {
       departures.put(depth, choice);
     }
     depth++;
     output.append(written);
-    Future after = NOTHING;
+    SearchSummary after = NOTHING;
     if (step.thrown() == null) {
-      long print = outputPrint;
+      long fingerprint = outputFingerprint;
       for (int i = 0; i < written.length(); i++) {
-        print = Fingerprints.mix(print, written.charAt(i));
+        fingerprint = Fingerprinter.mix(fingerprint, written.charAt(i));
       }
-      after = visit(step.world(), print, choice > 0 ? allowed - 1 : allowed);
+      after = visit(step.state(), fingerprint, choice > 0 ? allowed - 1 : allowed);
     } else {
       end(step.thrown());
     }
@@ -159,7 +165,7 @@ final class Exploration {
     search.ended(output.toString(), thrown, () -> new Schedule(depth, departures).toString());
   }
 
-  private Future cut() {
+  private SearchSummary cut() {
     search.cut();
     return CUT;
   }

@@ -5,19 +5,19 @@ import java.util.PriorityQueue;
 import lang.core.value.Nil;
 
 /** The sleeping actors, by the time at which they wake; equal times keep their order. */
-final class Alarms {
-  private record Alarm(long time, long order, Actor actor) implements Comparable<Alarm> {
+final class TimerQueue {
+  private record Timer(long time, long order, Actor actor) implements Comparable<Timer> {
     @Override
-    public int compareTo(Alarm other) {
+    public int compareTo(Timer other) {
       return time != other.time ? Long.compare(time, other.time) : Long.compare(order, other.order);
     }
   }
 
-  private final PriorityQueue<Alarm> queue = new PriorityQueue<>();
+  private final PriorityQueue<Timer> queue = new PriorityQueue<>();
   private long added;
 
   void add(Actor actor, long time) {
-    queue.add(new Alarm(time, added++, actor));
+    queue.add(new Timer(time, added++, actor));
   }
 
   boolean isEmpty() {
@@ -29,7 +29,7 @@ final class Alarms {
   }
 
   /** Moves the actors whose time has come to {@code ready}, and tells whether there were any. */
-  boolean ring(long now, Collection<Actor> ready) {
+  boolean expire(long now, Collection<Actor> ready) {
     int before = ready.size();
     while (!queue.isEmpty() && earliest() <= now) {
       Actor actor = queue.remove().actor();

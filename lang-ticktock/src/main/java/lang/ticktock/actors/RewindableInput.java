@@ -4,12 +4,12 @@ import lang.core.runtime.Context;
 import lang.core.value.Seq;
 
 /** Standard input, read once and kept, so that every run can read it from its start. */
-final class Tape {
+final class RewindableInput {
   private final Context context;
   private final StringBuilder text = new StringBuilder();
   int position;
 
-  Tape(Context context) {
+  RewindableInput(Context context) {
     this.context = context;
   }
 

@@ -5,7 +5,7 @@ import lang.core.Flag;
 import lang.core.runtime.Host;
 
 /** Tick-tock's options of {@code lang run}. */
-public final class Options {
+public final class RunFlags {
   public static final String SEED = "--schedule-seed";
   public static final String SCHEDULE = "--schedule";
   public static final String TRACE = "--trace";
@@ -42,7 +42,7 @@ public final class Options {
                   + Trace.MAX_EVENTS
                   + " messages and state changes."));
 
-  private Options() {}
+  private RunFlags() {}
 
   public static String initialState(Host host) {
     return host.flags().getOrDefault(STATE, "__initialization__");

@@ -23,7 +23,7 @@ import lang.ticktock.syntax.Ast;
  * again from the top takes the same path, and reads the journal in place of repeating any work or
  * effect. A handler that cannot wait is left as it is.
  */
-final class Replay {
+final class ReplayLowering {
   private static final Operation HAS_NEXT = Operation.of(Journal.class, "hasNext");
   private static final Operation NEXT = Operation.of(Journal.class, "next");
   private static final Operation NOTE = Operation.of(Journal.class, "note");
@@ -40,7 +40,7 @@ final class Replay {
   /** Whether what is lowered now would run again on a replay. */
   private boolean exposed;
 
-  Replay(SymbolIndex index, Expr actor, Label end, List<Ast> commands) {
+  ReplayLowering(SymbolIndex index, Expr actor, Label end, List<Ast> commands) {
     this.index = index;
     this.actor = actor;
     this.end = end;

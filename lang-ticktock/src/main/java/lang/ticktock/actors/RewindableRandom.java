@@ -6,7 +6,7 @@ import java.util.Random;
  * The generator that {@link Random} specifies, with its state in the open, so that a step can be
  * taken back.
  */
-final class Dice extends Random {
+final class RewindableRandom extends Random {
   private static final long serialVersionUID = 1;
   private static final long MULTIPLIER = 0x5DEECE66DL;
   private static final long MASK = (1L << 48) - 1;

@@ -11,7 +11,7 @@ import lang.core.runtime.Threads;
  * are fastest on one core, so only a worker whose turns are long gives up half its queue. The
  * scheduler's monitor guards every field.
  */
-final class Crew {
+final class WorkerPool {
   private static final long LOOK_NANOS = 1_000_000;
 
   /** Turns shorter than this cost less than moving them to another core. */
@@ -22,7 +22,7 @@ final class Crew {
   private int hired;
   private long lastLook;
 
-  Crew(int cores) {
+  WorkerPool(int cores) {
     this.cores = cores;
   }
 

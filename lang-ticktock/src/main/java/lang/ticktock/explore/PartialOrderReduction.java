@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lang.ticktock.actors.Effect;
-import lang.ticktock.actors.World;
+import lang.ticktock.actors.GlobalState;
 
-/** Numbers the effects, so that all that can follow a world is a set of bits. */
-final class Effects {
+/** Numbers the effects, so that all that can follow a state is a set of bits. */
+final class PartialOrderReduction {
 
   private final Map<Effect, Integer> numbers = new HashMap<>();
   private final List<Effect> effects = new ArrayList<>();
@@ -33,7 +33,8 @@ final class Effects {
    * Adds to the chosen actors all whose steps may have to come first: those that later reach a
    * chosen one, end the program, or do what conflicts with a step that a chosen one takes now.
    */
-  void addRivals(BitSet chosen, List<World.Letter> choices, List<Effect> now, BitSet later) {
+  void addDependentActors(
+      BitSet chosen, List<GlobalState.Transition> choices, List<Effect> now, BitSet later) {
     BitSet untested = (BitSet) later.clone();
     BitSet suspect = (BitSet) all(Effect.Kind.ENDS, 0).clone();
     for (Effect step : now) {
@@ -65,9 +66,9 @@ final class Effects {
   }
 
   /** A message cannot overtake one of the same sender that already waits. */
-  private static boolean queuesBehind(Effect reach, List<World.Letter> choices) {
-    for (World.Letter letter : choices) {
-      if (letter.sender == reach.actor() && letter.receiver == reach.subject()) {
+  private static boolean queuesBehind(Effect reach, List<GlobalState.Transition> choices) {
+    for (GlobalState.Transition transition : choices) {
+      if (transition.sender == reach.actor() && transition.receiver == reach.subject()) {
         return true;
       }
     }

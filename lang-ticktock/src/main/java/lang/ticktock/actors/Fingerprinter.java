@@ -9,7 +9,7 @@ import lang.core.value.Seq;
  * Digests values in 64 bits. Unlike {@code ==} it tells apart all that a program could: -0 and 0,
  * or a string and a list.
  */
-public final class Fingerprints {
+public final class Fingerprinter {
   /** A value with more parts counts as unlike any other, which costs only a missed match. */
   private static final int MOST_PARTS = 2000;
 
@@ -29,11 +29,11 @@ public final class Fingerprints {
 
   long of(long before, Object[] values) {
     partsLeft = MOST_PARTS;
-    long print = mix(before, values.length);
+    long fingerprint = mix(before, values.length);
     for (Object value : values) {
-      print = mix(print, of(value));
+      fingerprint = mix(fingerprint, of(value));
     }
-    return print;
+    return fingerprint;
   }
 
   private long of(Object value) {
@@ -41,18 +41,18 @@ public final class Fingerprints {
       return mix(1, Double.doubleToLongBits(number));
     }
     if (value instanceof Seq list && (partsLeft -= list.size()) >= 0) {
-      long print = list.isSpelt() ? 2 : 3;
+      long fingerprint = list.isSpelt() ? 2 : 3;
       for (Object item : list.toArray()) {
-        print = mix(print, of(item));
+        fingerprint = mix(fingerprint, of(item));
       }
-      return mix(print, list.size());
+      return mix(fingerprint, list.size());
     }
     if (value instanceof Hash hash && (partsLeft -= hash.size()) >= 0) {
-      long print = 4;
+      long fingerprint = 4;
       for (Hash.Pair pair : hash.pairs()) {
-        print = mix(mix(print, of(pair.key())), of(pair.value()));
+        fingerprint = mix(mix(fingerprint, of(pair.key())), of(pair.value()));
       }
-      return print;
+      return fingerprint;
     }
     return mix(
         5,

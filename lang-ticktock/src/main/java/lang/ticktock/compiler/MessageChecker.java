@@ -11,13 +11,13 @@ import lang.core.Unit;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.ticktock.actors.Options;
+import lang.ticktock.actors.RunFlags;
 
 /**
  * Matches sends with handlers. A message is one symbol for the whole program, which each handler
  * declares.
  */
-final class Messages {
+final class MessageChecker {
   private static final int MOST_ADVISED = 100;
 
   private final Unit unit;
@@ -25,7 +25,7 @@ final class Messages {
   private final List<Name> sends = new ArrayList<>();
   private int advised;
 
-  Messages(Unit unit) {
+  MessageChecker(Unit unit) {
     this.unit = unit;
   }
 
@@ -55,7 +55,7 @@ final class Messages {
             "add `message " + send.text() + "() ... ;` to a state");
       }
     }
-    String first = Options.firstMessage(unit.host());
+    String first = RunFlags.firstMessage(unit.host());
     for (Symbol message : handled.values()) {
       unit.index().offer(message, unit.source().whole());
       if (!message.isUsed() && !message.name().equals(first)) {

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * The actors that wait for input, and the thread that serves them one after another. The
  * scheduler's monitor guards every field.
  */
-final class Readers {
+final class InputQueue {
   private final ParallelScheduler scheduler;
   private final ActorSystem system;
   private final Context context;
   private final Queue<Actor> waiting = new ArrayDeque<>();
   private @Nullable Thread reading;
 
-  Readers(ParallelScheduler scheduler, ActorSystem system, Context context) {
+  InputQueue(ParallelScheduler scheduler, ActorSystem system, Context context) {
     this.scheduler = scheduler;
     this.system = system;
     this.context = context;

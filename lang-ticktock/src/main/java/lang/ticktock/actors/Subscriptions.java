@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * and cover every state that it can reach, so a message that passes it by would have done nothing,
  * however many were waiting before it. The monitor guards all listings.
  */
-final class Directory {
+final class Subscriptions {
   /** One of an actor's listings by value. */
-  record Listing(Topic topic, Topic.Address address, @Nullable Listing next) {}
+  record ByAddress(Topic topic, Topic.Address address, @Nullable ByAddress next) {}
 
   /** Off where the messages that do nothing show: in a trace, or in a seed's order. */
   final boolean narrows;
 
-  Directory(boolean narrows) {
+  Subscriptions(boolean narrows) {
     this.narrows = narrows;
   }
 
@@ -49,14 +49,14 @@ final class Directory {
   private static void address(Actor actor, Topic topic, Interest.Addressed by) {
     Topic.Address address = Topic.Address.of(by, actor, actor.stateArguments);
     topic.subscribe(actor, address);
-    actor.listings = new Listing(topic, address, actor.listings);
+    actor.listings = new ByAddress(topic, address, actor.listings);
   }
 
-  private static @Nullable Listing kept(Actor actor, @Nullable Listing first) {
-    Listing kept = null;
-    for (Listing listing = first; listing != null; listing = listing.next()) {
+  private static @Nullable ByAddress kept(Actor actor, @Nullable ByAddress first) {
+    ByAddress kept = null;
+    for (ByAddress listing = first; listing != null; listing = listing.next()) {
       if (actor.state.interests.containsKey(listing.topic().name)) {
-        kept = new Listing(listing.topic(), listing.address(), kept);
+        kept = new ByAddress(listing.topic(), listing.address(), kept);
       } else {
         listing.topic().unsubscribe(actor, listing.address());
       }

@@ -21,12 +21,12 @@ import lang.ticktock.syntax.Ast.SetState;
 import lang.ticktock.syntax.Ast.StateDefinition;
 
 /** Finds, for each state of a class, which messages can still make an actor in it do anything. */
-final class Interests {
+final class InterestAnalysis {
   /** The work grows with the square of the states, so a larger class hears all of its messages. */
   private static final int MOST_STATES = 100;
 
   /** A state, with the place of the address among its parameters or those of the class. */
-  private record Place(String state, int parameter, boolean ofState) {}
+  private record AddressSlot(String state, int parameter, boolean ofState) {}
 
   private final ClassDefinition type;
   private final SymbolIndex index;
@@ -40,7 +40,7 @@ final class Interests {
   private final Map<Map<String, Interest>, Map<String, Interest>> shared = new HashMap<>();
   private final Map<String, Interest> everything = new HashMap<>();
 
-  Interests(ClassDefinition type, SymbolIndex index) {
+  InterestAnalysis(ClassDefinition type, SymbolIndex index) {
     this.type = type;
     this.index = index;
     for (StateDefinition state : type.states()) {
@@ -77,11 +77,14 @@ final class Interests {
       arguments = handler == null ? arguments : Math.max(arguments, handler.parameters().size());
     }
     int ofClass = type.parameters().size();
-    for (int argument = 0; argument < Math.min(arguments, Guards.MOST_TRIED); argument++) {
-      for (int i = 0; i < Math.min(ofClass + state.parameters().size(), Guards.MOST_TRIED); i++) {
-        Place place = new Place(state.name().text(), i < ofClass ? i : i - ofClass, i >= ofClass);
-        if (isGuarded(message, argument, place, new ArrayList<>())) {
-          return new Interest.Addressed(argument, place.parameter(), place.ofState());
+    for (int argument = 0; argument < Math.min(arguments, GuardAnalysis.MOST_TRIED); argument++) {
+      for (int i = 0;
+          i < Math.min(ofClass + state.parameters().size(), GuardAnalysis.MOST_TRIED);
+          i++) {
+        AddressSlot slot =
+            new AddressSlot(state.name().text(), i < ofClass ? i : i - ofClass, i >= ofClass);
+        if (isGuarded(message, argument, slot, new ArrayList<>())) {
+          return new Interest.Addressed(argument, slot.parameter(), slot.ofState());
         }
       }
     }
@@ -89,36 +92,35 @@ final class Interests {
   }
 
   /**
-   * Whether from here on the message does nothing unless its argument equals the value at the
-   * place.
+   * Whether from here on the message does nothing unless its argument equals the value at the slot.
    */
-  private boolean isGuarded(String message, int argument, Place place, List<Place> seen) {
-    for (Place other : seen) {
-      if (other.state().equals(place.state()) && other.parameter() == place.parameter()) {
+  private boolean isGuarded(
+      String message, int argument, AddressSlot slot, List<AddressSlot> seen) {
+    for (AddressSlot other : seen) {
+      if (other.state().equals(slot.state()) && other.parameter() == slot.parameter()) {
         return true;
       }
     }
-    seen.add(place);
+    seen.add(slot);
     List<Name> parameters =
-        place.ofState()
-            ? requireNonNull(states.get(place.state())).parameters()
-            : type.parameters();
-    if (place.parameter() < 0 || place.parameter() >= parameters.size()) {
+        slot.ofState() ? requireNonNull(states.get(slot.state())).parameters() : type.parameters();
+    if (slot.parameter() < 0 || slot.parameter() >= parameters.size()) {
       return false;
     }
-    Symbol address = index.symbolOf(parameters.get(place.parameter()));
-    Handler handler = requireNonNull(handlers.get(place.state())).get(message);
+    Symbol address = index.symbolOf(parameters.get(slot.parameter()));
+    Handler handler = requireNonNull(handlers.get(slot.state())).get(message);
     boolean guarded =
         handler == null
             || (argument < handler.parameters().size()
-                && new Guards(index, index.symbolOf(handler.parameters().get(argument)), address)
+                && new GuardAnalysis(
+                        index, index.symbolOf(handler.parameters().get(argument)), address)
                     .isIdle(handler.commands()));
-    for (SetState set : requireNonNull(exits.get(place.state()))) {
-      Place next =
-          new Place(
+    for (SetState set : requireNonNull(exits.get(slot.state()))) {
+      AddressSlot next =
+          new AddressSlot(
               set.state().text(),
-              place.ofState() ? positionOf(address, set) : place.parameter(),
-              place.ofState());
+              slot.ofState() ? positionOf(address, set) : slot.parameter(),
+              slot.ofState());
       guarded =
           guarded
               && (!heardFrom(next.state()).contains(message)
