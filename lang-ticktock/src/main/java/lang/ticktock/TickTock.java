@@ -16,7 +16,7 @@ import lang.core.script.DialectEngineFactory;
 import lang.core.syntax.Grammar;
 import lang.core.value.DataBuiltins;
 import lang.core.value.NumberBuiltins;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
 import lang.ticktock.compiler.Checker;
 import lang.ticktock.compiler.Lowering;
@@ -71,7 +71,7 @@ public final class TickTock extends Dialect {
 
   @Override
   public List<? extends Task> tasks(Context context) {
-    return context.service(ActorSystem.class).tasks();
+    return context.service(ActorRuntime.class).tasks();
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class TickTock extends Dialect {
         new PromptCommand(
             ":actors",
             "list each actor's class, state and waiting messages",
-            context -> context.service(ActorSystem.class).table()));
+            context -> context.service(ActorRuntime.class).table()));
   }
 
   /** The script engine. */

@@ -28,7 +28,7 @@ import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.GlobalState;
 import lang.ticktock.actors.Stepper;
 import net.jqwik.api.Assume;
@@ -173,7 +173,7 @@ class ExploreTest {
     public void begins(Session session) {
       session
           .context()
-          .service(ActorSystem.class)
+          .service(ActorRuntime.class)
           .stepBy(false, stepper -> visit(session, stepper, stepper.state(), ""));
     }
 

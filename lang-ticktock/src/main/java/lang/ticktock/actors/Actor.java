@@ -34,8 +34,8 @@ public final class Actor {
 
   final ActorClass type;
   private final Object[] arguments;
-  State state;
-  Object[] stateArguments = NO_ARGUMENTS;
+  private State state;
+  private Object[] stateArguments = NO_ARGUMENTS;
 
   /** The state by whose interests the {@link Subscriptions} lists the actor. */
   State listed;
@@ -70,12 +70,35 @@ public final class Actor {
     return actor.arguments;
   }
 
-  public static void set(ActorSystem system, Actor actor, State state, Object[] arguments) {
-    actor.state = state;
-    actor.stateArguments = arguments;
+  public State state() {
+    return state;
+  }
+
+  public Object[] stateArguments() {
+    return stateArguments;
+  }
+
+  /** The journal of the handler that is suspended, or null if none is. */
+  public @Nullable Journal journal() {
+    return journal;
+  }
+
+  /** Carries out {@code set}. The running handler keeps the arguments that it began with. */
+  public void set(ActorSystem system, State next, Object[] nextArguments) {
+    state = next;
+    stateArguments = nextArguments;
     if (system.trace != null) {
-      system.trace.stateSet(actor, arguments);
+      system.trace.stateSet(this, nextArguments);
     }
+  }
+
+  /** Puts the actor back as it was at an earlier moment, for a scheduler that backtracks. */
+  public void restore(
+      Dispatcher runner, State earlier, Object[] earlierArguments, @Nullable Journal suspended) {
+    dispatcher = runner;
+    state = earlier;
+    stateArguments = earlierArguments;
+    journal = suspended;
   }
 
   void receive(Envelope envelope, Dispatcher waker) {
@@ -149,7 +172,7 @@ public final class Actor {
 
   /** One step, under any scheduler: runs the state's handler, and tells whether it ended. */
   boolean handle(ActorSystem system, Envelope envelope) {
-    if (system.halting || retired) {
+    if (system.isHalting() || retired) {
       return true;
     }
     Closure handler = state.handlerOf(envelope.topic);
@@ -163,7 +186,7 @@ public final class Actor {
   boolean resume(ActorSystem system) {
     Journal stopped = requireNonNull(journal);
     Journal.Invocation invocation = stopped.rewind();
-    journal = system.halting ? null : stopped;
+    journal = system.isHalting() ? null : stopped;
     return journal == null
         || run(
             system,

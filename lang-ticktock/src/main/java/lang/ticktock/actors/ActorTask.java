@@ -11,14 +11,14 @@ import lang.core.value.Seq;
 record ActorTask(Actor actor, Scheduler scheduler, boolean isRunning) implements Task {
   @Override
   public String name() {
-    return actor.type.name() + " in " + actor.state.name;
+    return actor.type.name() + " in " + actor.state().name;
   }
 
   @Override
   public List<Map.Entry<String, Object>> values() {
     List<Map.Entry<String, Object>> values = new ArrayList<>();
     add(values, actor.type.parameters, Actor.arguments(actor));
-    add(values, actor.state.parameters, actor.stateArguments);
+    add(values, actor.state().parameters, actor.stateArguments());
     values.add(
         Map.entry(
             "inbox",

@@ -7,6 +7,12 @@ abstract class Dispatcher {
 
   abstract void wake(Actor actor);
 
+  /** Carries out {@code send}. */
+  void send(Topic topic, Actor sender, Object[] arguments) {
+    topic.deliver(sender, arguments, this);
+    release();
+  }
+
   /** Ends a send. Until now no woken actor could run, so no reply overtakes the message itself. */
   void release() {}
 }

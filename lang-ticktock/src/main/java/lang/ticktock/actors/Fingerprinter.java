@@ -27,6 +27,14 @@ public final class Fingerprinter {
     return identities.computeIfAbsent(thing, unseen -> ++unique);
   }
 
+  long of(long before, Journal journal) {
+    Journal.Invocation stopped = journal.invocation();
+    long fingerprint = mix(before, ofIdentity(stopped.handler()));
+    return of(
+        of(of(fingerprint, stopped.stateArguments()), stopped.messageArguments()),
+        journal.results());
+  }
+
   long of(long before, Object[] values) {
     partsLeft = MOST_PARTS;
     long fingerprint = mix(before, values.length);

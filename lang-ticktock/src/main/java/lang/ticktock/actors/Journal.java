@@ -78,13 +78,13 @@ public final class Journal {
     return copy;
   }
 
-  long fingerprint(long before, Fingerprinter fingerprints) {
-    Invocation stopped = requireNonNull(invocation);
-    long fingerprint = Fingerprinter.mix(before, fingerprints.ofIdentity(stopped.handler()));
-    return fingerprints.of(
-        fingerprints.of(
-            fingerprints.of(fingerprint, stopped.stateArguments()), stopped.messageArguments()),
-        results.toArray());
+  /** The handler that is suspended. */
+  Invocation invocation() {
+    return requireNonNull(invocation);
+  }
+
+  Object[] results() {
+    return results.toArray();
   }
 
   Invocation rewind() {

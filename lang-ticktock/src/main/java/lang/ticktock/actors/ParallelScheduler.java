@@ -13,7 +13,6 @@ import lang.core.runtime.Threads;
  */
 final class ParallelScheduler extends Scheduler {
 
-  private final ActorSystem system;
   private final Context context;
   private final WorkerPool pool;
   private final long origin = System.nanoTime();
@@ -26,7 +25,7 @@ final class ParallelScheduler extends Scheduler {
   volatile boolean hasIncoming;
 
   ParallelScheduler(ActorSystem system, Context context) {
-    this.system = system;
+    super(system);
     this.context = context;
     this.pool =
         new WorkerPool(
@@ -67,6 +66,11 @@ final class ParallelScheduler extends Scheduler {
   synchronized void halt() {
     readers.interrupt();
     notifyAll();
+  }
+
+  @Override
+  boolean isWorkerThread() {
+    return Worker.isCurrent(system);
   }
 
   @Override
@@ -142,8 +146,8 @@ final class ParallelScheduler extends Scheduler {
 
   private void look() {
     long now = elapsed();
-    timers.expire(system.halting ? Long.MAX_VALUE : now, incoming);
-    if (system.halting) {
+    timers.expire(system.isHalting() ? Long.MAX_VALUE : now, incoming);
+    if (system.isHalting()) {
       readers.dismissAll();
     }
     pool.relieve(now, incoming);

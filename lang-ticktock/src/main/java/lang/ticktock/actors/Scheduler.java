@@ -6,6 +6,27 @@ import java.util.List;
  * Decides which actor runs when. As a dispatcher, it takes the actors that are woken from outside.
  */
 abstract class Scheduler extends Dispatcher {
+  protected final ActorSystem system;
+
+  protected Scheduler(ActorSystem system) {
+    this.system = system;
+  }
+
+  /** Takes in a new actor, which every later send can reach. */
+  void admit(Actor actor) {
+    system.subscriptions.enter(actor);
+  }
+
+  /** Gives the first message to the actor that was admitted last, and to no other. */
+  void sendFirst(Actor newest, Envelope envelope) {
+    newest.receive(envelope, this);
+  }
+
+  /** Whether the calling thread is one that the scheduler has started to run handlers. */
+  boolean isWorkerThread() {
+    return false;
+  }
+
   /** Lets the actors run, and tells whether they fell quiet within about {@code patienceMillis}. */
   abstract boolean awaitQuiet(long patienceMillis);
 

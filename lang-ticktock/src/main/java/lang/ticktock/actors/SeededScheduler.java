@@ -17,7 +17,6 @@ final class SeededScheduler extends Scheduler {
   /** Busy actors speed the clock up, so that a long sleep among them takes no real time either. */
   private static final long ACCELERATION = 100_000;
 
-  private final ActorSystem system;
   private final Context context;
   private final SplittableRandom order;
   private final List<Actor> ready = new ArrayList<>();
@@ -27,7 +26,7 @@ final class SeededScheduler extends Scheduler {
   private long lastTimer;
 
   SeededScheduler(ActorSystem system, Context context, long seed) {
-    this.system = system;
+    super(system);
     this.context = context;
     this.order = new SplittableRandom(seed);
     this.startSecond = context.now().getEpochSecond();
@@ -41,7 +40,7 @@ final class SeededScheduler extends Scheduler {
 
   @Override
   boolean awaitQuiet(long patienceMillis) {
-    while (!system.halting && !(ready.isEmpty() && timers.isEmpty())) {
+    while (!system.isHalting() && !(ready.isEmpty() && timers.isEmpty())) {
       lastTimer = timers.isEmpty() ? clock : lastTimer;
       clock =
           ready.isEmpty()
@@ -55,7 +54,7 @@ final class SeededScheduler extends Scheduler {
   }
 
   private void step(Actor actor) {
-    Actor.Turn turn = actor.takeTurn(system, this, actor.journal == null ? 1 : 0, false);
+    Actor.Turn turn = actor.takeTurn(system, this, actor.journal() == null ? 1 : 0, false);
     Wait wait = turn == Actor.Turn.WAITING ? Journal.of(actor).awaited() : null;
     if (wait instanceof Wait.Sleep sleep) {
       timers.add(actor, clock + sleep.nanos());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lang.core.runtime.Context;
+import lang.core.runtime.Stop;
 import lang.core.value.NumberBuiltins;
 import lang.ticktock.actors.ActorSnapshot.LocalState;
 import lang.ticktock.actors.GlobalState.Transition;
@@ -32,7 +33,7 @@ public final class Stepper extends Scheduler {
 
   private record Child(int parent, int number) {}
 
-  private final ActorSystem system;
+  private final Context context;
 
   private final Consumer<Stepper> driver;
   private final boolean narrows;
@@ -50,7 +51,8 @@ public final class Stepper extends Scheduler {
   private long sleptNanos;
 
   Stepper(ActorSystem system, Context context, boolean narrows, Consumer<Stepper> driver) {
-    this.system = system;
+    super(system);
+    this.context = context;
 
     this.narrows = narrows;
     this.driver = driver;
@@ -79,7 +81,7 @@ public final class Stepper extends Scheduler {
     sleptNanos = snapshot.local().sleptNanos();
 
     run(snapshot.actor(), snapshot.local(), transition.envelope);
-    Throwable thrown = system.takeFailure();
+    Throwable thrown = takeFailure();
     if (random.used) {
       note(Effect.Kind.DRAWS, 0);
     }
@@ -92,10 +94,11 @@ public final class Stepper extends Scheduler {
   }
 
   private void run(Actor actor, LocalState local, @Nullable Envelope envelope) {
-    actor.dispatcher = this;
-    actor.state = local.state();
-    actor.stateArguments = local.arguments();
-    actor.journal = local.journal() == null ? null : local.journal().woken();
+    actor.restore(
+        this,
+        local.state(),
+        local.arguments(),
+        local.journal() == null ? null : local.journal().woken());
     boolean ended = envelope == null ? actor.resume(system) : actor.handle(system, envelope);
     while (!ended && Journal.of(actor).awaited() instanceof Wait.Read read) {
       note(Effect.Kind.DRAWS, 0);
@@ -104,11 +107,25 @@ public final class Stepper extends Scheduler {
     }
   }
 
+  /** Yields what the last step threw, after which the system can take other steps. */
+  private @Nullable Throwable takeFailure() {
+    Throwable thrown = null;
+    if (system.isHalting()) {
+      thrown = system.takeFailure();
+      if (thrown == null) {
+        throw Stop.cancellation();
+      }
+      system.endHalt();
+    }
+    Context.poll(context);
+    return thrown;
+  }
+
   /** Records what has become of the actor that has acted. */
   private void settle(int index) {
     ActorSnapshot snapshot = snapshots[index];
     Actor actor = snapshot.actor();
-    if (actor.journal != null && actor.journal.awaited() instanceof Wait.Sleep sleep) {
+    if (actor.journal() != null && Journal.of(actor).awaited() instanceof Wait.Sleep sleep) {
       sleptNanos = Math.min(AFTER_ALL_MESSAGES, sleptNanos + sleep.nanos());
       snapshot =
           snapshot.receiving(
@@ -123,6 +140,7 @@ public final class Stepper extends Scheduler {
                 transition.envelope == null || matters(transition.envelope, actor, local));
   }
 
+  @Override
   void admit(Actor actor) {
     int id = ids.computeIfAbsent(new Child(acting, children++), unseen -> ids.size() + 1);
     snapshots = Arrays.copyOf(snapshots, snapshots.length + 1);
@@ -133,12 +151,14 @@ public final class Stepper extends Scheduler {
     }
   }
 
-  /** Gives a message to the newest actor alone. */
-  void greet(Envelope envelope) {
+  @Override
+  void sendFirst(Actor newest, Envelope envelope) {
     post(snapshots.length - 1, envelope, fingerprint(envelope));
   }
 
-  void broadcast(Envelope envelope) {
+  @Override
+  void send(Topic topic, Actor sender, Object[] arguments) {
+    Envelope envelope = new Envelope(topic, sender, arguments);
     note(Effect.Kind.SENDS, envelope.topic.number);
     long fingerprint = fingerprint(envelope);
     for (int i = 0; i < snapshots.length; i++) {
@@ -180,23 +200,25 @@ public final class Stepper extends Scheduler {
       Actor actor, State state, Object[] stateArguments, Envelope envelope) {
     Interest interest = state.interests.get(envelope.topic.name);
     return interest instanceof Interest.Addressed by
-        ? Topic.Address.of(by, actor, stateArguments)
-            .equals(Topic.Address.of(by.argument(), envelope.arguments, by.argument()))
+        ? Address.of(by, actor, stateArguments)
+            .equals(Address.of(by.argument(), envelope.arguments))
         : interest != null;
   }
 
   private LocalState localStateOf(Actor actor, long slept, int started) {
     long fingerprint =
-        Fingerprinter.mix(Fingerprinter.mix(fingerprints.ofIdentity(actor.state), slept), started);
+        Fingerprinter.mix(
+            Fingerprinter.mix(fingerprints.ofIdentity(actor.state()), slept), started);
     fingerprint =
-        fingerprints.of(fingerprints.of(fingerprint, Actor.arguments(actor)), actor.stateArguments);
+        fingerprints.of(
+            fingerprints.of(fingerprint, Actor.arguments(actor)), actor.stateArguments());
     return new LocalState(
-        actor.state,
-        actor.stateArguments,
-        actor.journal,
+        actor.state(),
+        actor.stateArguments(),
+        actor.journal(),
         slept,
         started,
-        actor.journal == null ? fingerprint : actor.journal.fingerprint(fingerprint, fingerprints));
+        actor.journal() == null ? fingerprint : fingerprints.of(fingerprint, Journal.of(actor)));
   }
 
   private long fingerprint(Envelope envelope) {

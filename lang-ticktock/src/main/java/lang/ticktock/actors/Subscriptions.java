@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subscriptions {
   /** One of an actor's listings by value. */
-  record ByAddress(Topic topic, Topic.Address address, @Nullable ByAddress next) {}
+  record ByAddress(Topic topic, Address address, @Nullable ByAddress next) {}
 
   /** Off where the messages that do nothing show: in a trace, or in a seed's order. */
   final boolean narrows;
@@ -33,9 +33,9 @@ final class Subscriptions {
   /** Called between two messages, when the actor's state has other interests than its last. */
   synchronized void narrow(Actor actor) {
     Map<String, Interest> before = actor.listed.interests;
-    actor.listed = actor.state;
+    actor.listed = actor.state();
     for (Topic topic : actor.type.topics) {
-      Interest interest = actor.state.interests.get(topic.name);
+      Interest interest = actor.state().interests.get(topic.name);
       if (before.get(topic.name) instanceof Interest.Any && !(interest instanceof Interest.Any)) {
         topic.loseOne();
         if (interest instanceof Interest.Addressed by) {
@@ -47,7 +47,7 @@ final class Subscriptions {
   }
 
   private static void address(Actor actor, Topic topic, Interest.Addressed by) {
-    Topic.Address address = Topic.Address.of(by, actor, actor.stateArguments);
+    Address address = Address.of(by, actor, actor.stateArguments());
     topic.subscribe(actor, address);
     actor.listings = new ByAddress(topic, address, actor.listings);
   }
@@ -55,7 +55,7 @@ final class Subscriptions {
   private static @Nullable ByAddress kept(Actor actor, @Nullable ByAddress first) {
     ByAddress kept = null;
     for (ByAddress listing = first; listing != null; listing = listing.next()) {
-      if (actor.state.interests.containsKey(listing.topic().name)) {
+      if (actor.state().interests.containsKey(listing.topic().name)) {
         kept = new ByAddress(listing.topic(), listing.address(), kept);
       } else {
         listing.topic().unsubscribe(actor, listing.address());

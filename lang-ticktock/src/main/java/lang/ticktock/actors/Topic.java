@@ -6,46 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import lang.core.value.Nil;
-import lang.core.value.Values;
 
 /**
  * A message's name, with the actors that it can make act. {@link Subscriptions} keeps the lists.
  */
 public final class Topic {
-  /** A value that a send must have as this argument. It compares as programs' values do. */
-  static final class Address {
-    private final int argument;
-    private final Object value;
-
-    private Address(int argument, Object value) {
-      this.argument = argument;
-      this.value = value;
-    }
-
-    static Address of(Interest.Addressed by, Actor actor, Object[] stateArguments) {
-      return of(
-          by.argument(), by.ofState() ? stateArguments : Actor.arguments(actor), by.parameter());
-    }
-
-    static Address of(int argument, Object[] values, int index) {
-      return new Address(argument, index < values.length ? values[index] : Nil.NIL);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other == this
-          || (other instanceof Address address
-              && address.argument == argument
-              && Values.equal(address.value, value));
-    }
-
-    @Override
-    public int hashCode() {
-      return Values.hash(value) + argument;
-    }
-  }
-
   /** Only ever appended to, so a send needs no lock: it takes the count, and finds that many. */
   private static final class Subscribers {
     final Actor[] actors;
@@ -78,18 +43,19 @@ public final class Topic {
   }
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
-    Dispatcher dispatcher = sender.dispatcher;
-    if (dispatcher instanceof Stepper stepper) {
-      stepper.broadcast(new Envelope(topic, sender, arguments));
-    } else if (topic.isAddressed) {
-      topic.sendAddressed(sender, arguments, dispatcher);
-    } else {
-      Subscribers subscribers = topic.subscribers;
-      for (int i = 0, count = subscribers.count; i < count; i++) {
-        subscribers.actors[i].receive(new Envelope(topic, sender, arguments), dispatcher);
-      }
+    sender.dispatcher.send(topic, sender, arguments);
+  }
+
+  /** Puts the message in the inbox of each subscriber that it can make act. */
+  void deliver(Actor sender, Object[] arguments, Dispatcher dispatcher) {
+    if (isAddressed) {
+      sendAddressed(sender, arguments, dispatcher);
+      return;
     }
-    dispatcher.release();
+    Subscribers all = subscribers;
+    for (int i = 0, count = all.count; i < count; i++) {
+      all.actors[i].receive(new Envelope(this, sender, arguments), dispatcher);
+    }
   }
 
   void mayBeAddressed() {
@@ -142,7 +108,7 @@ public final class Topic {
         }
       }
       for (int i = addressArguments.nextSetBit(0); i >= 0; i = addressArguments.nextSetBit(i + 1)) {
-        for (Actor actor : addressees.getOrDefault(Address.of(i, arguments, i), Set.of())) {
+        for (Actor actor : addressees.getOrDefault(Address.of(i, arguments), Set.of())) {
           actor.receive(new Envelope(this, sender, arguments), dispatcher);
         }
       }

@@ -54,7 +54,7 @@ final class Trace {
 
   void stateSet(Actor actor, Object[] arguments) {
     if (!full) {
-      note(actor, call(actor.state.name, arguments));
+      note(actor, call(actor.state().name, arguments));
     }
   }
 

@@ -16,8 +16,7 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
 import lang.core.value.ValueLowering;
-import lang.ticktock.actors.Actor;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.Topic;
 import lang.ticktock.runtime.Builtins;
 import lang.ticktock.syntax.Ast;
@@ -39,9 +38,9 @@ final class CommandLowering {
   private static final Set<String> CONSTANTS =
       Set.of("nil", "false", "true", "nan", "inf", "pi", "e", "__empty_list__", "__empty_hash__");
   private static final Operation START =
-      Operation.of(ActorSystem.class, "start").asBuiltin("start", "");
+      Operation.of(ActorRuntime.class, "start").asBuiltin("start", "");
   private static final Operation SEND = Operation.of(Topic.class, "send");
-  private static final Operation SET = Operation.of(Actor.class, "set");
+  private static final Operation SET = Operation.of(ActorRuntime.class, "set");
   private static final Operation LIST = Operation.of(Builtins.class, "list");
   private static final Operation HASH =
       Operation.of(Builtins.class, "hash").asBuiltin("a hash", "");

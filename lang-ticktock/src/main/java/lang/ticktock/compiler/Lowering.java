@@ -20,7 +20,7 @@ import lang.core.symbol.Symbol;
 import lang.core.value.ValueLowering;
 import lang.ticktock.actors.Actor;
 import lang.ticktock.actors.ActorClass;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.ClassDefinition;
@@ -31,10 +31,10 @@ import lang.ticktock.syntax.Ast.StateDefinition;
 
 /** Lowers a checked program to IR that defines its classes and then lets the actors run. */
 public final class Lowering {
-  private static final Operation TOPIC = Operation.of(ActorSystem.class, "topic");
-  private static final Operation PROMPT = Operation.of(ActorSystem.class, "prompt");
-  private static final Operation DECLARE = Operation.of(ActorSystem.class, "declare");
-  private static final Operation SETTLE = Operation.of(ActorSystem.class, "settle");
+  private static final Operation TOPIC = Operation.of(ActorRuntime.class, "topic");
+  private static final Operation PROMPT = Operation.of(ActorRuntime.class, "prompt");
+  private static final Operation DECLARE = Operation.of(ActorRuntime.class, "declare");
+  private static final Operation SETTLE = Operation.of(ActorRuntime.class, "settle");
   private static final Operation NEW_CLASS = Operation.of(ActorClass.class, "named");
   private static final Operation ADD_STATE = Operation.of(ActorClass.class, "addState");
   private static final Operation ADD_HANDLER = Operation.of(ActorClass.class, "addHandler");

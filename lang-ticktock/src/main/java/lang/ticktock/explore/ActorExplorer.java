@@ -5,7 +5,7 @@ import java.util.Set;
 import lang.core.Explorer;
 import lang.core.Flag;
 import lang.core.runtime.Context;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
 
 /** Explores the orders in which messages can be delivered. */
@@ -13,7 +13,7 @@ public final class ActorExplorer implements Explorer {
   @Override
   public void arrange(Context context, Search search) {
     context
-        .service(ActorSystem.class)
+        .service(ActorRuntime.class)
         .stepBy(true, stepper -> new Exploration(stepper, search).run());
   }
 

@@ -6,7 +6,7 @@ import lang.core.runtime.Stop;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
 import lang.core.value.Values;
-import lang.ticktock.actors.ActorSystem;
+import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.Wait;
 
 /**
@@ -23,8 +23,8 @@ public final class SystemBuiltins {
   }
 
   @Builtin(help = "Seconds since 1970.")
-  public static double time(ActorSystem system) {
-    return system.now();
+  public static double time(ActorRuntime runtime) {
+    return runtime.now();
   }
 
   @Builtin(help = "Holds up this actor for so many seconds.")
