@@ -13,6 +13,18 @@ import lang.core.runtime.Host;
 import lang.core.runtime.Service;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
+import lang.ticktock.actors.deterministic.Schedule;
+import lang.ticktock.actors.deterministic.SeededScheduler;
+import lang.ticktock.actors.deterministic.Stepper;
+import lang.ticktock.actors.model.Actor;
+import lang.ticktock.actors.model.ActorClass;
+import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.Envelope;
+import lang.ticktock.actors.model.Scheduler;
+import lang.ticktock.actors.model.State;
+import lang.ticktock.actors.model.Topic;
+import lang.ticktock.actors.model.Trace;
+import lang.ticktock.actors.parallel.ParallelScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**

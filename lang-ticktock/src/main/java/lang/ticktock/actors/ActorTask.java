@@ -6,6 +6,9 @@ import java.util.Map;
 import lang.core.Task;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
+import lang.ticktock.actors.model.Actor;
+import lang.ticktock.actors.model.Scheduler;
+import lang.ticktock.actors.model.Trace;
 
 /** An actor as a debugger shows it. */
 record ActorTask(Actor actor, Scheduler scheduler, boolean isRunning) implements Task {

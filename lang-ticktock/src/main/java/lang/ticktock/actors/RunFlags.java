@@ -3,6 +3,7 @@ package lang.ticktock.actors;
 import java.util.List;
 import lang.core.Flag;
 import lang.core.runtime.Host;
+import lang.ticktock.actors.model.Trace;
 
 /** Tick-tock's options of {@code lang run}. */
 public final class RunFlags {

@@ -17,7 +17,7 @@ import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
 import lang.core.value.ValueLowering;
 import lang.ticktock.actors.ActorRuntime;
-import lang.ticktock.actors.Topic;
+import lang.ticktock.actors.model.Topic;
 import lang.ticktock.runtime.Builtins;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.Branch;

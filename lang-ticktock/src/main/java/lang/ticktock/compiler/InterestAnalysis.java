@@ -13,7 +13,7 @@ import java.util.Set;
 import lang.core.source.Name;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
-import lang.ticktock.actors.Interest;
+import lang.ticktock.actors.model.Interest;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.ClassDefinition;
 import lang.ticktock.syntax.Ast.Handler;

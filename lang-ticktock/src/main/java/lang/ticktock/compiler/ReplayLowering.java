@@ -13,8 +13,8 @@ import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.source.Span;
 import lang.core.symbol.SymbolIndex;
-import lang.ticktock.actors.Journal;
-import lang.ticktock.actors.Wait;
+import lang.ticktock.actors.model.Journal;
+import lang.ticktock.actors.model.Wait;
 import lang.ticktock.syntax.Ast;
 
 /**

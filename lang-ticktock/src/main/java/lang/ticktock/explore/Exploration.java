@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lang.core.Explorer.Search;
-import lang.ticktock.actors.Effect;
-import lang.ticktock.actors.Fingerprinter;
-import lang.ticktock.actors.GlobalState;
-import lang.ticktock.actors.Schedule;
-import lang.ticktock.actors.Stepper;
-import lang.ticktock.actors.Stepper.StepResult;
+import lang.ticktock.actors.deterministic.Effect;
+import lang.ticktock.actors.deterministic.Fingerprinter;
+import lang.ticktock.actors.deterministic.GlobalState;
+import lang.ticktock.actors.deterministic.Schedule;
+import lang.ticktock.actors.deterministic.Stepper;
+import lang.ticktock.actors.deterministic.Stepper.StepResult;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lang.ticktock.actors.Effect;
-import lang.ticktock.actors.GlobalState;
+import lang.ticktock.actors.deterministic.Effect;
+import lang.ticktock.actors.deterministic.GlobalState;
 
 /** Numbers the effects, so that all that can follow a state is a set of bits. */
 final class PartialOrderReduction {

@@ -13,7 +13,7 @@ import lang.core.value.NumberBuiltins;
 import lang.core.value.Numbers;
 import lang.core.value.Seq;
 import lang.core.value.Values;
-import lang.ticktock.actors.ActorClass;
+import lang.ticktock.actors.model.ActorClass;
 
 /** The built-ins on data that are Tick-tock's own. */
 public final class Builtins {

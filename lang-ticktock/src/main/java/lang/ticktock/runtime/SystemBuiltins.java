@@ -7,7 +7,7 @@ import lang.core.value.Nil;
 import lang.core.value.Seq;
 import lang.core.value.Values;
 import lang.ticktock.actors.ActorRuntime;
-import lang.ticktock.actors.Wait;
+import lang.ticktock.actors.model.Wait;
 
 /**
  * The built-ins that reach outside the program. Those that wait yield a request, for the scheduler

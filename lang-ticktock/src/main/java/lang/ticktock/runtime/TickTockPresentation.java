@@ -2,7 +2,7 @@ package lang.ticktock.runtime;
 
 import lang.core.value.Nil;
 import lang.core.value.ValuePresentation;
-import lang.ticktock.actors.ActorClass;
+import lang.ticktock.actors.model.ActorClass;
 import org.jspecify.annotations.Nullable;
 
 /** Tick-tock's values for the REPL and for Java. */

@@ -1,0 +1,61 @@
+package lang.ticktock.actors.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lang.core.runtime.Closure;
+import lang.core.runtime.Noun;
+
+/** A class of actors, which is also a value of the language. */
+@Noun("class")
+public final class ActorClass {
+  private final String name;
+
+  /** The messages that any of its states handles. */
+  public final Set<Topic> topics = new LinkedHashSet<>();
+
+  State initial = new State("", List.of(), Map.of());
+  public final List<String> parameters;
+
+  private ActorClass(String name, List<String> parameters) {
+    this.name = name;
+    this.parameters = parameters;
+  }
+
+  public static ActorClass named(String name, List<String> parameters) {
+    return new ActorClass(name, parameters);
+  }
+
+  public static State addState(
+      ActorClass type,
+      String name,
+      List<String> parameters,
+      boolean isInitial,
+      Map<String, Interest> interests) {
+    State state = new State(name, parameters, interests);
+    type.initial = isInitial ? state : type.initial;
+    return state;
+  }
+
+  public static void addHandler(ActorClass type, State state, Topic topic, Closure handler) {
+    type.topics.add(topic);
+    state.add(topic, handler);
+    if (state.interests.get(topic.name) instanceof Interest.Addressed) {
+      topic.mayBeAddressed();
+    }
+  }
+
+  public State initial() {
+    return initial;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String toString() {
+    return "<class " + name + ">";
+  }
+}

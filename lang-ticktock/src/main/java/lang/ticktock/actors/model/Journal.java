@@ -1,0 +1,94 @@
+package lang.ticktock.actors.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.runtime.Closure;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results so far of a handler that may wait, so that it can be run again without redoing
+ * anything.
+ */
+public final class Journal {
+  /** A handler with its arguments. */
+  @SuppressWarnings("ArrayRecordComponent") // Invocations are never compared.
+  public record Invocation(Closure handler, Object[] stateArguments, Object[] messageArguments) {}
+
+  private final List<Object> results = new ArrayList<>();
+  private int replayed;
+  private @Nullable Wait wait;
+  private @Nullable Invocation invocation;
+
+  private Journal() {}
+
+  public static boolean hasNext(Actor actor) {
+    return actor.journal != null && actor.journal.replayed < actor.journal.results.size();
+  }
+
+  public static Object next(Actor actor) {
+    Journal journal = of(actor);
+    return journal.results.get(journal.replayed++);
+  }
+
+  public static Object note(Actor actor, Object result) {
+    Journal journal = of(actor);
+    journal.results.add(result);
+    journal.replayed++;
+    return result;
+  }
+
+  public static void suspend(Actor actor, Wait wait) {
+    of(actor).wait = wait;
+  }
+
+  public static Journal of(Actor actor) {
+    if (actor.journal == null) {
+      actor.journal = new Journal();
+    }
+    return actor.journal;
+  }
+
+  boolean isWaiting() {
+    return wait != null;
+  }
+
+  public Wait awaited() {
+    return requireNonNull(wait);
+  }
+
+  void keep(Invocation stopped) {
+    invocation = stopped;
+  }
+
+  /** Ends the wait, whose call will yield {@code result}. */
+  public void answer(Object result) {
+    wait = null;
+    results.add(result);
+  }
+
+  /** A copy whose sleep is over. This one can be woken again. */
+  public Journal woken() {
+    Journal copy = new Journal();
+    copy.results.addAll(results);
+    copy.invocation = invocation;
+    copy.answer(Nil.NIL);
+    return copy;
+  }
+
+  /** The handler that is suspended. */
+  public Invocation invocation() {
+    return requireNonNull(invocation);
+  }
+
+  public Object[] results() {
+    return results.toArray();
+  }
+
+  Invocation rewind() {
+    replayed = 0;
+    return requireNonNull(invocation);
+  }
+}

@@ -1,0 +1,43 @@
+package lang.ticktock.actors.model;
+
+import java.util.List;
+
+/**
+ * Decides which actor runs when. As a dispatcher, it takes the actors that are woken from outside.
+ */
+public abstract class Scheduler extends Dispatcher {
+  protected final ActorSystem system;
+
+  protected Scheduler(ActorSystem system) {
+    this.system = system;
+  }
+
+  /** Takes in a new actor, which every later send can reach. */
+  public void admit(Actor actor) {
+    system.subscriptions.enter(actor);
+  }
+
+  /** Gives the first message to the actor that was admitted last, and to no other. */
+  public void sendFirst(Actor newest, Envelope envelope) {
+    newest.receive(envelope, this);
+  }
+
+  /** Whether the calling thread is one that the scheduler has started to run handlers. */
+  public boolean isWorkerThread() {
+    return false;
+  }
+
+  /** Lets the actors run, and tells whether they fell quiet within about {@code patienceMillis}. */
+  public abstract boolean awaitQuiet(long patienceMillis);
+
+  /** The messages that wait for an actor, oldest first. The system must be at rest. */
+  public List<Envelope> inbox(Actor actor) {
+    return actor.inbox();
+  }
+
+  /** Cuts short every wait, since the system is dropping its work. */
+  public abstract void halt();
+
+  /** Seconds since 1970, as programs see them. */
+  public abstract double now();
+}

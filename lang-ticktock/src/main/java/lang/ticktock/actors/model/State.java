@@ -1,0 +1,54 @@
+package lang.ticktock.actors.model;
+
+import java.util.List;
+import java.util.Map;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state's handlers, in an open-addressed table on the topics' numbers that is at most half full.
+ */
+public final class State {
+  private record Entry(Topic topic, Closure handler) {}
+
+  public final String name;
+  private @Nullable Entry[] table = new Entry[2];
+  private int size;
+
+  /** By message; one that is missing can never again make the actor act. */
+  public final Map<String, Interest> interests;
+
+  public final List<String> parameters;
+
+  State(String name, List<String> parameters, Map<String, Interest> interests) {
+    this.name = name;
+    this.parameters = parameters;
+    this.interests = interests;
+  }
+
+  void add(Topic topic, Closure handler) {
+    if (++size * 2 > table.length) {
+      @Nullable Entry[] old = table;
+      table = new Entry[old.length * 2];
+      for (Entry entry : old) {
+        if (entry != null) {
+          table[slotOf(entry.topic())] = entry;
+        }
+      }
+    }
+    table[slotOf(topic)] = new Entry(topic, handler);
+  }
+
+  public @Nullable Closure handlerOf(Topic topic) {
+    Entry entry = table[slotOf(topic)];
+    return entry == null ? null : entry.handler();
+  }
+
+  private int slotOf(Topic topic) {
+    int slot = topic.number & (table.length - 1);
+    for (Entry entry = table[slot]; entry != null && entry.topic() != topic; entry = table[slot]) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,121 @@
+package lang.ticktock.actors.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A message's name, with the actors that it can make act. {@link Subscriptions} keeps the lists.
+ */
+public final class Topic {
+  /** Only ever appended to, so a send needs no lock: it takes the count, and finds that many. */
+  private static final class Subscribers {
+    final Actor[] actors;
+    volatile int count;
+
+    Subscribers(Actor[] actors, int count) {
+      this.actors = actors;
+      this.count = count;
+    }
+  }
+
+  public final String name;
+  public final int number;
+  private final Subscriptions subscriptions;
+  private volatile Subscribers subscribers = new Subscribers(new Actor[1], 0);
+
+  /** How many of the subscribers no longer belong in it. They are swept out when they are half. */
+  private int lost;
+
+  /** Whether a class may list its actors by value, so that a send must not meet a move. */
+  volatile boolean isAddressed;
+
+  private final BitSet addressArguments = new BitSet();
+  private final Map<Address, Set<Actor>> addressees = new HashMap<>();
+
+  Topic(String name, int number, Subscriptions subscriptions) {
+    this.name = name;
+    this.number = number;
+    this.subscriptions = subscriptions;
+  }
+
+  public static void send(Topic topic, Actor sender, Object[] arguments) {
+    sender.dispatcher.send(topic, sender, arguments);
+  }
+
+  /** Puts the message in the inbox of each subscriber that it can make act. */
+  void deliver(Actor sender, Object[] arguments, Dispatcher dispatcher) {
+    if (isAddressed) {
+      sendAddressed(sender, arguments, dispatcher);
+      return;
+    }
+    Subscribers all = subscribers;
+    for (int i = 0, count = all.count; i < count; i++) {
+      all.actors[i].receive(new Envelope(this, sender, arguments), dispatcher);
+    }
+  }
+
+  void mayBeAddressed() {
+    isAddressed = subscriptions.narrows;
+  }
+
+  void subscribe(Actor actor) {
+    Subscribers old = subscribers;
+    Subscribers roomy =
+        old.count < old.actors.length
+            ? old
+            : new Subscribers(Arrays.copyOf(old.actors, old.count * 2 + 1), old.count);
+    int index = roomy.count;
+    roomy.actors[index] = actor;
+    roomy.count = index + 1;
+    subscribers = roomy;
+  }
+
+  void subscribe(Actor actor, Address address) {
+    addressArguments.set(address.argument);
+    addressees.computeIfAbsent(address, first -> new LinkedHashSet<>(2)).add(actor);
+  }
+
+  void unsubscribe(Actor actor, Address address) {
+    addressees.computeIfPresent(
+        address, (same, actors) -> actors.remove(actor) && actors.isEmpty() ? null : actors);
+  }
+
+  void loseOne() {
+    Subscribers old = subscribers;
+    if (++lost * 2 > old.count) {
+      Actor[] kept = new Actor[old.count - lost];
+      int count = 0;
+      for (int i = 0; i < old.count; i++) {
+        if (belongs(old.actors[i])) {
+          kept[count++] = old.actors[i];
+        }
+      }
+      subscribers = new Subscribers(kept, count);
+      lost = 0;
+    }
+  }
+
+  private void sendAddressed(Actor sender, Object[] arguments, Dispatcher dispatcher) {
+    synchronized (subscriptions) {
+      Subscribers general = subscribers;
+      for (int i = 0; i < general.count; i++) {
+        if (lost == 0 || belongs(general.actors[i])) {
+          general.actors[i].receive(new Envelope(this, sender, arguments), dispatcher);
+        }
+      }
+      for (int i = addressArguments.nextSetBit(0); i >= 0; i = addressArguments.nextSetBit(i + 1)) {
+        for (Actor actor : addressees.getOrDefault(Address.of(i, arguments), Set.of())) {
+          actor.receive(new Envelope(this, sender, arguments), dispatcher);
+        }
+      }
+    }
+  }
+
+  private boolean belongs(Actor actor) {
+    return actor.listed.interests.get(name) instanceof Interest.Any;
+  }
+}

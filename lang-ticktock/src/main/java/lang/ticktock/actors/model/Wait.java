@@ -1,0 +1,39 @@
+package lang.ticktock.actors.model;
+
+import lang.core.runtime.Context;
+import lang.core.value.Nil;
+import lang.core.value.Seq;
+
+/** What a handler stops for. */
+public sealed interface Wait {
+  /** Waits on this thread, and yields the result. */
+  Object block(Context context);
+
+  /** At the prompt there is no actor to suspend, so a request is answered on the spot. */
+  static Object inPlace(Context context, Object result) {
+    return result instanceof Wait wait ? wait.block(context) : result;
+  }
+
+  record Sleep(double seconds) implements Wait {
+    /** Longer than any run, yet safe to add to a clock. */
+    private static final double FOREVER = 1e18;
+
+    public long nanos() {
+      return (long) Math.min(FOREVER, Math.max(0, seconds * 1e9));
+    }
+
+    @Override
+    public Object block(Context context) {
+      context.sleep(seconds);
+      return Nil.NIL;
+    }
+  }
+
+  record Read(long count, boolean line) implements Wait {
+    @Override
+    public Object block(Context context) {
+      String text = line ? context.input().readLine(count) : context.input().read(count);
+      return Seq.of(line && text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    }
+  }
+}

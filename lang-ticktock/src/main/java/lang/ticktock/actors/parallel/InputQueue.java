@@ -1,0 +1,94 @@
+package lang.ticktock.actors.parallel;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import lang.core.runtime.Context;
+import lang.core.runtime.Stop;
+import lang.core.runtime.Threads;
+import lang.core.value.Nil;
+import lang.ticktock.actors.model.Actor;
+import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.Journal;
+import lang.ticktock.actors.model.Wait;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The actors that wait for input, and the thread that serves them one after another. The
+ * scheduler's monitor guards every field.
+ */
+final class InputQueue {
+  private final ParallelScheduler scheduler;
+  private final ActorSystem system;
+  private final Context context;
+  private final Queue<Actor> waiting = new ArrayDeque<>();
+  private @Nullable Thread reading;
+
+  InputQueue(ParallelScheduler scheduler, ActorSystem system, Context context) {
+    this.scheduler = scheduler;
+    this.system = system;
+    this.context = context;
+  }
+
+  boolean isEmpty() {
+    return waiting.isEmpty();
+  }
+
+  /** Answers the actor at once if its text has come, and tells whether it did; else it waits. */
+  boolean serve(Actor actor, Wait.Read read) {
+    if (waiting.isEmpty() && context.input().isReady(read.count(), read.line())) {
+      Journal.of(actor).answer(read.block(context));
+      return true;
+    }
+    waiting.add(actor);
+    reading = reading != null ? reading : Threads.start("input", this::read);
+    return false;
+  }
+
+  /** Gives up the read that is under way. */
+  void interrupt() {
+    if (reading != null) {
+      reading.interrupt();
+    }
+    reading = null;
+  }
+
+  void dismissAll() {
+    while (!waiting.isEmpty()) {
+      answer(Nil.NIL);
+    }
+  }
+
+  private void read() {
+    for (Wait wait = next(null); wait != null; ) {
+      Object text = Nil.NIL;
+      try {
+        text = wait.block(context);
+      } catch (RuntimeException | Error failure) {
+        if (!Thread.interrupted() && !(failure instanceof Stop stop && stop.isCancellation())) {
+          system.fail(failure);
+        }
+      }
+      wait = next(text);
+    }
+  }
+
+  /** Hands the first reader its {@code text}, if there is any, and yields the next request. */
+  private @Nullable Wait next(@Nullable Object text) {
+    synchronized (scheduler) {
+      if (reading != Thread.currentThread()) {
+        return null;
+      }
+      if (text != null && !waiting.isEmpty()) {
+        answer(text);
+      }
+      reading = waiting.isEmpty() ? null : reading;
+      scheduler.notifyAll();
+      return waiting.isEmpty() ? null : Journal.of(waiting.element()).awaited();
+    }
+  }
+
+  private void answer(Object text) {
+    Journal.of(waiting.element()).answer(text);
+    scheduler.wake(waiting.remove());
+  }
+}

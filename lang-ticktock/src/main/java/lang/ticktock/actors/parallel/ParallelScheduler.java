@@ -1,0 +1,192 @@
+package lang.ticktock.actors.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+import lang.core.runtime.Context;
+import lang.core.runtime.Stop;
+import lang.core.runtime.Threads;
+import lang.ticktock.actors.model.Actor;
+import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.Journal;
+import lang.ticktock.actors.model.Scheduler;
+import lang.ticktock.actors.model.TimerQueue;
+import lang.ticktock.actors.model.Wait;
+
+/**
+ * Runs actors in parallel. A watcher looks every millisecond for actors that are ready, from {@link
+ * TimerQueue}, {@link InputQueue} or a slow worker, and hands them to the {@link WorkerPool}. All
+ * threads end when the system falls quiet. The monitor guards every field.
+ */
+public final class ParallelScheduler extends Scheduler {
+
+  private final Context context;
+  private final WorkerPool pool;
+  private final long origin = System.nanoTime();
+
+  private final List<Actor> incoming = new ArrayList<>();
+  private final TimerQueue timers = new TimerQueue();
+  private final InputQueue readers;
+  private boolean active;
+
+  volatile boolean hasIncoming;
+
+  public ParallelScheduler(ActorSystem system, Context context) {
+    super(system);
+    this.context = context;
+    this.pool =
+        new WorkerPool(
+            system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors()));
+    this.readers = new InputQueue(this, system, context);
+  }
+
+  @Override
+  public synchronized void wake(Actor actor) {
+    incoming.add(actor);
+  }
+
+  @Override
+  public synchronized void release() {
+    hasIncoming = !incoming.isEmpty();
+    if (hasIncoming && !active) {
+      active = true;
+      Threads.start("scheduler", this::watch);
+    }
+    notifyAll();
+  }
+
+  @Override
+  public synchronized boolean awaitQuiet(long patienceMillis) {
+    release();
+    long began = elapsed();
+    while (active) {
+      long left = patienceMillis - (elapsed() - began) / 1_000_000;
+      if (left <= 0 && readers.isEmpty()) {
+        return false;
+      }
+      pause(left > 0 ? left : patienceMillis);
+    }
+    return true;
+  }
+
+  @Override
+  public synchronized void halt() {
+    readers.interrupt();
+    notifyAll();
+  }
+
+  @Override
+  public boolean isWorkerThread() {
+    return Worker.isCurrent(system);
+  }
+
+  @Override
+  public double now() {
+    return context.seconds();
+  }
+
+  /** Called by a worker with an empty queue. Waits for work, and tells whether there is any. */
+  synchronized boolean awaitWork(Worker worker) {
+    pool.rests(worker);
+    while (incoming.isEmpty() && active) {
+      if (pool.busy() == 0 && isQuiet()) {
+        finish();
+      } else {
+        pause(0);
+      }
+    }
+    if (incoming.isEmpty()) {
+      pool.leaves();
+      return false;
+    }
+    if (pool.busy() == 0) {
+      notifyAll();
+    }
+    pool.begins(worker);
+    handOver(worker);
+    return true;
+  }
+
+  synchronized void handOver(Worker worker) {
+    for (Actor actor : incoming) {
+      worker.queue.add(actor);
+    }
+    worker.queue.publish();
+    incoming.clear();
+    hasIncoming = false;
+  }
+
+  synchronized boolean isShared() {
+    return pool.busy() > 1;
+  }
+
+  void suspend(Actor actor, Worker worker) {
+    Journal journal = Journal.of(actor);
+    if (journal.awaited() instanceof Wait.Sleep) {
+      context.out().flush();
+    }
+    synchronized (this) {
+      if (journal.awaited() instanceof Wait.Sleep sleep) {
+        timers.add(actor, elapsed() + sleep.nanos());
+      } else if (readers.serve(actor, (Wait.Read) journal.awaited())) {
+        worker.wake(actor);
+      }
+    }
+  }
+
+  private synchronized void watch() {
+    while (active) {
+      try {
+        look();
+      } catch (OutOfMemoryError full) {
+        system.fail(full);
+      }
+      boolean onlySleepers = pool.busy() == 0 && incoming.isEmpty() && !timers.isEmpty();
+      if (active) {
+        pause(
+            onlySleepers
+                ? Math.max(1, (timers.earliest() - elapsed()) / 1_000_000)
+                : pool.busy() == 0 && incoming.isEmpty() ? 0 : 1);
+      }
+    }
+  }
+
+  private void look() {
+    long now = elapsed();
+    timers.expire(system.isHalting() ? Long.MAX_VALUE : now, incoming);
+    if (system.isHalting()) {
+      readers.dismissAll();
+    }
+    pool.relieve(now, incoming);
+    if (!incoming.isEmpty()) {
+      pool.hire(() -> new Worker(system, this));
+      // With every core busy, a worker takes them between two turns.
+      hasIncoming = pool.isFull();
+      notifyAll();
+    } else if (pool.busy() == 0 && isQuiet()) {
+      finish();
+    }
+  }
+
+  private boolean isQuiet() {
+    return timers.isEmpty() && readers.isEmpty();
+  }
+
+  private void finish() {
+    active = false;
+    system.fellQuiet();
+    notifyAll();
+  }
+
+  private long elapsed() {
+    return System.nanoTime() - origin;
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Each caller has the loop.
+  private void pause(long millis) {
+    try {
+      wait(millis);
+    } catch (InterruptedException interrupted) {
+      throw Stop.cancellation();
+    }
+  }
+}

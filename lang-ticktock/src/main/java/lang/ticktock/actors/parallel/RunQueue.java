@@ -1,0 +1,56 @@
+package lang.ticktock.actors.parallel;
+
+import java.util.concurrent.atomic.AtomicLong;
+import lang.ticktock.actors.model.Actor;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's actors, first in and first out. Only the worker adds; the scheduler may take too. */
+final class RunQueue {
+  private final AtomicLong head = new AtomicLong();
+  private final AtomicLong tail = new AtomicLong();
+  private volatile Actor[] ring = new Actor[256];
+
+  /** Past the last actor added; those from {@code tail} on are not visible yet. */
+  private long added;
+
+  void add(Actor actor) {
+    Actor[] slots = ring;
+    if (added - head.get() == slots.length) {
+      Actor[] larger = new Actor[slots.length * 2];
+      for (long i = added - slots.length; i < added; i++) {
+        larger[slot(i, larger)] = slots[slot(i, slots)];
+      }
+      slots = larger;
+      ring = larger;
+    }
+    slots[slot(added++, slots)] = actor;
+  }
+
+  void publish() {
+    tail.lazySet(added);
+  }
+
+  @Nullable Actor take() {
+    for (long index = head.get(); index < tail.get(); index = head.get()) {
+      Actor[] slots = ring;
+      Actor actor = slots[slot(index, slots)];
+      if (head.compareAndSet(index, index + 1)) {
+        return actor;
+      }
+    }
+    return null;
+  }
+
+  long size() {
+    return tail.get() - head.get();
+  }
+
+  /** How many actors have been taken, which shows how fast the worker gets through them. */
+  long takenSoFar() {
+    return head.get();
+  }
+
+  private static int slot(long index, Actor[] slots) {
+    return (int) index & (slots.length - 1);
+  }
+}
