@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +38,13 @@ public final class Actor {
   private State state;
   private Object[] stateArguments = NO_ARGUMENTS;
 
-  /** The state by whose interests the {@link Subscriptions} lists the actor. */
-  State listed;
+  /** The last state whose interests {@link Subscriptions} has had the chance to apply. */
+  private State narrowedFor;
 
-  Subscriptions.@Nullable ByAddress listings;
+  /** The topics of which the actor gets every send. The set is shared, and never changed. */
+  Set<Topic> wholeTopics = Set.of();
+
+  Subscriptions.@Nullable ByAddress addresses;
   Dispatcher dispatcher;
 
   /** {@link #IDLE}, or the newest envelope, or null if the actor is scheduled and none has come. */
@@ -62,7 +66,7 @@ public final class Actor {
     this.type = type;
     this.arguments = arguments;
     this.state = type.initial;
-    this.listed = type.initial;
+    this.narrowedFor = type.initial;
     this.dispatcher = dispatcher;
   }
 
@@ -206,8 +210,8 @@ public final class Actor {
         journal.keep(new Journal.Invocation(handler, ofState, ofMessage));
         return false;
       }
-      if (state != listed) {
-        relist(system.subscriptions);
+      if (state != narrowedFor) {
+        narrow(system.subscriptions);
       }
     } catch (RuntimeException | Error failure) {
       system.fail(failure);
@@ -218,8 +222,9 @@ public final class Actor {
 
   @SuppressWarnings(
       "ReferenceEquality") // The states of a class share their interests if they are equal.
-  private void relist(Subscriptions subscriptions) {
-    if (state.interests != listed.interests && subscriptions.narrows) {
+  private void narrow(Subscriptions subscriptions) {
+    if (state.interests != narrowedFor.interests && subscriptions.narrows) {
+      narrowedFor = state;
       subscriptions.narrow(this);
     }
   }

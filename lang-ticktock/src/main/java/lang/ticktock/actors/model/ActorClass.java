@@ -1,5 +1,6 @@
 package lang.ticktock.actors.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class ActorClass {
   /** The messages that any of its states handles. */
   public final Set<Topic> topics = new LinkedHashSet<>();
 
+  private final List<State> states = new ArrayList<>();
   State initial = new State("", List.of(), Map.of());
   public final List<String> parameters;
 
@@ -34,15 +36,23 @@ public final class ActorClass {
       boolean isInitial,
       Map<String, Interest> interests) {
     State state = new State(name, parameters, interests);
+    type.states.add(state);
     type.initial = isInitial ? state : type.initial;
     return state;
   }
 
+  /** Every state must have been added before the first handler is. */
   public static void addHandler(ActorClass type, State state, Topic topic, Closure handler) {
-    type.topics.add(topic);
     state.add(topic, handler);
-    if (state.interests.get(topic.name) instanceof Interest.Addressed) {
-      topic.mayBeAddressed();
+    if (type.topics.add(topic)) {
+      for (State any : type.states) {
+        Interest interest = any.interests.get(topic.name);
+        if (interest instanceof Interest.Any) {
+          any.wholeTopics.add(topic);
+        } else if (interest != null) {
+          topic.mayBeAddressed();
+        }
+      }
     }
   }
 

@@ -1,7 +1,9 @@
 package lang.ticktock.actors.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public final class State {
 
   /** By message; one that is missing can never again make the actor act. */
   public final Map<String, Interest> interests;
+
+  /** The topics in which the interest is {@link Interest.Any}. */
+  final Set<Topic> wholeTopics = new HashSet<>();
 
   public final List<String> parameters;
 

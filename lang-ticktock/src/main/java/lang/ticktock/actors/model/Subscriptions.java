@@ -1,66 +1,89 @@
 package lang.ticktock.actors.model;
 
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists each actor under the messages that can still make it act. An actor's interests only narrow,
- * and cover every state that it can reach, so a message that passes it by would have done nothing,
- * however many were waiting before it. The monitor guards all listings.
+ * Decides which sends reach each actor, so that a broadcast need not visit the actors that would
+ * ignore it. An actor subscribes to every send of a {@link Topic}, to those with one {@link
+ * Address}, or to none, and moves only in that direction.
+ *
+ * <p>That is always safe. An {@link Interest} covers every state that can follow its own, so a
+ * subscription that was right once stays right, however many messages are waiting. A later state's
+ * interest may be wider or merely different, because the analysis is cautious, and is then ignored.
+ * So each move starts from what the actor is subscribed to, never from what a state says.
+ *
+ * <p>The monitor guards the subscriptions of all actors and topics.
  */
 final class Subscriptions {
-  /** One of an actor's listings by value. */
+  /** One link in the list of an actor's subscriptions to addresses. */
   record ByAddress(Topic topic, Address address, @Nullable ByAddress next) {}
 
-  /** Off where the messages that do nothing show: in a trace, or in a seed's order. */
+  /**
+   * If false, an actor gets every message that its class handles in any state. A trace and a seed's
+   * order need that, since the messages that do nothing show in them.
+   */
   final boolean narrows;
 
   Subscriptions(boolean narrows) {
     this.narrows = narrows;
   }
 
+  /** Subscribes a new actor. */
   synchronized void enter(Actor actor) {
+    State state = actor.state();
+    actor.wholeTopics = narrows ? state.wholeTopics : actor.type.topics;
     for (Topic topic : actor.type.topics) {
-      Interest interest = narrows ? actor.listed.interests.get(topic.name) : Interest.Any.ANY;
-      if (interest instanceof Interest.Any) {
+      if (actor.wholeTopics.contains(topic)) {
         topic.subscribe(actor);
-      } else if (interest instanceof Interest.Addressed by) {
-        address(actor, topic, by);
-      }
-    }
-  }
-
-  /** Called between two messages, when the actor's state has other interests than its last. */
-  synchronized void narrow(Actor actor) {
-    Map<String, Interest> before = actor.listed.interests;
-    actor.listed = actor.state();
-    for (Topic topic : actor.type.topics) {
-      Interest interest = actor.state().interests.get(topic.name);
-      if (before.get(topic.name) instanceof Interest.Any && !(interest instanceof Interest.Any)) {
-        topic.loseOne();
-        if (interest instanceof Interest.Addressed by) {
-          address(actor, topic, by);
-        }
-      }
-    }
-    actor.listings = kept(actor, actor.listings);
-  }
-
-  private static void address(Actor actor, Topic topic, Interest.Addressed by) {
-    Address address = Address.of(by, actor, actor.stateArguments());
-    topic.subscribe(actor, address);
-    actor.listings = new ByAddress(topic, address, actor.listings);
-  }
-
-  private static @Nullable ByAddress kept(Actor actor, @Nullable ByAddress first) {
-    ByAddress kept = null;
-    for (ByAddress listing = first; listing != null; listing = listing.next()) {
-      if (actor.state().interests.containsKey(listing.topic().name)) {
-        kept = new ByAddress(listing.topic(), listing.address(), kept);
       } else {
-        listing.topic().unsubscribe(actor, listing.address());
+        subscribeByAddress(actor, topic);
       }
     }
-    return kept;
+  }
+
+  /** Gives up the sends that the actor's new state has no interest in. Called between handlers. */
+  synchronized void narrow(Actor actor) {
+    State state = actor.state();
+    Set<Topic> before = actor.wholeTopics;
+    actor.wholeTopics = intersection(before, state.wholeTopics);
+    for (Topic topic : before) {
+      if (!actor.wholeTopics.contains(topic)) {
+        topic.countLeaver();
+        subscribeByAddress(actor, topic);
+      }
+    }
+    keepAddresses(actor, state.interests.keySet());
+  }
+
+  private static void subscribeByAddress(Actor actor, Topic topic) {
+    if (actor.state().interests.get(topic.name) instanceof Interest.Addressed by) {
+      Address address = Address.of(by, actor, actor.stateArguments());
+      topic.subscribe(actor, address);
+      actor.addresses = new ByAddress(topic, address, actor.addresses);
+    }
+  }
+
+  private static void keepAddresses(Actor actor, Set<String> messages) {
+    ByAddress kept = null;
+    for (ByAddress link = actor.addresses; link != null; link = link.next()) {
+      if (messages.contains(link.topic().name)) {
+        kept = new ByAddress(link.topic(), link.address(), kept);
+      } else {
+        link.topic().unsubscribe(actor, link.address());
+      }
+    }
+    actor.addresses = kept;
+  }
+
+  /** Nearly always the result is the state's own set, so an actor needs no set of its own. */
+  private static Set<Topic> intersection(Set<Topic> ofActor, Set<Topic> ofState) {
+    if (ofActor.containsAll(ofState)) {
+      return ofState;
+    }
+    Set<Topic> both = new HashSet<>(ofActor);
+    both.retainAll(ofState);
+    return both;
   }
 }

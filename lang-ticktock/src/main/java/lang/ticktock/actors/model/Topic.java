@@ -27,10 +27,13 @@ public final class Topic {
   private final Subscriptions subscriptions;
   private volatile Subscribers subscribers = new Subscribers(new Actor[1], 0);
 
-  /** How many of the subscribers no longer belong in it. They are swept out when they are half. */
+  /** How many of the subscribers no longer belong there. They are swept out when they are half. */
   private int lost;
 
-  /** Whether a class may list its actors by value, so that a send must not meet a move. */
+  /**
+   * Whether actors may subscribe by address. A send then takes the lock, since an actor that moved
+   * meanwhile would get it twice or never.
+   */
   volatile boolean isAddressed;
 
   private final BitSet addressArguments = new BitSet();
@@ -84,7 +87,8 @@ public final class Topic {
         address, (same, actors) -> actors.remove(actor) && actors.isEmpty() ? null : actors);
   }
 
-  void loseOne() {
+  /** Notes that one of the subscribers to every send is that no more. */
+  void countLeaver() {
     Subscribers old = subscribers;
     if (++lost * 2 > old.count) {
       Actor[] kept = new Actor[old.count - lost];
@@ -116,6 +120,6 @@ public final class Topic {
   }
 
   private boolean belongs(Actor actor) {
-    return actor.listed.interests.get(name) instanceof Interest.Any;
+    return actor.wholeTopics.contains(this);
   }
 }
