@@ -19,6 +19,7 @@ import lang.ticktock.actors.deterministic.Stepper;
 import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorClass;
 import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.actors.model.Envelope;
 import lang.ticktock.actors.model.Scheduler;
 import lang.ticktock.actors.model.State;
@@ -86,7 +87,8 @@ public final class ActorRuntime implements Service {
   }
 
   /** Begins a program or an entry, and yields the sender of what that sends itself. */
-  public static Actor prompt(ActorRuntime runtime) {
+  public static Actor prompt(ActorRuntime runtime, ActorThresholds thresholds) {
+    runtime.system.setThresholds(thresholds);
     if (runtime.system.isHalting()) {
       runtime.scheduler.awaitQuiet(Long.MAX_VALUE);
       runtime.system.endHalt();

@@ -14,9 +14,6 @@ import lang.ticktock.syntax.Ast;
  * then does nothing. So it does not matter how the test is spelt.
  */
 final class GuardAnalysis {
-  /** How many of a handler's first arguments and parameters are tried as its address. */
-  static final int MOST_TRIED = 8;
-
   /** What is known of an expression. Up to {@code UNKNOWN} it yields a value, and has no effect. */
   private enum AbstractValue {
     ARGUMENT,

@@ -13,6 +13,7 @@ import java.util.Set;
 import lang.core.source.Name;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
+import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.actors.model.Interest;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.ClassDefinition;
@@ -22,8 +23,13 @@ import lang.ticktock.syntax.Ast.StateDefinition;
 
 /** Finds, for each state of a class, which messages can still make an actor in it do anything. */
 final class InterestAnalysis {
-  /** The work grows with the square of the states, so a larger class hears all of its messages. */
-  private static final int MOST_STATES = 100;
+  // A message without an interest is no step of a schedule, and users store schedules. So for
+  // them these two numbers are part of the format v1, as is all that this analysis can prove.
+  private static final int V1_ADDRESS_CANDIDATES = 8;
+  private static final int V1_MOST_STATES = 100;
+
+  /** One state's interests by message: those by which this run delivers, and those of schedules. */
+  record Interests(Map<String, Interest> ofDelivery, Map<String, Interest> ofSteps) {}
 
   /** A state, with the place of the address among its parameters or those of the class. */
   private record AddressSlot(String state, int parameter, boolean ofState) {}
@@ -57,30 +63,38 @@ final class InterestAnalysis {
     }
   }
 
-  /** Equal results are one object. */
-  Map<String, Interest> of(StateDefinition state) {
-    if (states.size() > MOST_STATES) {
+  Interests of(StateDefinition state, ActorThresholds thresholds) {
+    Map<String, Interest> ofSteps = of(state, V1_ADDRESS_CANDIDATES, V1_MOST_STATES);
+    return new Interests(
+        thresholds.addressCandidates() == V1_ADDRESS_CANDIDATES
+                && thresholds.mostStates() == V1_MOST_STATES
+            ? ofSteps
+            : of(state, thresholds.addressCandidates(), thresholds.mostStates()),
+        ofSteps);
+  }
+
+  /** Equal results are one object, so that an actor can tell at once that nothing has changed. */
+  private Map<String, Interest> of(StateDefinition state, int candidates, int mostStates) {
+    if (states.size() > mostStates) {
       return everything;
     }
     Map<String, Interest> interests = new HashMap<>();
     for (String message : heardFrom(state.name().text())) {
-      interests.put(message, interest(state, message));
+      interests.put(message, interest(state, message, candidates));
     }
     shared.putIfAbsent(interests, interests);
     return requireNonNull(shared.get(interests));
   }
 
-  private Interest interest(StateDefinition state, String message) {
+  private Interest interest(StateDefinition state, String message, int candidates) {
     int arguments = 0;
     for (Map<String, Handler> own : handlers.values()) {
       Handler handler = own.get(message);
       arguments = handler == null ? arguments : Math.max(arguments, handler.parameters().size());
     }
     int ofClass = type.parameters().size();
-    for (int argument = 0; argument < Math.min(arguments, GuardAnalysis.MOST_TRIED); argument++) {
-      for (int i = 0;
-          i < Math.min(ofClass + state.parameters().size(), GuardAnalysis.MOST_TRIED);
-          i++) {
+    for (int argument = 0; argument < Math.min(arguments, candidates); argument++) {
+      for (int i = 0; i < Math.min(ofClass + state.parameters().size(), candidates); i++) {
         AddressSlot slot =
             new AddressSlot(state.name().text(), i < ofClass ? i : i - ofClass, i >= ofClass);
         if (isGuarded(message, argument, slot, new ArrayList<>())) {

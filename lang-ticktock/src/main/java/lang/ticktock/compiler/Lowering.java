@@ -22,6 +22,7 @@ import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
 import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorClass;
+import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.ClassDefinition;
 import lang.ticktock.syntax.Ast.Handler;
@@ -48,6 +49,7 @@ public final class Lowering {
    */
   final Map<Symbol, Expr> parameters = new HashMap<>();
 
+  private final ActorThresholds thresholds;
   private final Map<String, Var> topics = new LinkedHashMap<>();
   private final Var actor = new Var("actor");
   private final Var stateArguments = new Var("state");
@@ -55,6 +57,7 @@ public final class Lowering {
 
   private Lowering(Unit unit) {
     this.unit = unit;
+    this.thresholds = unit.thresholds(ActorThresholds.USUAL, ActorThresholds.TINY);
   }
 
   public static Program lower(List<Ast> program, Unit unit) {
@@ -82,7 +85,9 @@ public final class Lowering {
         || last instanceof Start) {
       items.add(Ir.NONE);
     }
-    List<Expr> steps = new ArrayList<>(List.of(new Expr.Let(prompt, PROMPT.call(start))));
+    List<Expr> steps =
+        new ArrayList<>(
+            List.of(new Expr.Let(prompt, PROMPT.call(start, new Expr.Const(thresholds)))));
     topics.forEach(
         (message, variable) ->
             steps.add(new Expr.Let(variable, TOPIC.call(start, new Expr.Const(message)))));
@@ -103,8 +108,9 @@ public final class Lowering {
                         span,
                         new Expr.Const(definition.name().text()),
                         names(definition.parameters())))));
-    InterestAnalysis interests = new InterestAnalysis(definition, unit.index());
+    InterestAnalysis analysis = new InterestAnalysis(definition, unit.index());
     for (StateDefinition state : definition.states()) {
+      InterestAnalysis.Interests interests = analysis.of(state, thresholds);
       boolean isInitial = state.name().text().equals(RunFlags.initialState(unit.host()));
       steps.add(
           new Expr.Let(
@@ -115,7 +121,8 @@ public final class Lowering {
                   new Expr.Const(state.name().text()),
                   names(state.parameters()),
                   new Expr.Const(isInitial),
-                  new Expr.Const(interests.of(state)))));
+                  new Expr.Const(interests.ofDelivery()),
+                  new Expr.Const(interests.ofSteps()))));
     }
     bind(definition.parameters(), CLASS_ARGUMENTS.call(span, new Expr.Get(actor)));
     for (StateDefinition state : definition.states()) {

@@ -38,8 +38,7 @@ final class Exploration {
   private final Stepper stepper;
   private final Search search;
   private final PartialOrderReduction effects = new PartialOrderReduction();
-  private final StateCache known =
-      new StateCache(Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4));
+  private final StateCache known;
   private long steps;
 
   // The current run.
@@ -51,6 +50,9 @@ final class Exploration {
   Exploration(Stepper stepper, Search search) {
     this.stepper = stepper;
     this.search = search;
+    this.known =
+        new StateCache(
+            Math.min(stepper.thresholds().stateCacheBytes(), Runtime.getRuntime().maxMemory() / 4));
   }
 
   void run() {

@@ -5,6 +5,7 @@ import lang.core.value.Hash;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
 import lang.ticktock.actors.model.ActorClass;
+import lang.ticktock.actors.model.ActorSystem;
 import lang.ticktock.actors.model.Journal;
 
 /**
@@ -12,12 +13,14 @@ import lang.ticktock.actors.model.Journal;
  * or a string and a list.
  */
 public final class Fingerprinter {
-  /** A value with more parts counts as unlike any other, which costs only a missed match. */
-  private static final int MOST_PARTS = 2000;
-
+  private final ActorSystem system;
   private final IdentityHashMap<Object, Long> identities = new IdentityHashMap<>();
   private long unique;
   private int partsLeft;
+
+  Fingerprinter(ActorSystem system) {
+    this.system = system;
+  }
 
   public static long mix(long before, long next) {
     long bits = (before ^ (before >>> 29)) * 0x9E3779B97F4A7C15L + next + 1;
@@ -38,7 +41,7 @@ public final class Fingerprinter {
   }
 
   long of(long before, Object[] values) {
-    partsLeft = MOST_PARTS;
+    partsLeft = system.thresholds().mostParts();
     long fingerprint = mix(before, values.length);
     for (Object value : values) {
       fingerprint = mix(fingerprint, of(value));

@@ -15,6 +15,7 @@ import lang.ticktock.actors.deterministic.ActorSnapshot.LocalState;
 import lang.ticktock.actors.deterministic.GlobalState.Transition;
 import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.actors.model.Address;
 import lang.ticktock.actors.model.Envelope;
 import lang.ticktock.actors.model.Interest;
@@ -49,7 +50,7 @@ public final class Stepper extends Scheduler {
   private final boolean narrows;
   private final RewindableRandom random = new RewindableRandom();
   private final RewindableInput input;
-  private final Fingerprinter fingerprints = new Fingerprinter();
+  private final Fingerprinter fingerprints;
   private final Map<Child, Integer> ids = new HashMap<>();
 
   // The state that the step under way is making.
@@ -63,6 +64,7 @@ public final class Stepper extends Scheduler {
   public Stepper(ActorSystem system, Context context, boolean narrows, Consumer<Stepper> driver) {
     super(system);
     this.context = context;
+    this.fingerprints = new Fingerprinter(system);
 
     this.narrows = narrows;
     this.driver = driver;
@@ -74,6 +76,10 @@ public final class Stepper extends Scheduler {
   /** The state as the last step left it, or as the program begins. */
   public GlobalState state() {
     return new GlobalState(snapshots, random.state, input.position, transitions);
+  }
+
+  public ActorThresholds thresholds() {
+    return system.thresholds();
   }
 
   public StepResult take(GlobalState state, Transition transition) {
@@ -208,7 +214,7 @@ public final class Stepper extends Scheduler {
 
   private static boolean wants(
       Actor actor, State state, Object[] stateArguments, Envelope envelope) {
-    Interest interest = state.interests.get(envelope.topic.name);
+    Interest interest = state.stepInterests.get(envelope.topic.name);
     return interest instanceof Interest.Addressed by
         ? Address.of(by, actor, stateArguments)
             .equals(Address.of(by.argument(), envelope.arguments))

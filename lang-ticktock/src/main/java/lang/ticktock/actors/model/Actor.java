@@ -25,7 +25,6 @@ public final class Actor {
 
   public static final Object[] NO_ARGUMENTS = {};
 
-  private static final int FAR_BEHIND = 1 << 16;
   private static final Object IDLE = new Object();
   private static final AtomicReferenceFieldUpdater<Actor, @Nullable Object> ARRIVALS =
       AtomicReferenceFieldUpdater.newUpdater(Actor.class, Object.class, "arrivals");
@@ -107,7 +106,8 @@ public final class Actor {
 
   void receive(Envelope envelope, Dispatcher waker) {
     Object newest = arrivals;
-    if (envelope.sender == this && newest == null) {
+    if (envelope.sender == this && newest == null && envelope.topic.takesShortcuts) {
+      // The sender is giving this actor its turn, and no arrival could be overtaken.
       append(envelope, envelope, 1);
       return;
     }
@@ -119,7 +119,7 @@ public final class Actor {
         if (newest == IDLE) {
           waker.wake(this);
         }
-        if (depth > FAR_BEHIND && journal == null) {
+        if (depth > waker.farBehind && journal == null) {
           waker.congested = true;
         }
         return;

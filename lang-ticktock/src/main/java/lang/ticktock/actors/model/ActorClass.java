@@ -17,7 +17,7 @@ public final class ActorClass {
   public final Set<Topic> topics = new LinkedHashSet<>();
 
   private final List<State> states = new ArrayList<>();
-  State initial = new State("", List.of(), Map.of());
+  State initial = new State("", List.of(), Map.of(), Map.of());
   public final List<String> parameters;
 
   private ActorClass(String name, List<String> parameters) {
@@ -34,8 +34,9 @@ public final class ActorClass {
       String name,
       List<String> parameters,
       boolean isInitial,
-      Map<String, Interest> interests) {
-    State state = new State(name, parameters, interests);
+      Map<String, Interest> interests,
+      Map<String, Interest> stepInterests) {
+    State state = new State(name, parameters, interests, stepInterests);
     type.states.add(state);
     type.initial = isInitial ? state : type.initial;
     return state;

@@ -27,13 +27,15 @@ public final class ActorSystem {
   private final Runnable cancel;
   private final Map<String, Topic> topics = new HashMap<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private ActorThresholds thresholds = ActorThresholds.USUAL;
   private volatile boolean halting;
   private volatile boolean attended;
 
   /**
    * Makes a system without actors.
    *
-   * @param narrows whether a send may skip the actors that would ignore it
+   * @param narrows whether a send may take shortcuts, such as skipping the actors that would ignore
+   *     it; an unoptimised run takes none
    * @param cancel halts the system and its scheduler
    */
   public ActorSystem(Context context, @Nullable Trace trace, boolean narrows, Runnable cancel) {
@@ -41,7 +43,16 @@ public final class ActorSystem {
     this.trace = trace;
     this.cancel = cancel;
     this.isObserved = context.host().has(Host.Trait.OBSERVED);
-    this.subscriptions = new Subscriptions(narrows);
+    this.subscriptions = new Subscriptions(narrows && !context.host().has(Host.Trait.UNOPTIMISED));
+  }
+
+  public ActorThresholds thresholds() {
+    return thresholds;
+  }
+
+  /** Compiled code brings the thresholds, before it makes any actor. */
+  public void setThresholds(ActorThresholds chosen) {
+    thresholds = chosen;
   }
 
   public Topic topic(String name) {

@@ -5,6 +5,9 @@ public abstract class Dispatcher {
   /** Whether the running actor has sent to one that is far behind. */
   protected boolean congested;
 
+  /** How many new messages make an actor far behind. */
+  protected int farBehind = Integer.MAX_VALUE;
+
   public abstract void wake(Actor actor);
 
   /** Carries out {@code send}. */

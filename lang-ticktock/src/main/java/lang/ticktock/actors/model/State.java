@@ -18,14 +18,22 @@ public final class State {
   private int size;
 
   /** By message; one that is missing can never again make the actor act. */
-  public final Map<String, Interest> interests;
+  final Map<String, Interest> interests;
+
+  /** The same as schedules define it, whatever the thresholds of this run are. */
+  public final Map<String, Interest> stepInterests;
 
   /** The topics in which the interest is {@link Interest.Any}. */
   final Set<Topic> wholeTopics = new HashSet<>();
 
   public final List<String> parameters;
 
-  State(String name, List<String> parameters, Map<String, Interest> interests) {
+  State(
+      String name,
+      List<String> parameters,
+      Map<String, Interest> interests,
+      Map<String, Interest> stepInterests) {
+    this.stepInterests = stepInterests;
     this.name = name;
     this.parameters = parameters;
     this.interests = interests;

@@ -22,7 +22,8 @@ final class Subscriptions {
 
   /**
    * If false, an actor gets every message that its class handles in any state. A trace and a seed's
-   * order need that, since the messages that do nothing show in them.
+   * order need that, since the messages that do nothing show in them, and an unoptimised run is the
+   * oracle for the rest.
    */
   final boolean narrows;
 

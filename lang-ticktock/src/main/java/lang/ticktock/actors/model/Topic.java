@@ -24,6 +24,7 @@ public final class Topic {
 
   public final String name;
   public final int number;
+  final boolean takesShortcuts;
   private final Subscriptions subscriptions;
   private volatile Subscribers subscribers = new Subscribers(new Actor[1], 0);
 
@@ -43,6 +44,7 @@ public final class Topic {
     this.name = name;
     this.number = number;
     this.subscriptions = subscriptions;
+    this.takesShortcuts = subscriptions.narrows;
   }
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
@@ -62,7 +64,7 @@ public final class Topic {
   }
 
   void mayBeAddressed() {
-    isAddressed = subscriptions.narrows;
+    isAddressed = takesShortcuts;
   }
 
   void subscribe(Actor actor) {

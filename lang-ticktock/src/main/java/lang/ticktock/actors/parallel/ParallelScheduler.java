@@ -156,7 +156,7 @@ public final class ParallelScheduler extends Scheduler {
     if (system.isHalting()) {
       readers.dismissAll();
     }
-    pool.relieve(now, incoming);
+    pool.relieve(now, system.thresholds(), incoming);
     if (!incoming.isEmpty()) {
       pool.hire(() -> new Worker(system, this));
       // With every core busy, a worker takes them between two turns.

@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 final class RunQueue {
   private final AtomicLong head = new AtomicLong();
   private final AtomicLong tail = new AtomicLong();
-  private volatile Actor[] ring = new Actor[256];
+  private volatile Actor[] ring;
 
   /** Past the last actor added; those from {@code tail} on are not visible yet. */
   private long added;
+
+  RunQueue(int capacity) {
+    ring = new Actor[capacity];
+  }
 
   void add(Actor actor) {
     Actor[] slots = ring;

@@ -3,6 +3,7 @@ package lang.ticktock.actors.parallel;
 import java.util.concurrent.locks.LockSupport;
 import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorSystem;
+import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.actors.model.Dispatcher;
 
 /**
@@ -10,24 +11,23 @@ import lang.ticktock.actors.model.Dispatcher;
  * crosses cores.
  */
 final class Worker extends Dispatcher implements Runnable {
-  /** The messages in a turn, unless more were waiting; after them the actor goes to the back. */
-  private static final int TURN = 1024;
-
-  private static final long THROTTLE_NANOS = 1_000_000;
-
   /** The system that this thread works for. */
   private static final ThreadLocal<ActorSystem> SERVED = new ThreadLocal<>();
 
-  final RunQueue queue = new RunQueue();
+  final RunQueue queue;
 
   /** What {@link RunQueue#takenSoFar} was when the scheduler last looked. */
   long lastSeen;
 
   private final ActorSystem system;
+  private final ActorThresholds thresholds;
   private final ParallelScheduler scheduler;
 
   Worker(ActorSystem system, ParallelScheduler scheduler) {
     this.system = system;
+    this.thresholds = system.thresholds();
+    this.queue = new RunQueue(thresholds.queueCapacity());
+    this.farBehind = thresholds.farBehind();
     this.scheduler = scheduler;
   }
 
@@ -60,7 +60,7 @@ final class Worker extends Dispatcher implements Runnable {
   }
 
   private void giveTurn(Actor actor) {
-    Actor.Turn turn = actor.takeTurn(system, this, TURN, true);
+    Actor.Turn turn = actor.takeTurn(system, this, thresholds.turnLength(), true);
     if (turn == Actor.Turn.WAITING) {
       scheduler.suspend(actor, this);
     }
@@ -68,7 +68,7 @@ final class Worker extends Dispatcher implements Runnable {
     boolean throttles =
         congested
             && turn == Actor.Turn.UNFINISHED
-            && actor.waitingMessages() < TURN
+            && actor.waitingMessages() < thresholds.turnLength()
             && scheduler.isShared();
     congested = false;
     if (scheduler.hasIncoming) {
@@ -79,7 +79,7 @@ final class Worker extends Dispatcher implements Runnable {
     }
     queue.publish();
     if (throttles) {
-      LockSupport.parkNanos(THROTTLE_NANOS);
+      LockSupport.parkNanos(thresholds.throttleNanos());
     }
   }
 }

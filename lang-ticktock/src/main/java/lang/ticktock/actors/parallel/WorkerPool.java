@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lang.core.runtime.Threads;
 import lang.ticktock.actors.model.Actor;
+import lang.ticktock.actors.model.ActorThresholds;
 
 /**
  * The workers, at most one for each core, and the rule for spreading work over them. Small messages
@@ -13,11 +14,6 @@ import lang.ticktock.actors.model.Actor;
  * scheduler's monitor guards every field.
  */
 final class WorkerPool {
-  private static final long LOOK_NANOS = 1_000_000;
-
-  /** Turns shorter than this cost less than moving them to another core. */
-  private static final long LONG_TURN_NANOS = 2000;
-
   private final int cores;
   private final Set<Worker> busy = new HashSet<>();
   private int hired;
@@ -56,13 +52,13 @@ final class WorkerPool {
   }
 
   /** Moves to {@code spare} the actors that an idle core should take over. */
-  void relieve(long now, List<Actor> spare) {
-    if (now - lastLook < LOOK_NANOS) {
+  void relieve(long now, ActorThresholds thresholds, List<Actor> spare) {
+    if (now - lastLook < thresholds.balanceNanos()) {
       return;
     }
     for (Worker worker : busy) {
       long turns = worker.queue.takenSoFar() - worker.lastSeen;
-      if (!isFull() && spare.isEmpty() && turns * LONG_TURN_NANOS < now - lastLook) {
+      if (!isFull() && spare.isEmpty() && turns * thresholds.longTurnNanos() < now - lastLook) {
         for (long count = (worker.queue.size() + 1) / 2; count > 0; count--) {
           Actor actor = worker.queue.take();
           if (actor != null) {
