@@ -89,6 +89,6 @@ final class InputQueue {
 
   private void answer(Object text) {
     Journal.of(waiting.element()).answer(text);
-    scheduler.wake(waiting.remove());
+    scheduler.resume(waiting.remove());
   }
 }

@@ -23,10 +23,20 @@ public final class ParallelScheduler extends Scheduler {
   private final WorkerPool pool;
   private final long origin = System.nanoTime();
 
+  /** The actors that an entry has woken, which may not run before its send or declaration ends. */
+  private final List<Actor> held = new ArrayList<>();
+
+  /** The actors that are ready, and that no worker has yet. */
   private final List<Actor> incoming = new ArrayList<>();
+
   private final TimerQueue timers = new TimerQueue();
   private final InputQueue readers;
+
+  /** Whether there is work, from its release until the system falls quiet. */
   private boolean active;
+
+  /** Whether the watcher's thread lives. It can outlast a quiet moment, and then carries on. */
+  private boolean hasWatcher;
 
   volatile boolean hasIncoming;
 
@@ -41,15 +51,23 @@ public final class ParallelScheduler extends Scheduler {
 
   @Override
   public synchronized void wake(Actor actor) {
+    held.add(actor);
+  }
+
+  /** Makes ready an actor whose wait is over. The caller holds the monitor, and notifies it. */
+  void resume(Actor actor) {
     incoming.add(actor);
   }
 
   @Override
   public synchronized void release() {
+    incoming.addAll(held);
+    held.clear();
     hasIncoming = !incoming.isEmpty();
-    if (hasIncoming && !active) {
-      active = true;
+    active |= hasIncoming;
+    if (active && !hasWatcher) {
       Threads.start("scheduler", this::watch);
+      hasWatcher = true;
     }
     notifyAll();
   }
@@ -134,6 +152,14 @@ public final class ParallelScheduler extends Scheduler {
   }
 
   private synchronized void watch() {
+    try {
+      watchUntilQuiet();
+    } finally {
+      hasWatcher = false;
+    }
+  }
+
+  private void watchUntilQuiet() {
     while (active) {
       try {
         look();
