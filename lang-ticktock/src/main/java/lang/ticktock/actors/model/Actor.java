@@ -56,7 +56,7 @@ public final class Actor {
   int taken;
 
   /** Whether the REPL has replaced the actor with a new definition. */
-  boolean retired;
+  volatile boolean retired;
 
   /** The record of a handler that may wait, from its first step until it ends. */
   @Nullable Journal journal;

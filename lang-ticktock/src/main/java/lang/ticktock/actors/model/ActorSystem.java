@@ -62,6 +62,7 @@ public final class ActorSystem {
   /** Takes out an actor that a new declaration has replaced. It begins no further handler. */
   public void retire(Actor actor) {
     actor.retired = true;
+    subscriptions.leave(actor);
   }
 
   public boolean isRunning(Actor actor) {

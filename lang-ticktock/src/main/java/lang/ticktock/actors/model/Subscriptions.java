@@ -58,6 +58,13 @@ final class Subscriptions {
     keepAddresses(actor, state.interests.keySet());
   }
 
+  /** Ends all the actor's subscriptions, so that no topic keeps it alive. */
+  synchronized void leave(Actor actor) {
+    actor.wholeTopics = Set.of();
+    keepAddresses(actor, Set.of());
+    actor.type.topics.forEach(Topic::sweep);
+  }
+
   private static void subscribeByAddress(Actor actor, Topic topic) {
     if (actor.state().interests.get(topic.name) instanceof Interest.Addressed by) {
       Address address = Address.of(by, actor, actor.stateArguments());

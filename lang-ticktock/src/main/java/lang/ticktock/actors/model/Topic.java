@@ -91,18 +91,23 @@ public final class Topic {
 
   /** Notes that one of the subscribers to every send is that no more. */
   void countLeaver() {
-    Subscribers old = subscribers;
-    if (++lost * 2 > old.count) {
-      Actor[] kept = new Actor[old.count - lost];
-      int count = 0;
-      for (int i = 0; i < old.count; i++) {
-        if (belongs(old.actors[i])) {
-          kept[count++] = old.actors[i];
-        }
-      }
-      subscribers = new Subscribers(kept, count);
-      lost = 0;
+    if (++lost * 2 > subscribers.count) {
+      sweep();
     }
+  }
+
+  /** Drops the subscribers that have left. */
+  void sweep() {
+    Subscribers old = subscribers;
+    Actor[] kept = new Actor[old.count - lost];
+    int count = 0;
+    for (int i = 0; i < old.count; i++) {
+      if (belongs(old.actors[i])) {
+        kept[count++] = old.actors[i];
+      }
+    }
+    subscribers = new Subscribers(kept, count);
+    lost = 0;
   }
 
   private void sendAddressed(Actor sender, Object[] arguments, Dispatcher dispatcher) {

@@ -8,19 +8,21 @@ import org.jspecify.annotations.Nullable;
 final class RunQueue {
   private final AtomicLong head = new AtomicLong();
   private final AtomicLong tail = new AtomicLong();
-  private volatile Actor[] ring;
+  private volatile @Nullable Actor[] ring;
 
   /** Past the last actor added; those from {@code tail} on are not visible yet. */
   private long added;
+
+  private long forgotten;
 
   RunQueue(int capacity) {
     ring = new Actor[capacity];
   }
 
   void add(Actor actor) {
-    Actor[] slots = ring;
+    @Nullable Actor[] slots = ring;
     if (added - head.get() == slots.length) {
-      Actor[] larger = new Actor[slots.length * 2];
+      @Nullable Actor[] larger = new Actor[slots.length * 2];
       for (long i = added - slots.length; i < added; i++) {
         larger[slot(i, larger)] = slots[slot(i, slots)];
       }
@@ -36,13 +38,22 @@ final class RunQueue {
 
   @Nullable Actor take() {
     for (long index = head.get(); index < tail.get(); index = head.get()) {
-      Actor[] slots = ring;
+      @Nullable Actor[] slots = ring;
       Actor actor = slots[slot(index, slots)];
       if (head.compareAndSet(index, index + 1)) {
         return actor;
       }
     }
     return null;
+  }
+
+  /** Lets go of the actors that have been taken. Only the worker calls it, on an empty queue. */
+  void forgetTaken() {
+    @Nullable Actor[] slots = ring;
+    for (long i = Math.max(forgotten, added - slots.length); i < added; i++) {
+      slots[slot(i, slots)] = null;
+    }
+    forgotten = added;
   }
 
   long size() {
@@ -54,7 +65,7 @@ final class RunQueue {
     return head.get();
   }
 
-  private static int slot(long index, Actor[] slots) {
+  private static int slot(long index, @Nullable Actor[] slots) {
     return (int) index & (slots.length - 1);
   }
 }

@@ -53,6 +53,7 @@ final class Worker extends Dispatcher implements Runnable {
         for (Actor actor = queue.take(); actor != null; actor = queue.take()) {
           giveTurn(actor);
         }
+        queue.forgetTaken();
       } catch (RuntimeException | Error failure) {
         system.fail(failure);
       }
