@@ -89,6 +89,10 @@ public final class ActorRuntime implements Service {
   /** Begins a program or an entry, and yields the sender of what that sends itself. */
   public static Actor prompt(ActorRuntime runtime, ActorThresholds thresholds) {
     runtime.system.setThresholds(thresholds);
+    if (runtime.scheduler.isWorkerThread()) {
+      // An actor has called its host, which runs this entry inside the one that is under way.
+      return runtime.prompt;
+    }
     if (runtime.system.isHalting()) {
       runtime.scheduler.awaitQuiet(Long.MAX_VALUE);
       runtime.system.endHalt();
@@ -131,8 +135,7 @@ public final class ActorRuntime implements Service {
     Scheduler scheduler = runtime.scheduler;
     ActorSystem system = runtime.system;
     if (scheduler.isWorkerThread()) {
-      // An actor has called its host, which runs this entry; the actors cannot be quiet before it
-      // ends.
+      // The actors cannot be quiet before the handler that runs this entry ends.
       scheduler.release();
       return;
     }

@@ -1,6 +1,7 @@
 package lang.ticktock.compiler;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lang.core.Unit;
@@ -32,6 +33,7 @@ import lang.ticktock.syntax.Ast.SetState;
 import lang.ticktock.syntax.Ast.Start;
 import lang.ticktock.syntax.Ast.Variable;
 import lang.ticktock.syntax.Ast.When;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the commands of one handler, or one command at the prompt. */
 final class CommandLowering {
@@ -52,6 +54,7 @@ final class CommandLowering {
   private final ValueLowering values;
   private final Expr actor;
   private final Label end = new Label("return");
+  private final Set<Symbol> locals = new HashSet<>();
   private final ReplayLowering replay;
 
   private CommandLowering(Lowering program, Expr actor, List<Ast> commands, boolean atPrompt) {
@@ -82,6 +85,7 @@ final class CommandLowering {
   private Expr lower(Ast node) {
     if (node instanceof Let let) {
       Var variable = index.variableOf(let.name());
+      locals.add(index.symbolOf(let.name()));
       return Ir.block(new Expr.Let(variable, lower(let.value())), new Expr.Get(variable));
     }
     if (node instanceof Literal literal) {
@@ -90,7 +94,7 @@ final class CommandLowering {
           : new Expr.Const(literal.value());
     }
     if (node instanceof Variable variable) {
-      return variable(variable.name());
+      return read(variable.name());
     }
     return replay.once(node, () -> compound(node));
   }
@@ -109,8 +113,12 @@ final class CommandLowering {
         default -> values.orIfNil(lower(lazy.left()), lower(lazy.right()));
       };
     }
-    return replay.applied(
-        node, Ir.each(node.parts(), this::lower), operands -> strict(node, operands));
+    List<Expr> operands = new ArrayList<>();
+    if (node instanceof Call call && builtinOf(call) == null) {
+      operands.add(read(call.function()));
+    }
+    operands.addAll(Ir.each(node.parts(), this::lower));
+    return replay.applied(node, operands, evaluated -> strict(node, evaluated));
   }
 
   /** A command or expression whose parts are all evaluated first. */
@@ -147,6 +155,17 @@ final class CommandLowering {
     return new Expr.Labeled(chosen, new Expr.Block(steps));
   }
 
+  /** A host may change a top-level variable while a handler waits, yet a replay must not see it. */
+  private Expr read(Name name) {
+    Symbol symbol = index.symbolOf(name);
+    boolean mayChange =
+        program.unit.isInteractive()
+            && symbol.meaning(Operation.class) == null
+            && !program.parameters.containsKey(symbol)
+            && !locals.contains(symbol);
+    return mayChange ? replay.stable(variable(name), name.span()) : variable(name);
+  }
+
   private Expr variable(Name name) {
     Symbol symbol = index.symbolOf(name);
     Operation builtin = symbol.meaning(Operation.class);
@@ -158,16 +177,23 @@ final class CommandLowering {
         : BuiltinClosure.value(builtin, name.span());
   }
 
-  private Expr call(Call call, List<Expr> arguments) {
+  /** Unless the call names a built-in, its first operand is the function. */
+  private Expr call(Call call, List<Expr> operands) {
     Name name = call.function();
-    Operation builtin = index.symbolOf(name).meaning(Operation.class);
-    return builtin != null && !CONSTANTS.contains(builtin.name())
-        ? values.call(builtin, arguments, name.span())
+    Operation builtin = builtinOf(call);
+    return builtin != null
+        ? values.call(builtin, operands, name.span())
         : CALL_VALUE.call(
             name.span(),
+            actor,
             new Expr.Const(name.text()),
-            variable(name),
-            array(arguments, name.span()));
+            operands.get(0),
+            array(operands.subList(1, operands.size()), name.span()));
+  }
+
+  private @Nullable Operation builtinOf(Call call) {
+    Operation builtin = index.symbolOf(call.function()).meaning(Operation.class);
+    return builtin == null || CONSTANTS.contains(builtin.name()) ? null : builtin;
   }
 
   private static Expr array(List<Expr> items, Span span) {

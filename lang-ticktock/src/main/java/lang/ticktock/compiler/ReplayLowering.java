@@ -84,6 +84,11 @@ final class ReplayLowering {
     return new Expr.Block(steps);
   }
 
+  /** A value that a replay must find as it was the first time. */
+  Expr stable(Expr value, Span span) {
+    return exposed ? noted(value, span) : value;
+  }
+
   /** Code that a replay passes over, since it ran before the wait. */
   Expr unlessReplayed(Expr code, Span span) {
     return exposed ? new Expr.If(HAS_NEXT.call(span, actor), Ir.SKIP, code) : code;
@@ -105,7 +110,7 @@ final class ReplayLowering {
     return waits;
   }
 
-  /** A variable may hold any built-in, those that wait too. */
+  /** A variable may hold a foreign function, or a built-in that waits. */
   private boolean mayWait(Ast node) {
     if (!(node instanceof Ast.Call call)) {
       return false;

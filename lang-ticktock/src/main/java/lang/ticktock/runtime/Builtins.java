@@ -5,6 +5,7 @@ import lang.core.builtin.Builtin;
 import lang.core.diagnostic.Words;
 import lang.core.runtime.ArgumentError;
 import lang.core.runtime.Closure;
+import lang.core.runtime.ForeignFunction;
 import lang.core.runtime.RunError;
 import lang.core.value.DataBuiltins;
 import lang.core.value.Hash;
@@ -13,6 +14,7 @@ import lang.core.value.NumberBuiltins;
 import lang.core.value.Numbers;
 import lang.core.value.Seq;
 import lang.core.value.Values;
+import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorClass;
 
 /** The built-ins on data that are Tick-tock's own. */
@@ -139,13 +141,16 @@ public final class Builtins {
     return hash;
   }
 
-  /** Calls the built-in that a variable holds. */
-  public static Object callValue(String name, Object function, Object[] arguments) {
+  /** Calls the built-in or foreign function that a variable holds. */
+  public static Object callValue(Actor actor, String name, Object function, Object[] arguments) {
     if (!(function instanceof Closure closure)) {
       throw new RunError(name + " is not a function: it is " + Words.article(typeName(function)))
           .help("write it without `()`; a class is started with `start`");
     }
-    Object result = closure.apply(arguments);
+    Object result =
+        closure instanceof ForeignFunction foreign
+            ? actor.call(foreign, arguments)
+            : closure.apply(arguments);
     return result instanceof Boolean truth ? Double.valueOf(truth ? 1 : 0) : result;
   }
 

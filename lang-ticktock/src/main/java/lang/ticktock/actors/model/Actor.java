@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import lang.core.runtime.Closure;
+import lang.core.runtime.ForeignFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +103,16 @@ public final class Actor {
     state = earlier;
     stateArguments = earlierArguments;
     journal = suspended;
+  }
+
+  /** Calls a foreign function from this actor's handler; see {@link Dispatcher#call}. */
+  public Object call(ForeignFunction function, Object[] operands) {
+    return dispatcher.call(this, function, operands);
+  }
+
+  /** Forgets the handler that is under way, whose thread has been abandoned. */
+  public void dropHandler() {
+    journal = null;
   }
 
   void receive(Envelope envelope, Dispatcher waker) {
@@ -213,6 +224,8 @@ public final class Actor {
       if (state != narrowedFor) {
         narrow(system.subscriptions);
       }
+    } catch (Dispatcher.Abandoned lost) {
+      throw lost;
     } catch (RuntimeException | Error failure) {
       system.fail(failure);
     }

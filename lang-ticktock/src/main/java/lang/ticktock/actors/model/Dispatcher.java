@@ -1,7 +1,18 @@
 package lang.ticktock.actors.model;
 
+import lang.core.runtime.ForeignFunction;
+
 /** Whatever is running a handler, and so takes on the actors that its messages wake. */
 public abstract class Dispatcher {
+  /** Unwinds a thread that has lost its actor to the scheduler, and must not touch it again. */
+  public static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
   /** Whether the running actor has sent to one that is far behind. */
   protected boolean congested;
 
@@ -14,6 +25,11 @@ public abstract class Dispatcher {
   public void send(Topic topic, Actor sender, Object[] arguments) {
     topic.deliver(sender, arguments, this);
     release();
+  }
+
+  /** Calls a function of a host or another dialect. Yields its result, or else a {@link Wait}. */
+  public Object call(Actor caller, ForeignFunction function, Object[] arguments) {
+    return function.apply(arguments);
   }
 
   /** Ends a send. Until now no woken actor could run, so no reply overtakes the message itself. */

@@ -19,6 +19,10 @@ public final class Journal {
 
   private final List<Object> results = new ArrayList<>();
   private int replayed;
+
+  /** How many results there were when a call was last put off. */
+  private int retriedAt = -1;
+
   private @Nullable Wait wait;
   private @Nullable Invocation invocation;
 
@@ -67,6 +71,17 @@ public final class Journal {
   public void answer(Object result) {
     wait = null;
     results.add(result);
+  }
+
+  /** Ends the wait without a result, so that the replay makes its call again. */
+  public void retry() {
+    wait = null;
+    retriedAt = results.size();
+  }
+
+  /** Whether the call that the handler has come to has been put off before. */
+  public boolean isRetry() {
+    return retriedAt == results.size();
   }
 
   /** A copy whose sleep is over. This one can be woken again. */

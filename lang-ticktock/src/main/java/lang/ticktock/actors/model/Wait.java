@@ -1,6 +1,7 @@
 package lang.ticktock.actors.model;
 
 import lang.core.runtime.Context;
+import lang.core.runtime.ForeignFunction;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
 
@@ -26,6 +27,17 @@ public sealed interface Wait {
     public Object block(Context context) {
       context.sleep(seconds);
       return Nil.NIL;
+    }
+  }
+
+  /**
+   * Another actor is in a call of the function's owner. When it is out, this call is tried again.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Waits are never compared.
+  record Call(ForeignFunction function, Object[] arguments) implements Wait {
+    @Override
+    public Object block(Context context) {
+      return function.apply(arguments);
     }
   }
 

@@ -2,6 +2,7 @@ package lang.ticktock.actors.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import lang.core.runtime.Context;
 import lang.core.runtime.Stop;
 import lang.core.runtime.Threads;
@@ -21,6 +22,7 @@ final class InputQueue {
   private final ActorSystem system;
   private final Context context;
   private final Queue<Actor> waiting = new ArrayDeque<>();
+  private final AtomicBoolean polling = new AtomicBoolean();
   private @Nullable Thread reading;
 
   InputQueue(ParallelScheduler scheduler, ActorSystem system, Context context) {
@@ -33,15 +35,39 @@ final class InputQueue {
     return waiting.isEmpty();
   }
 
-  /** Answers the actor at once if its text has come, and tells whether it did; else it waits. */
-  boolean serve(Actor actor, Wait.Read read) {
-    if (waiting.isEmpty() && context.input().isReady(read.count(), read.line())) {
-      Journal.of(actor).answer(read.block(context));
-      return true;
+  /** Answers the actor at once if its text has come, and otherwise queues it. */
+  void serve(Actor actor, Wait.Read read, Worker worker) {
+    Object text = poll(actor, read, worker);
+    if (text != null) {
+      Journal.of(actor).answer(text);
+      worker.wake(actor);
+      return;
     }
-    waiting.add(actor);
-    reading = reading != null ? reading : Threads.start("input", this::read);
-    return false;
+    synchronized (scheduler) {
+      waiting.add(actor);
+      reading = reading != null ? reading : Threads.start("input", this::read);
+    }
+  }
+
+  /**
+   * Even to look at the input blocks while a foreign function reads it. So this is done without the
+   * monitor, and by one worker at a time.
+   */
+  private @Nullable Object poll(Actor actor, Wait.Read read, Worker worker) {
+    synchronized (scheduler) {
+      if (!waiting.isEmpty() || !polling.compareAndSet(false, true)) {
+        return null;
+      }
+    }
+    worker.beginBlocking(actor);
+    try {
+      synchronized (context.input()) {
+        return context.input().isReady(read.count(), read.line()) ? read.block(context) : null;
+      }
+    } finally {
+      polling.set(false);
+      worker.endBlocking();
+    }
   }
 
   /** Gives up the read that is under way. */

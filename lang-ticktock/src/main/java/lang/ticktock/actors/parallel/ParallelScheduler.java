@@ -2,7 +2,10 @@ package lang.ticktock.actors.parallel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import lang.core.runtime.Context;
+import lang.core.runtime.ForeignFunction;
 import lang.core.runtime.Stop;
 import lang.core.runtime.Threads;
 import lang.ticktock.actors.model.Actor;
@@ -32,6 +35,9 @@ public final class ParallelScheduler extends Scheduler {
   private final TimerQueue timers = new TimerQueue();
   private final InputQueue readers;
 
+  /** By owner. Workers read it without the monitor. */
+  private final Map<Object, OwnerLock> locks = new ConcurrentHashMap<>();
+
   /** Whether there is work, from its release until the system falls quiet. */
   private boolean active;
 
@@ -43,9 +49,7 @@ public final class ParallelScheduler extends Scheduler {
   public ParallelScheduler(ActorSystem system, Context context) {
     super(system);
     this.context = context;
-    this.pool =
-        new WorkerPool(
-            system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors()));
+    this.pool = new WorkerPool(system);
     this.readers = new InputQueue(this, system, context);
   }
 
@@ -134,20 +138,38 @@ public final class ParallelScheduler extends Scheduler {
   }
 
   synchronized boolean isShared() {
-    return pool.busy() > 1;
+    return pool.running() > 1;
   }
 
+  /** Puts aside an actor whose handler has stopped, until its wait is over. */
   void suspend(Actor actor, Worker worker) {
-    Journal journal = Journal.of(actor);
-    if (journal.awaited() instanceof Wait.Sleep) {
+    Wait wait = Journal.of(actor).awaited();
+    if (wait instanceof Wait.Sleep sleep) {
       context.out().flush();
-    }
-    synchronized (this) {
-      if (journal.awaited() instanceof Wait.Sleep sleep) {
+      synchronized (this) {
         timers.add(actor, elapsed() + sleep.nanos());
-      } else if (readers.serve(actor, (Wait.Read) journal.awaited())) {
-        worker.wake(actor);
       }
+    } else if (wait instanceof Wait.Call call) {
+      OwnerLock lock = lockOf(call.function());
+      synchronized (this) {
+        lock.enqueue(actor);
+        wakeNext(lock, worker);
+      }
+    } else {
+      readers.serve(actor, (Wait.Read) wait, worker);
+    }
+  }
+
+  OwnerLock lockOf(ForeignFunction function) {
+    OwnerLock lock = locks.get(function.owner());
+    return lock != null ? lock : locks.computeIfAbsent(function.owner(), first -> new OwnerLock());
+  }
+
+  synchronized void wakeNext(OwnerLock lock, Worker worker) {
+    Actor next = lock.next();
+    if (next != null) {
+      worker.wake(next);
+      worker.release();
     }
   }
 
@@ -180,11 +202,15 @@ public final class ParallelScheduler extends Scheduler {
     long now = elapsed();
     timers.expire(system.isHalting() ? Long.MAX_VALUE : now, incoming);
     if (system.isHalting()) {
+      pool.abandonBlocked(incoming);
       readers.dismissAll();
+      for (OwnerLock lock : locks.values()) {
+        lock.dismissAll(incoming);
+      }
     }
-    pool.relieve(now, system.thresholds(), incoming);
+    pool.balance(now, incoming);
     if (!incoming.isEmpty()) {
-      pool.hire(() -> new Worker(system, this));
+      pool.grow(() -> new Worker(system, this));
       // With every core busy, a worker takes them between two turns.
       hasIncoming = pool.isFull();
       notifyAll();
@@ -194,11 +220,17 @@ public final class ParallelScheduler extends Scheduler {
   }
 
   private boolean isQuiet() {
+    for (OwnerLock lock : locks.values()) {
+      if (lock.hasWaiters()) {
+        return false;
+      }
+    }
     return timers.isEmpty() && readers.isEmpty();
   }
 
   private void finish() {
     active = false;
+    locks.clear();
     system.fellQuiet();
     notifyAll();
   }

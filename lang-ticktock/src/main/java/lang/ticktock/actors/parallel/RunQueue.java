@@ -1,5 +1,6 @@
 package lang.ticktock.actors.parallel;
 
+import java.util.Collection;
 import java.util.concurrent.atomic.AtomicLong;
 import lang.ticktock.actors.model.Actor;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,16 @@ final class RunQueue {
       }
     }
     return null;
+  }
+
+  /** Takes up to {@code count} actors, for another worker. */
+  void moveTo(Collection<Actor> others, long count) {
+    for (long left = count; left > 0; left--) {
+      Actor actor = take();
+      if (actor != null) {
+        others.add(actor);
+      }
+    }
   }
 
   /** Lets go of the actors that have been taken. Only the worker calls it, on an empty queue. */

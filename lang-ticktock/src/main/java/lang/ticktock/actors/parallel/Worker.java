@@ -1,10 +1,17 @@
 package lang.ticktock.actors.parallel;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import lang.core.runtime.ForeignFunction;
+import lang.core.runtime.Stop;
 import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorSystem;
 import lang.ticktock.actors.model.ActorThresholds;
 import lang.ticktock.actors.model.Dispatcher;
+import lang.ticktock.actors.model.Wait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thread that gives actors their turns. It keeps the actors that they wake, so a message rarely
@@ -18,6 +25,11 @@ final class Worker extends Dispatcher implements Runnable {
 
   /** What {@link RunQueue#takenSoFar} was when the scheduler last looked. */
   long lastSeen;
+
+  /** The actor for which this thread is in a call that may block, if it is in one. */
+  private final AtomicReference<@Nullable Actor> blockedFor = new AtomicReference<>();
+
+  private @Nullable Thread thread;
 
   private final ActorSystem system;
   private final ActorThresholds thresholds;
@@ -41,6 +53,56 @@ final class Worker extends Dispatcher implements Runnable {
     queue.publish();
   }
 
+  @Override
+  public Object call(Actor caller, ForeignFunction function, Object[] arguments) {
+    if (system.isHalting()) {
+      throw Stop.cancellation();
+    }
+    OwnerLock lock = scheduler.lockOf(function);
+    if (!lock.tryAcquire(caller)) {
+      return new Wait.Call(function, arguments);
+    }
+    beginBlocking(caller);
+    try {
+      return function.apply(arguments);
+    } finally {
+      endBlocking();
+      if (lock.release()) {
+        scheduler.wakeNext(lock, this);
+      }
+    }
+  }
+
+  /**
+   * Lets the pool replace this worker if it stays long in what follows, or abandon it at a halt.
+   */
+  void beginBlocking(Actor actor) {
+    blockedFor.lazySet(actor);
+  }
+
+  void endBlocking() {
+    if (blockedFor.getAndSet(null) == null) {
+      throw new Abandoned();
+    }
+  }
+
+  boolean mayBeBlocked() {
+    return blockedFor.get() != null;
+  }
+
+  /**
+   * If the worker is still in its call, interrupts that and yields the actor. The thread then ends
+   * as soon as the call does.
+   */
+  @Nullable Actor abandon() {
+    Actor actor = blockedFor.getAndSet(null);
+    if (actor != null) {
+      requireNonNull(thread).interrupt();
+      actor.dropHandler();
+    }
+    return actor;
+  }
+
   static boolean isCurrent(ActorSystem system) {
     return SERVED.get() == system;
   }
@@ -48,12 +110,15 @@ final class Worker extends Dispatcher implements Runnable {
   @Override
   public void run() {
     SERVED.set(system);
+    thread = Thread.currentThread();
     while (scheduler.awaitWork(this)) {
       try {
         for (Actor actor = queue.take(); actor != null; actor = queue.take()) {
           giveTurn(actor);
         }
         queue.forgetTaken();
+      } catch (Abandoned lost) {
+        return;
       } catch (RuntimeException | Error failure) {
         system.fail(failure);
       }

@@ -6,29 +6,45 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lang.core.runtime.Threads;
 import lang.ticktock.actors.model.Actor;
-import lang.ticktock.actors.model.ActorThresholds;
+import lang.ticktock.actors.model.ActorSystem;
 
 /**
- * The workers, at most one for each core, and the rule for spreading work over them. Small messages
- * are fastest on one core, so only a worker whose turns are long gives up half its queue. The
- * scheduler's monitor guards every field.
+ * The scheduler's {@link Worker}s, and the rule for spreading actors over them. Small messages are
+ * fastest on one core, so only a worker whose turns are long gives up half its queue.
+ *
+ * <p>One worker runs for each core. A worker that stays in a foreign call does not count: as Go's
+ * runtime does for a system call, the pool takes its whole queue and starts another in its place.
+ * So a cheap call costs no change of thread, and each {@link OwnerLock} ties up at most one thread.
+ * The scheduler's monitor guards every field.
  */
 final class WorkerPool {
+  private final ActorSystem system;
   private final int cores;
   private final Set<Worker> busy = new HashSet<>();
-  private int hired;
+
+  /** The busy workers that were slow and in a foreign call when the pool last looked. */
+  private final Set<Worker> blocked = new HashSet<>();
+
+  private int started;
   private long lastLook;
 
-  WorkerPool(int cores) {
-    this.cores = cores;
+  WorkerPool(ActorSystem system) {
+    this.system = system;
+    this.cores = system.isObserved ? 1 : Math.max(2, Runtime.getRuntime().availableProcessors());
   }
 
+  /** How many workers have work. */
   int busy() {
     return busy.size();
   }
 
+  /** How many of those are not blocked. */
+  int running() {
+    return busy.size() - blocked.size();
+  }
+
   boolean isFull() {
-    return busy.size() == cores;
+    return running() >= cores;
   }
 
   void begins(Worker worker) {
@@ -37,37 +53,60 @@ final class WorkerPool {
 
   void rests(Worker worker) {
     busy.remove(worker);
+    blocked.remove(worker);
   }
 
   void leaves() {
-    hired--;
+    started--;
   }
 
   /** Starts another worker, unless one is resting or no core is free. */
-  void hire(Supplier<Worker> worker) {
-    if (hired == busy.size() && hired < cores) {
+  void grow(Supplier<Worker> worker) {
+    if (started == busy.size() && !isFull()) {
       Threads.startDeep("actors", worker.get());
-      hired++;
+      started++;
     }
   }
 
-  /** Moves to {@code spare} the actors that an idle core should take over. */
-  void relieve(long now, ActorThresholds thresholds, List<Actor> spare) {
-    if (now - lastLook < thresholds.balanceNanos()) {
+  /** Moves to {@code ready} the actors that another worker should take over. */
+  void balance(long now, List<Actor> ready) {
+    if (now - lastLook < system.thresholds().balanceNanos()) {
       return;
     }
+    blocked.clear();
     for (Worker worker : busy) {
-      long turns = worker.queue.takenSoFar() - worker.lastSeen;
-      if (!isFull() && spare.isEmpty() && turns * thresholds.longTurnNanos() < now - lastLook) {
-        for (long count = (worker.queue.size() + 1) / 2; count > 0; count--) {
-          Actor actor = worker.queue.take();
-          if (actor != null) {
-            spare.add(actor);
-          }
-        }
+      if (!system.isObserved && worker.mayBeBlocked() && isSlow(worker, now)) {
+        blocked.add(worker);
+        worker.queue.moveTo(ready, worker.queue.size());
+      }
+    }
+    for (Worker worker : busy) {
+      if (!isFull() && ready.isEmpty() && isSlow(worker, now)) {
+        worker.queue.moveTo(ready, (worker.queue.size() + 1) / 2);
       }
       worker.lastSeen = worker.queue.takenSoFar();
     }
     lastLook = now;
+  }
+
+  /**
+   * Gives up the blocked workers, whose calls may never end, and moves their actors to {@code
+   * ready}.
+   */
+  void abandonBlocked(List<Actor> ready) {
+    for (Worker worker : List.copyOf(blocked)) {
+      Actor actor = worker.abandon();
+      if (actor != null) {
+        ready.add(actor);
+        worker.queue.moveTo(ready, worker.queue.size());
+        rests(worker);
+        leaves();
+      }
+    }
+  }
+
+  private boolean isSlow(Worker worker, long now) {
+    long turns = worker.queue.takenSoFar() - worker.lastSeen;
+    return turns * system.thresholds().longTurnNanos() < now - lastLook;
   }
 }
