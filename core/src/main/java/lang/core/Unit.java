@@ -34,6 +34,9 @@ public final class Unit {
   private final SymbolIndex index = new SymbolIndex();
   private int errors;
 
+  /**
+   * @hidden
+   */
   @Internal
   public Unit(Source source, Dialect dialect, Host host, UnitState state) {
     this.source = source;
@@ -42,6 +45,9 @@ public final class Unit {
     this.state = state;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public UnitState state() {
     return state;

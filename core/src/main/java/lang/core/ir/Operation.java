@@ -64,6 +64,9 @@ public final class Operation {
     return new Operation(owner, method, builtinName, help, true);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public boolean remembers() {
     return remembers;
@@ -94,7 +97,11 @@ public final class Operation {
     return help;
   }
 
-  /** The overloads; the last is the most general. */
+  /**
+   * The overloads; the last is the most general.
+   *
+   * @hidden
+   */
   @Internal
   public List<Method> overloads() {
     List<Method> found = overloads;

@@ -22,7 +22,11 @@ public record Program(Expr body, TailCalls tailCalls, Operation callable) {
     /** None, so that endless recursion is an error, and a call stack shows every call. */
     NONE;
 
-    /** Whether a call of an unknown function can be a tail call. */
+    /**
+     * Whether a call of an unknown function can be a tail call.
+     *
+     * @hidden
+     */
     @Internal
     public boolean coversAll() {
       return this == ALL || this == ALL_COUNTED;

@@ -34,11 +34,17 @@ public final class Cell {
     cell.value = value;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public static long getLong(Cell cell) {
     return cell.value == UNBOXED ? cell.integer : (Long) get(cell);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public static void setLong(Cell cell, long value) {
     cell.integer = value;
@@ -47,12 +53,19 @@ public final class Cell {
     }
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public void back(@Nullable CellBacking source) {
     backing = source;
   }
 
-  /** Empties the cell, and yields what it held. */
+  /**
+   * Empties the cell, and yields what it held.
+   *
+   * @hidden
+   */
   @Internal
   public @Nullable Object take() {
     Object held = value == null ? null : get(this);

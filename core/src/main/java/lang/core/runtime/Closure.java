@@ -73,7 +73,11 @@ public abstract class Closure {
     return mismatched(chain, new Object[] {a, b, c, d});
   }
 
-  /** The entry of a function with many parameters, given exactly that many arguments. */
+  /**
+   * The entry of a function with many parameters, given exactly that many arguments.
+   *
+   * @hidden
+   */
   @Internal
   public Object callWide(long chain, Object[] arguments) {
     return mismatched(chain, arguments);
@@ -81,32 +85,51 @@ public abstract class Closure {
 
   // The entries of typed functions from integers to an integer, which spare their callers the
   // boxes.
+  /**
+   * @hidden
+   */
   @Internal
   public long callLongs0() {
     return (Long) call0(0);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public long callLongs1(long a) {
     return (Long) call1(0, a);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public long callLongs2(long a, long b) {
     return (Long) call2(0, a, b);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public long callLongs3(long a, long b, long c) {
     return (Long) call3(0, a, b, c);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public long callLongs4(long a, long b, long c, long d) {
     return (Long) call4(0, a, b, c, d);
   }
 
-  /** The number of arguments that {@link #callWide} takes, if the class has that entry. */
+  /**
+   * The number of arguments that {@link #callWide} takes, if the class has that entry.
+   *
+   * @hidden
+   */
   @Internal
   public int wideArity() {
     return -1;

@@ -21,7 +21,11 @@ public final class Context {
   private final Input input;
   private Random random = new Random();
 
-  /** With a {@code parent}, the context shares that one's streams and what they have buffered. */
+  /**
+   * With a {@code parent}, the context shares that one's streams and what they have buffered.
+   *
+   * @hidden
+   */
   @Internal
   public Context(Host host, Source program, ContextOwner owner, @Nullable Context parent) {
     this.host = host;

@@ -14,12 +14,19 @@ import org.jspecify.annotations.Nullable;
 public class ForeignFunction extends Closure {
   private final @Nullable ForeignTarget target;
 
-  /** Only a generated call stub has no target of its own; it has one as its tag. */
+  /**
+   * Only a generated call stub has no target of its own; it has one as its tag.
+   *
+   * @hidden
+   */
   @Internal
   public ForeignFunction(@Nullable ForeignTarget target) {
     this.target = target;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public final ForeignTarget target() {
     return target != null ? target : (ForeignTarget) super.info().tag();

@@ -48,7 +48,11 @@ public record Host(
     LIBRARY
   }
 
-  /** The standard streams. Output is written as UTF-8, in whole characters. */
+  /**
+   * The standard streams. Output is written as UTF-8, in whole characters.
+   *
+   * @hidden
+   */
   @Internal
   public record Streams(Reader in, OutputStream out, OutputStream err) {}
 

@@ -79,7 +79,11 @@ public final class Input {
     return count < (limit - position) / 2;
   }
 
-  /** Whether the text that has arrived already goes on with {@code word}, after any blanks. */
+  /**
+   * Whether the text that has arrived already goes on with {@code word}, after any blanks.
+   *
+   * @hidden
+   */
   @Internal
   public synchronized boolean continuesWith(String word) {
     String rest = new String(buffer, position, Math.min(limit - position, 256));

@@ -42,12 +42,19 @@ public final class Output {
     return write(encoded(text), true);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public synchronized long bytesWritten() {
     return written + size;
   }
 
-  /** Ends any line that the program left open. */
+  /**
+   * Ends any line that the program left open.
+   *
+   * @hidden
+   */
   @Internal
   public synchronized void endLine() {
     if (midLine) {

@@ -35,7 +35,11 @@ public class RunError extends RuntimeException {
     return this;
   }
 
-  /** Keeps the exception of a host that this error stands for. */
+  /**
+   * Keeps the exception of a host that this error stands for.
+   *
+   * @hidden
+   */
   @Internal
   public final RunError causedBy(Throwable thrown) {
     cause = thrown;

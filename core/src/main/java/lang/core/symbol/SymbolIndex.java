@@ -92,6 +92,9 @@ public final class SymbolIndex {
     return variables;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public CrossReferences recorded() {
     return recorded;

@@ -77,6 +77,9 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     return null;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
   public final Map<String, String> closers() {
     return brackets();
