@@ -1,6 +1,8 @@
 package lang.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,8 +24,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -36,6 +40,7 @@ import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import lang.core.runtime.Closure;
+import lang.core.script.DialectEngineFactory;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -327,5 +332,42 @@ class EmbeddingTest {
 
   private static ScriptEngine engine(String id) {
     return new ScriptEngineManager().getEngineByName(id);
+  }
+
+  @Test
+  void rowsAreSharedOnlyWithinOneScriptAndUntilTheHostPutsOthers() throws ScriptException {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("micro-en");
+    Supplier<Object> zeros = () -> List.of(List.of(0L), List.of(0L));
+    engine.put("rows", zeros.get());
+    engine.put("idle", (Runnable) () -> {});
+    engine.put("renew", (Runnable) () -> engine.put("rows", zeros.get()));
+    engine.put(
+        "nest",
+        (Callable<Object>)
+            () -> {
+              engine.eval("rows[1] = rows[0];");
+              return engine.eval("rows[0][0] = 2;");
+            });
+    engine.eval("rows[1] = rows[0]; renew(); rows[0][0] = 1;");
+    assertEquals("[[1], [0]]", engine.get("rows").toString());
+    engine.eval("nest();");
+    assertEquals("[[2], [1]]", engine.get("rows").toString());
+    engine.eval("rows[1] = rows[0]; idle(); rows[0][0] = 3;");
+    assertEquals("[[3], [3]]", engine.get("rows").toString());
+  }
+
+  @Test
+  void aNestedEvaluationMayGiveUpAPermission() throws ScriptException {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("micro-ru");
+    Bindings denied =
+        new SimpleBindings(new HashMap<>(Map.of(DialectEngineFactory.ENVIRONMENT, false)));
+    engine.put(
+        "nest",
+        (Function<Object, Object>)
+            unused -> {
+              assertNull(assertDoesNotThrow(() -> engine.eval("env \"PATH\"", denied)));
+              return 0;
+            });
+    assertEquals(System.getenv("PATH"), engine.eval("nest 0 env \"PATH\""));
   }
 }

@@ -41,6 +41,9 @@ final class BindingsNamespace extends Namespace implements Boundary {
   /** Stands for a missing binding, since null is a value. */
   static final Object UNBOUND = new Object();
 
+  /** An evaluation that a nested one has interrupted, and how many variables it had in use. */
+  private record Outer(@Nullable Bindings globalScope, int variablesInUse) {}
+
   final Namespaces owner;
   final Marshaller marshaller;
 
@@ -64,8 +67,8 @@ final class BindingsNamespace extends Namespace implements Boundary {
   private @Nullable Reference<Bindings> lastingEngineScope;
   private @Nullable Reference<Bindings> lastingGlobalScope;
 
-  /** The global scopes of the evaluations that the present one has interrupted. */
-  private final List<@Nullable Bindings> outerGlobalScopes = new ArrayList<>();
+  /** The evaluations that the present one is nested in, the outermost first. */
+  private final List<Outer> outers = new ArrayList<>();
 
   private boolean isWorthKeeping;
   private boolean hasAnchoredValues;
@@ -232,18 +235,26 @@ final class BindingsNamespace extends Namespace implements Boundary {
 
   void enter(Bindings engine, @Nullable Bindings global) {
     if (engineScope != null) {
-      outerGlobalScopes.add(globalScope);
+      outers.add(new Outer(globalScope, inUse.size()));
     }
     engineScope = engine;
     globalScope = global;
   }
 
-  /** Ends an evaluation, and tells whether it was the outermost one in this namespace. */
-  boolean leave() {
-    if (outerGlobalScopes.isEmpty()) {
+  /**
+   * Ends an evaluation, and tells whether it was the outermost one in this namespace. A nested
+   * script lets go of the variables that only it has used, as any script does. A function that the
+   * host has called back does not, since it is a part of the outer script.
+   */
+  boolean leave(boolean wasCallback) {
+    if (outers.isEmpty()) {
       return true;
     }
-    globalScope = outerGlobalScopes.remove(outerGlobalScopes.size() - 1);
+    Outer outer = outers.remove(outers.size() - 1);
+    globalScope = outer.globalScope();
+    while (!wasCallback && inUse.size() > outer.variablesInUse()) {
+      inUse.remove(inUse.size() - 1).release();
+    }
     return false;
   }
 

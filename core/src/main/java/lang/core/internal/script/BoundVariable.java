@@ -36,7 +36,10 @@ final class BoundVariable implements CellBacking {
     UNREAD,
     PRESENT,
     ABSENT,
-    DEFINED
+    /** A script has declared the variable, and the binding does not know yet. */
+    DEFINED,
+    /** Another variable has taken the name. */
+    FROZEN
   }
 
   final Symbol symbol;
@@ -51,6 +54,9 @@ final class BoundVariable implements CellBacking {
   private @Nullable Snapshot snapshot;
   private boolean isInEngineScope;
   private String absence = "";
+
+  /** The host's own object that the snapshot was converted from. */
+  private @Nullable Object original;
 
   /** What was last written to the binding, unless that was a scalar. */
   private @Nullable WeakReference<Object> stored;
@@ -83,6 +89,7 @@ final class BoundVariable implements CellBacking {
       BoundVariable variable =
           new BoundVariable(namespace, marshaller.presentation().symbolFor(name, value));
       variable.snapshot = variable.copyOf(value, bound);
+      variable.original = java;
       variable.isInEngineScope = isInEngineScope;
       variable.become(State.PRESENT);
       Cell.set(variable.cell, value);
@@ -120,9 +127,8 @@ final class BoundVariable implements CellBacking {
   void freeze() {
     load();
     // If the cell is empty now, it stays so.
-    state = State.ABSENT;
+    state = State.FROZEN;
     snapshot = null;
-    namespace.inUse.remove(this);
   }
 
   /** Whether the value comes from the engine's scope, and not from the global one or from none. */
@@ -139,6 +145,9 @@ final class BoundVariable implements CellBacking {
 
   /** Writes any change to the binding, and empties the cell. */
   void writeBack() {
+    if (state == State.FROZEN) {
+      return;
+    }
     // The script may have changed the value through another reference to it.
     if (snapshot != null ? isMutable(snapshot.value()) : hasAnchoredValue()) {
       load();
@@ -166,6 +175,7 @@ final class BoundVariable implements CellBacking {
    */
   void release() {
     isInUse = false;
+    original = null;
     if (snapshot != null && !(snapshot.isScripts() && isStandIn(snapshot))) {
       snapshot = null;
     }
@@ -200,7 +210,12 @@ final class BoundVariable implements CellBacking {
     }
     boolean isOurs = java != null && stored != null && stored.refersTo(java);
     Snapshot known = snapshot == null && isOurs && anchored != null ? anchored.get() : snapshot;
+    // The script may have made parts of a mutable value share. Another object has no such parts,
+    // however equal.
+    known =
+        known != null && isMutable(known.value()) && !isOurs && !isOriginal(java) ? null : known;
     snapshot = null;
+    original = java;
     try {
       Object bound = namespace.marshaller.prepared(java, symbol.name());
       if (known != null && Marshaller.isSameForm(bound, known.bound())) {
@@ -223,6 +238,11 @@ final class BoundVariable implements CellBacking {
       absence = requireNonNull(refusal.getMessage());
     }
     return snapshot != null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Identity is the question.
+  private boolean isOriginal(@Nullable Object java) {
+    return java == original;
   }
 
   private Snapshot copyOf(Object value, @Nullable Object bound) {

@@ -151,7 +151,13 @@ public class Engine extends AbstractScriptEngine implements Compilable {
       throws ScriptException {
     Thread origin = DeepStacks.origin();
     if (caller == origin) {
-      return attempt(context, home, bindings, work);
+      Sandbox outer = requireNonNull(sandbox);
+      sandbox = home != null ? outer : narrowed(outer, context);
+      try {
+        return attempt(context, home, bindings, work);
+      } finally {
+        sandbox = outer;
+      }
     }
     synchronized (this) {
       (home != null ? requireNonNull(sandbox) : sandboxFor(context)).stackGuard().reset();
@@ -186,7 +192,7 @@ public class Engine extends AbstractScriptEngine implements Compilable {
       return failed(thrown, session, globals);
     } finally {
       try {
-        namespaces.leave(globals);
+        namespaces.leave(globals, home != null);
       } finally {
         streams.use(outer);
       }
@@ -227,23 +233,35 @@ public class Engine extends AbstractScriptEngine implements Compilable {
       if (sandbox != null) {
         sandbox.namespaces().dropFunctions();
       }
-      Host host =
-          new HostBuilder()
-              .with(streams.streams())
-              .with(Host.Trait.FILES, files)
-              .with(Host.Trait.ENVIRONMENT, environment)
-              .environment(environment ? System.getenv() : Map.of())
-              .build();
-      Session session =
-          new Session(dialect, options, MapNamespace.ofProgram(), host, Source.of("<script>", ""));
-      Namespaces namespaces =
-          new Namespaces(
-              dialect, options.limits(), (home, bindings) -> gate(session, home, bindings));
-      sandbox =
-          new Sandbox(
-              files, environment, session, session.context().service(StackGuard.class), namespaces);
+      sandbox = newSandbox(files, environment);
     }
     return sandbox;
+  }
+
+  /** A nested evaluation may give up a permission for its own duration, but gains none. */
+  private Sandbox narrowed(Sandbox outer, ScriptContext context) {
+    boolean files = outer.files() && allows(context, DialectEngineFactory.FILES);
+    boolean environment = outer.environment() && allows(context, DialectEngineFactory.ENVIRONMENT);
+    return files == outer.files() && environment == outer.environment()
+        ? outer
+        : newSandbox(files, environment);
+  }
+
+  private Sandbox newSandbox(boolean files, boolean environment) {
+    Host host =
+        new HostBuilder()
+            .with(streams.streams())
+            .with(Host.Trait.FILES, files)
+            .with(Host.Trait.ENVIRONMENT, environment)
+            .environment(environment ? System.getenv() : Map.of())
+            .build();
+    Session session =
+        new Session(dialect, options, MapNamespace.ofProgram(), host, Source.of("<script>", ""));
+    Namespaces namespaces =
+        new Namespaces(
+            dialect, options.limits(), (home, bindings) -> gate(session, home, bindings));
+    return new Sandbox(
+        files, environment, session, session.context().service(StackGuard.class), namespaces);
   }
 
   /**

@@ -77,12 +77,12 @@ final class Namespaces {
   }
 
   /** Ends the evaluation that began last in the namespace. */
-  synchronized void leave(BindingsNamespace namespace) {
+  synchronized void leave(BindingsNamespace namespace, boolean wasCallback) {
     depth--;
     try {
       writeBack();
     } finally {
-      if (namespace.leave()) {
+      if (namespace.leave(wasCallback)) {
         release(namespace);
       }
       // A function or an actor may have used namespaces that no evaluation entered.
