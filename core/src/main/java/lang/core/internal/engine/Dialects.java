@@ -38,6 +38,12 @@ public final class Dialects {
     return dialects;
   }
 
+  /** Adds a dialect that no jar lists. */
+  public Dialects with(Dialect dialect) {
+    byId.put(dialect.id(), dialect);
+    return this;
+  }
+
   /** Adds the dialects of each jar, and of the jars in each folder. A broken one is skipped. */
   public Dialects withPlugins(List<File> places) {
     for (File place : places) {
