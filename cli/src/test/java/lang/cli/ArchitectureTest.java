@@ -3,7 +3,10 @@ package lang.cli;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -14,6 +17,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import lang.core.internal.Internal;
+import lang.core.internal.compiler.Compiler;
+import lang.core.internal.engine.Session;
 import lang.core.ir.Expr;
 import lang.core.ir.Var;
 import org.junit.jupiter.api.Test;
@@ -124,6 +129,18 @@ class ArchitectureTest {
             "lang.core.internal.compiler..",
             "lang.core.internal.engine",
             "lang.core.internal.report")
+        .check(ALL);
+  }
+
+  @Test
+  void onlyASessionCallsTheCompiler() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lang.core.internal.compiler..")
+        .and()
+        .doNotBelongToAnyOf(Session.class)
+        .should()
+        .callMethodWhere(target(owner(type(Compiler.class))).and(target(name("compile"))))
         .check(ALL);
   }
 
