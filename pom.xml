@@ -31,7 +31,8 @@
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <jline.version>3.30.6</jline.version>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- Error Prone does not know the tag @hidden; the Javadoc build checks the tags. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:InvalidBlockTag:OFF</errorprone>
     <jacoco.version>0.8.16</jacoco.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>

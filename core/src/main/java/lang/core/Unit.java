@@ -35,6 +35,8 @@ public final class Unit {
   private int errors;
 
   /**
+   * The core makes one for each analysis.
+   *
    * @hidden
    */
   @Internal
@@ -46,6 +48,8 @@ public final class Unit {
   }
 
   /**
+   * What the core keeps of the analysis.
+   *
    * @hidden
    */
   @Internal

@@ -23,7 +23,7 @@ class RandomHostsTest {
   @Property(seed = "1")
   void aHostObservesWhatTheModelGives(@ForAll Random seeds) {
     String id = List.of("mlang", "micro-en", "micro-ru").get(seeds.nextInt(3));
-    Limits limits = Limits.values()[seeds.nextInt(Limits.values().length)];
+    Limits limits = List.of(Limits.values()).get(seeds.nextInt(Limits.values().length));
     long seed = seeds.nextLong();
     ScriptEngine engine =
         Engine.of(MANAGER.getEngineByName(id).getFactory(), Programs.DIALECTS.get(id), limits);

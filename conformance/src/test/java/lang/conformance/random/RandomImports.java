@@ -18,9 +18,9 @@ final class RandomImports extends RandomProgram {
   private final String library;
   private final String main;
   private final long offset = random.nextLong(2, 100);
-  private final LongUnaryOperator first = x -> x + 1;
-  private final LongUnaryOperator second = x -> x + offset;
-  private final LongUnaryOperator own = x -> x + 7;
+  private final LongUnaryOperator first = adding(1);
+  private final LongUnaryOperator second = adding(offset);
+  private final LongUnaryOperator own = adding(7);
   private final boolean endsSwapped = oneIn(2);
   private final int width = random.nextInt(1, WIDEST + 1);
   private final List<Term> kept = new ArrayList<>();
@@ -236,5 +236,9 @@ final class RandomImports extends RandomProgram {
   /** Tick-tock has no functions of its own, and in Micro-EN an untyped function yields a number. */
   private boolean hasFunctionValues() {
     return !main.equals("ticktock") && (!main.equals("micro-en") || library.equals("micro-en"));
+  }
+
+  private static LongUnaryOperator adding(long amount) {
+    return x -> x + amount;
   }
 }

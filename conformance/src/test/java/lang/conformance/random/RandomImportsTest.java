@@ -54,7 +54,7 @@ class RandomImportsTest {
     RandomImports generator = new RandomImports(pair.get(0), pair.get(1), seeds.nextLong());
     RandomProgram.Term program = generator.program();
     program.in(RandomProgram.Scope.inside(null));
-    Limits limits = Limits.values()[seeds.nextInt(Limits.values().length)];
+    Limits limits = List.of(Limits.values()).get(seeds.nextInt(Limits.values().length));
     assertEquals(
         generator.output.toString(),
         output(pair, generator.file(), program.text(), limits).replace(" \n", "\n"),

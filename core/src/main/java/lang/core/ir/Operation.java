@@ -65,6 +65,8 @@ public final class Operation {
   }
 
   /**
+   * Whether calls get an inline cache.
+   *
    * @hidden
    */
   @Internal

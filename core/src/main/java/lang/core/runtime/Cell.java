@@ -35,6 +35,8 @@ public final class Cell {
   }
 
   /**
+   * Reads an integer without boxing it.
+   *
    * @hidden
    */
   @Internal
@@ -43,6 +45,8 @@ public final class Cell {
   }
 
   /**
+   * Writes an integer without boxing it.
+   *
    * @hidden
    */
   @Internal
@@ -54,6 +58,8 @@ public final class Cell {
   }
 
   /**
+   * Sets where the cell gets its value from while it is empty.
+   *
    * @hidden
    */
   @Internal

@@ -86,6 +86,8 @@ public abstract class Closure {
   // The entries of typed functions from integers to an integer, which spare their callers the
   // boxes.
   /**
+   * The unboxed entry for no arguments.
+   *
    * @hidden
    */
   @Internal
@@ -94,6 +96,8 @@ public abstract class Closure {
   }
 
   /**
+   * The unboxed entry for one integer.
+   *
    * @hidden
    */
   @Internal
@@ -102,6 +106,8 @@ public abstract class Closure {
   }
 
   /**
+   * The unboxed entry for two integers.
+   *
    * @hidden
    */
   @Internal
@@ -110,6 +116,8 @@ public abstract class Closure {
   }
 
   /**
+   * The unboxed entry for three integers.
+   *
    * @hidden
    */
   @Internal
@@ -118,6 +126,8 @@ public abstract class Closure {
   }
 
   /**
+   * The unboxed entry for four integers.
+   *
    * @hidden
    */
   @Internal

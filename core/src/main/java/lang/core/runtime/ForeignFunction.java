@@ -25,6 +25,8 @@ public class ForeignFunction extends Closure {
   }
 
   /**
+   * What the function calls.
+   *
    * @hidden
    */
   @Internal

@@ -43,6 +43,8 @@ public final class Output {
   }
 
   /**
+   * How many bytes the program has printed.
+   *
    * @hidden
    */
   @Internal

@@ -93,6 +93,8 @@ public final class SymbolIndex {
   }
 
   /**
+   * All that has been recorded, for the tools.
+   *
    * @hidden
    */
   @Internal

@@ -78,6 +78,8 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
   }
 
   /**
+   * The brackets, for the tools.
+   *
    * @hidden
    */
   @Internal

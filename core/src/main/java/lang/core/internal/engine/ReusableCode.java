@@ -41,11 +41,12 @@ final class ReusableCode {
     }
 
     boolean admits(@Nullable Symbol found) {
-      return model == null || found == null
-          ? model == found
-          : model.kind() == found.kind()
-              && Symbols.haveSameType(model, found)
-              && Objects.equals(constant, constantOf(found));
+      if (model == null || found == null) {
+        return model == null && found == null;
+      }
+      return model.kind() == found.kind()
+          && Symbols.haveSameType(model, found)
+          && Objects.equals(constant, constantOf(found));
     }
 
     private static @Nullable Object constantOf(Symbol symbol) {

@@ -34,6 +34,8 @@ public final class ClosureConversion {
   private static final Operation IS_SET = Operation.of(Cell.class, "isSet");
 
   /**
+   * A converted program.
+   *
    * @param program yields the function, which takes an array with a cell for each free variable
    * @param holdsCells whether a dialect has put a cell among the constants, where it stays
    */

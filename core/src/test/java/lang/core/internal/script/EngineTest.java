@@ -3,7 +3,6 @@ package lang.core.internal.script;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +79,7 @@ class EngineTest {
     engine.eval("1");
     System.gc();
     assertTrue(dropped.stream().allMatch(bindings -> bindings.refersTo(null)));
-    Reference.reachabilityFence(engine);
+    assertEquals(1L, engine.eval("1"), "the engine has outlived them");
   }
 
   private static WeakReference<Bindings> usedOnce(ScriptEngine engine) throws ScriptException {
