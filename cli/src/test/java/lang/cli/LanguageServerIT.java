@@ -250,6 +250,17 @@ class LanguageServerIT extends EndToEnd {
   }
 
   @Test
+  void formattingThatWouldChangeTheMeaningIsRefused() throws Exception {
+    editor.open("a.cro", "def f() bool { return true; }\ndef g() bool { return ! ? f(); }\n");
+    DocumentFormattingParams request =
+        new DocumentFormattingParams(editor.document, new FormattingOptions());
+    String refusal =
+        assertThrows(ExecutionException.class, () -> editor.documents.formatting(request).get())
+            .getMessage();
+    assertTrue(refusal.contains("line 2") && refusal.contains("change the meaning"), refusal);
+  }
+
+  @Test
   void filesThatAreNotOpenAreSearched() throws Exception {
     here.write("lib.micro", "fn helper(x) x;\n\n");
     here.write("deep/user.micro", "let my_library load \"../lib\";");

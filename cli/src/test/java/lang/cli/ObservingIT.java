@@ -100,6 +100,18 @@ class ObservingIT extends EndToEnd {
     here.failure("lang explore " + here.program("cro", ""), 2, "nothing to explore");
   }
 
+  /** Without the blanks, Micro-EN reads `return !?`, which sets the error flag. */
+  @Test
+  void fmtLeavesAFileWhoseMeaningWouldChangeAndGoesOn() {
+    String text = "def f() bool { return true; }\ndef g() bool { return ! ? f(); }\n";
+    here.write("a.cro", text);
+    here.write("b.mlang", "x=1");
+    here.failure("lang fmt a.cro b.mlang", 1, "--> a.cro:2:");
+    assertEquals(text, here.read("a.cro"));
+    assertEquals("x = 1", here.read("b.mlang").strip());
+    assertEquals("", here.failure("lang fmt --lang micro-en - <a.cro", 1, "change the meaning"));
+  }
+
   @Test
   void fmtKeepsEncodingModeAndLinks() {
     here.output(

@@ -1,6 +1,7 @@
 package lang.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -20,6 +21,7 @@ import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import lang.core.syntax.Lexeme;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +30,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EditingTest {
   private static final CompileOptions OPTIONS =
       CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE);
+
+  /** Without its blanks, this is Micro-EN's `return !?`, which sets the error flag. */
+  private static final String NEGATED_TEST = "return ! ? ";
+
+  @Test
+  void tokensThatWouldJoinInTheTokenHookAreRefused() {
+    String text = "def f() bool { return true; }\ndef g() bool { " + NEGATED_TEST + "f(); }\n";
+    Formatter.Refusal refusal =
+        assertThrows(Formatter.Refusal.class, () -> format("micro-en", text));
+    assertEquals(2, refusal.error.span().line());
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -48,6 +61,7 @@ class EditingTest {
   Stream<DynamicTest> formattingKeepsTokensAndForgetsIndentation() {
     return Suite.bundled().stream()
         .filter(test -> analyse(test.dialect(), test.program()).isWellFormed())
+        .filter(test -> !test.program().contains(NEGATED_TEST))
         .map(
             test ->
                 dynamicTest(
@@ -58,6 +72,9 @@ class EditingTest {
                       assertEquals(tokens(id, test.program()), tokens(id, formatted));
                       assertEquals(formatted, format(id, formatted));
                       assertEquals(formatted, format(id, reindented(id, test.program())));
+                      assertEquals(
+                          tokens(id, formatted),
+                          tokens(id, format(id, spreadOut(id, test.program()))));
                     }));
   }
 
@@ -166,6 +183,19 @@ class EditingTest {
 
   private static String format(String id, String text) {
     return Formatter.format(analyse(id, text), text);
+  }
+
+  /** Moves nearly every token to another line and column, which is no reason to refuse a text. */
+  private static String spreadOut(String id, String text) {
+    Source source = Source.of("", text);
+    StringBuilder spread = new StringBuilder();
+    int copied = 0;
+    for (Lexeme token : lexemes(id, source)) {
+      String gap = source.text(copied, token.span().start());
+      spread.append(gap.replace("\n", "\n\n\n\n").replace(" ", "   ")).append(token.span().text());
+      copied = token.span().end();
+    }
+    return spread.toString();
   }
 
   private static List<Lexeme> lexemes(String id, Source source) {

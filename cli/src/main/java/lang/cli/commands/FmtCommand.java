@@ -96,6 +96,9 @@ final class FmtCommand extends Subcommand {
         Replacement.write(Path.of(file), Decoding.encode(formatted, bytes));
       }
       return Status.SUCCESS;
+    } catch (Formatter.Refusal refusal) {
+      console.show(List.of(refusal.error));
+      return Status.PROGRAM_ERROR;
     } catch (IOException failure) {
       throw UsageError.file(doing, name, failure);
     }

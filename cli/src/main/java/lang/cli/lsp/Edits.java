@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
 import lang.core.internal.editing.QuickFixes;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.frontend.MapNamespace;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -24,13 +27,31 @@ final class Edits {
     if (!document.analysis().isWellFormed() || document.analysis().translation() == null) {
       return List.of();
     }
-    String formatted = Formatter.format(document.analysis(), document.text());
+    String formatted = format(document);
     return formatted.equals(document.text())
         ? List.of()
         : List.of(
             new TextEdit(
                 new Range(new Position(0, 0), document.position(document.source().length())),
                 formatted));
+  }
+
+  /** The formatter lowers its analysis, so it gets a new one, which no other request shares. */
+  private static String format(Document document) {
+    Analysis analysis =
+        Analysis.of(
+            document.analysis().dialect(),
+            document.source(),
+            document.analysis().unit().host(),
+            CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE),
+            MapNamespace.ofProgram());
+    try {
+      return Formatter.format(analysis, document.text());
+    } catch (Formatter.Refusal refusal) {
+      Span place = requireNonNull(refusal.error.span());
+      throw Server.refusal(
+          "line " + place.line() + ", column " + place.column() + ": " + refusal.getMessage());
+    }
   }
 
   static List<CodeAction> fixes(Document document, Range range, Abilities abilities) {

@@ -24,9 +24,6 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Answers about the name under the cursor. */
@@ -116,14 +113,14 @@ final class Navigation {
 
   private Renaming renaming() {
     if (here == null) {
-      throw refusal("there is no name here");
+      throw Server.refusal("there is no name here");
     }
     return new Renaming(document.analysis(), here.symbol());
   }
 
   private static void refuseFor(Optional<String> obstacle) {
     if (obstacle.isPresent()) {
-      throw refusal(obstacle.get());
+      throw Server.refusal(obstacle.get());
     }
   }
 
@@ -144,10 +141,5 @@ final class Navigation {
     return document.references().occurrences().stream()
         .filter(found -> found.symbol() == symbol)
         .sorted(Comparator.comparingInt(found -> found.span().start()));
-  }
-
-  private static ResponseErrorException refusal(String reason) {
-    return new ResponseErrorException(
-        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
   }
 }

@@ -197,6 +197,12 @@ public final class Server implements LanguageServer {
         || note.getMethod().equals("exit");
   }
 
+  /** Fails a request, with a reason that the editor shows to its user. */
+  static ResponseErrorException refusal(String reason) {
+    return new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+  }
+
   /** The library's own answer would hold a stack trace. */
   private static ResponseError errorFor(Throwable thrown) {
     Throwable cause = thrown;

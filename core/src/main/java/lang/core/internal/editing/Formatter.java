@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.source.Source;
 import lang.core.syntax.Lexeme;
@@ -23,6 +24,19 @@ public final class Formatter {
    * square.
    */
   private static final int DEEPEST = 50;
+
+  /** The formatted text would be another program, so the original must stay. */
+  public static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** The error to show, whose place is in the original. */
+    public final transient Diagnostic error;
+
+    Refusal(Diagnostic error) {
+      super(error.message(), null, false, false);
+      this.error = error;
+    }
+  }
 
   private record Open(Nesting.Group group, int level) {}
 
@@ -56,11 +70,19 @@ public final class Formatter {
   }
 
   /**
-   * {@code original} is the text that was analysed, with its own line ends. It must be well formed.
+   * Formats a well-formed source, or throws a {@link Refusal} if that would change the program.
+   *
+   * @param analysis made with the feature {@code PARSE_TREE}, and not yet lowered, as the check
+   *     lowers it
+   * @param original the text that was analysed, with its own line ends
    */
   public static String format(Analysis analysis, String original) {
-    return new Formatter(analysis, original)
-        .write(analysis.dialect().grammar().lexemes(analysis.source()));
+    List<Lexeme> lexemes = analysis.dialect().grammar().lexemes(analysis.source());
+    String formatted = new Formatter(analysis, original).write(lexemes);
+    if (!formatted.equals(original)) {
+      new FormatCheck(analysis, lexemes).verify(formatted);
+    }
+    return formatted;
   }
 
   private String write(List<Lexeme> lexemes) {
