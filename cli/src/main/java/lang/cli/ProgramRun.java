@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  * limit or a full heap.
  */
 public final class ProgramRun {
-  /** The options of `lang run` that belong to no dialect. */
+  /**
+   * The long options of {@code lang run} that belong to no dialect. A plain run must not load
+   * picocli, so they are repeated here, and {@code RunOptionsIT} checks the list.
+   */
   private static final Set<String> OPTIONS =
       Set.of("--lang", "--timeout", "--max-memory", "--with", "--profile", "--coverage");
 
