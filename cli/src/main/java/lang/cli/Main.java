@@ -21,7 +21,7 @@ import lang.core.runtime.UsageError;
  * set-up.
  */
 public final class Main {
-  private static final Set<String> COMMANDS = CommandName.byWord().keySet();
+  private static final Set<String> COMMANDS = CommandName.BY_WORD.keySet();
 
   private Main() {}
 

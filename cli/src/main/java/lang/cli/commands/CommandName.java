@@ -1,5 +1,6 @@
 package lang.cli.commands;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -22,11 +23,13 @@ public enum CommandName {
   HELP;
 
   /** The commands by the words that a user types. */
-  public static Map<String, CommandName> byWord() {
+  public static final Map<String, CommandName> BY_WORD = byWord();
+
+  private static Map<String, CommandName> byWord() {
     Map<String, CommandName> all = new HashMap<>();
     for (CommandName command : values()) {
       all.put(command.name().toLowerCase(Locale.ROOT), command);
     }
-    return all;
+    return Collections.unmodifiableMap(all);
   }
 }

@@ -30,7 +30,7 @@ public final class LangCommand {
       Dialects dialects, Console console, String command, List<String> operands) {
     StringWriter help = new StringWriter();
     // Reading a command's annotations takes long, so only help gets them all.
-    CommandName named = CommandName.byWord().getOrDefault(command, CommandName.HELP);
+    CommandName named = CommandName.BY_WORD.getOrDefault(command, CommandName.HELP);
     CommandName[] wanted =
         named == CommandName.HELP ? CommandName.values() : new CommandName[] {named};
     CommandLine line = tree(dialects, console, wanted).setOut(new PrintWriter(help));
