@@ -46,20 +46,30 @@ final class Drafts {
     return newest.values();
   }
 
-  /** CallHints back unless a newer text has come by then. */
+  /**
+   * Makes the draft its document's newest, and calls back with its analysis unless a newer one
+   * comes first.
+   */
   void put(Draft draft, Consumer<Document> whenAnalysed) {
     newest.put(draft.uri, draft);
     long due = System.nanoTime() + LULL_NANOS;
     analyser.execute(
         () -> {
-          if (newest.get(draft.uri) == draft) {
-            LockSupport.parkNanos(due - System.nanoTime());
+          // A replaced draft was due before its successor, so waiting for it delays no analysis.
+          LockSupport.parkNanos(due - System.nanoTime());
+          if (isReplaced(draft)) {
+            return;
           }
-          Document document = newest.get(draft.uri) == draft ? analyseOrSkip(draft) : null;
-          if (document != null && newest.get(draft.uri) == draft) {
+          Document document = analyseOrSkip(draft);
+          if (document != null && !isReplaced(draft)) {
             whenAnalysed.accept(document);
           }
         });
+  }
+
+  /** Whether its document has been edited or closed since. */
+  private boolean isReplaced(Draft draft) {
+    return newest.get(draft.uri) != draft;
   }
 
   void remove(String uri, Runnable afterwards) {
@@ -73,7 +83,7 @@ final class Drafts {
     Draft draft = newest.get(id.getUri());
     return later(
         () -> {
-          if (draft != null && draft.analysed == null && newest.get(draft.uri) != draft) {
+          if (draft != null && draft.analysed == null && isReplaced(draft)) {
             throw new ResponseErrorException(
                 new ResponseError(
                     ResponseErrorCode.ContentModified, "the document has changed", null));
