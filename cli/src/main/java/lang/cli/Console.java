@@ -21,7 +21,11 @@ import lang.core.internal.runtime.OutputStreams;
 import lang.core.runtime.Host;
 import org.jspecify.annotations.Nullable;
 
-/** The process's own streams and environment. */
+/**
+ * The process's standard streams, environment and terminal settings. Commands print through it and
+ * get the {@link Host} for their programs from it, so that {@link TrainingRun} can run them in
+ * silence.
+ */
 public final class Console {
   private final OutputStream out;
   private final OutputStream err;

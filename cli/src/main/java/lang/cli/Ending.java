@@ -13,8 +13,10 @@ import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way out of the process. Several threads may want to end it at once, and the heap may be
- * full: the first to ask says why, and the process ends whatever goes wrong after that.
+ * Ends the process, with the run's output flushed and its reports written. {@link Main} and {@link
+ * ProgramRun} exit only through it, because a time limit, Ctrl-C and a full heap may each ask at
+ * once from their own threads. The first to ask sets the status, and the process ends whatever goes
+ * wrong after that.
  */
 final class Ending implements Thread.UncaughtExceptionHandler {
   /** How long an ending run may take to write its output, in case the reader has stalled. */
@@ -96,7 +98,7 @@ final class Ending implements Thread.UncaughtExceptionHandler {
   private static void flush(Launch launch, Outcome reason) {
     try {
       Thread flushing = new Thread(() -> launch.abort(reason), "lang-flush");
-      // The reason for the ending is being reported already, and is the news.
+      // The reason for the ending is being reported already, and matters more.
       flushing.setUncaughtExceptionHandler((dying, error) -> {});
       flushing.start();
       flushing.join(FLUSH_MILLIS);

@@ -4,7 +4,8 @@ import java.util.concurrent.locks.LockSupport;
 import lang.core.runtime.Threads;
 
 /**
- * Notices a heap that is as good as full. The JVM would go on for minutes, with collections that
+ * Watches for a heap that is nearly full of live data, so that a run or a REPL entry can fail at
+ * once with "out of memory". Left alone, the JVM would go on for minutes, with collections that
  * each free almost nothing.
  */
 public final class HeapWatch {

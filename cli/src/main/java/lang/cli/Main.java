@@ -17,8 +17,9 @@ import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.UsageError;
 
 /**
- * The entry point. A plain {@code lang run FILE} goes straight to its work, without picocli's
- * set-up.
+ * The entry point, which the launchers start. It loads the dialects and hands the arguments to a
+ * command. A plain {@code lang run FILE} goes straight to {@link ProgramRun}, because setting
+ * picocli up would slow its start.
  */
 public final class Main {
   private static final Set<String> COMMANDS = CommandName.BY_WORD.keySet();
@@ -38,7 +39,7 @@ public final class Main {
     if (isShortRun || first.equals("run")) {
       new WarmUp().start();
     }
-    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPlaces());
+    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPaths());
     console.show(dialects.problems());
     List<String> operands =
         arguments.subList(isShortRun || arguments.isEmpty() ? 0 : 1, arguments.size());
@@ -64,19 +65,19 @@ public final class Main {
         LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands));
   }
 
-  private static List<File> pluginPlaces() {
-    List<File> places = new ArrayList<>();
+  private static List<File> pluginPaths() {
+    List<File> paths = new ArrayList<>();
     String home = System.getProperty("lang.home");
     if (home != null && new File(home, "plugins").isDirectory()) {
-      places.add(new File(home, "plugins"));
+      paths.add(new File(home, "plugins"));
     }
-    for (String place :
+    for (String path :
         Objects.requireNonNullElse(System.getenv("LANG_PLUGINS"), "")
             .split(File.pathSeparator, -1)) {
-      if (!place.isEmpty()) {
-        places.add(new File(place));
+      if (!path.isEmpty()) {
+        paths.add(new File(path));
       }
     }
-    return places;
+    return paths;
   }
 }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the programs of one {@code lang run}, and ends the process in good order on Ctrl-C, a time
- * limit or a full heap.
+ * limit or a full heap. It is separate from the picocli command so that {@link Main} can use it
+ * directly when there are no options.
  */
 public final class ProgramRun {
   /**

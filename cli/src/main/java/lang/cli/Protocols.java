@@ -6,7 +6,10 @@ import java.util.logging.LogManager;
 import lang.core.runtime.Threads;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 
-/** What the language server and the debug adapter have in common. */
+/**
+ * Starts the JSON-RPC connection of the language server or the debug adapter. Both must keep stray
+ * output off standard output, and end when their client hangs up.
+ */
 public final class Protocols {
   private Protocols() {}
 

@@ -13,8 +13,9 @@ import lang.conformance.Suite;
 import lang.core.internal.engine.Dialects;
 
 /**
- * Goes through the usual start-up paths once, so that the launcher can archive the classes they
- * load.
+ * The training run for the JVM's class-data archive. The launcher starts it once after an install;
+ * it goes through the usual start-up paths, and the classes that it loads are archived to speed up
+ * later starts.
  */
 public final class TrainingRun {
   private TrainingRun() {}

@@ -3,8 +3,9 @@ package lang.cli;
 import lang.core.internal.compiler.Compiler;
 
 /**
- * Loads the back end on another core, while the command finds and parses its source. It is no
- * lambda, because linking the first one is a good part of the work.
+ * A thread that loads the compiler's back end on another core, while {@link Main} finds and parses
+ * the source. It is a class and not a lambda, because linking the JVM's first lambda is a good part
+ * of the work.
  */
 final class WarmUp extends Thread {
   WarmUp() {

@@ -20,6 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang check}. It analyses programs without running them, and prints their
+ * errors and warnings as text or as JSON.
+ */
 @Command(
     name = "check",
     description = "Reports errors and warnings, and runs nothing.",
@@ -56,12 +60,12 @@ final class CheckCommand extends Subcommand {
     return check(paths);
   }
 
-  int check(List<File> places) {
+  int check(List<File> operands) {
     List<Diagnostic> found = new ArrayList<>();
     int status = Status.SUCCESS;
     Host host = console.host();
     WithFiles withFiles = with.withFiles(dialects, host);
-    for (String file : programsIn(places, dialectId, "check")) {
+    for (String file : programsIn(operands, dialectId, "check")) {
       try {
         Analysis analysis =
             Analysis.detecting(

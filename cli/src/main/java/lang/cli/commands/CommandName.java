@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** The commands, in the order of the help. Naming one loads nothing of picocli. */
+/**
+ * The names of the commands, in the order of the help. {@code Main} uses them to tell a command
+ * from a file without loading picocli.
+ */
 public enum CommandName {
   RUN,
   DEBUG,

@@ -16,6 +16,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang completion}. It makes a script for bash or zsh from the tree of commands,
+ * so that completion always has the current options.
+ */
 @Command(
     name = "completion",
     description = "Prints a completion script for a shell.",

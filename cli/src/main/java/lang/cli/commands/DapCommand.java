@@ -5,6 +5,10 @@ import lang.cli.dap.Adapter;
 import lang.core.internal.engine.Dialects;
 import picocli.CommandLine.Command;
 
+/**
+ * The command {@code lang dap}, which an editor starts to debug a program. The work is {@link
+ * Adapter}'s.
+ */
 @Command(
     name = "dap",
     description = "Serves an editor's debugger over standard input and output.",

@@ -21,6 +21,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang debug}. It runs one program under the debugger's prompt, with commands
+ * from a terminal or from a pipe.
+ */
 @Command(
     name = "debug",
     description =

@@ -10,6 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang dump}. It prints one stage of a program's compilation, for the author of
+ * a dialect or of a pass.
+ */
 @Command(
     name = "dump",
     description = "Shows one stage of compilation.",

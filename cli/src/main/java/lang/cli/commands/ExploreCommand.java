@@ -23,6 +23,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang explore}. It runs a dialect's search over the orders of message delivery
+ * within the user's bounds, and has {@link ExploreReport} print the outcomes.
+ */
 @Command(
     name = "explore",
     description = "Runs an actor program under every order of delivery, and reports each outcome.",

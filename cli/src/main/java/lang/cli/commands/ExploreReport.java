@@ -10,7 +10,10 @@ import lang.core.internal.explore.OutcomeCollector;
 import lang.core.internal.explore.OutcomeCollector.Found;
 import lang.core.internal.report.Renderer;
 
-/** What {@code lang explore} prints. */
+/**
+ * Writes the result of a search for {@link ExploreCommand}, as text or as JSON: each distinct
+ * outcome with its schedule, and whether the search was complete.
+ */
 final class ExploreReport {
   private static final Renderer PLAIN = new Renderer(false);
 

@@ -23,6 +23,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang fmt}. It runs the {@link Formatter} over files, folders or standard
+ * input. A file that cannot be formatted safely is reported and left as it is.
+ */
 @Command(
     name = "fmt",
     description = "Sets the indentation and blanks of programs, in place.",

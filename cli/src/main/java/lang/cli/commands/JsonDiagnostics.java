@@ -13,8 +13,8 @@ import lang.core.source.Source;
 import lang.core.source.Span;
 
 /**
- * Diagnostics for tools. Lines and columns count code points from 1, and a range's end is
- * exclusive.
+ * Writes diagnostics as JSON, for tools that read {@code lang check --format json}. Lines and
+ * columns count code points from 1, and a range's end is exclusive.
  */
 final class JsonDiagnostics {
   private JsonDiagnostics() {}

@@ -12,12 +12,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The root of the command tree. */
+/**
+ * The root of picocli's tree of commands. {@code Main} comes here with every command line that has
+ * no faster path. Mistakes in the arguments become the usual usage errors.
+ */
 @Command(
     name = "lang",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = LangCommand.Version.class,
+    versionProvider = LangCommand.VersionProvider.class,
     description =
         "Runs, checks and explains programs in small languages. `lang FILE` is short for `lang run FILE`.",
     footerHeading = "%nExample:%n",
@@ -84,7 +87,7 @@ public final class LangCommand {
         "`" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help` shows the usage");
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {"lang " + LangCommand.class.getPackage().getImplementationVersion()};

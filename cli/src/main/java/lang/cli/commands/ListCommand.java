@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang list}. It prints the installed dialects, or the signatures and help of
+ * one dialect's built-ins.
+ */
 @Command(
     name = "list",
     description = "Lists the installed dialects, or the built-ins of one.",

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/**
+ * The command {@code lang lsp}, which an editor starts as its language server. The work is {@link
+ * Server}'s.
+ */
 @Command(
     name = "lsp",
     description = "Serves editors over standard input and output.",

@@ -20,6 +20,10 @@ import lang.core.runtime.UsageError;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang new}. It writes a Maven project of a small working language, as the
+ * starting point for a plug-in.
+ */
 @Command(
     name = "new",
     description = "Starts a language of your own, as a Maven project in the folder NAME.",

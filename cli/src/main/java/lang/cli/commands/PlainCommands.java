@@ -7,7 +7,10 @@ import java.util.OptionalInt;
 import lang.cli.Console;
 import lang.core.internal.engine.Dialects;
 
-/** The commands that editors and scripts call often. With no option they skip picocli's set-up. */
+/**
+ * A fast path for {@code lang check} and {@code lang list} without options. Editors and scripts
+ * call them often, so {@code Main} tries this before it pays for picocli's set-up.
+ */
 public final class PlainCommands {
   private PlainCommands() {}
 

@@ -18,6 +18,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang repl}. It starts a prompt for one dialect, with a line editor on a
+ * terminal and without one on a pipe.
+ */
 @Command(
     name = "repl",
     description = "Reads, runs and shows entries of one dialect; :help lists its commands.",

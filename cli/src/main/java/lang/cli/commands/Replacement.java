@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** Gives a file new contents, whole or not at all, and keeps its mode, owner and links. */
+/**
+ * Replaces the contents of a file for {@link FmtCommand}, whole or not at all, so that a full disk
+ * cannot lose a source. The file keeps its mode, owner and links.
+ */
 final class Replacement {
   private Replacement() {}
 

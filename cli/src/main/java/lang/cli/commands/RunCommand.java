@@ -19,6 +19,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang run}, as picocli parses it. It checks the options, sets up any profiler,
+ * coverage and time limit, and leaves the run to {@link ProgramRun}.
+ */
 @Command(
     name = "run",
     description = "Runs programs.",

@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * A command that runs a program: its options end at the first operand, and dialects add their own.
+ * The base class of the commands that run a program: {@code run}, {@code debug} and {@code
+ * explore}. Their options end at the first operand, and each dialect may add options of its own.
  */
 abstract class RunningCommand extends Subcommand {
   @Spec private @Nullable CommandSpec spec;

@@ -17,7 +17,10 @@ import lang.core.runtime.UsageError;
 import lang.core.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** What every command has to work with. Its {@code call} yields the exit status. */
+/**
+ * The base class of the commands. It holds the dialects and the console, and finds and analyses the
+ * programs that operands name. A command's {@code call} yields its exit status.
+ */
 abstract class Subcommand implements Callable<Integer> {
   static final String LANG_HELP = "The dialect; by default the file's extension and text decide.";
 
@@ -36,10 +39,10 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** The files that are named, and the programs in the folders that are. */
-  final List<String> programsIn(List<File> places, @Nullable String dialectId, String verb) {
+  final List<String> programsIn(List<File> operands, @Nullable String dialectId, String verb) {
     List<String> files = new ArrayList<>();
-    for (File place : places) {
-      collect(place, dialectId, files);
+    for (File operand : operands) {
+      collect(operand, dialectId, files);
     }
     if (files.isEmpty()) {
       throw new UsageError(

@@ -28,6 +28,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The command {@code lang test}. It runs case files, or else the bundled conformance suite, and
+ * reports the cases that fail.
+ */
 @Command(
     name = "test",
     description = "Runs case files; with no path, the bundled conformance suite.",

@@ -7,7 +7,10 @@ import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import picocli.CommandLine.Option;
 
-/** The option {@code --with}, which several commands have. */
+/**
+ * The option {@code --with}, as a picocli mixin, so that the commands that have it declare and read
+ * it alike.
+ */
 final class WithOption {
   @Option(
       names = "--with",

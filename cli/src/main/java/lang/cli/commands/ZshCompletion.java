@@ -8,7 +8,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * A completion script in zsh's own terms. picocli's would change the user's options and aliases.
+ * Writes a native zsh completion script for {@link CompletionCommand}. The script that picocli
+ * makes would change the user's options and aliases.
  */
 final class ZshCompletion {
   private static final String SCRIPT =

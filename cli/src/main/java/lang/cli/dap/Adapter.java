@@ -66,7 +66,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.jspecify.annotations.Nullable;
 
-/** The adapter's life cycle and requests. One thread answers the requests, one after another. */
+/**
+ * The Debug Adapter Protocol server behind {@code lang dap}. It turns an editor's requests into
+ * calls of the core's {@link Debugger}. One thread answers the requests in order, and the program
+ * runs on another, which waits here while it is paused.
+ */
 public final class Adapter implements IDebugProtocolServer {
   private final Dialects dialects;
   private final Host host;
@@ -114,14 +118,14 @@ public final class Adapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<Capabilities> initialize(InitializeRequestArguments client) {
     coordinates = Coordinates.of(client);
-    Capabilities offers = new Capabilities();
-    offers.setSupportsConfigurationDoneRequest(true);
-    offers.setSupportsConditionalBreakpoints(true);
-    offers.setSupportsEvaluateForHovers(true);
-    offers.setSupportsTerminateRequest(true);
-    offers.setSupportsDelayedStackTraceLoading(true);
+    Capabilities capabilities = new Capabilities();
+    capabilities.setSupportsConfigurationDoneRequest(true);
+    capabilities.setSupportsConditionalBreakpoints(true);
+    capabilities.setSupportsEvaluateForHovers(true);
+    capabilities.setSupportsTerminateRequest(true);
+    capabilities.setSupportsDelayedStackTraceLoading(true);
     afterAnswer.add(events::initialized);
-    return CompletableFuture.completedFuture(offers);
+    return CompletableFuture.completedFuture(capabilities);
   }
 
   @Override

@@ -9,7 +9,10 @@ import lang.core.runtime.UsageError;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 
-/** How the client counts lines and columns, and whether it names files by path or by URI. */
+/**
+ * Converts places between the core's terms and a debug client's. The protocol lets each client
+ * choose whether lines and columns count from 0 or 1, and whether files are paths or URIs.
+ */
 record Coordinates(int firstLine, int firstColumn, boolean usesUris) {
   static Coordinates of(InitializeRequestArguments client) {
     return new Coordinates(

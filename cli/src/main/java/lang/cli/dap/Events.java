@@ -13,7 +13,10 @@ import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 
-/** What the adapter tells its client unasked. Nothing follows the end of the program. */
+/**
+ * Sends the events of the {@link Adapter} to its client: the program's output, its stops and its
+ * end. The end is sent once and no output follows it, though several threads may report it.
+ */
 final class Events {
   private final IDebugProtocolClient client;
   private boolean isOver;

@@ -25,8 +25,9 @@ import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers about one pause. Its frames and values are known by numbers that no other pause uses, so
- * a reference dies when the program goes on.
+ * Answers the {@link Adapter}'s requests about one pause: threads, frames, variables and
+ * expressions. The protocol refers to frames and values by number. No two pauses share a number, so
+ * a stale reference is an error and never a wrong value.
  */
 final class Inspection {
   static final int MAIN_THREAD = 1;
@@ -35,12 +36,12 @@ final class Inspection {
   private static final int MOST = 1000;
 
   /** The variables under one heading. */
-  private record Group(List<InspectedValue> values) {}
+  private record VariableGroup(List<InspectedValue> values) {}
 
   final Pause pause;
   private final Coordinates coordinates;
   private final AtomicInteger numbers;
-  private final Map<Integer, Object> handed = new HashMap<>();
+  private final Map<Integer, Object> references = new HashMap<>();
 
   /** The thread of the code that has stopped. Task i is the thread after the main one by i + 1. */
   final int runningThread;
@@ -92,7 +93,7 @@ final class Inspection {
   }
 
   List<Scope> scopes(int frameId) {
-    Object frame = handed(frameId);
+    Object frame = lookUp(frameId);
     Map<String, List<InspectedValue>> groups =
         new LinkedHashMap<>(frame instanceof Pause.Frame call ? call.scopes() : Map.of());
     Task task =
@@ -108,7 +109,7 @@ final class Inspection {
           Scope scope = new Scope();
           scope.setName(heading);
           scope.setPresentationHint(heading.equals("Locals") ? "locals" : null);
-          scope.setVariablesReference(hand(new Group(values)));
+          scope.setVariablesReference(register(new VariableGroup(values)));
           scopes.add(scope);
         });
     return scopes;
@@ -117,7 +118,7 @@ final class Inspection {
   List<Variable> variables(VariablesArguments asked) {
     int from = Math.max(0, requireNonNullElse(asked.getStart(), 0));
     int count = asked.getCount() == null || asked.getCount() <= 0 ? MOST : asked.getCount();
-    Object whole = handed(asked.getVariablesReference());
+    Object whole = lookUp(asked.getVariablesReference());
     boolean isIndexed = whole instanceof InspectedValue value && isPaged(value);
     if (asked.getFilter() != null
         && (asked.getFilter() == VariablesArgumentsFilter.INDEXED) != isIndexed) {
@@ -126,14 +127,14 @@ final class Inspection {
     Stream<InspectedValue> parts =
         whole instanceof InspectedValue value
             ? value.parts(from, count).stream()
-            : whole instanceof Group group
+            : whole instanceof VariableGroup group
                 ? group.values().stream().skip(from).limit(count)
                 : Stream.of();
     return parts.map(this::variable).toList();
   }
 
   EvaluateResponse evaluate(String expression, @Nullable Integer frameId) {
-    Object chosen = frameId == null ? pause.frames().findFirst().orElse(null) : handed(frameId);
+    Object chosen = frameId == null ? pause.frames().findFirst().orElse(null) : lookUp(frameId);
     InspectedValue value =
         chosen instanceof Pause.Frame frame
             ? frame.evaluate(expression)
@@ -150,7 +151,7 @@ final class Inspection {
     Variable variable = new Variable();
     variable.setName(value.name());
     variable.setValue(value.text());
-    variable.setVariablesReference(value.size() == 0 ? 0 : hand(value));
+    variable.setVariablesReference(value.size() == 0 ? 0 : register(value));
     variable.setIndexedVariables(isPaged(value) ? Integer.valueOf(value.size()) : null);
     return variable;
   }
@@ -174,7 +175,7 @@ final class Inspection {
 
   private StackFrame frame(Object meaning, String name) {
     StackFrame frame = new StackFrame();
-    frame.setId(hand(meaning));
+    frame.setId(register(meaning));
     frame.setName(name);
     return frame;
   }
@@ -187,14 +188,14 @@ final class Inspection {
     return pause.tasks().get(index);
   }
 
-  private int hand(Object thing) {
+  private int register(Object thing) {
     int number = numbers.incrementAndGet();
-    handed.put(number, thing);
+    references.put(number, thing);
     return number;
   }
 
-  private Object handed(int number) {
-    Object thing = handed.get(number);
+  private Object lookUp(int number) {
+    Object thing = references.get(number);
     if (thing == null) {
       throw new UsageError("the reference " + number + " is not from this pause", null);
     }

@@ -26,7 +26,10 @@ import lang.core.source.Source;
 import lang.core.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments of {@code launch}, checked. */
+/**
+ * The checked arguments of the protocol's {@code launch} request. The {@link Adapter} keeps them
+ * until the client has set its breakpoints and the program can start.
+ */
 record LaunchRequest(
     Source source, @Nullable String dialectId, Host host, boolean stopsOnEntry, boolean debugs) {
   static LaunchRequest of(

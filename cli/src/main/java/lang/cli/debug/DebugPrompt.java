@@ -29,7 +29,10 @@ import lang.core.source.Source;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of {@code lang debug}, which are gdb's. */
+/**
+ * The command interpreter of {@code lang debug}. At each pause of the core's debugger it reads and
+ * carries out commands, which are named as gdb's are, until one resumes the program.
+ */
 public final class DebugPrompt implements Debugger.Client {
   /** Each command's usage, with its short form and its help. */
   private record Command(String usage, String shortForm, String help) {

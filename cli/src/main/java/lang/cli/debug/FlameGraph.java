@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Draws stacks as an SVG: each call is a bar as wide as its samples, on top of its caller's. */
+/**
+ * Draws the stacks of a {@link Profile} as an SVG, for {@code --profile FILE.svg}. Each call is a
+ * bar as wide as its samples, on top of its caller's.
+ */
 public final class FlameGraph {
   private static final int WIDTH = 1000;
   private static final int ROW = 20;

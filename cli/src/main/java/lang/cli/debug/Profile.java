@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import lang.core.diagnostic.Words;
 
-/** The samples of a run, by the stack that each was taken in. */
+/**
+ * The samples that the {@link Profiler} took of a run, counted by call stack. {@code lang run
+ * --profile} writes them as folded stacks or a flame graph, and prints the costliest functions.
+ */
 public final class Profile {
   private static final int MOST_LISTED = 10;
 

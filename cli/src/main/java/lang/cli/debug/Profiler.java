@@ -38,8 +38,9 @@ import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples a run with the JDK's Flight Recorder, which can stop a thread anywhere and sees through
- * inlining. A thread's own stack trace is taken only at safe points, and would blame the loops.
+ * The observer behind {@code lang run --profile}. It samples a run with the JDK's Flight Recorder,
+ * which can stop a thread anywhere and sees through inlining. A thread's own stack trace is taken
+ * only at safe points, and would blame the loops.
  */
 public final class Profiler implements Observer {
   private static final Duration PERIOD = Duration.ofMillis(5);

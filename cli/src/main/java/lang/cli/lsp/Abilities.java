@@ -19,7 +19,11 @@ import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 
-/** What the client has said that it can show. Each answer falls back to what every client can. */
+/**
+ * The capabilities that the editor declared when it connected. Request handlers ask here which form
+ * of an answer to send, since any part of the declaration may be missing; the default is what every
+ * client can show.
+ */
 record Abilities(TextDocumentClientCapabilities text) {
   static Abilities of(InitializeParams params) {
     return new Abilities(
@@ -56,7 +60,7 @@ record Abilities(TextDocumentClientCapabilities text) {
         .isPresent();
   }
 
-  boolean relatedPlaces() {
+  boolean relatedInformation() {
     return Optional.ofNullable(text.getPublishDiagnostics())
         .map(PublishDiagnosticsCapabilities::getRelatedInformation)
         .orElse(false);

@@ -25,12 +25,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Help with calls: the parameters of the one being typed, and the extent of those that have no
- * brackets.
+ * Answers the requests for signature help and inlay hints. The first shows the parameters of the
+ * call being typed; the second shows where calls begin and end in a dialect that writes them
+ * without brackets.
  */
 final class CallHints {
   /** The call that the cursor is in, by the place of its callee's name. */
-  private record Site(Span callee, int argument) {}
+  private record ActiveCall(Span callee, int argument) {}
 
   private CallHints() {}
 
@@ -45,10 +46,10 @@ final class CallHints {
         marks.merge(call.span().end(), ")", (after, closer) -> closer + after);
       }
     }
-    Span shown =
+    Span visible =
         document.source().span(document.offset(range.getStart()), document.offset(range.getEnd()));
     return marks.entrySet().stream()
-        .filter(mark -> shown.touches(mark.getKey()))
+        .filter(mark -> visible.touches(mark.getKey()))
         .map(
             mark ->
                 new InlayHint(document.position(mark.getKey()), Either.forLeft(mark.getValue())))
@@ -60,15 +61,15 @@ final class CallHints {
         document.lexemes().stream()
             .filter(token -> token.category() != Lexeme.Category.COMMENT)
             .toList();
-    Site site =
+    ActiveCall call =
         document.references().calls().isEmpty()
             ? bracketed(tokens, offset)
             : unbracketed(document, offset);
-    if (site == null) {
+    if (call == null) {
       return null;
     }
-    String name = site.callee().text();
-    Symbol symbol = symbolAt(document, site.callee());
+    String name = call.callee().text();
+    Symbol symbol = symbolAt(document, call.callee());
     Library library = document.analysis().dialect().library();
     Operation builtin =
         symbol != null
@@ -90,15 +91,15 @@ final class CallHints {
             .matcher(label)
             .region(name.length(), label.length());
     while (parameter.find()) {
-      ParameterInformation shown = new ParameterInformation();
-      shown.setLabel(
+      ParameterInformation information = new ParameterInformation();
+      information.setLabel(
           abilities.parameterOffsets()
               ? Either.forRight(Tuple.two(parameter.start(), parameter.end()))
               : Either.forLeft(parameter.group()));
-      parameters.add(shown);
+      parameters.add(information);
     }
     int active =
-        label.endsWith("...)") ? Math.min(site.argument(), parameters.size() - 1) : site.argument();
+        label.endsWith("...)") ? Math.min(call.argument(), parameters.size() - 1) : call.argument();
     return new SignatureHelp(
         List.of(new SignatureInformation(label, builtin == null ? "" : builtin.help(), parameters)),
         0,
@@ -106,7 +107,7 @@ final class CallHints {
   }
 
   /** Goes by tokens, since a half-typed call does not parse. */
-  private static @Nullable Site bracketed(List<Lexeme> tokens, int offset) {
+  private static @Nullable ActiveCall bracketed(List<Lexeme> tokens, int offset) {
     int depth = 0;
     int commas = 0;
     for (int i = tokens.size() - 1; i > 0; i--) {
@@ -116,7 +117,7 @@ final class CallHints {
         depth += ")]}".contains(mark) ? 1 : "([{".contains(mark) ? -1 : 0;
         commas += depth == 0 && mark.equals(",") ? 1 : 0;
         if (depth < 0 && mark.equals("(") && tokens.get(i - 1).category() == Lexeme.Category.NAME) {
-          return new Site(tokens.get(i - 1).span(), commas);
+          return new ActiveCall(tokens.get(i - 1).span(), commas);
         }
         if (depth == 0 && mark.equals(";")) {
           return null;
@@ -131,7 +132,7 @@ final class CallHints {
   }
 
   /** Inner calls are recorded first. One that lacks arguments reaches over the blanks after it. */
-  private static @Nullable Site unbracketed(Document document, int offset) {
+  private static @Nullable ActiveCall unbracketed(Document document, int offset) {
     for (Call call : document.references().calls()) {
       int end = call.span().end();
       boolean awaits =
@@ -139,7 +140,7 @@ final class CallHints {
               && end < offset
               && document.source().text(end, offset).isBlank();
       if (call.callee().end() < offset && (offset <= end || awaits)) {
-        return new Site(
+        return new ActiveCall(
             call.callee(),
             (int) call.arguments().stream().filter(argument -> argument.end() < offset).count());
       }

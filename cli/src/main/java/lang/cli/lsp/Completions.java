@@ -12,7 +12,10 @@ import lang.core.symbol.Symbol;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
-/** What can be typed at a place. */
+/**
+ * Answers the completion request with what can be typed at the cursor: keywords, built-ins and the
+ * names in scope, or after a dot the members.
+ */
 final class Completions {
   private Completions() {}
 
@@ -20,7 +23,7 @@ final class Completions {
     Source source = document.source();
     int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
     Map<String, CompletionItem> items = new TreeMap<>();
-    Consumer<Symbol> offer =
+    Consumer<Symbol> addSymbol =
         symbol ->
             items.put(
                 symbol.name(),
@@ -31,7 +34,7 @@ final class Completions {
     if (start > 0
         && source.codeAt(start - 1) == '.'
         && !document.references().members().isEmpty()) {
-      document.references().members().forEach(offer);
+      document.references().members().forEach(addSymbol);
       return List.copyOf(items.values());
     }
     Dialect dialect = document.analysis().dialect();
@@ -56,7 +59,7 @@ final class Completions {
     document.references().visibilities().stream()
         .filter(visible -> visible.extent().touches(Math.min(start, lastTyped)))
         .map(Visibility::symbol)
-        .forEach(offer);
+        .forEach(addSymbol);
     return List.copyOf(items.values());
   }
 

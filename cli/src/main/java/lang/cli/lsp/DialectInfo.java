@@ -7,7 +7,8 @@ import lang.core.syntax.Lexeme;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to {@code lang/dialect}: a document's dialect, and what an editor needs to type in it.
+ * The answer to the server's own request {@code lang/dialect}: a document's dialect and its line
+ * comment. The editor extension asks, because a file's extension does not always tell the dialect.
  */
 public record DialectInfo(String id, String name, @Nullable String lineComment) {
   private static final List<String> USUAL_COMMENTS = List.of("//", "#", "--", ";", "%", "nb");

@@ -17,8 +17,9 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
 /**
- * An analysed document. The protocol counts lines from 0 and columns in UTF-16 units; spans do
- * neither.
+ * One version of a document with its analysis, from which every request is answered. It also
+ * converts places: the protocol counts lines from 0 and columns in UTF-16 units, while spans count
+ * code points.
  */
 record Document(String uri, String text, Analysis analysis) {
   List<Lexeme> lexemes() {
@@ -84,7 +85,7 @@ record Document(String uri, String text, Analysis analysis) {
             message,
             diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             analysis.dialect().id());
-    if (abilities.relatedPlaces()) {
+    if (abilities.relatedInformation()) {
       converted.setRelatedInformation(
           diagnostic.remarks().stream()
               .map(

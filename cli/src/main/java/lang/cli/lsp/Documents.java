@@ -51,7 +51,10 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each request to the document that it is about. */
+/**
+ * The server's handler of the {@code textDocument/} messages. It records edits in {@link Drafts},
+ * and passes each request to the class that answers it.
+ */
 final class Documents implements TextDocumentService {
   private final Drafts drafts;
   private final Folders folders;

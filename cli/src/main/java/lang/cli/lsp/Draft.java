@@ -14,7 +14,10 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a document's text. It is analysed only if something is asked of it. */
+/**
+ * One version of a document's text, as the editor sent it. It is analysed into a {@link Document}
+ * only on demand, since most versions are replaced within a keystroke.
+ */
 final class Draft {
   final String uri;
   final String languageId;

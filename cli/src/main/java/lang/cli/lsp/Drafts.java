@@ -21,12 +21,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The newest text of each open document, and the one thread that analyses. Edits are taken as fast
- * as they come; work for a text that has since been replaced, or that was cancelled, is skipped.
+ * Holds the newest {@link Draft} of each open document, and the one thread on which the server
+ * analyses and answers. Edits are taken as fast as they come; work for a text that has since been
+ * replaced, or that was cancelled, is skipped.
  */
 final class Drafts {
   /** An analysis cannot be stopped, so it first waits this long for the next edit of a burst. */
-  private static final long LULL_NANOS = 20_000_000;
+  private static final long DEBOUNCE_NANOS = 20_000_000;
 
   final Dialects dialects;
   final Host host;
@@ -52,7 +53,7 @@ final class Drafts {
    */
   void put(Draft draft, Consumer<Document> whenAnalysed) {
     newest.put(draft.uri, draft);
-    long due = System.nanoTime() + LULL_NANOS;
+    long due = System.nanoTime() + DEBOUNCE_NANOS;
     analyser.execute(
         () -> {
           // A replaced draft was due before its successor, so waiting for it delays no analysis.

@@ -19,7 +19,10 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
-/** The changes that the server offers to make: formatting and quick fixes. */
+/**
+ * Answers the requests for formatting and quick fixes, by turning the core's results into the
+ * protocol's text edits.
+ */
 final class Edits {
   private Edits() {}
 

@@ -28,7 +28,11 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
-/** The programs in the workspace's folders, open or not: what they declare and what they load. */
+/**
+ * The server's handler of the {@code workspace/} messages. It indexes what the programs in the
+ * workspace's folders declare and load, so that symbol search and references also reach files that
+ * are not open.
+ */
 final class Folders implements WorkspaceService {
   private static final int MOST_FILES = 5000;
   private static final int MOST_SYMBOLS = 1000;

@@ -13,7 +13,10 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.jspecify.annotations.Nullable;
 
-/** Semantic tokens: the lexer's categories, with each name coloured by what it means. */
+/**
+ * Answers the request for semantic tokens, by which an editor colours any dialect. A token gets its
+ * lexer's category, and a name the kind of its symbol.
+ */
 final class Highlighting {
   private static final List<String> TYPES =
       List.of(

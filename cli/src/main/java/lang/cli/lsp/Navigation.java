@@ -26,7 +26,11 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
-/** Answers about the name under the cursor. */
+/**
+ * Answers the requests about the name under the cursor: hover, definition, references and rename.
+ * It reads the symbol index that the dialect's checker filled, and so needs no code for any one
+ * dialect.
+ */
 final class Navigation {
   private final Document document;
   private final int offset;
@@ -106,7 +110,7 @@ final class Navigation {
     return new WorkspaceEdit(
         Map.of(
             document.uri(),
-            renaming().places().stream()
+            renaming().occurrences().stream()
                 .map(place -> new TextEdit(document.range(place), name))
                 .toList()));
   }

@@ -23,8 +23,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The structure of a document: its declarations, each inside the one around it, and what can be
- * folded.
+ * Answers the requests for document symbols and folding ranges, which an editor shows as the
+ * outline of a file. {@link Folders} takes the same symbols for its search.
  */
 final class Outline {
   private record Entry(Span extent, DocumentSymbol symbol) {}

@@ -41,7 +41,11 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
-/** The server's life cycle. */
+/**
+ * The Language Server Protocol server behind {@code lang lsp}. It handles the connection's life
+ * cycle, from {@code initialize} to {@code exit}, and leaves the other messages to {@link
+ * Documents} and {@link Folders}.
+ */
 public final class Server implements LanguageServer {
   private enum Phase {
     NEW,
@@ -88,33 +92,35 @@ public final class Server implements LanguageServer {
     abilities = Abilities.of(params);
     folders.begin(params);
     endWith(params.getProcessId());
-    ServerCapabilities offers = new ServerCapabilities();
-    offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-    offers.setHoverProvider(true);
-    offers.setDefinitionProvider(true);
-    offers.setReferencesProvider(true);
-    offers.setRenameProvider(
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    capabilities.setHoverProvider(true);
+    capabilities.setDefinitionProvider(true);
+    capabilities.setReferencesProvider(true);
+    capabilities.setRenameProvider(
         abilities.preparesRename()
             ? Either.forRight(new RenameOptions(true))
             : Either.forLeft(true));
-    offers.setDocumentSymbolProvider(true);
-    offers.setWorkspaceSymbolProvider(true);
-    offers.setFoldingRangeProvider(true);
-    offers.setDocumentFormattingProvider(true);
-    offers.setInlayHintProvider(true);
-    offers.setCodeActionProvider(
+    capabilities.setDocumentSymbolProvider(true);
+    capabilities.setWorkspaceSymbolProvider(true);
+    capabilities.setFoldingRangeProvider(true);
+    capabilities.setDocumentFormattingProvider(true);
+    capabilities.setInlayHintProvider(true);
+    capabilities.setCodeActionProvider(
         abilities.fixes()
             ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
             : Either.forLeft(false));
-    offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(" ")));
-    offers.setCompletionProvider(new CompletionOptions(false, List.of(".")));
-    offers.setSemanticTokensProvider(
+    capabilities.setSignatureHelpProvider(
+        new SignatureHelpOptions(List.of("(", ","), List.of(" ")));
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    capabilities.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Highlighting.LEGEND, true));
     WorkspaceFoldersOptions several = new WorkspaceFoldersOptions();
     several.setSupported(true);
     several.setChangeNotifications(true);
-    offers.setWorkspace(new WorkspaceServerCapabilities(several));
-    return CompletableFuture.completedFuture(new InitializeResult(offers, new ServerInfo("lang")));
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(several));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities, new ServerInfo("lang")));
   }
 
   @JsonRequest("lang/dialect")

@@ -8,7 +8,10 @@ import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 
-/** Tells JLine whether an entry is finished, and which word the cursor is in. */
+/**
+ * The parser that JLine consults as the user types. It says whether Enter ends the entry or begins
+ * another line of it, and which word the cursor is in, for completion.
+ */
 record EntryParser(Predicate<String> isUnfinished) implements org.jline.reader.Parser {
   private static final Pattern LAST_WORD =
       Pattern.compile("(^:)?\\w*$", Pattern.UNICODE_CHARACTER_CLASS);

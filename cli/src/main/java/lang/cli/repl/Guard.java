@@ -5,7 +5,10 @@ import lang.core.internal.engine.Session;
 import lang.core.internal.runtime.CancellationToken;
 import org.jline.terminal.Terminal;
 
-/** Keeps a session alive through what would end a plain run. */
+/**
+ * Installs the handlers that keep a prompt alive through Ctrl-C and a full heap. Either would end a
+ * plain run, but at a prompt it should stop only the code that is running.
+ */
 public final class Guard {
   private Guard() {}
 

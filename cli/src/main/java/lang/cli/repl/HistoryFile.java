@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import lang.cli.Console;
 import org.jline.reader.LineReader;
 
-/** Where a dialect's history is kept: in JLine's format, under the XDG state directory. */
+/**
+ * Finds the file in which a prompt's history is kept, under the XDG state directory, and gives
+ * JLine the settings for it. The REPL has one for each dialect, and the debugger has its own.
+ */
 final class HistoryFile {
   private static final int ENTRIES = 10_000;
 

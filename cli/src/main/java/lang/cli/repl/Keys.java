@@ -8,8 +8,9 @@ import org.jline.reader.Reference;
 import org.jline.reader.impl.LineReaderImpl;
 
 /**
- * Tab and Enter. A terminal that does not bracket pasted text sends it as keys, which are told from
- * typed ones by having more right behind them.
+ * Binds Tab and Enter in the line editors of the REPL and the debugger, so that pasted text arrives
+ * unchanged. Some terminals send a paste as plain keys; it is told from typing by having more input
+ * right behind each key.
  */
 final class Keys {
   private static final long GAP_MILLIS = 1;

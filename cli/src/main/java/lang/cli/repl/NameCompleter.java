@@ -13,7 +13,8 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
 /**
- * Completes commands, keywords, built-ins, earlier definitions, and the names in the entry so far.
+ * Gives the REPL's line editor its candidates for Tab: commands, keywords, built-ins, earlier
+ * definitions, and the names in the entry so far.
  */
 record NameCompleter(Dialect dialect, Prompt prompt) implements Completer {
   @Override

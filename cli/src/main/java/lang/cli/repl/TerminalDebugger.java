@@ -14,7 +14,10 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
-/** The debugger's prompt on a terminal, with the REPL's editing, history and completion. */
+/**
+ * Connects the {@link DebugPrompt} to a terminal, with the REPL's line editing, history and
+ * completion. {@code lang debug} uses it unless its commands are piped.
+ */
 public final class TerminalDebugger {
   public final DebugPrompt prompt;
   public final Host.Streams streams;

@@ -22,7 +22,10 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** The loop of a REPL on a terminal. */
+/**
+ * The loop of {@code lang repl} on a terminal. It reads each entry with JLine, and hands it to the
+ * core's {@link Prompt}.
+ */
 public final class TerminalRepl {
   /** JLine logs its troubles with stack traces. The field keeps the silenced logger alive. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");

@@ -16,8 +16,9 @@ import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the terminal between the prompt and the program. A program's input goes through a line
- * editor too, since a plain read could not be interrupted.
+ * Gives a program standard streams on the terminal that the REPL or the debugger is using, so that
+ * neither garbles the other's line. The program's input goes through a line editor too, since a
+ * plain read could not be interrupted.
  */
 final class TerminalStreams {
   private final Terminal terminal;

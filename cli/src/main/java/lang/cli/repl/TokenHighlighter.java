@@ -9,7 +9,10 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
-/** Colours the entry by the dialect's tokens. */
+/**
+ * Colours the entry in the REPL's line editor as it is typed. It uses the dialect's own lexer, so a
+ * plug-in needs no code for this.
+ */
 final class TokenHighlighter extends DefaultHighlighter {
   private final Dialect dialect;
 

@@ -33,7 +33,10 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Counts how often each step of a run is taken, and writes the counts as LCOV. */
+/**
+ * The observer behind {@code lang run --coverage}. It replaces each step in a program's IR with the
+ * increment of a counter, and afterwards writes the counts of lines and functions as LCOV.
+ */
 public final class Coverage implements Observer {
   private static final Operation COUNT = Operation.of(Coverage.class, "count");
 
@@ -42,12 +45,12 @@ public final class Coverage implements Observer {
     private long count;
   }
 
-  private record Function(String name, int line, Counter calls) {}
+  private record CountedFunction(String name, int line, Counter calls) {}
 
   /** What is counted in one file. A file that runs twice has each counter twice. */
   private static final class Counts {
     final NavigableMap<Integer, Map<Integer, List<Counter>>> stepsByLine = new TreeMap<>();
-    final List<Function> functions = new ArrayList<>();
+    final List<CountedFunction> functions = new ArrayList<>();
   }
 
   private final Map<String, Counts> files = new LinkedHashMap<>();
@@ -71,7 +74,7 @@ public final class Coverage implements Observer {
                 : source.path().toAbsolutePath().normalize().toString(),
             name -> new Counts());
     return new Program(
-        new Pass(counts, file.unit()).visit(Steps.of(program, file.unit())),
+        new CountingPass(counts, file.unit()).visit(Steps.of(program, file.unit())),
         program.tailCalls(),
         program.callable());
   }
@@ -101,10 +104,10 @@ public final class Coverage implements Observer {
         lines.size());
   }
 
-  private static void appendFunctions(List<Function> functions, StringBuilder text) {
+  private static void appendFunctions(List<CountedFunction> functions, StringBuilder text) {
     Map<String, Long> calls = new LinkedHashMap<>();
     Map<String, Integer> lines = new LinkedHashMap<>();
-    for (Function function : functions) {
+    for (CountedFunction function : functions) {
       // A name ends at a comma in this format, and stands for one function.
       String plain = oneLine(function.name()).replace(",", "");
       String name =
@@ -143,7 +146,10 @@ public final class Coverage implements Observer {
     return text.replaceAll("\\R", " ");
   }
 
-  private static final class Pass {
+  /**
+   * Puts the counters into the top level or one function, and records them in its file's counts.
+   */
+  private static final class CountingPass {
     private final Counts counts;
     private final Map<Var, Symbol> symbols;
 
@@ -156,7 +162,7 @@ public final class Coverage implements Observer {
     private @Nullable Counter firstCounter;
     private int loops;
 
-    Pass(Counts counts, Unit unit) {
+    CountingPass(Counts counts, Unit unit) {
       this.counts = counts;
       this.symbols = Steps.symbolsOf(unit);
     }
@@ -191,7 +197,7 @@ public final class Coverage implements Observer {
      * A function's calls are those of its first step, which a handler that is replayed takes once.
      */
     private Expr function(Lambda lambda, @Nullable Symbol named) {
-      Pass inner = new Pass(this);
+      CountingPass inner = new CountingPass(this);
       Counter entries = new Counter();
       Expr counted =
           Ir.map(
@@ -206,13 +212,13 @@ public final class Coverage implements Observer {
                 ? named.declaration()
                 : inner.first;
         counts.functions.add(
-            new Function(
+            new CountedFunction(
                 lambda.name(), place.line(), requireNonNullElse(inner.firstCounter, entries)));
       }
       return counted;
     }
 
-    private Pass(Pass outer) {
+    private CountingPass(CountingPass outer) {
       this.counts = outer.counts;
       this.symbols = outer.symbols;
     }

@@ -8,7 +8,11 @@ import lang.core.runtime.Cell;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a paused program, and the step that it has reached. */
+/**
+ * One call on the {@link ShadowStack} of a paused program, with the step that it has reached.
+ * {@link Pause} and the {@link Evaluator} read the call's variables through it, wherever they are
+ * stored.
+ */
 record Activation(ShadowStack stack, int frame, StepSite site) {
   @Nullable Activation caller() {
     return stack.from(stack.callerOf(frame));
@@ -19,11 +23,12 @@ record Activation(ShadowStack stack, int frame, StepSite site) {
     Map<String, DebugInfo.Binding> visible = new LinkedHashMap<>();
     for (Symbol symbol : site.inScope()) {
       Object value = valueOf(symbol.variable());
-      DebugInfo.Place place = site.file.places.get(symbol.variable());
+      DebugInfo.SlotAddress address = site.file.addresses.get(symbol.variable());
       if (value != null && symbol.kind() != Symbol.Kind.STATE) {
         visible.put(
             symbol.name(),
-            new DebugInfo.Binding(symbol, value, place == null ? 0 : place.region().functionDepth));
+            new DebugInfo.Binding(
+                symbol, value, address == null ? 0 : address.region().functionDepth));
       }
     }
     return List.copyOf(visible.values());
@@ -31,17 +36,17 @@ record Activation(ShadowStack stack, int frame, StepSite site) {
 
   @Nullable Object valueOf(Var variable) {
     Cell cell = variable.cell();
-    DebugInfo.Place place = site.file.places.get(variable);
-    if (cell != null || place == null) {
+    DebugInfo.SlotAddress address = site.file.addresses.get(variable);
+    if (cell != null || address == null) {
       return cell != null && Cell.isSet(cell) ? Cell.get(cell) : null;
     }
-    if (!place.region().makesClosures) {
-      return place.region() == site.region ? stack.get(frame + place.offset()) : null;
+    if (!address.region().makesClosures) {
+      return address.region() == site.region ? stack.get(frame + address.offset()) : null;
     }
     HeapFrame holder = stack.references[frame] instanceof HeapFrame some ? some : null;
-    while (holder != null && holder.region != place.region()) {
+    while (holder != null && holder.region != address.region()) {
       holder = holder.outer;
     }
-    return holder == null ? null : holder.get(place.offset());
+    return holder == null ? null : holder.get(address.offset());
   }
 }

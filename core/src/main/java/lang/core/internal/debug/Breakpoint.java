@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * A line to stop at. If it has no code, the next line that has some stands for it.
+ * A line at which the user has asked the debugger to stop, as {@link Breakpoints} keeps it. If the
+ * line has no code, the next line that has some stands for it.
  *
  * @param file the file's real path
  * @param condition an expression of the dialect, or ""

@@ -20,7 +20,9 @@ import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 
 /**
- * The breakpoints of a debugger, and the step sites that they arm, also in files that run later.
+ * The breakpoints of a {@link Debugger}, which its client adds and removes. Each change arms the
+ * {@link StepSite}s on their lines, so that running code tests only a flag. A file that is loaded
+ * later has its sites armed then.
  */
 public final class Breakpoints {
   private final Map<Path, NavigableMap<Integer, List<StepSite>>> sites = new HashMap<>();

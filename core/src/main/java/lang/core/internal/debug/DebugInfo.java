@@ -14,8 +14,9 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 
 /**
- * The debugger's information about one file, as a native debugger has it from a symbol table: where
- * the copy of each variable is kept, and which variables each step can see.
+ * The debug information of one file, such as a native debugger has from a symbol table: where the
+ * copy of each variable is kept, and which variables each step can see. The {@link Instrumenter}
+ * writes it, and an {@link Activation} reads it.
  */
 public final class DebugInfo {
   /** A function's variables, or those of one round of a loop that makes closures. */
@@ -23,7 +24,7 @@ public final class DebugInfo {
     /** The top level has depth 0. */
     final int functionDepth;
 
-    /** Whether its copies are in an {@link HeapFrame}, and not on the stack. */
+    /** Whether its copies are in a {@link HeapFrame}, and not on the stack. */
     final boolean makesClosures;
 
     int size;
@@ -33,21 +34,24 @@ public final class DebugInfo {
       this.makesClosures = makesClosures;
     }
 
-    Place newPlace() {
+    SlotAddress newSlot() {
       size++;
-      return new Place(this, makesClosures ? size - 1 : -size);
+      return new SlotAddress(this, makesClosures ? size - 1 : -size);
     }
   }
 
-  /** An offset counts up from the start of a heap frame, or down from a frame. */
-  record Place(Region region, int offset) {}
+  /**
+   * Where the copy of a variable is. The offset counts up from the start of a heap frame, or down
+   * from a frame of the shadow stack.
+   */
+  record SlotAddress(Region region, int offset) {}
 
   /** A variable that is in scope and has a value, and how many functions deep it is declared. */
   record Binding(Symbol symbol, Object value, int functionDepth) {}
 
   final Dialect dialect;
   private final Analysis analysis;
-  final Map<Var, Place> places = new HashMap<>();
+  final Map<Var, SlotAddress> addresses = new HashMap<>();
 
   DebugInfo(Analysis file) {
     this.dialect = file.dialect();

@@ -27,11 +27,12 @@ import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the user's expressions and breakpoint conditions. Each dialect gets a session of its own for
- * them, so that stopping an expression that takes too long leaves the program alone.
+ * Runs the user's expressions and breakpoint conditions for the {@link Debugger}. Each dialect gets
+ * a session of its own for them, so that stopping an expression that takes too long leaves the
+ * program alone.
  */
 public final class Evaluator {
-  private static final long PATIENCE_NANOS = 2_000_000_000L;
+  private static final long TIME_LIMIT_NANOS = 2_000_000_000L;
 
   /** An expression could not be compiled, failed or took too long. */
   public static final class Failure extends RuntimeException {
@@ -72,7 +73,7 @@ public final class Evaluator {
     Session session = sessions.computeIfAbsent(site.file.dialect, this::newSession);
     Supplier<Object> work = () -> run(text, site.file, new FrameNamespace(scope), session);
     session.token().reset();
-    deadline = System.nanoTime() + PATIENCE_NANOS;
+    deadline = System.nanoTime() + TIME_LIMIT_NANOS;
     running = session;
     watch = watch != null ? watch : Threads.start("evaluation", this::watch);
     Outcome outcome;
@@ -128,7 +129,7 @@ public final class Evaluator {
 
   private void watch() {
     while (true) {
-      LockSupport.parkNanos(PATIENCE_NANOS / 20);
+      LockSupport.parkNanos(TIME_LIMIT_NANOS / 20);
       Session late = running;
       if (late != null && System.nanoTime() - deadline > 0) {
         late.token().cancel();

@@ -14,8 +14,8 @@ import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables of a paused frame, as the globals of one expression. The expression gets copies of
- * them.
+ * Presents the variables of a paused call as the globals of one expression, so that the {@link
+ * Evaluator} can compile it like a REPL entry. The expression gets copies of the variables.
  */
 final class FrameNamespace extends Namespace {
   private final Activation frame;

@@ -5,7 +5,11 @@ import java.util.Map;
 import lang.core.Presentation;
 import lang.core.diagnostic.Words;
 
-/** A named value of a paused program, as its dialect prints it. */
+/**
+ * A named value of a paused program, as the debug adapter and the debugger's prompt display it. It
+ * gives a short text in the dialect's notation and the value's parts by pages, since a value may be
+ * huge.
+ */
 public record InspectedValue(String name, Object value, Presentation presentation) {
   private static final int MOST_PRINTED_PARTS = 100;
   private static final int LONGEST = 1000;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import lang.core.internal.debug.DebugInfo.Place;
 import lang.core.internal.debug.DebugInfo.Region;
+import lang.core.internal.debug.DebugInfo.SlotAddress;
 import lang.core.internal.ir.Children;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
@@ -35,9 +35,18 @@ import lang.core.ir.Var;
 import lang.core.symbol.Symbol;
 
 /**
- * The debugger's pass. Each function keeps a frame on the {@link ShadowStack} and a copy of its
- * variables, and reports each step. The program itself is left as it is, so it gives the same
- * results.
+ * The pass over the IR that makes a program debuggable, since the JVM's own frames cannot be read
+ * from inside. Each function keeps a frame on the {@link ShadowStack} with a copy of its variables,
+ * and reports each step to the {@link Debugger}. The program's own variables are left as they are,
+ * so its results are the same.
+ *
+ * <pre>
+ * function f(n)        function f(n)
+ *   step                 let frame = enter(); keep(frame, n)
+ *   let x = n + 1        Debugger.step(frame, site)
+ *   x                    let x = n + 1; keep(frame, x)
+ *                        leave(frame); x
+ * </pre>
  */
 final class Instrumenter {
   private static final Operation ENTER = Operation.of(ShadowStack.class, "enter");
@@ -179,19 +188,19 @@ final class Instrumenter {
 
   private Expr declared(Var variable, At at, boolean hasValue) {
     if (symbols.containsKey(variable) && variable.cell() == null) {
-      file.places.put(variable, at.region().newPlace());
+      file.addresses.put(variable, at.region().newSlot());
     }
     return hasValue ? kept(variable) : Ir.SKIP;
   }
 
   private Expr kept(Var variable) {
-    Place place = file.places.get(variable);
-    if (place == null) {
+    SlotAddress address = file.addresses.get(variable);
+    if (address == null) {
       return Ir.SKIP;
     }
-    Expr holder = holderOf(place.region());
-    Expr offset = new Const((long) place.offset());
-    return place.region().makesClosures
+    Expr holder = holderOf(address.region());
+    Expr offset = new Const((long) address.offset());
+    return address.region().makesClosures
         ? KEEP.call(Site.NOWHERE, holder, new Const(0L), offset, new Get(variable))
         : KEEP.call(Site.NOWHERE, stack, holder, offset, new Get(variable));
   }
@@ -201,7 +210,7 @@ final class Instrumenter {
       holders.put(at.region(), at.frame());
       return Ir.SKIP;
     }
-    Var heapFrame = new Var("environment");
+    Var heapFrame = new Var("heapFrame");
     holders.put(at.region(), new Get(heapFrame));
     return new Let(
         heapFrame, OPEN.call(Site.NOWHERE, stack, at.frame(), new Const(at.region()), outer));

@@ -22,7 +22,11 @@ import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
-/** A program that has stopped. All that it hands out is good until the program goes on. */
+/**
+ * One stop of a debugged program, as the {@link Debugger} hands it to its client: the reason, the
+ * call stack, the variables and the tasks. All that it hands out is valid only until the program
+ * goes on.
+ */
 public final class Pause {
   /** Why the program has stopped. */
   public enum Reason {

@@ -6,12 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls of a debugged program. They are on the heap, so they outlast an error, and a tail call
- * replaces one as it does the JVM's frame. Instrumented code calls the static methods.
+ * The debugger's own copy of a program's call stack. It is on the heap, so the calls can be read
+ * during a pause and outlast an error; a tail call replaces a frame here as it does in the JVM.
+ * Instrumented code calls the static methods.
  *
- * <p>A frame is known by its last slot, which holds its caller, the number of the step site that it
- * has reached, and its innermost {@link HeapFrame}. The slots below hold its variables, unless it
- * makes closures. So a deeper call has a greater number, and 0 is no call.
+ * <p>A frame is known by the index of its last slot, which holds its caller, the number of the step
+ * site that it has reached, and its innermost {@link HeapFrame}. The slots below hold its
+ * variables, unless it makes closures. So a deeper call has a greater index, and 0 is no call.
  */
 public final class ShadowStack extends VariableSlots {
   private static final int NO_SITE = -1;

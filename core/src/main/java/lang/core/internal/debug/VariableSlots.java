@@ -23,17 +23,17 @@ public class VariableSlots {
     references = new Object[slots];
   }
 
-  public static void keep(VariableSlots copies, int origin, int offset, long value) {
-    copies.set(origin + offset, LONG, value);
+  public static void keep(VariableSlots slots, int origin, int offset, long value) {
+    slots.set(origin + offset, LONG, value);
   }
 
-  public static void keep(VariableSlots copies, int origin, int offset, double value) {
-    copies.set(origin + offset, DOUBLE, Double.doubleToRawLongBits(value));
+  public static void keep(VariableSlots slots, int origin, int offset, double value) {
+    slots.set(origin + offset, DOUBLE, Double.doubleToRawLongBits(value));
   }
 
-  public static void keep(VariableSlots copies, int origin, int offset, Object value) {
-    copies.set(origin + offset, REFERENCE, 0);
-    copies.references[origin + offset] = value;
+  public static void keep(VariableSlots slots, int origin, int offset, Object value) {
+    slots.set(origin + offset, REFERENCE, 0);
+    slots.references[origin + offset] = value;
   }
 
   final void set(int slot, long kind, long bits) {

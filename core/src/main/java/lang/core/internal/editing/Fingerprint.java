@@ -72,21 +72,21 @@ final class Fingerprint {
    * The lexer's tokens other than line ends, with a mark before each one at which an error begins.
    */
   static Fingerprint ofTokens(Analysis analysis, List<Lexeme> lexemes) {
-    Fingerprint print = new Fingerprint(analysis.source());
+    Fingerprint result = new Fingerprint(analysis.source());
     Deque<Diagnostic> errors = new ArrayDeque<>(analysis.errors());
     for (Lexeme lexeme : lexemes) {
       if (!lexeme.type().equals("NEWLINE")) {
         Span span = lexeme.span();
-        while (!errors.isEmpty() && print.isBefore(errors.element().span(), span.end())) {
+        while (!errors.isEmpty() && result.isBefore(errors.element().span(), span.end())) {
           errors.remove();
-          print.add(Mark.ERROR, span.start());
+          result.add(Mark.ERROR, span.start());
         }
-        print.add(lexeme.type(), span.start());
-        print.add(span.text(), span.start());
+        result.add(lexeme.type(), span.start());
+        result.add(span.text(), span.start());
       }
     }
-    errors.forEach(error -> print.add(Mark.ERROR, NOWHERE));
-    return print;
+    errors.forEach(error -> result.add(Mark.ERROR, NOWHERE));
+    return result;
   }
 
   /**
@@ -95,21 +95,21 @@ final class Fingerprint {
    * number.
    */
   static Fingerprint ofParseTree(Analysis analysis) {
-    Fingerprint print = new Fingerprint(analysis.source());
+    Fingerprint result = new Fingerprint(analysis.source());
     ParserRuleContext tree = analysis.unit().state().tree();
     if (tree != null) {
-      print.addParsed(tree);
+      result.addParsed(tree);
     }
-    return print;
+    return result;
   }
 
   /**
    * A syntax tree or the IR: any structure of records, lists and plain values, without its spans.
    */
   static Fingerprint ofStructure(Source source, @Nullable Object root) {
-    Fingerprint print = new Fingerprint(source);
-    print.addValue(root, NOWHERE);
-    return print;
+    Fingerprint result = new Fingerprint(source);
+    result.addValue(root, NOWHERE);
+    return result;
   }
 
   /** The offset in this source at which the other first differs, if it does. */

@@ -13,8 +13,10 @@ import lang.core.syntax.Lexeme;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
- * Sets the indentation and the blanks of a source, and keeps its tokens and line breaks. A line is
- * indented one level more than the line on which the innermost part around it began.
+ * The formatter behind {@code lang fmt} and the language server. It sets the indentation and the
+ * blanks of a source in any dialect, and keeps its tokens and line breaks. A line is indented one
+ * level more than the line on which the innermost {@link Nesting.Group} around it began. {@link
+ * Spacing} chooses the blanks, and {@link FormatCheck} verifies the result.
  */
 public final class Formatter {
   private static final String LEVEL = "  ";

@@ -21,8 +21,10 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the parts of a source nest, read off its parse tree by the rules that every {@link Grammar}
- * keeps.
+ * The nested ranges of a source, such as statements, brackets and calls. The {@link Formatter}
+ * indents by them, and the language server makes its outline and folds from them. They are read off
+ * the parse tree by the conventions that every {@link Grammar} keeps, so no dialect has to describe
+ * its layout.
  */
 public final class Nesting {
   /**

@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the edit that a diagnostic proposes out of its help, for editors to offer. */
+/**
+ * Extracts the edit that a diagnostic proposes from the text of its help, as in "did you mean
+ * `total`?". The language server offers it as a quick fix, so a dialect gets those with no further
+ * code.
+ */
 public final class QuickFixes {
   private QuickFixes() {}
 

@@ -14,12 +14,13 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 
 /**
- * Gives a symbol another name, if analysing the result shows that every token and every name still
- * means what it did.
+ * The rename refactoring of the language server, for one symbol. It analyses the renamed text, and
+ * accepts the new name only if every token and every other name still means what it did, so it
+ * needs to know no dialect's rules of scope.
  */
 public record Renaming(Analysis before, Symbol symbol) {
-  /** The places to write the name at, in order. */
-  public List<Span> places() {
+  /** Where the source names the symbol, in order. */
+  public List<Span> occurrences() {
     return before.references().occurrences().stream()
         .filter(found -> found.symbol() == symbol)
         .map(Occurrence::span)
@@ -36,7 +37,7 @@ public record Renaming(Analysis before, Symbol symbol) {
     if (!before.isWellFormed()) {
       return Optional.of("a syntax error may hide some uses of the name; mend it first");
     }
-    if (places().stream().anyMatch(place -> !place.text().equals(symbol.name()))) {
+    if (occurrences().stream().anyMatch(place -> !place.text().equals(symbol.name()))) {
       return Optional.of("an operator stands for this name");
     }
     return fixed(symbol.name());
@@ -59,7 +60,7 @@ public record Renaming(Analysis before, Symbol symbol) {
                       Source.of(source.name(), source.path(), renamed(name)),
                       before.unit().host());
               if (!tokens(after, Set.of(), name)
-                  .equals(tokens(before, Set.copyOf(places()), name))) {
+                  .equals(tokens(before, Set.copyOf(occurrences()), name))) {
                 return Optional.of(Words.quote(name) + " would run into a neighbouring token");
               }
               return meanings(after).equals(meanings(before))
@@ -74,7 +75,7 @@ public record Renaming(Analysis before, Symbol symbol) {
     Source source = before.source();
     StringBuilder text = new StringBuilder();
     int copied = 0;
-    for (Span place : places()) {
+    for (Span place : occurrences()) {
       text.append(source.text(copied, place.start())).append(name);
       copied = place.end();
     }

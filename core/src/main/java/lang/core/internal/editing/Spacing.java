@@ -13,7 +13,9 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
- * Decides whether a blank stands between two tokens of one line, by their places in the parse tree.
+ * Decides for the {@link Formatter} whether a blank stands between two tokens of one line. It goes
+ * by their places in the parse tree, which tell a prefix operator from an infix one, and a call
+ * from a bracketed expression.
  */
 final class Spacing {
   /**

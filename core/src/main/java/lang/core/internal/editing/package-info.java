@@ -1,4 +1,7 @@
-/** Internal: what the formatter and the language server know of a source. */
+/**
+ * Internal: formatting, renaming and quick fixes for any dialect, as {@code lang fmt} and the
+ * language server use them.
+ */
 @NullMarked
 package lang.core.internal.editing;
 

@@ -24,7 +24,9 @@ import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a run into the search of its dialect's {@link Explorer}, and keeps each distinct outcome.
+ * The observer behind {@code lang explore}. It turns a run into the search of its dialect's {@link
+ * Explorer}, captures what each schedule prints, and keeps every distinct outcome for the command's
+ * report.
  */
 public final class OutcomeCollector implements Observer, Explorer.Search {
   /** The search stops when the outcomes take about so many bytes. */

@@ -28,7 +28,11 @@ import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of a REPL, and what it does with each entry's outcome. */
+/**
+ * The command interpreter of a REPL. It carries out commands such as {@code :load}, passes other
+ * entries to its {@link ReplSession}, and reports their errors. It knows nothing of terminals, so
+ * the line editor, piped input and conformance cases all share it.
+ */
 public final class Prompt {
   private static final Map<String, String> COMMANDS =
       new TreeMap<>(

@@ -18,7 +18,11 @@ import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 
-/** A REPL without its terminal: entries go in, and their values come out. */
+/**
+ * The state of one REPL: a {@link Session} whose globals last from entry to entry. It runs the
+ * entries that the {@link Prompt} gives it and prints their values, and tells a reader whether an
+ * entry needs another line.
+ */
 public final class ReplSession {
   private final Session session;
   private final MapNamespace globals = MapNamespace.ofEntries();
@@ -92,9 +96,10 @@ public final class ReplSession {
           long printed = out.bytesWritten();
           Object value = session.execute(source);
           // The nil that a printing built-in yields would only be noise below its output.
-          boolean isNews = value != Nil.NONE && (value != Nil.NIL || out.bytesWritten() == printed);
+          boolean isWorthPrinting =
+              value != Nil.NONE && (value != Nil.NIL || out.bytesWritten() == printed);
           out.endLine();
-          if (isNews) {
+          if (isWorthPrinting) {
             out.println(session.dialect().presentation().show(value));
           }
           return value;
