@@ -26,7 +26,7 @@ import lox.runtime.HiddenClass;
 import lox.runtime.Instance;
 import lox.runtime.Method;
 import lox.runtime.Operators;
-import lox.runtime.Property;
+import lox.runtime.PropertySlot;
 
 /** Says what each expression computes, in the core's IR. */
 final class ExpressionLowering {
@@ -54,8 +54,8 @@ final class ExpressionLowering {
   private static final Operation TRUTH = Operation.of(Operators.class, "isTrue");
   private static final Operation LAYOUT =
       Operation.of(Instance.class, "hiddenClassOf").asBuiltin("`.`", "");
-  private static final Operation READ = Operation.of(Property.class, "read");
-  private static final Operation CALLEE = Operation.of(Property.class, "callee");
+  private static final Operation READ = Operation.of(PropertySlot.class, "read");
+  private static final Operation CALLEE = Operation.of(PropertySlot.class, "callee");
   private static final Operation WRITE = Operation.of(Instance.class, "write");
   private static final Operation BIND = Operation.of(Method.class, "bind");
   private static final Operation NEW = Operation.of(Instance.class, "empty");

@@ -25,11 +25,11 @@ public final class HiddenClass {
   }
 
   /** A field hides a method of its name. */
-  public static Property find(HiddenClass hiddenClass, String name) {
+  public static PropertySlot find(HiddenClass hiddenClass, String name) {
     Integer index = hiddenClass.indexes.get(name);
     return index != null
-        ? new Property.Field(index)
-        : new Property.Shared(Classes.method(hiddenClass.type, name));
+        ? new PropertySlot.Field(index)
+        : new PropertySlot.Shared(Classes.method(hiddenClass.type, name));
   }
 
   public static Place place(HiddenClass hiddenClass, String name) {

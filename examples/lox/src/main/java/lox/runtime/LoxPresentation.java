@@ -44,7 +44,7 @@ public final class LoxPresentation implements Presentation {
             || instance.hiddenClass.type.methods.containsKey(name))) {
       return null;
     }
-    return Property.read(HiddenClass.find(instance.hiddenClass, name), instance)
+    return PropertySlot.read(HiddenClass.find(instance.hiddenClass, name), instance)
             instanceof Closure function
         ? function
         : null;
@@ -58,7 +58,7 @@ public final class LoxPresentation implements Presentation {
                 name ->
                     Map.entry(
                         name,
-                        Property.read(HiddenClass.find(instance.hiddenClass, name), instance)))
+                        PropertySlot.read(HiddenClass.find(instance.hiddenClass, name), instance)))
             .toList()
         : List.of();
   }
