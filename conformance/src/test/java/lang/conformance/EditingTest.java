@@ -1,7 +1,6 @@
 package lang.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -31,15 +30,11 @@ class EditingTest {
   private static final CompileOptions OPTIONS =
       CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE);
 
-  /** Without its blanks, this is Micro-EN's `return !?`, which sets the error flag. */
-  private static final String NEGATED_TEST = "return ! ? ";
-
+  /** Without a blank, this is Micro-EN's `return !?`, which sets the error flag. */
   @Test
-  void tokensThatWouldJoinInTheTokenHookAreRefused() {
-    String text = "def f() bool { return true; }\ndef g() bool { " + NEGATED_TEST + "f(); }\n";
-    Formatter.Refusal refusal =
-        assertThrows(Formatter.Refusal.class, () -> format("micro-en", text));
-    assertEquals(2, refusal.error.span().line());
+  void prefixOperatorsThatWouldJoinInTheTokenHookStayApart() {
+    String text = "def f() bool { return true; }\ndef g() bool { return %sf(); }\n";
+    assertEquals(text.formatted("! ?"), format("micro-en", text.formatted("!  ? ")));
   }
 
   @ParameterizedTest
@@ -61,7 +56,6 @@ class EditingTest {
   Stream<DynamicTest> formattingKeepsTokensAndForgetsIndentation() {
     return Suite.bundled().stream()
         .filter(test -> analyse(test.dialect(), test.program()).isWellFormed())
-        .filter(test -> !test.program().contains(NEGATED_TEST))
         .map(
             test ->
                 dynamicTest(

@@ -47,7 +47,10 @@ final class Spacing {
     if (before == null || after == null) {
       return wasApart;
     }
-    return !isTight(left, before, right, after) || (wasApart && wouldMerge(left, right));
+    // A token hook may read two prefix operators that touch as one, though the lexer does not.
+    boolean arePrefixes = isPrefix(before) && isPrefix(after);
+    return !isTight(left, before, right, after)
+        || (wasApart && (arePrefixes || wouldMerge(left, right)));
   }
 
   private boolean isTight(Lexeme left, TerminalNode before, Lexeme right, TerminalNode after) {
