@@ -56,6 +56,12 @@ public final class StackGuard implements Service {
                 .getClassLoader());
     Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
     int before = guard.noted;
+    if (DeepStacks.isOnDeepStack()) {
+      // Actors share the guard, so their count can drift upwards, but their stacks are deep
+      // already.
+      all[arguments.length] = MOVED;
+      return Operation.invoke(routine, all);
+    }
     // Such a loop may go a little further where it is, rather than start a thread in each round.
     boolean stays = ++guard.moves > limits.moves() && !guard.isStretched;
     all[arguments.length] = stays ? limits.depth() / 2 : MOVED;
