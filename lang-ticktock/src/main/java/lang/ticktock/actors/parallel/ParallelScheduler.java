@@ -44,6 +44,9 @@ public final class ParallelScheduler extends Scheduler {
   /** Whether the watcher's thread lives. It can outlast a quiet moment, and then carries on. */
   private boolean hasWatcher;
 
+  /** The id of the thread that started the watcher, which starts the workers. */
+  private long starter;
+
   volatile boolean hasIncoming;
 
   public ParallelScheduler(ActorSystem system, Context context) {
@@ -65,6 +68,13 @@ public final class ParallelScheduler extends Scheduler {
 
   @Override
   public synchronized void release() {
+    // A script engine lets in only the threads that its present caller has started, so a worker
+    // that is left from another caller would deadlock if a host function called back.
+    while (!active
+        && starter != Thread.currentThread().getId()
+        && (hasWatcher || !pool.isEmpty())) {
+      pause(0);
+    }
     incoming.addAll(held);
     held.clear();
     hasIncoming = !incoming.isEmpty();
@@ -72,6 +82,7 @@ public final class ParallelScheduler extends Scheduler {
     if (active && !hasWatcher) {
       Threads.start("scheduler", this::watch);
       hasWatcher = true;
+      starter = Thread.currentThread().getId();
     }
     notifyAll();
   }
@@ -113,11 +124,16 @@ public final class ParallelScheduler extends Scheduler {
       if (pool.busy() == 0 && isQuiet()) {
         finish();
       } else {
-        pause(0);
+        try {
+          wait();
+        } catch (InterruptedException stray) {
+          // A host function has left the flag set. The pool counts on this worker, so it stays.
+        }
       }
     }
     if (incoming.isEmpty()) {
       pool.leaves();
+      notifyAll();
       return false;
     }
     if (pool.busy() == 0) {
@@ -178,6 +194,7 @@ public final class ParallelScheduler extends Scheduler {
       watchUntilQuiet();
     } finally {
       hasWatcher = false;
+      notifyAll();
     }
   }
 

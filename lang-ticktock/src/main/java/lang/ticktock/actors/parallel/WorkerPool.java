@@ -43,6 +43,11 @@ final class WorkerPool {
     return busy.size() - blocked.size();
   }
 
+  /** Whether every worker has left. */
+  boolean isEmpty() {
+    return started == 0;
+  }
+
   boolean isFull() {
     return running() >= cores;
   }
