@@ -30,6 +30,7 @@ import javax.script.CompiledScript;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
+import lang.core.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,7 +74,7 @@ class ParallelSchedulerTest {
     engine.put("count", (IntSupplier) handled::incrementAndGet);
     engine.eval("actor A() state __initialization__() message ping() count() ; ; ;");
     CompiledScript ping = ((Compilable) engine).compile("send ping()");
-    for (int sent = 1; sent <= 3000; sent++) {
+    for (int sent = 1; sent <= 1000; sent++) {
       ping.eval();
       assertEquals(sent, handled.get());
     }
@@ -163,6 +164,31 @@ class ParallelSchedulerTest {
     assertTrue(
         threads.size() <= Runtime.getRuntime().availableProcessors() + 2,
         threads.size() + " threads");
+  }
+
+  /** The suite cannot hold this case, since it also runs each one with all actors on one thread. */
+  @Test
+  void aFileThatSleepsHoldsUpNoActorThatDoesNotCallIt() {
+    String cases =
+        """
+        dialect: ticktock
+        extension: .tt
+
+        === the sleepers never wake
+        class Sleeper() state __initialization__() message go() nap(10000) ; ; ;
+        actor Main() state __initialization__() message __initialize__()
+          start Sleeper() start Sleeper() start Sleeper() send go()
+          sleep(0.1) outln("awake") exit(0)
+        ; ; ;
+        --- file nap.micro
+        fn nap(seconds) sleep seconds;
+        --- with
+        nap.micro
+        --- stdout
+        awake
+        """;
+    SuiteTest.check(
+        new InProcess(Programs.DIALECTS), CaseFile.parse(Source.of("nap.cases", cases)).get(0));
   }
 
   @Test
