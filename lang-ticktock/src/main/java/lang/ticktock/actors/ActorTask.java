@@ -10,7 +10,10 @@ import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.Scheduler;
 import lang.ticktock.actors.model.Trace;
 
-/** An actor as a debugger shows it. */
+/**
+ * This adapter presents an actor to the debugger as a {@link Task}, with its parameters and its
+ * inbox as variables.
+ */
 record ActorTask(Actor actor, Scheduler scheduler, boolean isRunning) implements Task {
   @Override
   public String name() {

@@ -5,7 +5,10 @@ import lang.core.Flag;
 import lang.core.runtime.Host;
 import lang.ticktock.actors.model.Trace;
 
-/** Tick-tock's options of {@code lang run}. */
+/**
+ * This class declares Tick-tock's options of {@code lang run}, and reads those that name the
+ * initial state and the first message.
+ */
 public final class RunFlags {
   public static final String SEED = "--schedule-seed";
   public static final String SCHEDULE = "--schedule";

@@ -19,10 +19,10 @@ import lang.ticktock.actors.deterministic.Stepper.StepResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A depth-first search of the orders, in rounds that allow ever more departures from the plain one.
- * Two things keep it small. A state that has been searched is not searched again. And from each
- * state it tries only the steps of one actor, and then of those whom the runs from there show to be
- * its rivals.
+ * An exploration is a depth-first search of the state space, with iterative deepening on the number
+ * of departures from the plain order. Two things keep it small. A state that is in the {@link
+ * StateCache} is not searched again. And from each state it tries only the steps of one actor, and
+ * then of those that {@link PartialOrderReduction} finds to be dependent on it.
  */
 final class Exploration {
 

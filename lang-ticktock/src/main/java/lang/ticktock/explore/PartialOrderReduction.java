@@ -9,7 +9,11 @@ import java.util.Map;
 import lang.ticktock.actors.deterministic.Effect;
 import lang.ticktock.actors.deterministic.GlobalState;
 
-/** Numbers the effects, so that all that can follow a state is a set of bits. */
+/**
+ * Partial-order reduction chooses the actors whose steps a search must try from a state, so that
+ * independent steps are tried in only one order. It numbers the {@link Effect}s, so that all that
+ * can follow a state is a set of bits.
+ */
 final class PartialOrderReduction {
 
   private final Map<Effect, Integer> numbers = new HashMap<>();

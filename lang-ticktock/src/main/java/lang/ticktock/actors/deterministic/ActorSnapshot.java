@@ -8,7 +8,8 @@ import lang.ticktock.actors.model.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One actor at one moment. It never changes, so a search can come back to it.
+ * A snapshot is one actor's part of a {@link GlobalState}: its local state and its inbox. It is
+ * immutable, so the states of a search share the snapshots of the actors that a step left alone.
  *
  * @param id the same for this actor in every order: it stands for who started it, and as which of
  *     its children

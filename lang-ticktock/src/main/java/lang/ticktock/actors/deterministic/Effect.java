@@ -1,6 +1,10 @@
 package lang.ticktock.actors.deterministic;
 
-/** Something that an actor's step does, and that the steps of others can notice. */
+/**
+ * An effect is something that a step does and that the steps of other actors can notice. The {@link
+ * Stepper} reports them, and the partial-order reduction of {@code lang explore} uses them to tell
+ * which steps are dependent, and so must be tried in both orders.
+ */
 public record Effect(int actor, Kind kind, int subject) {
   public enum Kind {
     /** Starts or sends to the actor that is the subject. */

@@ -9,8 +9,9 @@ import lang.ticktock.actors.model.ActorSystem;
 import lang.ticktock.actors.model.Journal;
 
 /**
- * Digests values in 64 bits. Unlike {@code ==} it tells apart all that a program could: -0 and 0,
- * or a string and a list.
+ * The fingerprinter hashes values to 64 bits, so that a search can recognise a state that it has
+ * visited without storing it. Unlike {@code ==} it tells apart all that a program could, such as -0
+ * and 0, or a string and a list.
  */
 public final class Fingerprinter {
   private final ActorSystem system;

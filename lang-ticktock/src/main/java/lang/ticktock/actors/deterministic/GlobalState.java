@@ -6,7 +6,11 @@ import java.util.List;
 import lang.ticktock.actors.model.Envelope;
 import org.jspecify.annotations.Nullable;
 
-/** All the actors and their waiting messages between two steps. It never changes. */
+/**
+ * A global state is a node of the program's state space: all the actors and their waiting messages
+ * between two steps, with the positions of the input and of the random generator. It is immutable,
+ * so a search backtracks simply by going on from an earlier one.
+ */
 public final class GlobalState {
   /** A step that could be taken: a message to deliver, or with no envelope, a sleeper to wake. */
   public static final class Transition {

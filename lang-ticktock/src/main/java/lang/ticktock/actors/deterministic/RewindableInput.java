@@ -4,7 +4,10 @@ import lang.core.runtime.Context;
 import lang.core.value.Seq;
 import lang.ticktock.actors.model.Wait;
 
-/** Standard input, read once and kept, so that every run can read it from its start. */
+/**
+ * This class reads standard input once and keeps it. A search can then backtrack over a read, and
+ * every order of steps sees the same text.
+ */
 final class RewindableInput {
   private final Context context;
   private final StringBuilder text = new StringBuilder();

@@ -3,8 +3,8 @@ package lang.ticktock.actors.deterministic;
 import java.util.Random;
 
 /**
- * The generator that {@link Random} specifies, with its state in the open, so that a step can be
- * taken back.
+ * This is the generator that {@link Random} specifies, but its state can be saved and restored, so
+ * that a search can backtrack over a step that drew a number.
  */
 final class RewindableRandom extends Random {
   private static final long serialVersionUID = 1;

@@ -9,9 +9,11 @@ import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
 
 /**
- * An order of steps, as its departures from the plain order. In text, {@code v1:12:3.2} is a run of
- * 12 steps that after 3 of them takes the one at index 2 of {@link GlobalState#choices}. Users
- * store these, so a change in what a step is, or in the order of choices, needs a new version.
+ * A schedule is an order of steps that {@code lang explore} prints and {@code --schedule} replays.
+ * It is stored as its departures from the plain order, in which the oldest message goes first. In
+ * text, {@code v1:12:3.2} is a run of 12 steps that after 3 of them takes the one at index 2 of
+ * {@link GlobalState#choices}. Users store these, so a change in what a step is, or in the order of
+ * choices, needs a new version.
  *
  * @param departures the choice, by the number of steps before it
  */

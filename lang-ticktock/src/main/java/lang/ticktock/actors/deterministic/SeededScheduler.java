@@ -14,8 +14,9 @@ import lang.ticktock.actors.model.TimerQueue;
 import lang.ticktock.actors.model.Wait;
 
 /**
- * Runs one message at a time on the caller's thread, in an order that the seed chooses, by a
- * virtual clock.
+ * This is the scheduler of {@code --schedule-seed}. It runs one message at a time on the caller's
+ * thread, and picks each next actor with a seeded random generator. Its clock is virtual, so a
+ * sleep takes no real time.
  */
 public final class SeededScheduler extends Scheduler {
   private static final long NANOS_PER_MESSAGE = 1000;

@@ -27,8 +27,9 @@ import lang.ticktock.actors.model.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes any one step from any {@link GlobalState}, for a driver that chooses the order: the search,
- * or a schedule. A step is a handler, up to its end or its next sleep. A message that can never
+ * The stepper is the transition function of the state space: it takes any one step from any {@link
+ * GlobalState}. A driver chooses the order, and is either the search of {@code lang explore} or a
+ * {@link Schedule}. A step is a handler, up to its end or its next sleep. A message that can never
  * make its receiver act is no step.
  */
 public final class Stepper extends Scheduler {
@@ -45,7 +46,6 @@ public final class Stepper extends Scheduler {
   private record Child(int parent, int number) {}
 
   private final Context context;
-
   private final Consumer<Stepper> driver;
   private final boolean narrows;
   private final RewindableRandom random = new RewindableRandom();
@@ -65,7 +65,6 @@ public final class Stepper extends Scheduler {
     super(system);
     this.context = context;
     this.fingerprints = new Fingerprinter(system);
-
     this.narrows = narrows;
     this.driver = driver;
     this.input = new RewindableInput(context);

@@ -1,6 +1,6 @@
 /**
- * The schedulers that run on one thread, in an order that can be repeated. {@link
- * lang.ticktock.actors.deterministic.SeededScheduler} draws the order from a seed. {@link
+ * This package holds the schedulers that run on one thread, in an order that can be repeated.
+ * {@link lang.ticktock.actors.deterministic.SeededScheduler} draws the order from a seed. {@link
  * lang.ticktock.actors.deterministic.Stepper} leaves each step to a stored schedule or to the
  * search of {@code lang explore}. Users keep seeds and schedules, so neither order may change.
  */

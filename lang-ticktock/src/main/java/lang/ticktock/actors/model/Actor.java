@@ -12,9 +12,12 @@ import lang.core.runtime.ForeignFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An actor and its inbox. Senders push on {@code arrivals}, a lock-free stack that doubles as the
- * actor's status: whoever finds it idle must schedule it. All else belongs to the one thread that
- * is giving the actor its turn.
+ * An actor holds its class, its current state and its inbox. It is a passive object: a scheduler
+ * gives it a <em>turn</em>, in which it handles some of its messages.
+ *
+ * <p>The inbox is a lock-free queue with many producers and one consumer. Senders push on the stack
+ * {@code arrivals}, which doubles as the actor's status: the sender that finds it idle must
+ * schedule the actor. Everything else belongs to the one thread that is giving the actor its turn.
  */
 public final class Actor {
   /** How a turn ended. */

@@ -8,7 +8,10 @@ import java.util.Set;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Noun;
 
-/** A class of actors, which is also a value of the language. */
+/**
+ * An actor class holds the {@link State}s that its instances share. Compiled code builds it where
+ * the program defines the class, and programs can pass it around as a value.
+ */
 @Noun("class")
 public final class ActorClass {
   private final String name;

@@ -9,8 +9,8 @@ import lang.core.runtime.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the actors of one run share, whichever scheduler runs them: the topics, the subscriptions to
- * them, the trace, and the failure that stops them all.
+ * The actor system holds what the actors of one run share, whichever scheduler runs them: the
+ * topics, the subscriptions to them, the trace, and the first failure, which stops them all.
  */
 public final class ActorSystem {
   public final @Nullable Trace trace;

@@ -1,9 +1,9 @@
 package lang.ticktock.actors.model;
 
 /**
- * The thresholds of Tick-tock's optimisations and schedulers. None of them may change what a
- * program does, so the tests run programs again with the {@link #TINY} ones, which small programs
- * reach past.
+ * These are the thresholds of Tick-tock's optimisations and schedulers. None of them may change
+ * what a program does, so the tests run programs again with the {@link #TINY} ones, which small
+ * programs reach past.
  *
  * @param addressCandidates how many of a message's first arguments, and of an actor's first
  *     parameters, are tried as an address

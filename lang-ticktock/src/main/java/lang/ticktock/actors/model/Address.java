@@ -4,9 +4,10 @@ import lang.core.value.Nil;
 import lang.core.value.Values;
 
 /**
- * A value that a send must have as a certain argument to make an actor act. It compares as {@code
- * ==} does in programs. An address that holds {@code nan} therefore equals only itself: no send
- * matches it, but its subscription can still be found and removed.
+ * An address is the key under which a {@link Topic} indexes an actor: the position of an argument,
+ * and the value that a send must have there to make the actor act. It compares as {@code ==} does
+ * in programs. An address that holds {@code nan} therefore equals only itself: no send matches it,
+ * but its subscription can still be found and removed.
  */
 public final class Address {
   final int argument;

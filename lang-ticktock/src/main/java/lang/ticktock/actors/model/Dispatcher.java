@@ -2,7 +2,11 @@ package lang.ticktock.actors.model;
 
 import lang.core.runtime.ForeignFunction;
 
-/** Whatever is running a handler, and so takes on the actors that its messages wake. */
+/**
+ * A dispatcher is whatever is running a handler: a worker thread, or a scheduler itself. The
+ * handler's sends and foreign calls go through it, so that it can schedule the actors that the
+ * messages wake, and the model need not know which scheduler is in use.
+ */
 public abstract class Dispatcher {
   /** Unwinds a thread that has lost its actor to the scheduler, and must not touch it again. */
   public static final class Abandoned extends RuntimeException {

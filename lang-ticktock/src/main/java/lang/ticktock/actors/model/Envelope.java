@@ -2,7 +2,10 @@ package lang.ticktock.actors.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** One message in one inbox. The receivers of a send share its arguments. */
+/**
+ * An envelope is one message in one inbox, and also the node of that inbox's linked list. Each
+ * receiver of a send gets its own envelope, but they all share the array of arguments.
+ */
 public final class Envelope {
   public final Topic topic;
   final Actor sender;

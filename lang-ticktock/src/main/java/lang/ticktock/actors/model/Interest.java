@@ -1,6 +1,14 @@
 package lang.ticktock.actors.model;
 
-/** Which sends of one message can still make an actor do anything, in its state or a later one. */
+/**
+ * An interest says which sends of one message can still make an actor do anything, in its present
+ * state or a later one. The compiler's static analysis finds it, and {@link Subscriptions} uses it
+ * to leave the actor out of all other sends.
+ *
+ * <pre>
+ * state open(id) message pay(to) when =&gt; to == id ... ; ; ;    has    Addressed(0, 0, true)
+ * </pre>
+ */
 public sealed interface Interest {
   /** Any of them. */
   enum Any implements Interest {

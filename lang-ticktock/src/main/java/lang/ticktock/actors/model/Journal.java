@@ -9,8 +9,10 @@ import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results so far of a handler that may wait, so that it can be run again without redoing
- * anything.
+ * A journal is the replay log that lets a handler be suspended without holding a thread. A handler
+ * that may wait records here the result of each operation that must not be repeated. To wait, it
+ * returns; to resume, it is run again from its start, and takes the recorded results in place of
+ * those operations until it is back where it stopped.
  */
 public final class Journal {
   /** A handler with its arguments. */

@@ -3,7 +3,9 @@ package lang.ticktock.actors.model;
 import java.util.List;
 
 /**
- * Decides which actor runs when. As a dispatcher, it takes the actors that are woken from outside.
+ * A scheduler decides which actor runs when, and on which thread. A run has exactly one. It is also
+ * the {@link Dispatcher} for the messages that come from outside any handler, such as the first
+ * ones and those that are sent at a prompt.
  */
 public abstract class Scheduler extends Dispatcher {
   protected final ActorSystem system;

@@ -8,7 +8,9 @@ import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A state's handlers, in an open-addressed table on the topics' numbers that is at most half full.
+ * A state is the dispatch table of an actor that is in it: it maps each {@link Topic} to a handler.
+ * The table is open-addressed on the topics' numbers, and at most half full. A state also carries
+ * the {@link Interest}s that the compiler has found for it.
  */
 public final class State {
   private record Entry(Topic topic, Closure handler) {}

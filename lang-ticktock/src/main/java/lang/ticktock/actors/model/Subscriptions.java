@@ -5,9 +5,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which sends reach each actor, so that a broadcast need not visit the actors that would
- * ignore it. An actor subscribes to every send of a {@link Topic}, to those with one {@link
- * Address}, or to none, and moves only in that direction.
+ * This class decides which sends reach each actor, so that a broadcast need not visit the actors
+ * that would ignore it. An actor subscribes to every send of a {@link Topic}, to those with one
+ * {@link Address}, or to none, and moves only in that direction.
  *
  * <p>That is always safe. An {@link Interest} covers every state that can follow its own, so a
  * subscription that was right once stays right, however many messages are waiting. A later state's

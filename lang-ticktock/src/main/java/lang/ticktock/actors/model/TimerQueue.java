@@ -4,7 +4,10 @@ import java.util.Collection;
 import java.util.PriorityQueue;
 import lang.core.value.Nil;
 
-/** The sleeping actors, by the time at which they wake; equal times keep their order. */
+/**
+ * A timer queue holds a scheduler's sleeping actors, ordered by the time at which they wake. Actors
+ * with equal times keep their order, so that a seeded run can be repeated.
+ */
 public final class TimerQueue {
   private record Timer(long time, long order, Actor actor) implements Comparable<Timer> {
     @Override

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A message's name, with the actors that it can make act. {@link Subscriptions} keeps the lists.
+ * A topic is a message's name, as in publish and subscribe: it lists the actors that the message
+ * can make act, and a send goes only to those. Some subscribe to every send, and others are indexed
+ * by an {@link Address}. {@link Subscriptions} keeps both lists up to date.
  */
 public final class Topic {
   /** Only ever appended to, so a send needs no lock: it takes the count, and finds that many. */

@@ -12,7 +12,10 @@ import lang.core.runtime.UsageError;
 import lang.ticktock.runtime.TickTockPresentation;
 import org.jspecify.annotations.Nullable;
 
-/** A Mermaid sequence diagram of the messages and state changes, written when the run ends. */
+/**
+ * A trace records the messages and state changes of a run for {@code --trace}, and writes them as a
+ * Mermaid sequence diagram when the run ends.
+ */
 public final class Trace {
   public static final int MAX_EVENTS = 500;
 

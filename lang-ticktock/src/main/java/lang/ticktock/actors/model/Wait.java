@@ -5,7 +5,10 @@ import lang.core.runtime.ForeignFunction;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
 
-/** What a handler stops for. */
+/**
+ * A wait is the reason why a handler is suspended: a sleep, a read, or a foreign call whose owner
+ * is busy. The built-in returns it instead of blocking, and the scheduler decides how to wait.
+ */
 public sealed interface Wait {
   /** Waits on this thread, and yields the result. */
   Object block(Context context);

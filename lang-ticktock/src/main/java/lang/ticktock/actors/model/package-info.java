@@ -1,5 +1,5 @@
 /**
- * Actors, their states and their messages, as every scheduler sees them.
+ * This package holds actors, their states and their messages, as every scheduler sees them.
  *
  * <p>An actor is a small object with a lock-free inbox, not a thread. A message's name is a {@link
  * lang.ticktock.actors.model.Topic} that lists the actors that it can make act, so a send visits no

@@ -14,8 +14,9 @@ import lang.ticktock.actors.model.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actors that wait for input, and the thread that serves them one after another. The
- * scheduler's monitor guards every field.
+ * The input queue holds the actors that are suspended in a read. One thread does the blocking reads
+ * for them, first come first served, so that no worker waits for input. The scheduler's monitor
+ * guards every field.
  */
 final class InputQueue {
   private final ParallelScheduler scheduler;

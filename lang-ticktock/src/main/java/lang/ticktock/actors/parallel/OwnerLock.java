@@ -9,13 +9,13 @@ import lang.ticktock.actors.model.Journal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one actor at a time into the foreign functions of one owner, which is a file or a host. Core
- * keeps such calls apart too, but by blocking threads. An actor that fails to take this lock is
- * suspended, so any number of them can wait.
+ * An owner lock is a mutex for actors: it lets one at a time into the foreign functions of one
+ * owner, which is a file or a host. The core keeps such calls apart too, but by blocking threads.
+ * An actor that fails to take this lock is suspended instead, so any number of them can wait.
  *
- * <p>An actor that is woken competes for the lock again, since handing it over each time would make
- * even cheap calls queue up for good. Only one that has then lost has the lock kept for it, so that
- * none starves. The scheduler's monitor guards the waiters.
+ * <p>The lock allows barging: an actor that is woken competes for it again, since handing it over
+ * each time would turn even cheap calls into a convoy. Only a waiter that has then lost has the
+ * lock handed to it, so that none starves. The scheduler's monitor guards the waiters.
  */
 final class OwnerLock {
   private final AtomicReference<@Nullable Actor> holder = new AtomicReference<>();

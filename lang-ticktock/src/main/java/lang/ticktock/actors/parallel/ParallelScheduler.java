@@ -16,12 +16,15 @@ import lang.ticktock.actors.model.TimerQueue;
 import lang.ticktock.actors.model.Wait;
 
 /**
- * Runs actors in parallel. A watcher looks every millisecond for actors that are ready, from {@link
- * TimerQueue}, {@link InputQueue} or a slow worker, and hands them to the {@link WorkerPool}. All
- * threads end when the system falls quiet. The monitor guards every field.
+ * This is the usual scheduler, which multiplexes actors onto the threads of a {@link WorkerPool}.
+ * One more thread, the <em>watcher</em>, does what {@code sysmon} does in Go's runtime: every
+ * millisecond it collects the actors that are ready, from the {@link TimerQueue}, the {@link
+ * InputQueue} or a slow worker, and hands them to the pool.
+ *
+ * <p>The system is <em>quiet</em> when no actor is running, ready or suspended. All the threads
+ * then end, and the next entry starts new ones. The scheduler's monitor guards every field.
  */
 public final class ParallelScheduler extends Scheduler {
-
   private final Context context;
   private final WorkerPool pool;
   private final long origin = System.nanoTime();

@@ -5,7 +5,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import lang.ticktock.actors.model.Actor;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's actors, first in and first out. Only the worker adds; the scheduler may take too. */
+/**
+ * A run queue holds the ready actors of one {@link Worker}, first in and first out, in a lock-free
+ * ring buffer. Only that worker adds to it, but the watcher may steal from it for another worker.
+ * An actor that is added cannot be taken before {@link #publish}, so no reply overtakes the send
+ * that woke it.
+ */
 final class RunQueue {
   private final AtomicLong head = new AtomicLong();
   private final AtomicLong tail = new AtomicLong();

@@ -14,8 +14,8 @@ import lang.ticktock.actors.model.Wait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread that gives actors their turns. It keeps the actors that they wake, so a message rarely
- * crosses cores.
+ * A worker is a thread that takes actors from its own {@link RunQueue} and gives each a turn. The
+ * actors that their messages wake go on the same queue, so a message rarely crosses cores.
  */
 final class Worker extends Dispatcher implements Runnable {
   /** The system that this thread works for. */

@@ -9,8 +9,8 @@ import lang.ticktock.actors.model.Actor;
 import lang.ticktock.actors.model.ActorSystem;
 
 /**
- * The scheduler's {@link Worker}s, and the rule for spreading actors over them. Small messages are
- * fastest on one core, so only a worker whose turns are long gives up half its queue.
+ * The pool starts the scheduler's {@link Worker}s and balances the load between them. Small
+ * messages are fastest on one core, so only a worker whose turns are long gives up half its queue.
  *
  * <p>One worker runs for each core. A worker that stays in a foreign call does not count: as Go's
  * runtime does for a system call, the pool takes its whole queue and starts another in its place.

@@ -1,5 +1,5 @@
 /**
- * The usual scheduler, which runs actors on a pool of threads. Start with {@link
+ * This package holds the usual scheduler, which runs actors on a pool of threads. Start with {@link
  * lang.ticktock.actors.parallel.ParallelScheduler}, whose monitor guards all that the threads
  * share.
  */
