@@ -14,7 +14,11 @@ public final class Exact {
 
   /** The number as an integer, or null if it has a fraction or needs more than 64 bits. */
   public static @Nullable Long toLong(Number number) {
-    if (number instanceof Long || number instanceof Integer) {
+    if (number instanceof Long whole) {
+      // With no new box, HotSpot can often do without the old one too.
+      return whole;
+    }
+    if (number instanceof Integer) {
       return number.longValue();
     }
     if (number instanceof Double real) {

@@ -49,17 +49,23 @@ public final class MicroEnPresentation implements Presentation {
     if (!(value instanceof TypedValue typed)) {
       return Presentation.super.toJava(value);
     }
+    if (!(typed.type() instanceof StructType || typed.type() instanceof ArrayType)) {
+      return toJava(typed.value());
+    }
     List<@Nullable Object> parts = typed.parts().stream().map(this::toJava).toList();
     if (typed.type() instanceof StructType struct) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       struct.fields().forEach(field -> fields.put(field.symbol().name(), parts.get(field.index())));
       return fields;
     }
-    return typed.type() instanceof ArrayType ? parts : toJava(typed.value());
+    return parts;
   }
 
   @Override
   public @Nullable Object fromJava(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return Exact.toLong(number);
+    }
     if (value instanceof Collection<?> items) {
       return arrayOf(items.stream().map(this::fromJava).toArray());
     }
@@ -69,8 +75,7 @@ public final class MicroEnPresentation implements Presentation {
     if (value instanceof long[] || value instanceof boolean[]) {
       return value;
     }
-    Object converted =
-        value instanceof Number number ? Exact.toLong(number) : Presentation.super.fromJava(value);
+    Object converted = Presentation.super.fromJava(value);
     return converted == Nil.NIL
             || (converted instanceof Closure && !(converted instanceof MicroEnFunction))
         ? null
@@ -200,6 +205,9 @@ public final class MicroEnPresentation implements Presentation {
   }
 
   private static StaticType typeOf(Object value) {
+    if (value instanceof Long) {
+      return Basic.NUMBER;
+    }
     if (value instanceof long[] numbers) {
       return new ArrayType(numbers.length, Basic.NUMBER);
     }
