@@ -370,4 +370,12 @@ class EmbeddingTest {
             });
     assertEquals(System.getenv("PATH"), engine.eval("nest 0 env \"PATH\""));
   }
+
+  @Test
+  void compilingReportsTheLexersErrorsToo() {
+    Compilable engine = (Compilable) new ScriptEngineManager().getEngineByName("mlang");
+    assertEquals(
+        3,
+        assertThrows(ScriptException.class, () -> engine.compile("1 \u2013 2")).getColumnNumber());
+  }
 }

@@ -178,7 +178,8 @@ public final class Scopes {
   /** The names that mean something here, for "did you mean". */
   public Set<String> names() {
     Set<String> names = new HashSet<>(visible.keySet());
-    names.addAll(unit.globals().keySet());
+    // Advice is no part of a result, so asking for it does not keep code from being cached.
+    names.addAll(unit.state().globals.namespace.names());
     names.addAll(unit.state().globals.namespace.imports().keySet());
     names.addAll(unit.library().names());
     return names;

@@ -112,6 +112,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
 
   /** Parses the unit's source, reports its syntax errors, and yields what could be parsed. */
   public final T parse(Unit unit) {
+    unit.state().beginParsing();
     Scanner scanner = new Scanner(this, unit.source());
     List<Token> tokens = new ArrayList<>(refine(scanner.checkedTokens(unit), unit));
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).getStopIndex() + 1;

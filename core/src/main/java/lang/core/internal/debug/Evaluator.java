@@ -2,9 +2,11 @@ package lang.core.internal.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import lang.core.Dialect;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * program alone.
  */
 public final class Evaluator {
-  private static final long TIME_LIMIT_NANOS = 2_000_000_000L;
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 
   /** An expression could not be compiled, failed or took too long. */
   public static final class Failure extends RuntimeException {
@@ -51,7 +53,7 @@ public final class Evaluator {
   private final RecentTexts<CodeCache> recent;
   private volatile @Nullable Session running;
   private volatile long deadline;
-  private @Nullable Thread watch;
+  private final AtomicBoolean isWatched = new AtomicBoolean();
 
   Evaluator(Session program) {
     this.program = program;
@@ -73,9 +75,11 @@ public final class Evaluator {
     Session session = sessions.computeIfAbsent(site.file.dialect, this::newSession);
     Supplier<Object> work = () -> run(text, site.file, new FrameNamespace(scope), session);
     session.token().reset();
-    deadline = System.nanoTime() + TIME_LIMIT_NANOS;
+    deadline = System.nanoTime() + TIME_LIMIT.toNanos();
     running = session;
-    watch = watch != null ? watch : Threads.start("evaluation", this::watch);
+    if (!isWatched.get() && isWatched.compareAndSet(false, true)) {
+      Threads.start("evaluation", this::watch);
+    }
     Outcome outcome;
     try {
       outcome = onOwnThread ? session.perform(work) : new Outcome.Finished(work.get());
@@ -91,7 +95,8 @@ public final class Evaluator {
         outcome.errors().isEmpty()
             ? Diagnostic.error(null, "an expression cannot end the program")
             : outcome.status() == Status.INTERRUPTED
-                ? Diagnostic.error(null, "the expression was stopped after 2 seconds")
+                ? Diagnostic.error(
+                    null, "the expression was stopped after " + TIME_LIMIT.toSeconds() + " seconds")
                 : outcome.errors().get(0));
   }
 
@@ -127,13 +132,17 @@ public final class Evaluator {
         shared);
   }
 
+  /** Cancels an expression at its deadline. The thread ends when the last one's time is up. */
   private void watch() {
-    while (true) {
-      LockSupport.parkNanos(TIME_LIMIT_NANOS / 20);
-      Session late = running;
-      if (late != null && System.nanoTime() - deadline > 0) {
-        late.token().cancel();
+    do {
+      while (running != null || System.nanoTime() - deadline < 0) {
+        Session late = running;
+        if (late != null && System.nanoTime() - deadline > 0) {
+          late.token().cancel();
+        }
+        LockSupport.parkNanos(TIME_LIMIT.toNanos() / 20);
       }
-    }
+      isWatched.set(false);
+    } while (running != null && isWatched.compareAndSet(false, true));
   }
 }

@@ -132,6 +132,11 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     return unit.state().isWellFormed();
   }
 
+  /** Whether it is known to have some. A dialect that parses by hand tells neither. */
+  public boolean hasSyntaxErrors() {
+    return unit.state().hasSyntaxErrors();
+  }
+
   public CrossReferences references() {
     return unit.index().recorded();
   }

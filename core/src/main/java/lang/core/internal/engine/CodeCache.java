@@ -16,15 +16,15 @@ public final class CodeCache {
   /** The latest first. A nested run may add to it. */
   private final List<ReusableCode> variants = new CopyOnWriteArrayList<>();
 
-  private boolean isUseless;
+  private boolean isUncacheable;
 
   public CodeCache(Source source) {
     this.source = source;
   }
 
   /** Whether the source's code has turned out to be good for one run only. */
-  public boolean isUseless() {
-    return isUseless;
+  public boolean isUncacheable() {
+    return isUncacheable;
   }
 
   /** Runs the source in the session's context, against these globals. */
@@ -38,8 +38,8 @@ public final class CodeCache {
     Session compiling = session.with(globals);
     Analysis analysis = compiling.analyse(source);
     ReusableCode code = new ReusableCode(compiling, analysis);
-    isUseless = !code.canBeReused();
-    if (!isUseless) {
+    isUncacheable = !code.canBeReused();
+    if (!isUncacheable) {
       variants.add(0, code);
       if (variants.size() > session.options().limits().caches.variants()) {
         variants.remove(variants.size() - 1);

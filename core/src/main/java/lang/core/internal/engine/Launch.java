@@ -101,7 +101,10 @@ public final class Launch {
     }
   }
 
-  /** What is left to do on the program's own thread. The trees of a plain program die here. */
+  /**
+   * Yields what is left to do on the program's own thread. It compiles here, so that the syntax
+   * tree and the IR can be collected before the run.
+   */
   private Function<Session, Object> prepare(Source source) {
     Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, options, withFiles);
     Dialect dialect = analysis.dialect();
@@ -127,7 +130,7 @@ public final class Launch {
       started.context().out().print(Dump.stage(stage, analysis));
       return shown -> Nil.NONE;
     }
-    if (!withFiles.isEmpty()) {
+    if (!withFiles.isEmpty() && !analysis.hasSyntaxErrors()) {
       // The types of what the files offer are sure only once they have run.
       return main ->
           main.with(MapNamespace.ofProgram().importing(withFiles.run(main))).execute(source);

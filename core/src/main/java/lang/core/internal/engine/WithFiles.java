@@ -11,6 +11,7 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.Children;
+import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.internal.runtime.ForeignTarget;
 import lang.core.internal.runtime.HostBuilder;
@@ -26,6 +27,7 @@ import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that {@code --with} names, each in its own dialect, and what they offer a program. Each
@@ -83,24 +85,25 @@ public final class WithFiles {
               CompileOptions.DEFAULT,
               MapNamespace.ofEntries());
       Map<Var, Integer> arities = new HashMap<>();
-      DeepStacks.compile(
-          source.length(), () -> findFunctions(entry.checked().lowering().get().body(), arities));
+      GlobalUses uses =
+          DeepStacks.compile(
+              source.length(),
+              () -> {
+                Expr body = entry.checked().lowering().get().body();
+                findFunctions(body, arities);
+                return GlobalUses.of(body);
+              });
       for (Symbol symbol : entry.topLevel()) {
-        Integer arity = arities.get(symbol.variable());
-        Object sample =
-            arity == null
-                ? Nil.NONE
-                : new ForeignFunction(
-                    new ForeignTarget(
-                        symbol.name(),
-                        Collections.nCopies(arity, Object.class),
-                        Object.class,
-                        symbol,
-                        file,
-                        arguments -> Nil.NIL));
-        offered.put(
-            symbol.name(),
-            file.dialect() == user ? symbol : user.presentation().symbolFor(symbol.name(), sample));
+        Var variable = symbol.variable();
+        boolean isDefined =
+            uses.declared().contains(variable) || uses.assigned().contains(variable);
+        if (file.dialect() == user && (isDefined || symbol.kind() == Symbol.Kind.TYPE)) {
+          offered.put(symbol.name(), symbol);
+        } else if (isDefined && symbol.kind() != Symbol.Kind.TYPE) {
+          offered.put(
+              symbol.name(),
+              user.presentation().symbolFor(symbol.name(), sample(symbol, arities.get(variable))));
+        }
       }
     }
     return MapNamespace.ofProgram().importing(spellable(offered, user));
@@ -135,7 +138,23 @@ public final class WithFiles {
     return offered;
   }
 
-  private static Map<Var, Integer> findFunctions(Expr expr, Map<Var, Integer> arities) {
+  /**
+   * A value that shows a dialect only whether the symbol is a function, and of how many parameters.
+   */
+  private static Object sample(Symbol symbol, @Nullable Integer arity) {
+    return arity == null
+        ? Nil.NONE
+        : new ForeignFunction(
+            new ForeignTarget(
+                symbol.name(),
+                Collections.nCopies(arity, Object.class),
+                Object.class,
+                symbol,
+                symbol,
+                arguments -> Nil.NIL));
+  }
+
+  private static void findFunctions(Expr expr, Map<Var, Integer> arities) {
     List<Expr> parts = expr instanceof Lambda ? List.of() : Children.of(expr);
     Var variable =
         expr instanceof Let let
@@ -145,11 +164,11 @@ public final class WithFiles {
       arities.put(variable, function.parameters().size());
     }
     parts.forEach(part -> findFunctions(part, arities));
-    return arities;
   }
 
   private static Map<String, Symbol> spellable(Map<String, Symbol> symbols, Dialect user) {
-    symbols.keySet().removeIf(name -> !user.grammar().isName(name));
-    return symbols;
+    Map<String, Symbol> kept = new LinkedHashMap<>(symbols);
+    kept.keySet().removeIf(name -> !user.grammar().isName(name));
+    return kept;
   }
 }

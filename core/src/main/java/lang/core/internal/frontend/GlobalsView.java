@@ -66,12 +66,12 @@ public final class GlobalsView extends AbstractMap<String, Symbol> {
 
   @Override
   public Set<String> keySet() {
+    wasEnumerated = true;
     return namespace.names();
   }
 
   @Override
   public Set<Map.Entry<String, Symbol>> entrySet() {
-    wasEnumerated = true;
     Map<String, Symbol> all = new LinkedHashMap<>();
     for (String name : keySet()) {
       all.computeIfAbsent(name, this::get);

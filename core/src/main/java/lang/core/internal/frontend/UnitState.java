@@ -27,12 +27,17 @@ public final class UnitState {
 
   private final boolean keepsTree;
   private @Nullable ParserRuleContext tree;
+  private boolean hasBegunParsing;
   private boolean isWellFormed;
 
   public UnitState(Namespace globals, boolean keepsTree, boolean hasTinyLimits) {
     this.globals = new GlobalsView(globals);
     this.keepsTree = keepsTree;
     this.hasTinyLimits = hasTinyLimits;
+  }
+
+  public void beginParsing() {
+    hasBegunParsing = true;
   }
 
   /** Notes the end of parsing; all errors so far are errors of syntax. */
@@ -51,5 +56,9 @@ public final class UnitState {
 
   public boolean isWellFormed() {
     return isWellFormed;
+  }
+
+  public boolean hasSyntaxErrors() {
+    return hasBegunParsing && !isWellFormed;
   }
 }

@@ -110,7 +110,7 @@ public class Engine extends AbstractScriptEngine implements Compilable {
       Thread.currentThread().interrupt();
       throw failure(Outcome.interrupted().errors().get(0), "interrupted");
     }
-    if (analysis.unit().hasBrokenSyntax()) {
+    if (analysis.hasSyntaxErrors()) {
       throw failure(analysis.errors().get(0), analysis.errors().get(0).message());
     }
     return new Script(this, source);
@@ -285,7 +285,8 @@ public class Engine extends AbstractScriptEngine implements Compilable {
 
   private static boolean allows(ScriptContext scope, String permission) {
     Object setting = BindingsNamespace.bound(scope, permission);
-    return setting == BindingsNamespace.UNBOUND || !String.valueOf(setting).equals("false");
+    return setting == BindingsNamespace.UNBOUND
+        || !String.valueOf(setting).equalsIgnoreCase("false");
   }
 
   private static String fileName(ScriptContext scope) {

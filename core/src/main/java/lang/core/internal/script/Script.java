@@ -1,5 +1,7 @@
 package lang.core.internal.script;
 
+import static java.util.Objects.requireNonNull;
+
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -12,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text that an engine evaluates. At first it is compiled as a REPL entry is, for one run, which
  * gives the fastest code. Once a run has been so short that compiling is most of its cost, later
- * runs come from a {@link CodeCache}, whose code fits any bindings of the same types.
+ * runs come from a {@link CodeCache}, whose code fits any bindings of the same types, until one of
+ * them is found to be long.
  */
 final class Script extends CompiledScript {
+  /** Reading the clock would be a large part of a short run, so most cached runs are not timed. */
+  private static final int TIMED_ONE_IN = 8;
+
   private final Engine engine;
   private final Source source;
 
@@ -22,6 +28,7 @@ final class Script extends CompiledScript {
   private @Nullable Session cachedFor;
 
   private @Nullable CodeCache cache;
+  private int cachedRuns;
 
   Script(Engine engine, Source source) {
     this.engine = engine;
@@ -40,17 +47,20 @@ final class Script extends CompiledScript {
   }
 
   private Object run(Session session, BindingsNamespace globals) {
-    if (cache != null && cachedFor == session && !cache.isUseless()) {
-      return cache.run(session, globals);
+    CodeCache cached =
+        cachedFor == session && cache != null && !cache.isUncacheable() ? cache : null;
+    if (cached != null && ++cachedRuns % TIMED_ONE_IN != 0) {
+      return cached.run(session, globals);
     }
     Session entry = session.with(globals);
-    Session.Code code = entry.compile(entry.analyse(source));
+    Session.Code code = cached != null ? null : entry.compile(entry.analyse(source));
     long began = System.nanoTime();
     try {
-      return entry.run(code);
+      return code != null ? entry.run(code) : requireNonNull(cached).run(session, globals);
     } finally {
-      if (cachedFor != session
-          && System.nanoTime() - began < session.options().limits().caches.longestRunNanos()) {
+      if (System.nanoTime() - began >= session.options().limits().caches.longestRunNanos()) {
+        cachedFor = null;
+      } else if (cachedFor != session) {
         cache = new CodeCache(source);
         cachedFor = session;
       }

@@ -1,7 +1,9 @@
 package lang.core.internal.script;
 
 import java.util.AbstractMap;
+import java.util.AbstractSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import javax.script.SimpleBindings;
@@ -56,7 +58,18 @@ final class WatchedBindings extends SimpleBindings {
 
     @Override
     public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-      return current().entrySet();
+      // A host may keep this view, and use it during a later call.
+      return new AbstractSet<>() {
+        @Override
+        public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+          return current().entrySet().iterator();
+        }
+
+        @Override
+        public int size() {
+          return current().size();
+        }
+      };
     }
 
     private Map<String, @Nullable Object> current() {

@@ -7,8 +7,10 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -99,5 +101,14 @@ class EngineTest {
     } catch (ScriptException failure) {
       throw new AssertionError(failure);
     }
+  }
+
+  @Test
+  void aViewOfTheBindingsThatTheHostHasKeptIsUpToDateInACallback() throws ScriptException {
+    ScriptEngine engine = engine(Limits.USUAL);
+    Set<Map.Entry<String, Object>> view = engine.getBindings(ScriptContext.ENGINE_SCOPE).entrySet();
+    engine.put("x", 1L);
+    engine.put("look", (Predicate<Object>) unused -> view.contains(Map.entry("x", 7L)));
+    assertEquals(true, engine.eval("(set x 7) (look 0)"));
   }
 }
