@@ -204,7 +204,7 @@ public class ControlTest {
             MapNamespace.ofProgram(),
             HostBuilder.bare(),
             HERE.source());
-    return session.perform(() -> session.evaluate(HERE.source()));
+    return session.runAndWait(() -> session.evaluate(HERE.source()));
   }
 
   private Expr noted(String text) {

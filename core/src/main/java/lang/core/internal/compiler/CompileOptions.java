@@ -46,7 +46,7 @@ public record CompileOptions(Set<Feature> features, Limits limits) {
    * The host as a dialect is given it. Its traits are how the public API shows some of these
    * options.
    */
-  public Host shownIn(Host host) {
+  public Host withTraits(Host host) {
     return new HostBuilder(host)
         .with(Host.Trait.CANCELLABLE, has(Feature.CANCELLABLE))
         .with(Host.Trait.OBSERVED, has(Feature.STEPS))

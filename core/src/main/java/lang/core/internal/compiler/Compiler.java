@@ -35,7 +35,7 @@ public final class Compiler {
   }
 
   /**
-   * Compiles a program against its globals, and changes nothing in them.
+   * Compiles a program against its globals, and defines or assigns none of them.
    *
    * @param dialect the name of the program's maker, to blame if the IR is malformed
    * @param uses what the program does with the globals

@@ -164,7 +164,7 @@ public final class Coverage implements Observer {
 
     CountingPass(Counts counts, Unit unit) {
       this.counts = counts;
-      this.symbols = Steps.symbolsOf(unit);
+      this.symbols = unit.index().recorded().symbolsByVariable();
     }
 
     Expr visit(Expr expr) {

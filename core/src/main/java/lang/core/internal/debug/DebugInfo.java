@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
-import lang.core.internal.engine.Steps;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.ir.Var;
 import lang.core.source.Span;
@@ -64,7 +63,7 @@ public final class DebugInfo {
   }
 
   Map<Var, Symbol> symbols() {
-    return Steps.symbolsOf(analysis.unit());
+    return analysis.references().symbolsByVariable();
   }
 
   /** The symbols that are in scope at a place, outermost first. */

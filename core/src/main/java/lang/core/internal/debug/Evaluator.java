@@ -82,7 +82,7 @@ public final class Evaluator {
     }
     Outcome outcome;
     try {
-      outcome = onOwnThread ? session.perform(work) : new Outcome.Finished(work.get());
+      outcome = onOwnThread ? session.runAndWait(work) : new Outcome.Finished(work.get());
     } catch (RuntimeException | StackOverflowError thrown) {
       outcome = session.runner().outcomeOf(thrown);
     } finally {

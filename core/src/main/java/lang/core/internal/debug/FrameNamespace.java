@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Presents the variables of a paused call as the globals of one expression, so that the {@link
- * Evaluator} can compile it like a REPL entry. The expression gets copies of the variables.
+ * Evaluator} can run it as reusable code, which asks {@link #cellOf} for each. The expression gets
+ * copies of the variables.
  */
 final class FrameNamespace extends Namespace {
   private final Activation frame;

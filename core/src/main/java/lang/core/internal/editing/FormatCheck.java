@@ -17,15 +17,19 @@ import lang.core.syntax.Lexeme;
 
 /**
  * Checks that a formatted text is the same program as the original. The {@link Formatter} assumes
- * that blanks mean nothing, but a plug-in may read them in its lexer, its token hook, its parser,
- * its checker or its lowering. So the text is translated again, and each stage is compared with the
- * original's: the tokens and errors, the parse tree, the syntax trees and the IR.
+ * that blanks mean nothing, but a plug-in may read them in its lexer, {@linkplain
+ * lang.core.syntax.Grammar#refine its token hook}, its parser, its checker or its lowering. So the
+ * text is translated again, and each stage is compared with the original's: the tokens and errors,
+ * the parse tree, the syntax trees and the IR.
  */
 final class FormatCheck {
   private final Analysis before;
   private final List<Lexeme> lexemes;
 
-  /** {@code lexemes} are those of the original, which the formatter has read already. */
+  /**
+   * {@code before} has its parse tree. {@code lexemes} are those of the original, which the
+   * formatter has read already.
+   */
   FormatCheck(Analysis before, List<Lexeme> lexemes) {
     this.before = before;
     this.lexemes = lexemes;
@@ -52,21 +56,21 @@ final class FormatCheck {
   private Optional<Diagnostic> difference(Analysis after) {
     List<Lexeme> newLexemes = after.dialect().grammar().lexemes(after.source());
     return compare(
-            Fingerprint.ofTokens(before, lexemes),
-            Fingerprint.ofTokens(after, newLexemes),
+            CanonicalForm.ofTokens(before, lexemes),
+            CanonicalForm.ofTokens(after, newLexemes),
             "it would be read as other tokens, or with other errors")
         .or(
             () ->
                 compare(
-                    Fingerprint.ofParseTree(before),
-                    Fingerprint.ofParseTree(after),
+                    CanonicalForm.ofParseTree(before),
+                    CanonicalForm.ofParseTree(after),
                     "its tokens would nest differently"))
         .or(() -> compare(syntaxTrees(before), syntaxTrees(after), "its syntax tree would differ"))
         .or(() -> compare(ir(before), ir(after), "it would be compiled to other code"));
   }
 
   private Optional<Diagnostic> compare(
-      Fingerprint original, Fingerprint formatted, String consequence) {
+      CanonicalForm original, CanonicalForm formatted, String consequence) {
     OptionalInt offset = original.firstDifference(formatted);
     if (offset.isEmpty()) {
       return Optional.empty();
@@ -78,22 +82,22 @@ final class FormatCheck {
             .help("the text is left as it is; lay it out by hand"));
   }
 
-  private static Fingerprint syntaxTrees(Analysis analysis) {
+  private static CanonicalForm syntaxTrees(Analysis analysis) {
     Translation translation = analysis.translation();
-    return Fingerprint.ofStructure(
+    return CanonicalForm.ofStructure(
         analysis.source(),
         translation == null ? null : List.copyOf(new TreeMap<>(translation.trees()).values()));
   }
 
   /** A source with errors has no IR, and neither has one whose lowering fails. */
-  private static Fingerprint ir(Analysis analysis) {
+  private static CanonicalForm ir(Analysis analysis) {
     Program program;
     try {
       program = analysis.unit().hasErrors() ? null : analysis.checked().lowering().get();
     } catch (RuntimeException unfinishedDialect) {
       program = null;
     }
-    return Fingerprint.ofStructure(analysis.source(), program);
+    return CanonicalForm.ofStructure(analysis.source(), program);
   }
 
   private Span tokenAt(int offset) {

@@ -48,7 +48,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
                   globals,
                   options.has(CompileOptions.Feature.PARSE_TREE),
                   options.limits() == Limits.TINY);
-          Unit unit = new Unit(source, dialect, options.shownIn(host), state);
+          Unit unit = new Unit(source, dialect, options.withTraits(host), state);
           try {
             return new Analysis(dialect, unit, dialect.translate(unit));
           } catch (Unit.Abandoned abandoned) {

@@ -26,7 +26,7 @@ public final class Dump {
 
   private Dump() {}
 
-  /** {@code analysis} is of a whole program, and was made with the default options. */
+  /** {@code analysis} is of a whole program. */
   public static String stage(String stage, Analysis analysis) {
     return DeepStacks.compile(
         analysis.source().length(),

@@ -38,7 +38,8 @@ final class ImportLinker {
   /** Assignments of call stubs to the symbols' variables. They are compiled together. */
   private final List<Expr> stubs = new ArrayList<>();
 
-  private @Nullable FunctionIr lastStubbed;
+  /** Any function that has a stub. The stubs are compiled with its settings for calls. */
+  private @Nullable FunctionIr libraryIr;
 
   ImportLinker(Session library, Session main) {
     this.library = library;
@@ -59,8 +60,8 @@ final class ImportLinker {
         imports.put(definition.name(), definition);
       }
     }
-    if (lastStubbed != null) {
-      library.compileAndRun(lastStubbed.program(new Expr.Block(stubs)), Site.NOWHERE.source());
+    if (libraryIr != null) {
+      library.runIr(libraryIr.program(new Expr.Block(stubs)), Site.NOWHERE.source());
     }
     return imports;
   }
@@ -75,7 +76,7 @@ final class ImportLinker {
     String name = definition.name();
     Object own = Cell.get(Symbols.cellOf(definition));
     try {
-      Object value = caller.in(callee.exported(callee.javaForm(definition, own)), name);
+      Object value = caller.fromJava(callee.wrapClosures(callee.javaForm(definition, own)), name);
       Symbol symbol = caller.presentation().symbolFor(name, value);
       Cell.set(Symbols.cellOf(symbol), value);
       FunctionIr ir = FunctionIr.of(own);
@@ -83,7 +84,7 @@ final class ImportLinker {
           && ir != null
           && value instanceof ForeignFunction general
           && callee.presentation().takesNumbers((Closure) own)) {
-        lastStubbed = ir;
+        libraryIr = ir;
         stubs.add(
             new Expr.Assign(
                 symbol.variable(),

@@ -78,7 +78,7 @@ public final class Launch {
       for (Observer observer : observers) {
         observer.begins(started);
       }
-      Outcome outcome = started.perform(() -> work.apply(started));
+      Outcome outcome = started.runAndWait(() -> work.apply(started));
       for (Observer observer : observers) {
         observer.ended(outcome);
       }

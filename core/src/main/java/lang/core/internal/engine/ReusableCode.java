@@ -12,8 +12,8 @@ import lang.core.internal.frontend.Linkage;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.frontend.Symbols;
-import lang.core.internal.ir.ClosureConversion;
 import lang.core.internal.ir.GlobalUses;
+import lang.core.internal.ir.GlobalsToParameters;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Program;
 import lang.core.ir.Var;
@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A source, compiled so that it can run many times and against many namespaces. It is a function of
- * its globals' cells (see {@link ClosureConversion}), and assumes nothing of their values. It fits
- * wherever the dialect's analysis would get the same answers to its look-ups.
+ * its globals' cells (see {@link GlobalsToParameters}), and does not speculate on what they hold.
+ * It fits wherever the dialect's analysis would get the same answers to its look-ups: the same
+ * kinds, types and constants.
  */
 final class ReusableCode {
   /**
@@ -78,10 +79,9 @@ final class ReusableCode {
     Source source = analysis.source();
     Program program = session.lower(analysis);
     GlobalUses uses = session.usesOf(program, source);
-    ClosureConversion.Result converted =
-        DeepStacks.compile(source.length(), () -> ClosureConversion.convert(program));
-    function =
-        (Closure) session.with(MapNamespace.ofProgram()).compileAndRun(converted.program(), source);
+    GlobalsToParameters.Result converted =
+        DeepStacks.compile(source.length(), () -> GlobalsToParameters.convert(program));
+    function = (Closure) session.with(MapNamespace.ofProgram()).runIr(converted.program(), source);
 
     GlobalsView lookUps = analysis.unit().state().globals;
     lookUps.found.forEach((name, found) -> guards.add(Guard.of(name, found)));
@@ -89,7 +89,9 @@ final class ReusableCode {
     Linkage linkage = analysis.linkage(uses);
     linkage.definitions().forEach(symbol -> definitions.add(Symbols.withNewVariable(symbol)));
     canBeReused =
-        !converted.holdsCells() && !lookUps.wasEnumerated() && hasPlainTypes(session, source);
+        !converted.holdsCells()
+            && !lookUps.wasEnumerated()
+            && reanalysisGivesSameTypes(session, source);
 
     Map<Var, Integer> indexes = new HashMap<>();
     for (int i = 0; i < linkage.used().size() + definitions.size(); i++) {
@@ -171,11 +173,12 @@ final class ReusableCode {
    * Whether analysing the source again gives its definitions equal types. A type that is new each
    * time, such as a structure, is tied to the variables of one analysis.
    */
-  private boolean hasPlainTypes(Session session, Source source) {
+  private boolean reanalysisGivesSameTypes(Session session, Source source) {
     List<Symbol> again =
         definitions.isEmpty() ? List.of() : session.analyse(source).unit().state().definitions;
-    return IntStream.range(0, definitions.size())
-        .allMatch(i -> Symbols.haveSameType(definitions.get(i), again.get(i)));
+    return again.size() == definitions.size()
+        && IntStream.range(0, definitions.size())
+            .allMatch(i -> Symbols.haveSameType(definitions.get(i), again.get(i)));
   }
 
   private static Symbol reserve(Namespace globals, String name, List<Symbol> found) {

@@ -76,7 +76,7 @@ public final class Runner {
   }
 
   /** Does the work on a deep stack and waits for it. Interrupting the waiting thread cancels it. */
-  Outcome perform(Supplier<Object> work) {
+  Outcome runAndWait(Supplier<Object> work) {
     reserve = reserve != null ? reserve : new byte[RESERVE_BYTES];
     AtomicReference<Outcome> outcome = new AtomicReference<>(Outcome.interrupted());
     Thread thread = Threads.startDeep("program", () -> outcome.set(attempt(work)));

@@ -35,7 +35,10 @@ public final class Session implements ContextOwner {
    */
   public record Code(Executable executable, Linkage linkage) {}
 
-  /** To the compiler's stack, an expression that is compiled again is like so much source. */
+  /**
+   * The compiler's stack is sized by the source's length, and each expression that it compiles
+   * again counts as this many characters.
+   */
   private static final int CHARACTERS_PER_EXPRESSION = 3;
 
   private final Dialect dialect;
@@ -65,7 +68,7 @@ public final class Session implements ContextOwner {
     this.globals = globals;
     this.runner = runner;
     this.services = runner.newServices();
-    this.context = new Context(options.shownIn(host), program, this, parent);
+    this.context = new Context(options.withTraits(host), program, this, parent);
   }
 
   private Session(Session model, Namespace globals) {
@@ -103,7 +106,7 @@ public final class Session implements ContextOwner {
     return run(compile(analyse(source)));
   }
 
-  /** Runs the front end. Like {@link #compile}, it changes nothing in the session. */
+  /** Runs the front end. Like {@link #compile}, it defines and assigns nothing. */
   public Analysis analyse(Source source) {
     return Analysis.of(dialect, source, context.host(), options, globals);
   }
@@ -117,7 +120,7 @@ public final class Session implements ContextOwner {
   }
 
   /** Runs IR that the core has made itself. Observers do not see it. */
-  Object compileAndRun(Program program, Source source) {
+  Object runIr(Program program, Source source) {
     return run(new Code(compile(program, source, usesOf(program, source)), Linkage.NONE));
   }
 
@@ -133,8 +136,8 @@ public final class Session implements ContextOwner {
   }
 
   /** Does the work on a thread with a deep stack, waits for it, and writes out what it printed. */
-  public Outcome perform(Supplier<Object> work) {
-    return runner.perform(
+  public Outcome runAndWait(Supplier<Object> work) {
+    return runner.runAndWait(
         () -> {
           Object value = work.get();
           context.out().flush();

@@ -29,10 +29,12 @@ import lang.core.ir.Ir;
 import lang.core.ir.Program;
 import lang.core.ir.Var;
 import lang.core.source.Span;
-import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a program. A dialect that marks none gets them from the spans in its IR. */
+/**
+ * The steps of a program: the places where the debugger can stop and coverage counts. A dialect
+ * that marks none gets them from the spans in its IR.
+ */
 public final class Steps {
   private final Map<Var, Span> declarations = new HashMap<>();
   private final IdentityHashMap<Expr, Optional<Span>> starts = new IdentityHashMap<>();
@@ -60,16 +62,6 @@ public final class Steps {
             in(of(file.checked().lowering().get(), file.unit())).stream()
                 .map(Span::line)
                 .collect(Collectors.toCollection(TreeSet::new)));
-  }
-
-  /** The symbol of each variable that the source can name. */
-  public static Map<Var, Symbol> symbolsOf(Unit unit) {
-    Map<Var, Symbol> symbols = new HashMap<>();
-    unit.index()
-        .recorded()
-        .visibilities()
-        .forEach(visible -> symbols.put(visible.symbol().variable(), visible.symbol()));
-    return symbols;
   }
 
   private static List<Span> in(Expr program) {

@@ -114,6 +114,6 @@ public record CallStub(
     return stub.target.checked(
         converted != null
             ? converted
-            : stub.caller.result(stub.callee.out(value), stub.target.name()));
+            : stub.caller.result(stub.callee.toJava(value), stub.target.name()));
   }
 }

@@ -34,9 +34,8 @@ import org.jspecify.annotations.Nullable;
  * says why a value cannot cross.
  *
  * <p>A value's <em>Java form</em> is made of scalars, lists and maps, with the dialect's closures
- * still in it as they are. Coming in, a value is first {@linkplain #prepared prepared} into that
- * form and then {@linkplain #converted converted}; going out, its form is {@linkplain #exported
- * exported}.
+ * still in it as they are. Coming in, {@link #wrapHostFunctions} makes that form, and then it is
+ * {@linkplain #converted converted}. Going out, {@link #wrapClosures} finishes it.
  */
 public final class Marshaller {
 
@@ -50,16 +49,16 @@ public final class Marshaller {
   }
 
   private final Presentation presentation;
-  private final boolean takesTurns;
-  private final Object home;
+  private final boolean serialisesCalls;
+  private final Object realm;
   private final Boundary boundary;
   private boolean mayCallOut;
 
-  /** Marshallers with the same {@code home} take each other's functions back as their own. */
-  public Marshaller(Dialect dialect, Object home, Boundary boundary) {
+  /** Marshallers with the same {@code realm} take each other's functions back as their own. */
+  public Marshaller(Dialect dialect, Object realm, Boundary boundary) {
     this.presentation = dialect.presentation();
-    this.takesTurns = dialect.isConcurrent();
-    this.home = home;
+    this.serialisesCalls = dialect.isConcurrent();
+    this.realm = realm;
     this.boundary = boundary;
   }
 
@@ -104,22 +103,22 @@ public final class Marshaller {
   }
 
   /** A Java value in the dialect's terms. {@code name} is for any function in it. */
-  public Object in(@Nullable Object java, String name) {
-    return converted(prepared(java, name));
+  public Object fromJava(@Nullable Object java, String name) {
+    return converted(wrapHostFunctions(java, name));
   }
 
   /**
    * A Java value that {@link Presentation#fromJava} can take: finite, and with its functions made
    * callable.
    */
-  public @Nullable Object prepared(@Nullable Object java, String name) {
+  public @Nullable Object wrapHostFunctions(@Nullable Object java, String name) {
     return isScalar(java)
         ? java
         : Threads.<@Nullable Object>deeply(
             () ->
                 mapped(
                     java,
-                    leaf -> admitted(leaf, name),
+                    leaf -> importLeaf(leaf, name),
                     Collections.newSetFromMap(new IdentityHashMap<>())));
   }
 
@@ -135,8 +134,8 @@ public final class Marshaller {
   }
 
   /** A value of the dialect for Java. */
-  public @Nullable Object out(Object value) {
-    return exported(
+  public @Nullable Object toJava(Object value) {
+    return wrapClosures(
         isScalar(value)
             ? presentation.toJava(value)
             : Threads.<@Nullable Object>deeply(() -> presentation.toJava(value)));
@@ -150,11 +149,12 @@ public final class Marshaller {
   }
 
   /** What {@link Presentation#toJava} made, with its functions made callable from outside. */
-  public @Nullable Object exported(@Nullable Object java) {
+  public @Nullable Object wrapClosures(@Nullable Object java) {
     return isScalar(java)
         ? java
         : Threads.<@Nullable Object>deeply(
-            () -> mapped(java, this::released, Collections.newSetFromMap(new IdentityHashMap<>())));
+            () ->
+                mapped(java, this::exportLeaf, Collections.newSetFromMap(new IdentityHashMap<>())));
   }
 
   /** Calls one of the dialect's functions, with arguments and a result in Java's terms. */
@@ -162,18 +162,18 @@ public final class Marshaller {
     List<@Nullable Object> prepared = new ArrayList<>();
     for (Object argument : arguments) {
       try {
-        prepared.add(prepared(argument, "a function that was passed"));
+        prepared.add(wrapHostFunctions(argument, "a function that was passed"));
       } catch (Refusal refusal) {
         throw new RunError("argument " + (prepared.size() + 1) + " is " + refusal.getMessage());
       }
     }
     boundary.willUse(function);
-    return exported(presentation.call(function, prepared));
+    return wrapClosures(presentation.call(function, prepared));
   }
 
   /** The closure behind a function that went out here, or else null. */
-  public @Nullable Closure own(@Nullable Object java) {
-    return java instanceof ScriptFunction function && function.marshaller.home == home
+  public @Nullable Closure unwrapOwnClosure(@Nullable Object java) {
+    return java instanceof ScriptFunction function && function.marshaller.realm == realm
         ? function.closure
         : null;
   }
@@ -181,15 +181,15 @@ public final class Marshaller {
   /** The result of a foreign function, in the dialect's terms. */
   public Object result(@Nullable Object java, String function) {
     try {
-      return java == null ? Nil.NIL : in(java, "the result of " + function);
+      return java == null ? Nil.NIL : fromJava(java, "the result of " + function);
     } catch (Refusal refusal) {
       throw new RunError("the result of " + function + " is " + refusal.getMessage());
     }
   }
 
-  private @Nullable Object admitted(@Nullable Object leaf, String name) {
+  private @Nullable Object importLeaf(@Nullable Object leaf, String name) {
     if (leaf instanceof ScriptFunction function) {
-      return function.marshaller.home == home
+      return function.marshaller.realm == realm
           ? function.closure
           : foreign(
               name,
@@ -211,7 +211,7 @@ public final class Marshaller {
             arguments -> host.call(name, arguments));
   }
 
-  private @Nullable Object released(@Nullable Object leaf) {
+  private @Nullable Object exportLeaf(@Nullable Object leaf) {
     if (leaf instanceof ForeignFunction function) {
       return function.target().original();
     }
@@ -234,7 +234,7 @@ public final class Marshaller {
         arguments -> {
           List<@Nullable Object> given = new ArrayList<>();
           for (Object argument : arguments) {
-            given.add(out(argument));
+            given.add(toJava(argument));
           }
           return result(boundary.callOut(() -> target.apply(given)), name);
         };
@@ -245,10 +245,10 @@ public final class Marshaller {
             result,
             original,
             this,
-            takesTurns ? arguments -> inTurn(call, arguments) : call));
+            serialisesCalls ? arguments -> callSerially(call, arguments) : call));
   }
 
-  private synchronized Object inTurn(Function<Object[], Object> call, Object[] arguments) {
+  private synchronized Object callSerially(Function<Object[], Object> call, Object[] arguments) {
     return call.apply(arguments);
   }
 

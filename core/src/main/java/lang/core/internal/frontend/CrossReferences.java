@@ -2,11 +2,14 @@ package lang.core.internal.frontend;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import lang.core.ir.Var;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
@@ -54,5 +57,12 @@ public record CrossReferences(
         new ArrayList<>(),
         new ArrayList<>(),
         new HashSet<>());
+  }
+
+  /** The symbol of each variable that the source can name. */
+  public Map<Var, Symbol> symbolsByVariable() {
+    Map<Var, Symbol> symbols = new HashMap<>();
+    visibilities.forEach(visible -> symbols.put(visible.symbol().variable(), visible.symbol()));
+    return symbols;
   }
 }

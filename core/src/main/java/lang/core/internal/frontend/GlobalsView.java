@@ -31,7 +31,7 @@ public final class GlobalsView extends AbstractMap<String, Symbol> {
 
   /** The namespace's variable of this name, or else a new one that it gets if the code runs. */
   public static Symbol reserve(Namespace namespace, String name) {
-    Symbol known = namespace.variable(name);
+    Symbol known = namespace.lateBound(name);
     return known != null ? known : newVariable(name);
   }
 

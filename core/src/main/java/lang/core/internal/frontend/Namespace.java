@@ -12,11 +12,15 @@ import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The globals that a source is compiled against and runs with. The object is also the identity of a
- * session. Its subclasses keep the variables in a map, in a host's bindings or in a paused frame.
+ * The globals that a source is compiled against and runs with: those of one REPL, one {@code
+ * --with} file, one set of a host's bindings or one paused frame.
  *
- * <p>Analysis only reads a namespace, through {@link #find}, {@link #variable} and {@link #names}.
- * What those find changes only when code runs, between {@link #begin} and {@link #end}.
+ * <p>Analysis only looks names up, through {@link #find}, {@link #lateBound} and {@link #names}. A
+ * namespace may cache its answers, but they change only when code runs, between {@link #begin} and
+ * {@link #end}.
+ *
+ * <p>Some languages resolve a global only when the code runs. To <em>reserve</em> such a name is to
+ * make its variable before anything has assigned it, so that all code shares the one.
  */
 public abstract class Namespace {
   /** For how long nothing but compiled code of this namespace changes its variables. */
@@ -40,8 +44,8 @@ public abstract class Namespace {
   /** What earlier code, or the host, has defined under this name. */
   public abstract @Nullable Symbol find(String name);
 
-  /** The variable of a name that is looked up as the code runs, even if it has no value now. */
-  public @Nullable Symbol variable(String name) {
+  /** Like {@link #find}, but it also yields a reserved variable, which may have no value now. */
+  public @Nullable Symbol lateBound(String name) {
     return find(name);
   }
 

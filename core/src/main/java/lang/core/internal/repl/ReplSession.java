@@ -115,6 +115,6 @@ public final class ReplSession {
   /** An earlier entry may have been cancelled, which must not stop this one. */
   private Outcome perform(Supplier<Object> work) {
     session.token().reset();
-    return session.perform(work);
+    return session.runAndWait(work);
   }
 }

@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The globals of the scripts that run with one set of bindings. It knows what the bindings cannot
- * say: each name's static type, and which variable the functions defined so far mean by it. One
- * that knows nothing of that kind lasts for a single evaluation. {@link Namespaces}' monitor guards
- * it.
+ * say: each name's static type, and which variable the functions defined so far mean by it. It is
+ * dropped after one evaluation, unless it holds a declared type, the variables of a function or a
+ * mutable value of a script. {@link Namespaces}' monitor guards it.
  */
 final class BindingsNamespace extends Namespace implements Boundary {
   /** Stands for a missing binding, since null is a value. */
@@ -64,14 +64,18 @@ final class BindingsNamespace extends Namespace implements Boundary {
   // The bindings are held strongly only during an evaluation.
   private @Nullable Bindings engineScope;
   private @Nullable Bindings globalScope;
-  private @Nullable Reference<Bindings> lastingEngineScope;
-  private @Nullable Reference<Bindings> lastingGlobalScope;
+  private @Nullable Reference<Bindings> weakEngineScope;
+  private @Nullable Reference<Bindings> weakGlobalScope;
 
   /** The evaluations that the present one is nested in, the outermost first. */
   private final List<Outer> outers = new ArrayList<>();
 
-  private boolean isWorthKeeping;
+  private boolean mustOutliveEvaluation;
+
+  /** Whether any variable retains a mutable value that a script assigned; see {@link Anchors}. */
   private boolean hasAnchoredValues;
+
+  /** Whether the present evaluation has put all those in use, so that they are written back. */
   private boolean watchesAnchoredValues;
 
   BindingsNamespace(Namespaces owner, Dialect dialect) {
@@ -111,7 +115,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
   }
 
   @Override
-  public Symbol variable(String name) {
+  public Symbol lateBound(String name) {
     synchronized (owner) {
       List<BoundVariable> known = variables.get(name);
       return known != null
@@ -158,7 +162,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
       super.begin(code);
       pending.addAll(code.definitions());
       for (Var used : code.usedByFunctions()) {
-        isWorthKeeping = true;
+        mustOutliveEvaluation = true;
         BoundVariable variable = variableOf(used);
         if (variable != null) {
           variable.isUsedByFunctions = true;
@@ -183,7 +187,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
 
   @Override
   public Gate gate() {
-    isWorthKeeping = true;
+    mustOutliveEvaluation = true;
     return owner.gateInto(this, requireNonNullElseGet(engineScope(), SimpleBindings::new));
   }
 
@@ -214,15 +218,11 @@ final class BindingsNamespace extends Namespace implements Boundary {
 
   /** The engine scope, or null once the host has let it go. */
   @Nullable Bindings engineScope() {
-    return engineScope != null || lastingEngineScope == null
-        ? engineScope
-        : lastingEngineScope.get();
+    return engineScope != null || weakEngineScope == null ? engineScope : weakEngineScope.get();
   }
 
   @Nullable Bindings globalScope() {
-    return engineScope != null || lastingGlobalScope == null
-        ? globalScope
-        : lastingGlobalScope.get();
+    return engineScope != null || weakGlobalScope == null ? globalScope : weakGlobalScope.get();
   }
 
   @Nullable Object inEngineScope(String name) {
@@ -266,7 +266,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
     Object java = own != UNBOUND || name.isEmpty() ? own : inGlobalScope(name);
     try {
       if (java != UNBOUND && find(name) == null) {
-        marshaller.in(java, name);
+        marshaller.fromJava(java, name);
       }
       return null;
     } catch (Marshaller.Refusal refusal) {
@@ -282,9 +282,11 @@ final class BindingsNamespace extends Namespace implements Boundary {
     }
   }
 
-  /** {@code knowsMore} says that the binding alone would not give the same variable again. */
-  void store(BoundVariable variable, @Nullable Object java, boolean knowsMore) {
-    isWorthKeeping |= knowsMore;
+  /**
+   * {@code losesInformation} says that the binding alone would not give the same variable again.
+   */
+  void store(BoundVariable variable, @Nullable Object java, boolean losesInformation) {
+    mustOutliveEvaluation |= losesInformation;
     hasAnchoredValues |= variable.hasAnchoredValue();
     Bindings bindings = engineScope();
     if (bindings != null) {
@@ -317,11 +319,10 @@ final class BindingsNamespace extends Namespace implements Boundary {
     inUse.clear();
     pendingForFunctions.clear();
     watchesAnchoredValues = false;
-    if (isWorthKeeping && engineScope != null) {
-      lastingEngineScope =
-          lastingEngineScope != null ? lastingEngineScope : owner.keep(this, engineScope);
-      if (lastingGlobalScope == null || !lastingGlobalScope.refersTo(globalScope)) {
-        lastingGlobalScope = new WeakReference<>(globalScope);
+    if (mustOutliveEvaluation && engineScope != null) {
+      weakEngineScope = weakEngineScope != null ? weakEngineScope : owner.keep(this, engineScope);
+      if (weakGlobalScope == null || !weakGlobalScope.refersTo(globalScope)) {
+        weakGlobalScope = new WeakReference<>(globalScope);
       }
     }
     engineScope = null;
@@ -352,7 +353,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
     variable.isUsedByFunctions = pendingForFunctions.contains(symbol.variable());
     variable.define();
     Object value = Cell.get(variable.cell);
-    isWorthKeeping |=
+    mustOutliveEvaluation |=
         symbol.kind() != Symbol.Kind.VARIABLE
             || BoundVariable.isMutable(value)
             || !Symbols.haveSameType(

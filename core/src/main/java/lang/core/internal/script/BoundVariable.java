@@ -19,17 +19,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A script's variable, as a write-back cache of one binding. {@link Namespaces}' monitor guards it.
+ *
+ * <pre>
+ * UNREAD  --load------&gt;  PRESENT, or ABSENT if the binding is gone or of another type
+ * UNREAD  --define----&gt;  DEFINED
+ * any     --writeBack-&gt;  UNREAD, unless it is FROZEN
+ * any     --freeze----&gt;  FROZEN
+ * </pre>
  */
 final class BoundVariable implements CellBacking {
   /**
    * The value as it was when the cell and the binding last agreed.
    *
-   * @param bound the binding's Java form then, to tell whether the host has changed it
-   * @param form the value's Java form then, to tell whether the script has changed it in place
-   * @param isScripts whether a script assigned the value, so that it is no copy of the host's
+   * @param bindingAtSync the binding's Java form then, to tell whether the host has changed it
+   * @param valueAtSync the value's Java form then, to tell whether the script has changed it in
+   *     place
+   * @param wasAssigned whether a script assigned the value, so that it is no copy of the host's
    */
   private record Snapshot(
-      Object value, @Nullable Object bound, @Nullable Object form, boolean isScripts) {}
+      Object value,
+      @Nullable Object bindingAtSync,
+      @Nullable Object valueAtSync,
+      boolean wasAssigned) {}
 
   /** What is known of the binding since the host was last in control. */
   private enum State {
@@ -56,15 +67,15 @@ final class BoundVariable implements CellBacking {
   private String absence = "";
 
   /** The host's own object that the snapshot was converted from. */
-  private @Nullable Object original;
+  private @Nullable Object lastRead;
 
   /** What was last written to the binding, unless that was a scalar. */
-  private @Nullable WeakReference<Object> stored;
+  private @Nullable WeakReference<Object> lastWritten;
 
   /**
    * The snapshot of a script's mutable value between evaluations. The stored copy keeps it alive.
    */
-  private @Nullable WeakReference<Snapshot> anchored;
+  private @Nullable WeakReference<Snapshot> retained;
 
   /** What the script's callers require of the result, if the stored value is a foreign function. */
   private @Nullable Class<?> requiredResult;
@@ -84,12 +95,12 @@ final class BoundVariable implements CellBacking {
       BindingsNamespace namespace, String name, @Nullable Object java, boolean isInEngineScope) {
     Marshaller marshaller = namespace.marshaller;
     try {
-      Object bound = marshaller.prepared(java, name);
+      Object bound = marshaller.wrapHostFunctions(java, name);
       Object value = marshaller.converted(bound);
       BoundVariable variable =
           new BoundVariable(namespace, marshaller.presentation().symbolFor(name, value));
       variable.snapshot = variable.copyOf(value, bound);
-      variable.original = java;
+      variable.lastRead = java;
       variable.isInEngineScope = isInEngineScope;
       variable.become(State.PRESENT);
       Cell.set(variable.cell, value);
@@ -140,7 +151,7 @@ final class BoundVariable implements CellBacking {
    * Whether it may hold a mutable value that a script assigned, which other variables can share.
    */
   boolean hasAnchoredValue() {
-    return anchored != null;
+    return retained != null;
   }
 
   /** Writes any change to the binding, and empties the cell. */
@@ -163,20 +174,21 @@ final class BoundVariable implements CellBacking {
       return;
     }
     Object form = namespace.marshaller.javaForm(symbol, value);
-    if (!isSame || !Marshaller.isSameForm(form, requireNonNull(before).form())) {
-      store(new Snapshot(value, form, form, !isSame || requireNonNull(before).isScripts()));
+    if (!isSame || !Marshaller.isSameForm(form, requireNonNull(before).valueAtSync())) {
+      store(new Snapshot(value, form, form, !isSame || requireNonNull(before).wasAssigned()));
     }
   }
 
   /**
    * Ends an evaluation. The next one converts the binding afresh, unless the binding is only a
-   * stand-in for a script's own value, as a symbol is for a type. Such a value is kept, since it
-   * cannot refer to anything of the host's.
+   * stand-in for a script's own value: a Micro-EN structure type goes out as its {@link Symbol},
+   * which does not convert back. Such a value is kept, since it cannot refer to anything of the
+   * host's.
    */
   void release() {
     isInUse = false;
-    original = null;
-    if (snapshot != null && !(snapshot.isScripts() && isStandIn(snapshot))) {
+    lastRead = null;
+    if (snapshot != null && !(snapshot.wasAssigned() && isStandIn(snapshot))) {
       snapshot = null;
     }
   }
@@ -208,17 +220,17 @@ final class BoundVariable implements CellBacking {
       snapshot = null;
       return false;
     }
-    boolean isOurs = java != null && stored != null && stored.refersTo(java);
-    Snapshot known = snapshot == null && isOurs && anchored != null ? anchored.get() : snapshot;
-    // The script may have made parts of a mutable value share. Another object has no such parts,
-    // however equal.
+    boolean isOurs = java != null && lastWritten != null && lastWritten.refersTo(java);
+    Snapshot known = snapshot == null && isOurs && retained != null ? retained.get() : snapshot;
+    // A mutable value is reused only while the binding is the same object. The script may have made
+    // a[0] and a[1] one array, which they are not in an equal list that the host has put.
     known =
-        known != null && isMutable(known.value()) && !isOurs && !isOriginal(java) ? null : known;
+        known != null && isMutable(known.value()) && !isOurs && !isLastRead(java) ? null : known;
     snapshot = null;
-    original = java;
+    lastRead = java;
     try {
-      Object bound = namespace.marshaller.prepared(java, symbol.name());
-      if (known != null && Marshaller.isSameForm(bound, known.bound())) {
+      Object bound = namespace.marshaller.wrapHostFunctions(java, symbol.name());
+      if (known != null && Marshaller.isSameForm(bound, known.bindingAtSync())) {
         snapshot = known;
         return true;
       }
@@ -241,8 +253,8 @@ final class BoundVariable implements CellBacking {
   }
 
   @SuppressWarnings("ReferenceEquality") // Identity is the question.
-  private boolean isOriginal(@Nullable Object java) {
-    return java == original;
+  private boolean isLastRead(@Nullable Object java) {
+    return java == lastRead;
   }
 
   private Snapshot copyOf(Object value, @Nullable Object bound) {
@@ -254,15 +266,15 @@ final class BoundVariable implements CellBacking {
   }
 
   private void store(Snapshot next) {
-    Object java = namespace.marshaller.exported(next.form());
+    Object java = namespace.marshaller.wrapClosures(next.valueAtSync());
     boolean anchors =
-        next.isScripts()
+        next.wasAssigned()
             && isMutable(next.value())
             && (java instanceof List || java instanceof Map);
     java = anchors ? Anchors.holding(requireNonNull(java), next) : java;
     snapshot = next;
-    anchored = anchors ? new WeakReference<>(next) : null;
-    stored = Marshaller.isScalar(java) ? null : new WeakReference<>(java);
+    retained = anchors ? new WeakReference<>(next) : null;
+    lastWritten = Marshaller.isScalar(java) ? null : new WeakReference<>(java);
     requiredResult =
         next.value() instanceof ForeignFunction function ? function.target().required() : null;
     namespace.store(this, java, anchors || next.value() instanceof Closure || isStandIn(next));
@@ -270,7 +282,7 @@ final class BoundVariable implements CellBacking {
 
   /** Whether the Java form is an object or a scalar that would not convert back to the value. */
   private boolean isStandIn(Snapshot known) {
-    Object form = known.form();
+    Object form = known.valueAtSync();
     return form instanceof Symbol
         || (Marshaller.isScalar(form)
             && !known.value().equals(form)

@@ -136,34 +136,37 @@ public class Engine extends AbstractScriptEngine implements Compilable {
   }
 
   /** Does the work with the context's bindings as the globals. */
-  final @Nullable Object perform(
+  final @Nullable Object withBindings(
       ScriptContext context, Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
-    return perform(context, null, context.getBindings(ScriptContext.ENGINE_SCOPE), work);
+    return withBindings(context, null, context.getBindings(ScriptContext.ENGINE_SCOPE), work);
   }
 
-  /** {@code home} is the namespace of {@code bindings}, if that is known. */
-  private @Nullable Object perform(
+  /**
+   * {@code calledBack} is the namespace of a script's function that the host is calling, or null
+   * for a script.
+   */
+  private @Nullable Object withBindings(
       ScriptContext context,
-      @Nullable BindingsNamespace home,
+      @Nullable BindingsNamespace calledBack,
       Bindings bindings,
       Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
     Thread origin = DeepStacks.origin();
     if (caller == origin) {
       Sandbox outer = requireNonNull(sandbox);
-      sandbox = home != null ? outer : narrowed(outer, context);
+      sandbox = calledBack != null ? outer : narrowed(outer, context);
       try {
-        return attempt(context, home, bindings, work);
+        return attempt(context, calledBack, bindings, work);
       } finally {
         sandbox = outer;
       }
     }
     synchronized (this) {
-      (home != null ? requireNonNull(sandbox) : sandboxFor(context)).stackGuard().reset();
+      (calledBack != null ? requireNonNull(sandbox) : sandboxFor(context)).stackGuard().reset();
       caller = origin;
       try {
-        return attempt(context, home, bindings, work);
+        return attempt(context, calledBack, bindings, work);
       } finally {
         caller = null;
       }
@@ -172,14 +175,14 @@ public class Engine extends AbstractScriptEngine implements Compilable {
 
   private @Nullable Object attempt(
       ScriptContext context,
-      @Nullable BindingsNamespace home,
+      @Nullable BindingsNamespace calledBack,
       Bindings bindings,
       Function<BindingsNamespace, @Nullable Object> work)
       throws ScriptException {
     Session session = session();
     Namespaces namespaces = requireNonNull(sandbox).namespaces();
     BindingsNamespace globals =
-        namespaces.enter(home, bindings, context.getBindings(ScriptContext.GLOBAL_SCOPE));
+        namespaces.enter(calledBack, bindings, context.getBindings(ScriptContext.GLOBAL_SCOPE));
     ScriptContext outer = streams.use(context);
     try {
       try {
@@ -192,7 +195,7 @@ public class Engine extends AbstractScriptEngine implements Compilable {
       return failed(thrown, session, globals);
     } finally {
       try {
-        namespaces.leave(globals, home != null);
+        namespaces.leave(globals, calledBack != null);
       } finally {
         streams.use(outer);
       }
@@ -259,7 +262,9 @@ public class Engine extends AbstractScriptEngine implements Compilable {
         new Session(dialect, options, MapNamespace.ofProgram(), host, Source.of("<script>", ""));
     Namespaces namespaces =
         new Namespaces(
-            dialect, options.limits(), (home, bindings) -> gate(session, home, bindings));
+            dialect,
+            options.limits(),
+            (calledBack, bindings) -> gate(session, calledBack, bindings));
     return new Sandbox(
         files, environment, session, session.context().service(StackGuard.class), namespaces);
   }
@@ -268,14 +273,14 @@ public class Engine extends AbstractScriptEngine implements Compilable {
    * How a function that a script hands out comes back in, to the bindings and streams that it was
    * made among.
    */
-  private Boundary.Gate gate(Session session, BindingsNamespace home, Bindings bindings) {
+  private Boundary.Gate gate(Session session, BindingsNamespace calledBack, Bindings bindings) {
     ScriptContext context = streams.current();
     return call -> {
       if (session != session()) {
         throw new RunError("this function was dropped when the engine's permissions changed");
       }
       try {
-        return perform(context, home, bindings, globals -> call.get());
+        return withBindings(context, calledBack, bindings, globals -> call.get());
       } catch (ScriptException failure) {
         throw new RunError(requireNonNull(failure.getMessage()))
             .causedBy(requireNonNullElse(failure.getCause(), failure));

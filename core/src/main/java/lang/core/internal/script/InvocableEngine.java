@@ -59,10 +59,10 @@ final class InvocableEngine extends Engine implements Invocable {
       throw new NoSuchMethodException("no function " + name);
     }
     List<@Nullable Object> given = arguments == null ? List.of() : Arrays.asList(arguments);
-    return perform(
+    return withBindings(
         context,
         globals -> {
-          Closure own = globals.marshaller.own(function);
+          Closure own = globals.marshaller.unwrapOwnClosure(function);
           return function instanceof ScriptFunction other && own == null
               ? other.invoke(given)
               : globals.marshaller.call(requireNonNullElse(own, function), given);

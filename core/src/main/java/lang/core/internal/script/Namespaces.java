@@ -65,11 +65,13 @@ final class Namespaces {
     this.gates = gates;
   }
 
-  /** Begins an evaluation, in {@code home} or else in the namespace of the engine scope. */
+  /** Begins an evaluation, in {@code calledBack} or else in the namespace of the engine scope. */
   synchronized BindingsNamespace enter(
-      @Nullable BindingsNamespace home, Bindings engineScope, @Nullable Bindings globalScope) {
+      @Nullable BindingsNamespace calledBack,
+      Bindings engineScope,
+      @Nullable Bindings globalScope) {
     writeBack();
-    BindingsNamespace namespace = home != null ? home : namespaceOf(engineScope);
+    BindingsNamespace namespace = calledBack != null ? calledBack : namespaceOf(engineScope);
     namespace.enter(engineScope, globalScope);
     activate(namespace);
     depth++;
@@ -138,7 +140,9 @@ final class Namespaces {
         (key, namespace) -> {
           Bindings bindings = key.get();
           if (bindings != null) {
-            bindings.values().removeIf(value -> namespace.marshaller.own(value) != null);
+            bindings
+                .values()
+                .removeIf(value -> namespace.marshaller.unwrapOwnClosure(value) != null);
           }
         });
   }

@@ -1,7 +1,6 @@
 package lang.core.internal.script;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.function.Supplier;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -37,8 +36,8 @@ final class Script extends CompiledScript {
 
   @Override
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
-    return engine.perform(
-        context, globals -> globals.marshaller.out(run(engine.session(), globals)));
+    return engine.withBindings(
+        context, globals -> globals.marshaller.toJava(run(engine.session(), globals)));
   }
 
   @Override
@@ -49,14 +48,21 @@ final class Script extends CompiledScript {
   private Object run(Session session, BindingsNamespace globals) {
     CodeCache cached =
         cachedFor == session && cache != null && !cache.isUncacheable() ? cache : null;
-    if (cached != null && ++cachedRuns % TIMED_ONE_IN != 0) {
-      return cached.run(session, globals);
+    if (cached != null) {
+      return ++cachedRuns % TIMED_ONE_IN == 0
+          ? timed(session, () -> cached.run(session, globals))
+          : cached.run(session, globals);
     }
     Session entry = session.with(globals);
-    Session.Code code = cached != null ? null : entry.compile(entry.analyse(source));
+    Session.Code code = entry.compile(entry.analyse(source));
+    return timed(session, () -> entry.run(code));
+  }
+
+  /** Does one run, whose length decides whether later ones come from the cache. */
+  private Object timed(Session session, Supplier<Object> run) {
     long began = System.nanoTime();
     try {
-      return code != null ? entry.run(code) : requireNonNull(cached).run(session, globals);
+      return run.get();
     } finally {
       if (System.nanoTime() - began >= session.options().limits().caches.longestRunNanos()) {
         cachedFor = null;

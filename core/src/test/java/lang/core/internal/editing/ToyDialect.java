@@ -83,7 +83,7 @@ public final class ToyDialect extends Dialect {
         session.compile(
             new Analysis(file.dialect(), file.unit(), Translation.of(List.of(), () -> observed)));
     observer.begins(session);
-    Outcome outcome = session.perform(() -> session.run(code));
+    Outcome outcome = session.runAndWait(() -> session.run(code));
     observer.ended(outcome);
     return session.close(outcome);
   }

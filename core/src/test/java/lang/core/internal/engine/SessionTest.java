@@ -44,7 +44,8 @@ class SessionTest {
 
   @Test
   void anEntryThatFailsKeepsTheDefinitionsThatItReached() {
-    Outcome outcome = session.perform(() -> session.execute(source("(def x 1) (x 0) (def y 2)")));
+    Outcome outcome =
+        session.runAndWait(() -> session.execute(source("(def x 1) (x 0) (def y 2)")));
     assertEquals(Status.PROGRAM_ERROR, outcome.status());
     assertEquals(Set.of("x"), globals.names());
   }
@@ -53,9 +54,9 @@ class SessionTest {
   void theTokenCancelsEveryViewOfTheSessionUntilItIsReset() {
     Session other = session.with(MapNamespace.ofProgram());
     session.token().cancel();
-    assertEquals(Status.INTERRUPTED, other.perform(() -> other.execute(source("1"))).status());
+    assertEquals(Status.INTERRUPTED, other.runAndWait(() -> other.execute(source("1"))).status());
     session.token().reset();
-    assertEquals(new Outcome.Finished(1L), other.perform(() -> other.execute(source("1"))));
+    assertEquals(new Outcome.Finished(1L), other.runAndWait(() -> other.execute(source("1"))));
   }
 
   @Test

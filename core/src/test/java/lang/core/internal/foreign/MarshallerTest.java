@@ -30,31 +30,31 @@ class MarshallerTest {
 
   @Test
   void integersAndFloatsKeepTheirKinds() {
-    assertEquals(List.of(12L, 12.0), List.of(here.in(12, "n"), here.in(12f, "n")));
+    assertEquals(List.of(12L, 12.0), List.of(here.fromJava(12, "n"), here.fromJava(12f, "n")));
   }
 
   @Test
   void aFunctionThatCrossesBackIsItself() {
     Object function = compiled("(fn x (add x 1))");
-    Closure abroad = (Closure) there.in(here.out(function), "f");
+    Closure abroad = (Closure) there.fromJava(here.toJava(function), "f");
     assertEquals(42L, abroad.apply(new Object[] {41L}));
-    assertSame(function, here.in(there.out(abroad), "f"));
-    assertEquals(abroad, there.in(here.out(function), "g"));
+    assertSame(function, here.fromJava(there.toJava(abroad), "f"));
+    assertEquals(abroad, there.fromJava(here.toJava(function), "g"));
   }
 
   @Test
   void aHostGetsItsOwnFunctionBack() {
     LongUnaryOperator twice = x -> 2 * x;
     assertFalse(here.mayCallOut());
-    Closure function = (Closure) here.in(twice, "twice");
+    Closure function = (Closure) here.fromJava(twice, "twice");
     assertTrue(here.mayCallOut());
     assertEquals(42L, function.apply(new Object[] {21L}));
-    assertSame(twice, here.out(function));
+    assertSame(twice, here.toJava(function));
   }
 
   @Test
   void anArgumentThatDoesNotFitIsNamed() {
-    Closure function = (Closure) here.in((IntUnaryOperator) x -> x, "narrow");
+    Closure function = (Closure) here.fromJava((IntUnaryOperator) x -> x, "narrow");
     RunError error = assertThrows(RunError.class, () -> function.apply(new Object[] {1L << 40}));
     assertTrue(
         error.getMessage().startsWith("argument 1 of narrow is 1099511627776"), error.getMessage());
@@ -63,9 +63,10 @@ class MarshallerTest {
   @Test
   void aCyclicListIsRefusedButOneWithSharedPartsIsNot() {
     List<Object> list = new ArrayList<>();
-    assertEquals(List.of(List.of(), List.of()), here.prepared(List.of(list, list), "shared"));
+    assertEquals(
+        List.of(List.of(), List.of()), here.wrapHostFunctions(List.of(list, list), "shared"));
     list.add(list);
-    assertThrows(Marshaller.Refusal.class, () -> here.prepared(list, "cyclic"));
+    assertThrows(Marshaller.Refusal.class, () -> here.wrapHostFunctions(list, "cyclic"));
   }
 
   @Test

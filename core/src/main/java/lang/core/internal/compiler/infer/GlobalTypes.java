@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This is speculation, since a later entry may assign anything. So it is used only in
  * <em>speculative</em> specializations, which nothing can call once the entry has ended; closures
  * that outlive it get general code. An entry is compiled just before its one run, so the
- * speculation needs no guard.
+ * speculation needs no guard. A sealed namespace gets no later entry, so all code may speculate on
+ * it.
  *
  * <p>A global that holds a function of an earlier entry is known to be that function. Its {@link
  * FunctionIr} is then compiled again, as a part of this entry, and is called directly.

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /**
  * What the comparison of two syntax trees, or of two programs in the IR, takes for a difference.
  */
-class FingerprintTest {
+class CanonicalFormTest {
   private static final Source SOURCE = Source.of("main", "one two");
 
   private record Node(Object value, Span span) {}
@@ -59,7 +59,7 @@ class FingerprintTest {
   }
 
   private static OptionalInt difference(Object one, Object other) {
-    return Fingerprint.ofStructure(SOURCE, one)
-        .firstDifference(Fingerprint.ofStructure(SOURCE, other));
+    return CanonicalForm.ofStructure(SOURCE, one)
+        .firstDifference(CanonicalForm.ofStructure(SOURCE, other));
   }
 }

@@ -26,7 +26,7 @@ import lang.core.runtime.Cell;
  *                                 }
  * </pre>
  */
-public final class ClosureConversion {
+public final class GlobalsToParameters {
   private static final Operation GET = Operation.of(Cell.class, "get");
   private static final Operation SET = Operation.of(Cell.class, "set");
   private static final Operation GET_LONG = Operation.of(Cell.class, "getLong");
@@ -37,7 +37,8 @@ public final class ClosureConversion {
    * A converted program.
    *
    * @param program yields the function, which takes an array with a cell for each free variable
-   * @param holdsCells whether a dialect has put a cell among the constants, where it stays
+   * @param holdsCells whether a plug-in has put a cell among the constants, which ties the code to
+   *     one namespace
    */
   public record Result(Program program, List<Var> freeVariables, boolean holdsCells) {}
 
@@ -48,14 +49,15 @@ public final class ClosureConversion {
   private boolean holdsCells;
 
   /**
-   * The global by which the function being visited names itself, and the variable that replaces it.
+   * A recursive function calls itself directly, not through its global's cell. This maps the global
+   * of the function being visited to the variable that replaces it.
    */
   private Map<Var, Var> self = Map.of();
 
-  private ClosureConversion() {}
+  private GlobalsToParameters() {}
 
   public static Result convert(Program program) {
-    ClosureConversion conversion = new ClosureConversion();
+    GlobalsToParameters conversion = new GlobalsToParameters();
     Expr body = conversion.rewrite(program.body());
     Var array = new Var("cells");
     List<Expr> steps = new ArrayList<>();

@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of a source's translation, flattened into a list of facts that leaves out where things
- * stand in the text. {@link FormatCheck} compares the fingerprints of a source before and after
+ * stand in the text. {@link FormatCheck} compares the canonical forms of a source before and after
  * formatting. Each fact remembers its place apart from its value, so that a difference can be
  * shown.
  */
-final class Fingerprint {
+final class CanonicalForm {
   private enum Mark {
     END,
     ERROR,
@@ -64,15 +64,15 @@ final class Fingerprint {
   /** For each fact, its offset in the source, or {@code NOWHERE}. */
   private int[] offsets = new int[64];
 
-  private Fingerprint(Source source) {
+  private CanonicalForm(Source source) {
     this.source = source;
   }
 
   /**
    * The lexer's tokens other than line ends, with a mark before each one at which an error begins.
    */
-  static Fingerprint ofTokens(Analysis analysis, List<Lexeme> lexemes) {
-    Fingerprint result = new Fingerprint(analysis.source());
+  static CanonicalForm ofTokens(Analysis analysis, List<Lexeme> lexemes) {
+    CanonicalForm result = new CanonicalForm(analysis.source());
     Deque<Diagnostic> errors = new ArrayDeque<>(analysis.errors());
     for (Lexeme lexeme : lexemes) {
       if (!lexeme.type().equals("NEWLINE")) {
@@ -94,8 +94,8 @@ final class Fingerprint {
    * {@code INDENT} count only by their effect on that, since a dropped empty line changes their
    * number.
    */
-  static Fingerprint ofParseTree(Analysis analysis) {
-    Fingerprint result = new Fingerprint(analysis.source());
+  static CanonicalForm ofParseTree(Analysis analysis) {
+    CanonicalForm result = new CanonicalForm(analysis.source());
     ParserRuleContext tree = analysis.unit().state().tree();
     if (tree != null) {
       result.addParsed(tree);
@@ -106,14 +106,14 @@ final class Fingerprint {
   /**
    * A syntax tree or the IR: any structure of records, lists and plain values, without its spans.
    */
-  static Fingerprint ofStructure(Source source, @Nullable Object root) {
-    Fingerprint result = new Fingerprint(source);
+  static CanonicalForm ofStructure(Source source, @Nullable Object root) {
+    CanonicalForm result = new CanonicalForm(source);
     result.addValue(root, NOWHERE);
     return result;
   }
 
   /** The offset in this source at which the other first differs, if it does. */
-  OptionalInt firstDifference(Fingerprint other) {
+  OptionalInt firstDifference(CanonicalForm other) {
     int same = 0;
     while (same < facts.size()
         && same < other.facts.size()
