@@ -42,7 +42,7 @@ public final class ActorRuntime implements Service {
   private Scheduler scheduler;
 
   /** The sender of the messages that no actor sends: the first ones, and those of a prompt. */
-  private final Actor prompt;
+  private final Actor topLevelSender;
 
   private final boolean atPrompt;
   private final Map<String, Actor> declared = new HashMap<>();
@@ -74,31 +74,31 @@ public final class ActorRuntime implements Service {
               ? new ParallelScheduler(system, context)
               : new SeededScheduler(system, context, Long.parseLong(seed));
     }
-    prompt = new Actor(ActorClass.named("start", List.of()), Actor.NO_ARGUMENTS, scheduler);
+    topLevelSender = new Actor(ActorClass.named("start", List.of()), Actor.NO_ARGUMENTS, scheduler);
     atPrompt = host.has(Host.Trait.PROMPT);
   }
 
   /**
-   * Leaves the order of the program, which has not begun, to the driver. Unless it narrows, even
-   * messages that can do nothing are steps.
+   * Leaves the order of the program, which has not begun, to the driver. Unless it skips them, even
+   * messages that can do nothing are steps; the tests use that as their oracle.
    */
-  public void stepBy(boolean narrows, Consumer<Stepper> driver) {
-    scheduler = new Stepper(system, context, narrows, driver);
+  public void stepBy(boolean skipsIgnoredMessages, Consumer<Stepper> driver) {
+    scheduler = new Stepper(system, context, skipsIgnoredMessages, driver);
   }
 
   /** Begins a program or an entry, and yields the sender of what that sends itself. */
-  public static Actor prompt(ActorRuntime runtime, ActorThresholds thresholds) {
+  public static Actor beginEntry(ActorRuntime runtime, ActorThresholds thresholds) {
     runtime.system.setThresholds(thresholds);
     if (runtime.scheduler.isWorkerThread()) {
       // An actor has called its host, which runs this entry inside the one that is under way.
-      return runtime.prompt;
+      return runtime.topLevelSender;
     }
     if (runtime.system.isHalting()) {
       runtime.scheduler.awaitQuiet(Long.MAX_VALUE);
       runtime.system.endHalt();
     }
-    runtime.system.setAttended(true);
-    return runtime.prompt;
+    runtime.system.setEntryRunning(true);
+    return runtime.topLevelSender;
   }
 
   public static Topic topic(ActorRuntime runtime, String name) {
@@ -125,13 +125,14 @@ public final class ActorRuntime implements Service {
       runtime.allActors.remove(replaced);
     }
     Topic first = topic(runtime, RunFlags.firstMessage(runtime.context.host()));
-    runtime.scheduler.sendFirst(actor, new Envelope(first, runtime.prompt, Actor.NO_ARGUMENTS));
+    runtime.scheduler.sendFirst(
+        actor, new Envelope(first, runtime.topLevelSender, Actor.NO_ARGUMENTS));
   }
 
   /**
    * Lets the actors run until no message is left, and raises what stopped them, if anything did.
    */
-  public static void settle(ActorRuntime runtime) {
+  public static void runUntilQuiet(ActorRuntime runtime) {
     Scheduler scheduler = runtime.scheduler;
     ActorSystem system = runtime.system;
     if (scheduler.isWorkerThread()) {
@@ -145,7 +146,7 @@ public final class ActorRuntime implements Service {
         scheduler.awaitQuiet(Long.MAX_VALUE);
       }
     } finally {
-      system.setAttended(false);
+      system.setEntryRunning(false);
     }
     Throwable thrown = system.takeFailure();
     if (thrown != null) {

@@ -28,7 +28,7 @@ public final class RunFlags {
               "-i",
               "SIZE",
               "\\d+",
-              "An inbox's initial capacity; it changes no result."),
+              "The original's size of an inbox; it is accepted and ignored."),
           new Flag(
               SEED,
               "",

@@ -33,9 +33,10 @@ import lang.ticktock.syntax.Ast.StateDefinition;
 /** Lowers a checked program to IR that defines its classes and then lets the actors run. */
 public final class Lowering {
   private static final Operation TOPIC = Operation.of(ActorRuntime.class, "topic");
-  private static final Operation PROMPT = Operation.of(ActorRuntime.class, "prompt");
+  private static final Operation BEGIN_ENTRY = Operation.of(ActorRuntime.class, "beginEntry");
   private static final Operation DECLARE = Operation.of(ActorRuntime.class, "declare");
-  private static final Operation SETTLE = Operation.of(ActorRuntime.class, "settle");
+  private static final Operation RUN_UNTIL_QUIET =
+      Operation.of(ActorRuntime.class, "runUntilQuiet");
   private static final Operation NEW_CLASS = Operation.of(ActorClass.class, "named");
   private static final Operation ADD_STATE = Operation.of(ActorClass.class, "addState");
   private static final Operation ADD_HANDLER = Operation.of(ActorClass.class, "addHandler");
@@ -87,11 +88,12 @@ public final class Lowering {
     }
     List<Expr> steps =
         new ArrayList<>(
-            List.of(new Expr.Let(prompt, PROMPT.call(start, new Expr.Const(thresholds)))));
+            List.of(new Expr.Let(prompt, BEGIN_ENTRY.call(start, new Expr.Const(thresholds)))));
     topics.forEach(
         (message, variable) ->
             steps.add(new Expr.Let(variable, TOPIC.call(start, new Expr.Const(message)))));
-    steps.add(Ir.with(new Expr.Block(items), value -> Ir.block(SETTLE.call(start), value)));
+    steps.add(
+        Ir.with(new Expr.Block(items), value -> Ir.block(RUN_UNTIL_QUIET.call(start), value)));
     return new Expr.Block(steps);
   }
 

@@ -78,7 +78,10 @@ public final class GlobalState {
     return choices;
   }
 
-  /** The same for two states that have the same summaries, whatever order led to them. */
+  /**
+   * The same for two states that have the same actors, inboxes, input position and random state,
+   * whatever order led to them.
+   */
   public long fingerprint() {
     long fingerprint = Fingerprinter.mix(random, inputPosition);
     for (ActorSnapshot snapshot : snapshots) {

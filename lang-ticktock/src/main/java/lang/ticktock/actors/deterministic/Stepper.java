@@ -47,7 +47,7 @@ public final class Stepper extends Scheduler {
 
   private final Context context;
   private final Consumer<Stepper> driver;
-  private final boolean narrows;
+  private final boolean skipsIgnoredMessages;
   private final RewindableRandom random = new RewindableRandom();
   private final RewindableInput input;
   private final Fingerprinter fingerprints;
@@ -61,11 +61,12 @@ public final class Stepper extends Scheduler {
   private int children;
   private long sleptNanos;
 
-  public Stepper(ActorSystem system, Context context, boolean narrows, Consumer<Stepper> driver) {
+  public Stepper(
+      ActorSystem system, Context context, boolean skipsIgnoredMessages, Consumer<Stepper> driver) {
     super(system);
     this.context = context;
     this.fingerprints = new Fingerprinter(system);
-    this.narrows = narrows;
+    this.skipsIgnoredMessages = skipsIgnoredMessages;
     this.driver = driver;
     this.input = new RewindableInput(context);
     context.drawFrom(random);
@@ -181,7 +182,7 @@ public final class Stepper extends Scheduler {
       Actor actor = snapshot.actor();
       // In another order the receiver may be in another state, so the effect does not depend on
       // that.
-      if (narrows
+      if (skipsIgnoredMessages
           ? wants(actor, actor.type.initial(), Actor.NO_ARGUMENTS, envelope)
           : actor.type.topics.contains(envelope.topic)) {
         note(Effect.Kind.REACHES, snapshot.id());
@@ -200,7 +201,7 @@ public final class Stepper extends Scheduler {
   }
 
   private boolean matters(Envelope envelope, Actor actor, LocalState local) {
-    if (!narrows
+    if (!skipsIgnoredMessages
         || local.journal() != null
         || wants(actor, local.state(), local.arguments(), envelope)) {
       return true;

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The inbox is a lock-free queue with many producers and one consumer. Senders push on the stack
  * {@code arrivals}, which doubles as the actor's status: the sender that finds it idle must
- * schedule the actor. Everything else belongs to the one thread that is giving the actor its turn.
+ * schedule the actor. {@link Subscriptions} guards what the actor listens to, and any thread may
+ * retire it. Everything else belongs to the one thread that is giving the actor its turn.
  */
 public final class Actor {
   /** How a turn ended. */
@@ -45,7 +46,7 @@ public final class Actor {
   private State narrowedFor;
 
   /** The topics of which the actor gets every send. The set is shared, and never changed. */
-  Set<Topic> wholeTopics = Set.of();
+  Set<Topic> unfilteredTopics = Set.of();
 
   Subscriptions.@Nullable ByAddress addresses;
   Dispatcher dispatcher;
@@ -239,7 +240,7 @@ public final class Actor {
   @SuppressWarnings(
       "ReferenceEquality") // The states of a class share their interests if they are equal.
   private void narrow(Subscriptions subscriptions) {
-    if (state.interests != narrowedFor.interests && subscriptions.narrows) {
+    if (state.interests != narrowedFor.interests && subscriptions.filtersDelivery) {
       narrowedFor = state;
       subscriptions.narrow(this);
     }

@@ -52,7 +52,7 @@ public final class ActorClass {
       for (State any : type.states) {
         Interest interest = any.interests.get(topic.name);
         if (interest instanceof Interest.Any) {
-          any.wholeTopics.add(topic);
+          any.unfilteredTopics.add(topic);
         } else if (interest != null) {
           topic.mayBeAddressed();
         }

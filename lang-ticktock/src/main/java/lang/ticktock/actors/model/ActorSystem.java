@@ -29,21 +29,23 @@ public final class ActorSystem {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private ActorThresholds thresholds = ActorThresholds.USUAL;
   private volatile boolean halting;
-  private volatile boolean attended;
+  private volatile boolean isEntryRunning;
 
   /**
    * Makes a system without actors.
    *
-   * @param narrows whether a send may take shortcuts, such as skipping the actors that would ignore
-   *     it; an unoptimised run takes none
+   * @param filtersDelivery whether a send may take shortcuts, such as skipping the actors that
+   *     would ignore it; an unoptimised run takes none
    * @param cancel halts the system and its scheduler
    */
-  public ActorSystem(Context context, @Nullable Trace trace, boolean narrows, Runnable cancel) {
+  public ActorSystem(
+      Context context, @Nullable Trace trace, boolean filtersDelivery, Runnable cancel) {
     this.context = context;
     this.trace = trace;
     this.cancel = cancel;
     this.isObserved = context.host().has(Host.Trait.OBSERVED);
-    this.subscriptions = new Subscriptions(narrows && !context.host().has(Host.Trait.UNOPTIMISED));
+    this.subscriptions =
+        new Subscriptions(filtersDelivery && !context.host().has(Host.Trait.UNOPTIMISED));
   }
 
   public ActorThresholds thresholds() {
@@ -83,8 +85,8 @@ public final class ActorSystem {
   }
 
   /** Says whether an entry is running, and so will raise a failure itself. */
-  public void setAttended(boolean value) {
-    attended = value;
+  public void setEntryRunning(boolean value) {
+    isEntryRunning = value;
   }
 
   /** Halts the system. Only the first error or exit counts. */
@@ -102,7 +104,7 @@ public final class ActorSystem {
 
   /** Called by the scheduler when no work is left, to show a failure that no entry will raise. */
   public void fellQuiet() {
-    Throwable thrown = attended ? null : takeFailure();
+    Throwable thrown = isEntryRunning ? null : takeFailure();
     if (thrown != null) {
       context.report(thrown);
     }

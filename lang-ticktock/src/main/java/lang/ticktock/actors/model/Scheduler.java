@@ -29,7 +29,10 @@ public abstract class Scheduler extends Dispatcher {
     return false;
   }
 
-  /** Lets the actors run, and tells whether they fell quiet within about {@code patienceMillis}. */
+  /**
+   * Lets the actors run, and tells whether they fell quiet in time. Only the parallel scheduler
+   * gives up after {@code patienceMillis}, and never while an actor is reading.
+   */
   public abstract boolean awaitQuiet(long patienceMillis);
 
   /** The messages that wait for an actor, oldest first. The system must be at rest. */

@@ -22,11 +22,14 @@ public final class State {
   /** By message; one that is missing can never again make the actor act. */
   final Map<String, Interest> interests;
 
-  /** The same as schedules define it, whatever the thresholds of this run are. */
+  /**
+   * The interests under the fixed thresholds of the schedule format v1. They decide what counts as
+   * a step, so stored schedules survive tuning.
+   */
   public final Map<String, Interest> stepInterests;
 
   /** The topics in which the interest is {@link Interest.Any}. */
-  final Set<Topic> wholeTopics = new HashSet<>();
+  final Set<Topic> unfilteredTopics = new HashSet<>();
 
   public final List<String> parameters;
 

@@ -25,18 +25,18 @@ final class Subscriptions {
    * order need that, since the messages that do nothing show in them, and an unoptimised run is the
    * oracle for the rest.
    */
-  final boolean narrows;
+  final boolean filtersDelivery;
 
-  Subscriptions(boolean narrows) {
-    this.narrows = narrows;
+  Subscriptions(boolean filtersDelivery) {
+    this.filtersDelivery = filtersDelivery;
   }
 
   /** Subscribes a new actor. */
   synchronized void enter(Actor actor) {
     State state = actor.state();
-    actor.wholeTopics = narrows ? state.wholeTopics : actor.type.topics;
+    actor.unfilteredTopics = filtersDelivery ? state.unfilteredTopics : actor.type.topics;
     for (Topic topic : actor.type.topics) {
-      if (actor.wholeTopics.contains(topic)) {
+      if (actor.unfilteredTopics.contains(topic)) {
         topic.subscribe(actor);
       } else {
         subscribeByAddress(actor, topic);
@@ -47,10 +47,10 @@ final class Subscriptions {
   /** Gives up the sends that the actor's new state has no interest in. Called between handlers. */
   synchronized void narrow(Actor actor) {
     State state = actor.state();
-    Set<Topic> before = actor.wholeTopics;
-    actor.wholeTopics = intersection(before, state.wholeTopics);
+    Set<Topic> before = actor.unfilteredTopics;
+    actor.unfilteredTopics = intersection(before, state.unfilteredTopics);
     for (Topic topic : before) {
-      if (!actor.wholeTopics.contains(topic)) {
+      if (!actor.unfilteredTopics.contains(topic)) {
         topic.countLeaver();
         subscribeByAddress(actor, topic);
       }
@@ -60,7 +60,7 @@ final class Subscriptions {
 
   /** Ends all the actor's subscriptions, so that no topic keeps it alive. */
   synchronized void leave(Actor actor) {
-    actor.wholeTopics = Set.of();
+    actor.unfilteredTopics = Set.of();
     keepAddresses(actor, Set.of());
     actor.type.topics.forEach(Topic::sweep);
   }

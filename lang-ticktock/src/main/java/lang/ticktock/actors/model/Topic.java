@@ -46,7 +46,7 @@ public final class Topic {
     this.name = name;
     this.number = number;
     this.subscriptions = subscriptions;
-    this.takesShortcuts = subscriptions.narrows;
+    this.takesShortcuts = subscriptions.filtersDelivery;
   }
 
   public static void send(Topic topic, Actor sender, Object[] arguments) {
@@ -129,6 +129,6 @@ public final class Topic {
   }
 
   private boolean belongs(Actor actor) {
-    return actor.wholeTopics.contains(this);
+    return actor.unfilteredTopics.contains(this);
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The input queue holds the actors that are suspended in a read. One thread does the blocking reads
  * for them, first come first served, so that no worker waits for input. The scheduler's monitor
- * guards every field.
+ * guards every field that is not volatile.
  */
 final class InputQueue {
   private final ParallelScheduler scheduler;

@@ -22,7 +22,8 @@ import lang.ticktock.actors.model.Wait;
  * InputQueue} or a slow worker, and hands them to the pool.
  *
  * <p>The system is <em>quiet</em> when no actor is running, ready or suspended. All the threads
- * then end, and the next entry starts new ones. The scheduler's monitor guards every field.
+ * then end, and the next entry starts new ones. The scheduler's monitor guards every field that is
+ * neither volatile nor a concurrent collection.
  */
 public final class ParallelScheduler extends Scheduler {
   private final Context context;

@@ -66,6 +66,7 @@ final class Worker extends Dispatcher implements Runnable {
     try {
       return function.apply(arguments);
     } finally {
+      // An abandoned worker ends here and keeps the lock. The scheduler drops all locks at a halt.
       endBlocking();
       if (lock.release()) {
         scheduler.wakeNext(lock, this);
