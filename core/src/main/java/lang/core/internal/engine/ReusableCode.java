@@ -73,6 +73,7 @@ final class ReusableCode {
   private final List<Symbol> definitions = new ArrayList<>();
   private final List<Parameter> parameters = new ArrayList<>();
   private final Closure function;
+  private final boolean hasFunctionsThatUseGlobals;
   private boolean canBeReused;
 
   ReusableCode(Session session, Analysis analysis) {
@@ -93,6 +94,7 @@ final class ReusableCode {
             && !lookUps.wasEnumerated()
             && reanalysisGivesSameTypes(session, source);
 
+    hasFunctionsThatUseGlobals = !uses.usedByFunctions().isEmpty();
     Map<Var, Integer> indexes = new HashMap<>();
     for (int i = 0; i < linkage.used().size() + definitions.size(); i++) {
       indexes.put(symbolAt(i, linkage.used(), linkage.definitions()).variable(), i);
@@ -145,7 +147,10 @@ final class ReusableCode {
   }
 
   private Object run(Namespace globals, List<Symbol> used, List<Symbol> defined) {
-    Linkage linkage = new Linkage(used, defined, new ArrayList<>(), new ArrayList<>());
+    Linkage linkage =
+        hasFunctionsThatUseGlobals
+            ? new Linkage(used, defined, new ArrayList<>(), new ArrayList<>())
+            : new Linkage(used, defined, List.of(), List.of());
     Object[] cells = new Object[parameters.size()];
     for (int i = 0; i < cells.length; i++) {
       Parameter parameter = parameters.get(i);

@@ -59,7 +59,7 @@ final class BindingsNamespace extends Namespace implements Boundary {
   private final List<Symbol> pending = new ArrayList<>();
 
   /** The pending definitions that functions use. */
-  private final Set<Var> pendingForFunctions = new HashSet<>();
+  private Set<Var> pendingForFunctions = Set.of();
 
   // The bindings are held strongly only during an evaluation.
   private @Nullable Bindings engineScope;
@@ -167,6 +167,8 @@ final class BindingsNamespace extends Namespace implements Boundary {
         if (variable != null) {
           variable.isUsedByFunctions = true;
         } else {
+          pendingForFunctions =
+              pendingForFunctions.isEmpty() ? new HashSet<>() : pendingForFunctions;
           pendingForFunctions.add(used);
         }
       }
@@ -313,11 +315,11 @@ final class BindingsNamespace extends Namespace implements Boundary {
 
   /** Ends the outermost evaluation, after {@link #writeBack}. */
   void release() {
-    for (BoundVariable variable : inUse) {
-      variable.release();
+    for (int i = 0; i < inUse.size(); i++) {
+      inUse.get(i).release();
     }
     inUse.clear();
-    pendingForFunctions.clear();
+    pendingForFunctions = Set.of();
     watchesAnchoredValues = false;
     if (mustOutliveEvaluation && engineScope != null) {
       weakEngineScope = weakEngineScope != null ? weakEngineScope : owner.keep(this, engineScope);
@@ -361,7 +363,10 @@ final class BindingsNamespace extends Namespace implements Boundary {
   }
 
   private BoundVariable add(BoundVariable variable) {
-    variables.computeIfAbsent(variable.symbol.name(), first -> new ArrayList<>(1)).add(0, variable);
+    variables.merge(
+        variable.symbol.name(),
+        List.of(variable),
+        (earlier, latest) -> Stream.concat(latest.stream(), earlier.stream()).toList());
     return variable;
   }
 

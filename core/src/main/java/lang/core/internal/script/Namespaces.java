@@ -54,7 +54,15 @@ final class Namespaces {
 
   private final ReferenceQueue<Bindings> dropped = new ReferenceQueue<>();
   private final List<BindingsNamespace> active = new ArrayList<>();
-  private final Runnable writeBackOnAccess = this::writeBack;
+  private final Runnable writeBackOnAccess =
+      () -> {
+        synchronized (this) {
+          writeBack();
+        }
+      };
+
+  /** Whether any bindings have been told to call that. */
+  private boolean isWatching;
 
   /** How many evaluations are under way, each inside the one before. */
   private int depth;
@@ -102,6 +110,7 @@ final class Namespaces {
         if (writesBackLazily && namespace.engineScope() instanceof WatchedBindings watched) {
           namespace.writeBackGlobalScope();
           watched.beforeNextAccess(writeBackOnAccess);
+          isWatching = true;
         } else {
           namespace.writeBack();
         }
@@ -110,7 +119,9 @@ final class Namespaces {
     try {
       return call.get();
     } finally {
-      stopWatching();
+      synchronized (this) {
+        stopWatching();
+      }
     }
   }
 
@@ -165,18 +176,19 @@ final class Namespaces {
     namespace.release();
   }
 
-  private synchronized void writeBack() {
+  private void writeBack() {
     stopWatching();
     for (int i = 0; i < active.size(); i++) {
       active.get(i).writeBack();
     }
   }
 
-  private synchronized void stopWatching() {
-    for (int i = 0; i < active.size(); i++) {
+  private void stopWatching() {
+    for (int i = 0; isWatching && i < active.size(); i++) {
       if (active.get(i).engineScope() instanceof WatchedBindings watched) {
         watched.beforeNextAccess(null);
       }
     }
+    isWatching = false;
   }
 }

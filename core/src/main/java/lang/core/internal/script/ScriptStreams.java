@@ -24,9 +24,13 @@ final class ScriptStreams {
   }
 
   /** Yields the context that was in use before. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the question.
   ScriptContext use(ScriptContext current) {
     ScriptContext before = scope;
-    scope = current;
+    // Writing a volatile field is a large part of a short call, and most calls change nothing.
+    if (before != current) {
+      scope = current;
+    }
     return before;
   }
 
