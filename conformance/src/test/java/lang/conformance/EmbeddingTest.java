@@ -39,6 +39,7 @@ import javax.script.ScriptEngineFactory;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
+import javax.script.SimpleScriptContext;
 import lang.core.runtime.Closure;
 import lang.core.script.DialectEngineFactory;
 import org.junit.jupiter.api.Assertions;
@@ -377,5 +378,29 @@ class EmbeddingTest {
     assertEquals(
         3,
         assertThrows(ScriptException.class, () -> engine.compile("1 \u2013 2")).getColumnNumber());
+  }
+
+  @Test
+  void aNestedScriptWritesToItsOwnWriter() throws ScriptException {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("mlang");
+    StringWriter outer = new StringWriter();
+    StringWriter inner = new StringWriter();
+    ScriptContext nested = new SimpleScriptContext();
+    nested.setWriter(inner);
+    engine.getContext().setWriter(outer);
+    engine.put("h", (Callable<Object>) () -> engine.eval("print(2)", nested));
+    engine.eval("print(1); h(); print(3)");
+    assertEquals("13", outer.toString().replaceAll("\\s", ""));
+    assertEquals("2", inner.toString().strip());
+  }
+
+  @Test
+  void theLengthOfAReplacedArrayIsNotTheOldOne() {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("micro-en");
+    engine.put("a", List.of(1, 2));
+    engine.put("h", (Runnable) () -> engine.put("a", List.of(7, 8, 9)));
+    assertEquals(
+        "the binding a is now of another type, [3]number, and this code was compiled for [2]number",
+        assertThrows(ScriptException.class, () -> engine.eval("h(); len(a);")).getMessage());
   }
 }

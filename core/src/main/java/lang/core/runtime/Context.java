@@ -107,7 +107,7 @@ public final class Context {
    * context.
    */
   public <T extends Service> T service(Class<T> type) {
-    return owner.services().get(type, this);
+    return owner.service(type);
   }
 
   /** Shows an error that came while no entry was running to take it. */

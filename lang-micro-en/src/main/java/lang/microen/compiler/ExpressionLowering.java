@@ -184,8 +184,12 @@ final class ExpressionLowering {
   private Expr call(Application call) {
     Long length = typing.constantLength(call);
     if (length != null) {
-      // A loop up to a constant can count in 32 bits.
-      return new Expr.Const(length);
+      // A loop up to a constant can count in 32 bits. A host may have put another array in a
+      // variable that outlives the script, and reading the variable tells.
+      Expr array = lower(call.arguments().get(0));
+      return array instanceof Expr.Get read && read.variable().cell() != null
+          ? Ir.block(array, new Expr.Const(length))
+          : new Expr.Const(length);
     }
     Operation builtin = typing.builtinOf(call.callee());
     if (builtin != null) {

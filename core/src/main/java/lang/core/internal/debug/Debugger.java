@@ -127,11 +127,17 @@ public final class Debugger implements Observer {
    */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
     int paused = stack.top;
+    Pause.Reason waiting = requested;
     alert = true;
     try {
       return requireNonNull(evaluator).evaluate(text, scope, onOwnThread);
     } finally {
       ShadowStack.resume(stack, paused);
+      if (onOwnThread) {
+        // The program is paused already. Interrupting the user's expression is no request to pause
+        // again.
+        requested = waiting;
+      }
     }
   }
 

@@ -19,6 +19,7 @@ import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
+import lang.core.runtime.Service;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,9 @@ public final class Session implements ContextOwner {
   private final Runner runner;
   private final Services services;
   private final Context context;
+
+  /** The session whose services this one uses in place of its own, if any. */
+  private @Nullable Session serviceOwner;
 
   /** Begins a run of its own. {@code program} is what {@link Context#program} yields. */
   public Session(
@@ -78,11 +82,20 @@ public final class Session implements ContextOwner {
     this.runner = model.runner;
     this.services = model.services;
     this.context = model.context;
+    this.serviceOwner = model.serviceOwner;
   }
 
   /** The same dialect, options and context, with other globals. */
   public Session with(Namespace other) {
     return new Session(this, other);
+  }
+
+  /**
+   * Makes this session, which has run nothing, use the other's services. Files of one dialect call
+   * each other directly, so they must agree on state such as a flag that a call leaves.
+   */
+  void shareServicesOf(Session other) {
+    serviceOwner = other;
   }
 
   public Dialect dialect() {
@@ -160,8 +173,8 @@ public final class Session implements ContextOwner {
   }
 
   @Override
-  public Services services() {
-    return services;
+  public <T extends Service> T service(Class<T> type) {
+    return serviceOwner != null ? serviceOwner.service(type) : services.get(type, context);
   }
 
   @Override

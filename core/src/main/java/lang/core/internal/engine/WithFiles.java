@@ -1,11 +1,14 @@
 package lang.core.internal.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lang.core.Dialect;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.frontend.MapNamespace;
@@ -112,7 +115,12 @@ public final class WithFiles {
   /** Runs the files in order, and yields what they offer the program of {@code main}. */
   public Map<String, Symbol> run(Session main) {
     Map<String, Symbol> offered = new LinkedHashMap<>();
+    Set<Object> done = new HashSet<>();
     for (Analysis file : files) {
+      Path path = file.source().path();
+      if (path != null && !done.add(path.toAbsolutePath().normalize())) {
+        continue;
+      }
       Context shared = main.context();
       Host host =
           new HostBuilder(shared.host())
@@ -129,6 +137,9 @@ public final class WithFiles {
               shared.program(),
               main.runner(),
               shared);
+      if (file.dialect() == main.dialect()) {
+        library.shareServicesOf(main);
+      }
       library.execute(file.source());
       globals.seal();
       offered.putAll(

@@ -1,11 +1,13 @@
 package lang.core.internal.runtime;
 
 import lang.core.runtime.Context;
+import lang.core.runtime.Service;
 import lang.core.source.Source;
 
 /** What a public {@link Context} needs from the internal session that it belongs to. */
 public interface ContextOwner {
-  Services services();
+  /** See {@link Context#service}. */
+  <T extends Service> T service(Class<T> type);
 
   CancellationToken token();
 

@@ -238,14 +238,18 @@ final class BoundVariable implements CellBacking {
       if (isOurs && requiredResult != null && value instanceof ForeignFunction function) {
         value = function.yielding(requiredResult);
       }
+      Symbol present = namespace.marshaller.presentation().symbolFor(symbol.name(), value);
       // A function keeps the type that a script declared for it, which the function alone cannot
       // tell.
-      if ((isOurs && value instanceof Closure)
-          || Symbols.haveSameType(
-              symbol, namespace.marshaller.presentation().symbolFor(symbol.name(), value))) {
+      if ((isOurs && value instanceof Closure) || Symbols.haveSameType(symbol, present)) {
         snapshot = copyOf(value, bound);
+      } else {
+        absence =
+            "now of another type, "
+                + present.meaning(Object.class)
+                + ", and this code was compiled for "
+                + symbol.meaning(Object.class);
       }
-      absence = "now of another type";
     } catch (Marshaller.Refusal refusal) {
       absence = requireNonNull(refusal.getMessage());
     }

@@ -155,6 +155,8 @@ public class Engine extends AbstractScriptEngine implements Compilable {
     Thread origin = DeepStacks.origin();
     if (caller == origin) {
       Sandbox outer = requireNonNull(sandbox);
+      // What the outer script has printed goes to its own writer, before the writers change.
+      outer.session().context().out().flush();
       sandbox = calledBack != null ? outer : narrowed(outer, context);
       try {
         return attempt(context, calledBack, bindings, work);
