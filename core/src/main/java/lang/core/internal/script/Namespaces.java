@@ -136,6 +136,9 @@ final class Namespaces {
    * to those.
    */
   Reference<Bindings> keep(BindingsNamespace namespace, Bindings bindings) {
+    if (bindings instanceof WatchedBindings watched) {
+      watched.mayHaveNamespace = true;
+    }
     Key key = new Key(bindings, dropped);
     kept.put(key, namespace);
     return key;
@@ -167,7 +170,11 @@ final class Namespaces {
     for (Object key = dropped.poll(); key != null; key = dropped.poll()) {
       kept.remove((Key) key);
     }
-    BindingsNamespace known = kept.isEmpty() ? null : kept.get(new Key(bindings, null));
+    // The first identity hash of fresh bindings would be a large part of a short script's time.
+    boolean isNew =
+        kept.isEmpty()
+            || (bindings instanceof WatchedBindings watched && !watched.mayHaveNamespace);
+    BindingsNamespace known = isNew ? null : kept.get(new Key(bindings, null));
     return known != null ? known : new BindingsNamespace(this, dialect);
   }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * need not write a script's variables back before each call of a host function: most never look.
  */
 final class WatchedBindings extends SimpleBindings {
+  /** Whether an engine has ever kept a namespace for them. If not, it need not look for one. */
+  volatile boolean mayHaveNamespace;
+
   private final Contents contents;
 
   WatchedBindings() {
