@@ -13,7 +13,6 @@ import lang.cli.commands.PlainCommands;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.UsageError;
 
 /**
@@ -54,8 +53,7 @@ public final class Main {
     if ((isShortRun || first.equals("run"))
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
-      return new ProgramRun(dialects, console, null, Map.of(), WithFiles.NONE)
-          .files(operands, false);
+      return new ProgramRun(dialects, console, null, Map.of(), List.of()).files(operands, false);
     }
     OptionalInt plain = PlainCommands.run(dialects, console, first, operands);
     if (plain.isPresent()) {

@@ -17,7 +17,6 @@ import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -42,7 +41,7 @@ public final class ProgramRun {
   private final Console console;
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
-  private final WithFiles withFiles;
+  private final List<String> with;
   private final List<Observer> observers = new ArrayList<>();
 
   public ProgramRun(
@@ -50,8 +49,8 @@ public final class ProgramRun {
       Console console,
       @Nullable String dialectId,
       Map<String, String> flags,
-      WithFiles withFiles) {
-    this.withFiles = withFiles;
+      List<String> with) {
+    this.with = with;
     this.dialects = dialects;
     this.console = console;
     this.dialectId = dialectId;
@@ -149,8 +148,7 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch =
-        new Launch(dialects, dialectId, host, CompileOptions.DEFAULT, withFiles, observers);
+    Launch launch = new Launch(dialects, dialectId, host, CompileOptions.DEFAULT, with, observers);
     console.ending.watch(launch);
     return launch.run(source);
   }

@@ -11,15 +11,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Limits;
-import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
+import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.Project;
 import lang.core.internal.repl.Prompt;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
@@ -70,30 +71,22 @@ public record InProcess(Dialects dialects, Limits limits, Supplier<List<Observer
 
   private int runProgram(Case test, Host host, ByteArrayOutputStream err) {
     Source source = Launch.read(test.mainFile(), dialects, host);
+    List<String> with = test.text("with").lines().toList();
     if (test.has("warnings")) {
-      Analysis analysis = Analysis.of(dialects.get(test.dialect()), source, host);
-      err.writeBytes(RENDERER.render(analysis.diagnostics()).getBytes(UTF_8));
-      return analysis.unit().hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS;
+      CheckedProgram program =
+          new Project(dialects, host, options()).check(source, test.dialect(), with);
+      List<Diagnostic> found = CheckedProgram.diagnosticsOf(List.of(program));
+      err.writeBytes(RENDERER.render(found).getBytes(UTF_8));
+      return found.stream().anyMatch(Diagnostic::isError) ? Status.PROGRAM_ERROR : Status.SUCCESS;
     }
     // Detection is part of what is tested, but a program with errors could be of any dialect.
     boolean detects =
         !test.has("error")
             && dialects.forFile(test.mainFile()).contains(dialects.get(test.dialect()));
-    Outcome outcome;
-    try {
-      WithFiles withFiles = WithFiles.of(test.text("with").lines().toList(), dialects, host);
-      outcome =
-          new Launch(
-                  dialects,
-                  detects ? null : test.dialect(),
-                  host,
-                  options(),
-                  withFiles,
-                  observers.get())
-              .run(source);
-    } catch (RuntimeException refused) {
-      outcome = Outcome.of(refused);
-    }
+    Outcome outcome =
+        new Launch(
+                dialects, detects ? null : test.dialect(), host, options(), with, observers.get())
+            .run(source);
     err.writeBytes(RENDERER.render(outcome.errors()).getBytes(UTF_8));
     return outcome.status();
   }

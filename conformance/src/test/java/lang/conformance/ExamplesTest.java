@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -61,7 +62,8 @@ class ExamplesTest {
         run.out());
     assertEquals(
         List.of(),
-        Analysis.detecting(Programs.DIALECTS, null, source, host, CompileOptions.DEFAULT)
+        Analysis.detecting(
+                Programs.DIALECTS, null, source, host, CompileOptions.DEFAULT, WithFiles.NONE)
             .diagnostics());
   }
 }

@@ -13,7 +13,6 @@ import lang.core.internal.compiler.Limits;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.engine.WithFiles;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
@@ -49,7 +48,7 @@ public final class Programs {
                     .with(new Host.Streams(new StringReader(input), out, err))
                     .build(),
                 CompileOptions.DEFAULT.with(limits),
-                WithFiles.NONE,
+                List.of(),
                 List.of())
             .run(source);
     return new Run(

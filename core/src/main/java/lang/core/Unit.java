@@ -9,6 +9,7 @@ import lang.core.internal.frontend.UnitState;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.runtime.Host;
+import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -28,7 +29,7 @@ public final class Unit {
   }
 
   private final Source source;
-  private final Dialect dialect;
+
   private final Host host;
   private final UnitState state;
   private final SymbolIndex index = new SymbolIndex();
@@ -40,9 +41,9 @@ public final class Unit {
    * @hidden
    */
   @Internal
-  public Unit(Source source, Dialect dialect, Host host, UnitState state) {
+  public Unit(Source source, Host host, UnitState state) {
     this.source = source;
-    this.dialect = dialect;
+
     this.host = host;
     this.state = state;
   }
@@ -64,7 +65,7 @@ public final class Unit {
 
   /** The dialect's built-ins. */
   public Library library() {
-    return dialect.library();
+    return state.dialect.library();
   }
 
   /** The flags, arguments and surroundings that the program is to run with. */
@@ -104,9 +105,41 @@ public final class Unit {
     return state.hasTinyLimits ? tiny : usual;
   }
 
-  /** Offers a top-level symbol to later entries. */
+  /** Offers a top-level symbol to later entries, and to the files that need this one. */
   public void export(Symbol symbol) {
     state.definitions.add(symbol);
+  }
+
+  /** Says what the source yields as a whole, for {@link Dependency#value}. */
+  public void exportValue(Symbol value) {
+    state.value = value;
+  }
+
+  /**
+   * Asks for the file that the code at {@code place} calls {@code name}. From then on {@code lang
+   * check} reports that file's errors, editors follow the name, and {@code lang package} packs it.
+   */
+  public Dependency need(Span place, String name, SearchPath path) {
+    return state.dependencies.need(this, place, name, path);
+  }
+
+  /** Says that the code at {@code place} needs a file whose name only a run can tell. */
+  public void needUnknown(Span place) {
+    state.dependencies.needUnknown(place);
+  }
+
+  /** The source that the program begins with. It is this one, unless another needs this one. */
+  public Source program() {
+    return state.dependencies.program();
+  }
+
+  /**
+   * Whether a tool is checking the source, and nothing will run. A dialect that finds its files
+   * only as it runs should {@link #need} them just then, so that a run reads no file before its
+   * time.
+   */
+  public boolean isChecked() {
+    return state.dependencies.isChecked();
   }
 
   /** Reports an error; add help to the result. */

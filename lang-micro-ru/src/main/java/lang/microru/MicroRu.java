@@ -15,15 +15,16 @@ import lang.core.syntax.Grammar;
 import lang.core.value.DataBuiltins;
 import lang.core.value.NumberBuiltins;
 import lang.microru.compiler.CallFinder;
+import lang.microru.compiler.LoadChecker;
 import lang.microru.compiler.Lowering;
 import lang.microru.runtime.Arithmetic;
 import lang.microru.runtime.Bits;
 import lang.microru.runtime.Builtins;
 import lang.microru.runtime.Forms;
+import lang.microru.runtime.LoadPath;
 import lang.microru.runtime.Loader;
 import lang.microru.runtime.MicroRuPresentation;
 import lang.microru.runtime.Printing;
-import lang.microru.runtime.SearchPath;
 import lang.microru.syntax.Ast;
 import lang.microru.syntax.AstBuilder;
 import lang.microru.syntax.MicroRuGrammar;
@@ -57,6 +58,9 @@ public final class MicroRu extends Dialect {
   public Translation translate(Unit unit) {
     List<Ast> entities = AstBuilder.parse(unit);
     List<Ast> calls = CallFinder.find(entities, unit);
+    if (unit.isChecked()) {
+      LoadChecker.check(calls, unit);
+    }
     return new Translation(
         Map.of("preast", entities, "ast", calls), () -> Lowering.lower(calls, unit));
   }
@@ -85,7 +89,7 @@ public final class MicroRu extends Dialect {
 
   @Override
   public Optional<String> mainFile() {
-    return Optional.of(SearchPath.MAIN_FILE);
+    return Optional.of(LoadPath.MAIN_FILE);
   }
 
   @Override

@@ -2,16 +2,18 @@ package lang.cli.commands;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lang.cli.Console;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
-import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
+import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.Project;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -61,26 +63,24 @@ final class CheckCommand extends Subcommand {
   }
 
   int check(List<File> operands) {
-    List<Diagnostic> found = new ArrayList<>();
     int status = Status.SUCCESS;
     Host host = console.host();
-    WithFiles withFiles = with.withFiles(dialects, host);
+    Project project = new Project(dialects, host, CompileOptions.DEFAULT);
+    List<CheckedProgram> programs = new ArrayList<>();
+    Set<String> refusals = new HashSet<>();
     for (String file : programsIn(operands, dialectId, "check")) {
       try {
-        Analysis analysis =
-            Analysis.detecting(
-                dialects,
-                dialectId,
-                Launch.read(file, dialects, host),
-                host,
-                CompileOptions.DEFAULT,
-                withFiles);
-        found.addAll(analysis.diagnostics());
-        status =
-            Math.max(status, analysis.unit().hasErrors() ? Status.PROGRAM_ERROR : Status.SUCCESS);
+        programs.add(project.check(Launch.read(file, dialects, host), dialectId, with.files));
       } catch (UsageError unusable) {
-        status = console.report(Outcome.of(unusable));
+        // A `--with` file that cannot be used fails in the same way for every program.
+        if (refusals.add(unusable.toDiagnostic().message())) {
+          status = console.report(Outcome.of(unusable));
+        }
       }
+    }
+    List<Diagnostic> found = CheckedProgram.diagnosticsOf(programs);
+    if (found.stream().anyMatch(Diagnostic::isError)) {
+      status = Math.max(status, Status.PROGRAM_ERROR);
     }
     if (format == Format.JSON) {
       console.print(JsonDiagnostics.write(found));

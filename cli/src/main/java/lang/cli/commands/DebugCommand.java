@@ -9,6 +9,7 @@ import lang.cli.debug.DebugPrompt;
 import lang.cli.repl.TerminalDebugger;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.debug.Pause;
+import lang.core.internal.debug.Preview;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
@@ -48,21 +49,22 @@ final class DebugCommand extends RunningCommand {
     List<String> words = words(operands);
     Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
+    Preview preview = new Preview(dialects, host, source.path(), dialectId, with.files);
     TerminalDebugger terminal =
         console.isTerminal(0) && console.isTerminal(1)
-            ? new TerminalDebugger(dialects, console)
+            ? new TerminalDebugger(preview, console)
             : null;
     DebugPrompt prompt =
         terminal != null
             ? terminal.prompt
-            : new DebugPrompt(dialects, new Renderer(false), DebugCommand::readPiped);
+            : new DebugPrompt(preview, new Renderer(false), DebugCommand::readPiped);
     Outcome outcome =
         new Launch(
                 dialects,
                 dialectId,
                 terminal != null ? new HostBuilder(host).with(terminal.streams).build() : host,
                 CompileOptions.DEFAULT,
-                with.withFiles(dialects, host),
+                with.files,
                 List.of(prompt.debugger))
             .run(source);
     return prompt.hasShownError() ? outcome.status() : console.report(outcome);

@@ -12,8 +12,8 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.Shebang;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
 import lang.core.internal.explore.OutcomeCollector;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
@@ -75,11 +75,16 @@ final class ExploreCommand extends RunningCommand {
     List<String> words = words(operands);
     Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
+    if (!Shebang.withFiles(source).isEmpty()) {
+      console.warn(
+          "the search cannot undo what the functions of --with files do",
+          "its outcomes are right if those functions keep no state, and neither print nor read");
+    }
     OutcomeCollector collector = new OutcomeCollector(maxSteps);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> report(collector, words)));
     Launch launch =
         new Launch(
-            dialects, dialectId, host, CompileOptions.DEFAULT, WithFiles.NONE, List.of(collector));
+            dialects, dialectId, host, CompileOptions.DEFAULT, List.of(), List.of(collector));
     Threads.start("explore", () -> watch(launch, collector, seconds));
     Outcome outcome = launch.run(source);
     report(collector, words);

@@ -14,7 +14,9 @@ import lang.core.internal.editing.Formatter;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.StaticErrors;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
 import lang.core.internal.frontend.Decoding;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
@@ -75,13 +77,15 @@ final class FmtCommand extends Subcommand {
       // One byte more than a source may have, so that reading it as text refuses it.
       byte[] bytes = in.readNBytes((16 << 20) + 1);
       String text = Source.readText(new ByteArrayInputStream(bytes));
+      Source source = Source.of(name, isFilter ? null : Path.of(file), text);
       Analysis analysis =
           Analysis.detecting(
               dialects,
               dialectId,
-              Source.of(name, isFilter ? null : Path.of(file), text),
+              source,
               console.host(),
-              CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
+              CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE),
+              withFilesOf(source));
       if (!analysis.isWellFormed() || analysis.translation() == null) {
         console.show(analysis.errors());
         return Status.PROGRAM_ERROR;
@@ -105,6 +109,17 @@ final class FmtCommand extends Subcommand {
       return Status.PROGRAM_ERROR;
     } catch (IOException failure) {
       throw UsageError.file(doing, name, failure);
+    }
+  }
+
+  /**
+   * Their arities shape a program's indentation, but their faults are no reason not to format it.
+   */
+  private WithFiles withFilesOf(Source program) {
+    try {
+      return WithFiles.of(program, List.of(), dialects, console.host());
+    } catch (StaticErrors unusable) {
+      return WithFiles.NONE;
     }
   }
 }

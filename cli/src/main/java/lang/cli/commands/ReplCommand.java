@@ -42,7 +42,7 @@ final class ReplCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Dialect dialect = dialectId == null ? null : dialects.get(dialectId);
-    WithFiles withFiles = with.withFiles(dialects, console.host());
+    WithFiles withFiles = WithFiles.of(with.files, dialects, console.host());
     if (console.isTerminal(0) && console.isTerminal(1)) {
       return TerminalRepl.run(dialects, dialect, withFiles, console);
     }

@@ -85,9 +85,7 @@ final class RunCommand extends RunningCommand {
       throw new UsageError(
           "there is nothing to run", "name a file, or give code with --lang ID -e CODE");
     }
-    ProgramRun run =
-        new ProgramRun(
-            dialects, console, dialectId, flags(), with.withFiles(dialects, console.host()));
+    ProgramRun run = new ProgramRun(dialects, console, dialectId, flags(), with.files);
     if (coverage != null) {
       Coverage counts = new Coverage();
       run.observe(counts, coverage, () -> new ProgramRun.Report(counts.lcov(), counts.summary()));

@@ -12,8 +12,10 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
+import lang.core.source.Source;
 import lang.core.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Analysis analyse(String file, @Nullable String dialectId) {
     Host host = console.host();
+    Source source = Launch.read(file, dialects, host);
     return Analysis.detecting(
-        dialects, dialectId, Launch.read(file, dialects, host), host, CompileOptions.DEFAULT);
+        dialects,
+        dialectId,
+        source,
+        host,
+        CompileOptions.DEFAULT,
+        WithFiles.of(source, List.of(), dialects, host));
   }
 
   /** The files that are named, and the programs in the folders that are. */

@@ -20,11 +20,11 @@ import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.Debugger.Resume;
 import lang.core.internal.debug.Evaluator;
 import lang.core.internal.debug.Pause;
+import lang.core.internal.debug.Preview;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -259,7 +259,7 @@ public final class Adapter implements IDebugProtocolServer {
     placed.setId(
         debugger.breakpoints.add(file, asked, requireNonNullElse(wanted.getCondition(), "")).id());
     try {
-      int line = debugger.breakpoints.lineFor(file, asked, dialects, host);
+      int line = debugger.breakpoints.lineFor(file, asked, preview());
       placed.setVerified(true);
       placed.setLine(coordinates.clientLine(line));
       placed.setMessage(
@@ -270,6 +270,15 @@ public final class Adapter implements IDebugProtocolServer {
       placed.setMessage(unplaced.getMessage());
     }
     return placed;
+  }
+
+  /** A client may set breakpoints before it says what to launch. */
+  private Preview preview() {
+    LaunchRequest known = request;
+    return known == null
+        ? new Preview(dialects, host, null, null, List.of())
+        : new Preview(
+            dialects, known.host(), known.source().path(), known.dialectId(), known.with());
   }
 
   private void startIfReady() {
@@ -283,7 +292,7 @@ public final class Adapter implements IDebugProtocolServer {
             ready.dialectId(),
             ready.host(),
             CompileOptions.DEFAULT,
-            WithFiles.NONE,
+            ready.with(),
             ready.debugs() ? List.of(debugger) : List.of());
     launched = launch;
     if (ready.stopsOnEntry()) {

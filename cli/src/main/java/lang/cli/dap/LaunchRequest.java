@@ -31,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  * until the client has set its breakpoints and the program can start.
  */
 record LaunchRequest(
-    Source source, @Nullable String dialectId, Host host, boolean stopsOnEntry, boolean debugs) {
+    Source source,
+    @Nullable String dialectId,
+    List<String> with,
+    Host host,
+    boolean stopsOnEntry,
+    boolean debugs) {
   static LaunchRequest of(
       Map<String, Object> given, Dialects dialects, Host base, OutputStream out, OutputStream err) {
     if (!(given.get("program") instanceof String program)) {
@@ -61,6 +66,7 @@ record LaunchRequest(
     return new LaunchRequest(
         source,
         id,
+        withFiles(given.get("with")),
         new HostBuilder(host).invoked(flags, arguments).extensions(dialects.extensions()).build(),
         Objects.equals(given.get("stopOnEntry"), true),
         !Objects.equals(given.get("noDebug"), true));
@@ -84,6 +90,15 @@ record LaunchRequest(
       }
     }
     return flags;
+  }
+
+  private static List<String> withFiles(@Nullable Object given) {
+    if (given != null && !(given instanceof List)) {
+      throw new UsageError("`with` takes a list of files", null);
+    }
+    return given instanceof List<?> files
+        ? files.stream().map(file -> Coordinates.path(text(file)).toString()).toList()
+        : List.of();
   }
 
   private static Map<String, String> environment(Host base, @Nullable Object changes) {

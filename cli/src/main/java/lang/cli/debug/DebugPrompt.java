@@ -21,7 +21,7 @@ import lang.core.internal.debug.Debugger.Resume;
 import lang.core.internal.debug.Evaluator;
 import lang.core.internal.debug.InspectedValue;
 import lang.core.internal.debug.Pause;
-import lang.core.internal.engine.Dialects;
+import lang.core.internal.debug.Preview;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
@@ -64,7 +64,7 @@ public final class DebugPrompt implements Debugger.Client {
   private static final int LINES_AROUND = 4;
 
   public final Debugger debugger = new Debugger(this);
-  private final Dialects dialects;
+  private final Preview preview;
   private final Renderer renderer;
   private final Function<Pause, @Nullable String> lines;
   private @Nullable Pause pause;
@@ -72,9 +72,8 @@ public final class DebugPrompt implements Debugger.Client {
   private String lastMove = "";
 
   /** {@code lines} reads a command, and yields null at the end of the input. */
-  public DebugPrompt(
-      Dialects dialects, Renderer renderer, Function<Pause, @Nullable String> lines) {
-    this.dialects = dialects;
+  public DebugPrompt(Preview preview, Renderer renderer, Function<Pause, @Nullable String> lines) {
+    this.preview = preview;
     this.renderer = renderer;
     this.lines = lines;
     debugger.stopOnEntry();
@@ -213,7 +212,7 @@ public final class DebugPrompt implements Debugger.Client {
                 ? host.directory().resolve(name)
                 : current.resolveSibling(name);
     int asked = Integer.parseInt(place.group(2));
-    int line = debugger.breakpoints.lineFor(file, asked, dialects, host);
+    int line = debugger.breakpoints.lineFor(file, asked, preview);
     Breakpoint made = debugger.breakpoints.add(file, line, requireNonNullElse(place.group(3), ""));
     say(
         "breakpoint "

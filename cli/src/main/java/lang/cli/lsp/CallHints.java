@@ -1,5 +1,7 @@
 package lang.cli.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lang.core.builtin.Library;
+import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Call;
+import lang.core.internal.project.Definition;
 import lang.core.ir.Operation;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -57,10 +61,7 @@ final class CallHints {
   }
 
   static @Nullable SignatureHelp signature(Document document, int offset, Abilities abilities) {
-    List<Lexeme> tokens =
-        document.lexemes().stream()
-            .filter(token -> token.category() != Lexeme.Category.COMMENT)
-            .toList();
+    List<Lexeme> tokens = tokensOf(document.analysis());
     ActiveCall call =
         document.references().calls().isEmpty()
             ? bracketed(tokens, offset)
@@ -71,17 +72,15 @@ final class CallHints {
     String name = call.callee().text();
     Symbol symbol = symbolAt(document, call.callee());
     Library library = document.analysis().dialect().library();
+    Definition definition = symbol == null ? null : Definition.of(document.file(), symbol);
     Operation builtin =
-        symbol != null
-            ? symbol.meaning(Operation.class)
+        definition != null
+            ? definition.symbol().meaning(Operation.class)
             : library.names().contains(name) ? library.get(name) : null;
     String label =
         builtin != null
             ? builtin.signature(name)
-            : symbol != null && symbol.declaration() != null
-                ? declared(
-                    name, symbol.declaration(), tokens, !document.references().calls().isEmpty())
-                : null;
+            : definition != null ? label(name, definition) : null;
     if (label == null) {
       return null;
     }
@@ -101,9 +100,35 @@ final class CallHints {
     int active =
         label.endsWith("...)") ? Math.min(call.argument(), parameters.size() - 1) : call.argument();
     return new SignatureHelp(
-        List.of(new SignatureInformation(label, builtin == null ? "" : builtin.help(), parameters)),
+        List.of(
+            new SignatureInformation(
+                label,
+                builtin != null ? builtin.help() : requireNonNull(definition).comment(),
+                parameters)),
         0,
         active);
+  }
+
+  /**
+   * A function's parameters after the name that it has at the call, or null if they are unknown.
+   */
+  static @Nullable String label(String name, Definition function) {
+    Operation builtin = function.symbol().meaning(Operation.class);
+    Span declaration = function.symbol().declaration();
+    Analysis home = function.file().analysis();
+    if (builtin != null) {
+      return builtin.signature(name);
+    }
+    // Where a comma is a name, it cannot be what separates parameters.
+    return declaration == null
+        ? null
+        : declared(name, declaration, tokensOf(home), home.dialect().grammar().isName(","));
+  }
+
+  private static List<Lexeme> tokensOf(Analysis file) {
+    return file.dialect().grammar().lexemes(file.source()).stream()
+        .filter(token -> token.category() != Lexeme.Category.COMMENT)
+        .toList();
   }
 
   /** Goes by tokens, since a half-typed call does not parse. */
@@ -154,8 +179,9 @@ final class CallHints {
             .filter(found -> found.span().equals(name))
             .map(found -> found.symbol());
     Stream<Symbol> namesakes =
-        document.references().occurrences().stream()
-            .map(found -> found.symbol())
+        Stream.concat(
+                document.references().occurrences().stream().map(found -> found.symbol()),
+                document.file().needs().imports().keySet().stream())
             .filter(symbol -> symbol.name().equals(name.text()));
     return Stream.concat(meant, namesakes).findFirst().orElse(null);
   }

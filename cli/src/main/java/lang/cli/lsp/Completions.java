@@ -1,25 +1,41 @@
 package lang.cli.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import lang.core.Dialect;
+import lang.core.internal.engine.Need;
 import lang.core.internal.frontend.CrossReferences.Visibility;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers the completion request with what can be typed at the cursor: keywords, built-ins and the
- * names in scope, or after a dot the members.
+ * names in scope; after a dot the members; or the names of files.
  */
 final class Completions {
   private Completions() {}
 
-  static List<CompletionItem> completions(Document document, int offset, Abilities abilities) {
+  /** {@code trigger} is the character whose typing began the request, if any. */
+  static List<CompletionItem> completions(
+      Document document, int offset, @Nullable String trigger, Abilities abilities) {
+    for (Need need : document.file().needs().all()) {
+      if (need.placeOfName().touches(offset)) {
+        return files(document, need, offset);
+      }
+    }
+    if (trigger != null && !trigger.equals(".")) {
+      return List.of();
+    }
     Source source = document.source();
     int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
     Map<String, CompletionItem> items = new TreeMap<>();
@@ -54,6 +70,7 @@ final class Completions {
                         name,
                         CompletionItemKind.Function,
                         dialect.library().get(name).signature(name))));
+    document.analysis().unit().state().globals.namespace.imports().values().forEach(addSymbol);
     // A scope that is still open ends with its last token, which may be before the cursor.
     int lastTyped = skipBack(source, source.length(), Character::isWhitespace);
     document.references().visibilities().stream()
@@ -61,6 +78,23 @@ final class Completions {
         .map(Visibility::symbol)
         .forEach(addSymbol);
     return List.copyOf(items.values());
+  }
+
+  /** Each item replaces the last step of the path, as far as it has been typed. */
+  private static List<CompletionItem> files(Document document, Need need, int offset) {
+    Source source = document.source();
+    int start = need.placeOfName().start();
+    String typed = source.text(start, offset);
+    int folders = typed.lastIndexOf('/') + 1;
+    Range step = document.range(source.span(start + typed.codePointCount(0, folders), offset));
+    List<CompletionItem> items = new ArrayList<>();
+    for (String name : need.namesLike(typed)) {
+      String label = name.substring(folders);
+      CompletionItem item = item(label, CompletionItemKind.File, name);
+      item.setTextEdit(Either.forLeft(new TextEdit(step, label)));
+      items.add(item);
+    }
+    return items;
   }
 
   private static int skipBack(Source source, int from, IntPredicate skipped) {

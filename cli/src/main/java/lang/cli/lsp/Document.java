@@ -2,11 +2,15 @@ package lang.cli.lsp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
+import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.CrossReferences;
+import lang.core.internal.frontend.CrossReferences.Occurrence;
+import lang.core.internal.project.CheckedProgram;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
@@ -15,20 +19,31 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One version of a document with its analysis, from which every request is answered. It also
- * converts places: the protocol counts lines from 0 and columns in UTF-16 units, while spans count
- * code points.
- */
-record Document(String uri, String text, Analysis analysis) {
-  List<Lexeme> lexemes() {
-    return analysis.dialect().grammar().lexemes(source());
+/** One version of a document with its analysis, from which every request is answered. */
+record Document(
+    String uri, String text, CheckedProgram program, Analysis analysis, List<Diagnostic> found) {
+  Document(String uri, String text, CheckedProgram program) {
+    this(uri, text, program, program.main().analysis(), program.diagnostics());
   }
 
-  /** A byte-order mark is a column to the client, and no part of the source. */
-  private int margin(int line) {
-    return line == 0 && text.startsWith("\uFEFF") ? 1 : 0;
+  SourceFile file() {
+    return program.main();
+  }
+
+  /**
+   * The name at the cursor, if any. Where two meet, it is the one that the cursor stands before.
+   */
+  @Nullable Occurrence nameAt(int offset) {
+    return references().occurrences().stream()
+        .filter(found -> found.span().touches(offset))
+        .min(Comparator.comparing(found -> found.span().end() == offset))
+        .orElse(null);
+  }
+
+  List<Lexeme> lexemes() {
+    return analysis.dialect().grammar().lexemes(source());
   }
 
   Source source() {
@@ -39,38 +54,30 @@ record Document(String uri, String text, Analysis analysis) {
     return analysis.references();
   }
 
+  Coordinates coordinates() {
+    return new Coordinates(uri, source(), text.startsWith("\uFEFF"));
+  }
+
   int offset(Position position) {
-    if (position.getLine() >= source().lineCount()) {
-      return source().length();
-    }
-    Span line = source().line(Math.max(0, position.getLine()) + 1);
-    int offset = line.start();
-    for (int units = margin(position.getLine());
-        units < position.getCharacter() && offset < line.end();
-        offset++) {
-      units += Character.charCount(source().codeAt(offset));
-    }
-    return offset;
+    return coordinates().offset(position);
   }
 
   Position position(int offset) {
-    int line = source().lineOf(offset);
-    return new Position(
-        line - 1, margin(line - 1) + source().text(source().line(line).start(), offset).length());
+    return coordinates().position(offset);
   }
 
   Range range(Span span) {
-    return new Range(position(span.start()), position(span.end()));
+    return coordinates().range(span);
   }
 
+  /** A remark of a plug-in may lie in a file that the document needs. */
   Location location(Span span) {
-    return new Location(uri, range(span));
+    return (span.source() == source() ? coordinates() : Coordinates.ofSaved(span.source()))
+        .location(span);
   }
 
   List<org.eclipse.lsp4j.Diagnostic> diagnostics(Abilities abilities) {
-    return analysis.diagnostics().stream()
-        .map(diagnostic -> converted(diagnostic, abilities))
-        .toList();
+    return found.stream().map(diagnostic -> converted(diagnostic, abilities)).toList();
   }
 
   org.eclipse.lsp4j.Diagnostic converted(Diagnostic diagnostic, Abilities abilities) {

@@ -75,7 +75,7 @@ final class Documents implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    update(
+    drafts.put(
         new Draft(
             item.getUri(),
             requireNonNullElse(item.getLanguageId(), ""),
@@ -87,7 +87,7 @@ final class Documents implements TextDocumentService {
   public void didChange(DidChangeTextDocumentParams params) {
     Draft before = drafts.get(params.getTextDocument().getUri());
     if (before != null) {
-      update(
+      drafts.put(
           before.after(
               params.getContentChanges(),
               requireNonNullElse(params.getTextDocument().getVersion(), before.version + 1)));
@@ -102,11 +102,16 @@ final class Documents implements TextDocumentService {
   }
 
   @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
+  public void didSave(DidSaveTextDocumentParams params) {
+    drafts.refresh();
+  }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return at(params, name -> name.hover(abilities.get().markdown()));
+    return drafts.ask(
+        params.getTextDocument(),
+        document ->
+            Hovers.at(document, document.offset(params.getPosition()), abilities.get().markdown()));
   }
 
   @Override
@@ -121,8 +126,7 @@ final class Documents implements TextDocumentService {
         params,
         name ->
             name.references(
-                params.getContext() == null || params.getContext().isIncludeDeclaration(),
-                folders::loadersOf));
+                params.getContext() == null || params.getContext().isIncludeDeclaration()));
   }
 
   @Override
@@ -173,7 +177,10 @@ final class Documents implements TextDocumentService {
         document ->
             Either.forLeft(
                 Completions.completions(
-                    document, document.offset(params.getPosition()), abilities.get())));
+                    document,
+                    document.offset(params.getPosition()),
+                    params.getContext() == null ? null : params.getContext().getTriggerCharacter(),
+                    abilities.get())));
   }
 
   @Override
@@ -219,17 +226,6 @@ final class Documents implements TextDocumentService {
       TextDocumentPositionParams params, Function<Navigation, @Nullable T> question) {
     return drafts.ask(
         params.getTextDocument(),
-        document -> question.apply(new Navigation(document, params.getPosition())));
-  }
-
-  private void update(Draft draft) {
-    drafts.put(
-        draft,
-        document ->
-            client
-                .get()
-                .publishDiagnostics(
-                    new PublishDiagnosticsParams(
-                        draft.uri, document.diagnostics(abilities.get()), draft.version)));
+        document -> question.apply(new Navigation(document, params.getPosition(), folders)));
   }
 }

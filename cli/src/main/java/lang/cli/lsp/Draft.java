@@ -4,10 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import lang.core.Dialect;
-import lang.core.internal.compiler.CompileOptions;
-import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
-import lang.core.runtime.Host;
 import lang.core.source.Source;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -24,8 +21,8 @@ final class Draft {
   final int version;
   final String text;
 
-  /** Touched only by the analysing thread. */
-  @Nullable Document analysed;
+  /** The text as the project has it, once the analysing thread has pinned it there. */
+  @Nullable Source source;
 
   Draft(String uri, String languageId, int version, String text) {
     this.uri = uri;
@@ -48,26 +45,20 @@ final class Draft {
     return new Draft(uri, languageId, newVersion, edited);
   }
 
+  /** Whether any dialect is known for the document. */
+  boolean isProgram(Dialects dialects) {
+    return !dialects.forFile(uri).isEmpty() || dialectId(dialects) != null;
+  }
+
   /**
-   * Null if no dialect is known for the document. The id {@code lang-ID} yields to the file's name
-   * and text; {@code ID} does not.
+   * The dialect that the editor has chosen, if any. The id {@code lang-ID} yields to the file's
+   * name and text; {@code ID} does not.
    */
-  @Nullable Document analyse(Dialects dialects, Host host) {
-    boolean isNamed = !dialects.forFile(uri).isEmpty();
-    Dialect chosen = dialects.find(isNamed ? languageId : languageId.replaceFirst("^lang-", ""));
-    if (analysed == null && (chosen != null || isNamed)) {
-      analysed =
-          new Document(
-              uri,
-              text,
-              Analysis.detecting(
-                  dialects,
-                  chosen == null ? null : chosen.id(),
-                  Source.of(uri, pathOf(uri), text),
-                  host,
-                  CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE)));
-    }
-    return analysed;
+  @Nullable String dialectId(Dialects dialects) {
+    Dialect chosen =
+        dialects.find(
+            dialects.forFile(uri).isEmpty() ? languageId.replaceFirst("^lang-", "") : languageId);
+    return chosen == null ? null : chosen.id();
   }
 
   static @Nullable Path pathOf(String uri) {

@@ -10,7 +10,6 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
 import lang.core.internal.editing.QuickFixes;
 import lang.core.internal.engine.Analysis;
-import lang.core.internal.frontend.MapNamespace;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -42,12 +41,10 @@ final class Edits {
   /** The formatter lowers its analysis, so it gets a new one, which no other request shares. */
   private static String format(Document document) {
     Analysis analysis =
-        Analysis.of(
-            document.analysis().dialect(),
-            document.source(),
-            document.analysis().unit().host(),
-            CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE),
-            MapNamespace.ofProgram());
+        document
+            .analysis()
+            .again(
+                document.source(), CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
     try {
       return Formatter.format(analysis, document.text());
     } catch (Formatter.Refusal refusal) {
@@ -59,7 +56,7 @@ final class Edits {
 
   static List<CodeAction> fixes(Document document, Range range, Abilities abilities) {
     List<CodeAction> fixes = new ArrayList<>();
-    for (Diagnostic diagnostic : document.analysis().diagnostics()) {
+    for (Diagnostic diagnostic : document.found()) {
       Span span = requireNonNull(diagnostic.span());
       if (span.start() <= document.offset(range.getEnd())
           && document.offset(range.getStart()) <= span.end()) {

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,12 +17,15 @@ import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.Project;
 import lang.core.source.Source;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
@@ -29,23 +33,20 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /**
- * The server's handler of the {@code workspace/} messages. It indexes what the programs in the
- * workspace's folders declare and load, so that symbol search and references also reach files that
- * are not open.
+ * The server's handler of the {@code workspace/} messages. It lists the programs in the workspace's
+ * folders, so that symbol search, references and rename also reach files that are not open.
  */
 final class Folders implements WorkspaceService {
-  private static final int MOST_FILES = 5000;
+  private static final int MOST_FILES = 50_000;
   private static final int MOST_SYMBOLS = 1000;
   private static final Set<String> SKIPPED = Set.of("node_modules", "target");
 
-  private record Load(Location place, Path target) {}
-
-  /** All that is kept of a file. {@code stamp} tells whether it has changed. */
-  private record Summary(String stamp, List<WorkspaceSymbol> symbols, List<Load> loads) {}
-
-  private final Drafts drafts;
+  final Drafts drafts;
   private final Set<String> roots = ConcurrentHashMap.newKeySet();
-  private final Map<File, Summary> saved = new HashMap<>();
+
+  /** The symbols of each text that a search has read. A file that changes gets a new source. */
+  private final Map<Source, List<WorkspaceSymbol>> symbols = new HashMap<>();
+
   private Abilities abilities = Abilities.of(new InitializeParams());
 
   Folders(Drafts drafts) {
@@ -71,7 +72,9 @@ final class Folders implements WorkspaceService {
   public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
   @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    drafts.refresh();
+  }
 
   @Override
   @SuppressWarnings("deprecation") // The protocol's answer still has the older form as a choice.
@@ -81,33 +84,71 @@ final class Folders implements WorkspaceService {
     return drafts.later(
         () ->
             Either.forRight(
-                summaries()
-                    .flatMap(file -> file.symbols().stream())
+                allSymbols()
                     .filter(symbol -> matches(params.getQuery(), symbol.getName()))
                     .limit(MOST_SYMBOLS)
                     .toList()));
   }
 
-  List<Location> loadersOf(Path file) {
-    return summaries()
-        .flatMap(summary -> summary.loads().stream())
-        .filter(load -> isSameFile(load.target(), file))
-        .map(Load::place)
-        .toList();
+  /** The programs that are open or in the folders, as they are now. */
+  List<CheckedProgram> programs() {
+    Project project = drafts.project;
+    // Not every editor tells of changes on disk, and a rename must miss none.
+    project.graph().refresh();
+    List<CheckedProgram> programs = new ArrayList<>();
+    List<Document> open = drafts.open();
+    open.forEach(document -> programs.add(document.program()));
+    for (Source source : saved(open)) {
+      Optional.ofNullable(Drafts.unlessFaulty(() -> project.check(source, null, List.of())))
+          .ifPresent(programs::add);
+    }
+    return programs;
   }
 
-  private Stream<Summary> summaries() {
+  private Stream<WorkspaceSymbol> allSymbols() {
+    List<Document> open = drafts.open();
+    Set<Source> saved = saved(open);
+    symbols.keySet().retainAll(saved);
+    return Stream.concat(
+            open.stream().map(document -> Outline.flat(document, abilities)),
+            saved.stream().map(source -> symbols.computeIfAbsent(source, this::symbolsOf)))
+        .flatMap(List::stream);
+  }
+
+  /** An outline needs the parse tree, which the project keeps only of open documents. */
+  private List<WorkspaceSymbol> symbolsOf(Source source) {
+    Document document =
+        Drafts.unlessFaulty(
+            () -> {
+              CheckedProgram program = drafts.project.check(source, null, List.of());
+              Analysis parsed =
+                  program
+                      .main()
+                      .analysis()
+                      .again(
+                          source, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
+              return new Document(
+                  Coordinates.ofSaved(source).uri(), "", program, parsed, List.of());
+            });
+    return document == null ? List.of() : Outline.flat(document, abilities);
+  }
+
+  /** The readable programs in the folders, less those that are open. */
+  private Set<Source> saved(List<Document> open) {
     Set<File> files = new TreeSet<>();
     roots.stream()
         .flatMap(root -> Stream.ofNullable(Draft.pathOf(root)))
         .forEach(root -> collect(root.toFile(), files));
-    List<Draft> open = List.copyOf(drafts.all());
-    open.stream()
-        .flatMap(draft -> Stream.ofNullable(Draft.pathOf(draft.uri)))
-        .forEach(path -> files.remove(path.toFile()));
-    saved.keySet().retainAll(files);
-    return Stream.concat(
-        open.stream().map(draft -> summarise(draft, "")), files.stream().map(this::read));
+    Set<Source> sources = new LinkedHashSet<>();
+    for (File file : files) {
+      try {
+        sources.add(drafts.project.graph().read(file.toPath()));
+      } catch (IOException unreadable) {
+        // It has no symbols to find.
+      }
+    }
+    open.forEach(document -> sources.remove(document.source()));
+    return sources;
   }
 
   private void collect(File folder, Set<File> files) {
@@ -119,45 +160,10 @@ final class Folders implements WorkspaceService {
           && !SKIPPED.contains(child.getName())
           && !Files.isSymbolicLink(child.toPath())) {
         collect(child, files);
-      } else if (child.isFile() && !drafts.dialects.forFile(child.getName()).isEmpty()) {
+      } else if (child.isFile() && !drafts.project.dialects().forFile(child.getName()).isEmpty()) {
         files.add(child);
       }
     }
-  }
-
-  private Summary read(File file) {
-    String stamp = file.lastModified() + " " + file.length();
-    return saved.compute(
-        file,
-        (same, known) -> {
-          if (known != null && known.stamp().equals(stamp)) {
-            return known;
-          }
-          try {
-            return summarise(
-                new Draft(
-                    file.toPath().toUri().toString(), "", 0, Source.read("", file.toPath()).text()),
-                stamp);
-          } catch (IOException unreadable) {
-            return new Summary(stamp, List.of(), List.of());
-          }
-        });
-  }
-
-  private Summary summarise(Draft draft, String stamp) {
-    Document document = drafts.analyseOrSkip(draft);
-    if (document == null) {
-      return new Summary(stamp, List.of(), List.of());
-    }
-    return new Summary(
-        stamp,
-        Outline.flat(document, abilities),
-        document.references().links().stream()
-            .flatMap(
-                link ->
-                    link.target().get().stream()
-                        .map(target -> new Load(document.location(link.span()), target)))
-            .toList());
   }
 
   /** The letters of the query must be in the name, in their order. */
@@ -171,13 +177,5 @@ final class Folders implements WorkspaceService {
       }
     }
     return true;
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 }

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Stream;
-import lang.core.diagnostic.Words;
-import lang.core.internal.editing.Renaming;
+import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
-import lang.core.ir.Operation;
+import lang.core.internal.frontend.ImportMap;
+import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.Definition;
+import lang.core.internal.project.ProjectRenaming;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -27,77 +27,54 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the requests about the name under the cursor: hover, definition, references and rename.
- * It reads the symbol index that the dialect's checker filled, and so needs no code for any one
- * dialect.
+ * Answers the requests about the name under the cursor: definition, references and rename. It reads
+ * the symbol indexes that the dialects' checkers filled, and the graph that joins them, and so
+ * needs no code for any one dialect.
  */
 final class Navigation {
   private final Document document;
+  private final Folders folders;
   private final int offset;
   private final @Nullable Occurrence here;
 
-  Navigation(Document document, Position position) {
+  Navigation(Document document, Position position, Folders folders) {
     this.document = document;
+    this.folders = folders;
     this.offset = document.offset(position);
-    // Where two names meet, the cursor is on the one that it stands before.
-    this.here =
-        document.references().occurrences().stream()
-            .filter(found -> found.span().touches(offset))
-            .min(Comparator.comparing(found -> found.span().end() == offset))
-            .orElse(null);
-  }
-
-  @Nullable Hover hover(boolean inMarkdown) {
-    List<String> parts = new ArrayList<>();
-    if (here != null) {
-      Operation builtin = here.symbol().meaning(Operation.class);
-      parts.add(inMarkdown ? fenced(here.symbol().describe()) : here.symbol().describe());
-      parts.add(builtin == null ? "" : builtin.help());
-    }
-    int anchor = here == null ? offset : here.span().start();
-    for (CrossReferences.Call call : document.references().calls()) {
-      for (int i = 0;
-          here != null && call.callee().equals(here.span()) && i < call.arguments().size();
-          i++) {
-        parts.add("argument " + (i + 1) + ": " + Words.quote(call.arguments().get(i).text()));
-      }
-    }
-    document.references().explanations().stream()
-        .filter(note -> note.span().start() <= anchor && anchor < note.span().end())
-        .forEach(note -> parts.add(note.text().get()));
-    parts.removeIf(String::isEmpty);
-    return parts.isEmpty()
-        ? null
-        : new Hover(
-            new MarkupContent(
-                inMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
-                String.join("\n\n", parts)));
+    this.here = document.nameAt(offset);
   }
 
   List<Location> definitions() {
     Range top = new Range(new Position(0, 0), new Position(0, 0));
-    Stream<Location> files =
-        linked().map(file -> new Location(file.normalize().toUri().toString(), top));
-    return Stream.concat(
-            files,
-            namesakes().filter(Occurrence::declares).map(found -> document.location(found.span())))
-        .toList();
+    List<Location> places = new ArrayList<>();
+    linked().forEach(file -> places.add(new Location(file.normalize().toUri().toString(), top)));
+    if (here != null) {
+      List<Span> spans = Definition.of(document.file(), here.symbol()).declarations();
+      // A name for a bundled function leads only as far as its own declaration.
+      (spans.isEmpty() ? new Definition(document.file(), here.symbol()).declarations() : spans)
+          .forEach(span -> places.add(location(span)));
+    }
+    return places;
   }
 
   /**
-   * On a link they are the places that load its file, and away from any name those that load this
+   * On a link they are the places that need its file, and away from any name those that need this
    * one.
    */
-  List<Location> references(boolean withDeclarations, Function<Path, List<Location>> loadersOf) {
+  List<Location> references(boolean withDeclarations) {
     Path file = linked().findFirst().orElse(here == null ? document.source().path() : null);
+    Stream<Span> places;
     if (file != null) {
-      return loadersOf.apply(file);
+      places = linksTo(file);
+    } else if (here == null) {
+      places = Stream.empty();
+    } else {
+      places =
+          Definition.of(document.file(), here.symbol())
+              .references(filesAround(here.symbol()), withDeclarations)
+              .stream();
     }
-    return namesakes()
-        .filter(found -> withDeclarations || !found.declares())
-        .map(found -> document.location(found.span()))
-        .distinct()
-        .toList();
+    return places.map(this::location).distinct().toList();
   }
 
   Range renameable() {
@@ -106,26 +83,42 @@ final class Navigation {
   }
 
   WorkspaceEdit rename(String name) {
-    refuseFor(renaming().obstacle(name));
-    return new WorkspaceEdit(
-        Map.of(
-            document.uri(),
-            renaming().occurrences().stream()
-                .map(place -> new TextEdit(document.range(place), name))
-                .toList()));
+    ProjectRenaming renaming = renaming();
+    refuseFor(renaming.obstacle(name));
+    Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
+    for (Span span : renaming.occurrences()) {
+      Location place = location(span);
+      edits
+          .computeIfAbsent(place.getUri(), first -> new ArrayList<>())
+          .add(new TextEdit(place.getRange(), name));
+    }
+    return new WorkspaceEdit(edits);
   }
 
-  private Renaming renaming() {
+  private ProjectRenaming renaming() {
     if (here == null) {
       throw Server.refusal("there is no name here");
     }
-    return new Renaming(document.analysis(), here.symbol());
+    return new ProjectRenaming(
+        folders.drafts.project,
+        Definition.byName(document.file(), here.symbol()),
+        filesAround(here.symbol()));
   }
 
-  private static void refuseFor(Optional<String> obstacle) {
-    if (obstacle.isPresent()) {
-      throw Server.refusal(obstacle.get());
-    }
+  /** The files that could name the symbol. The workspace is read only if any could import it. */
+  private Set<SourceFile> filesAround(Symbol symbol) {
+    return Definition.of(document.file(), symbol).isExported()
+        ? CheckedProgram.filesOf(folders.programs())
+        : Set.of(document.file());
+  }
+
+  private Stream<Span> linksTo(Path file) {
+    Path wanted = ImportMap.identity(file);
+    return CheckedProgram.filesOf(folders.programs()).stream()
+        .flatMap(user -> user.analysis().references().links().stream())
+        .filter(
+            link -> link.target().get().map(ImportMap::identity).filter(wanted::equals).isPresent())
+        .map(CrossReferences.Link::span);
   }
 
   private Stream<Path> linked() {
@@ -134,16 +127,13 @@ final class Navigation {
         .flatMap(link -> link.target().get().stream());
   }
 
-  /** A name may be made of backquotes, so the fence is of more tildes than the code has. */
-  private static String fenced(String code) {
-    String fence = "~".repeat(3 + (int) code.chars().filter(mark -> mark == '~').count());
-    return fence + "\n" + code + "\n" + fence;
+  private Location location(Span span) {
+    return folders.drafts.coordinatesOf(span.source()).location(span);
   }
 
-  private Stream<Occurrence> namesakes() {
-    Symbol symbol = here == null ? null : here.symbol();
-    return document.references().occurrences().stream()
-        .filter(found -> found.symbol() == symbol)
-        .sorted(Comparator.comparingInt(found -> found.span().start()));
+  private static void refuseFor(Optional<String> obstacle) {
+    if (obstacle.isPresent()) {
+      throw Server.refusal(obstacle.get());
+    }
   }
 }

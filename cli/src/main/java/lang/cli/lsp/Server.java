@@ -12,8 +12,14 @@ import lang.core.runtime.Host;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -59,11 +65,12 @@ public final class Server implements LanguageServer {
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private volatile Phase phase = Phase.NEW;
   private volatile Abilities abilities = Abilities.of(new InitializeParams());
+  private volatile boolean watchesFiles;
   private @Nullable LanguageClient client;
   private MessageConsumer outgoing = unsent -> {};
 
   private Server(Dialects dialects, Host host) {
-    drafts = new Drafts(dialects, host);
+    drafts = new Drafts(dialects, host, this::publish);
     folders = new Folders(drafts);
     documents = new Documents(drafts, folders, () -> abilities, () -> requireNonNull(client));
   }
@@ -91,6 +98,7 @@ public final class Server implements LanguageServer {
     phase = Phase.SERVING;
     abilities = Abilities.of(params);
     folders.begin(params);
+    watchesFiles = Abilities.watchesFiles(params);
     endWith(params.getProcessId());
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
@@ -112,7 +120,7 @@ public final class Server implements LanguageServer {
             : Either.forLeft(false));
     capabilities.setSignatureHelpProvider(
         new SignatureHelpOptions(List.of("(", ","), List.of(" ")));
-    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
     capabilities.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Highlighting.LEGEND, true));
     WorkspaceFoldersOptions several = new WorkspaceFoldersOptions();
@@ -121,6 +129,26 @@ public final class Server implements LanguageServer {
     capabilities.setWorkspace(new WorkspaceServerCapabilities(several));
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities, new ServerInfo("lang")));
+  }
+
+  /** Asks to hear of changes to files that are not open, since an open one may need them. */
+  @Override
+  public void initialized(InitializedParams params) {
+    if (watchesFiles) {
+      List<FileSystemWatcher> watchers =
+          drafts.project.dialects().extensions().stream()
+              .map(extension -> new FileSystemWatcher(Either.forLeft("**/*" + extension)))
+              .toList();
+      var unused =
+          requireNonNull(client)
+              .registerCapability(
+                  new RegistrationParams(
+                      List.of(
+                          new Registration(
+                              "sources",
+                              "workspace/didChangeWatchedFiles",
+                              new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+    }
   }
 
   @JsonRequest("lang/dialect")
@@ -152,6 +180,13 @@ public final class Server implements LanguageServer {
   @Override
   public WorkspaceService getWorkspaceService() {
     return folders;
+  }
+
+  private void publish(Draft draft, Document document) {
+    requireNonNull(client)
+        .publishDiagnostics(
+            new PublishDiagnosticsParams(
+                draft.uri, document.diagnostics(abilities), draft.version));
   }
 
   /** A process that is not to be seen, as from inside a container, is not watched. */

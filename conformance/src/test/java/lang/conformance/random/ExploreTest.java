@@ -22,7 +22,6 @@ import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
-import lang.core.internal.engine.WithFiles;
 import lang.core.internal.explore.OutcomeCollector;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
@@ -146,7 +145,7 @@ class ExploreTest {
             "ticktock",
             host,
             CompileOptions.DEFAULT,
-            WithFiles.NONE,
+            List.of(),
             List.of(observer))
         .run(Source.of("main", program));
   }

@@ -2,19 +2,22 @@ package lang.conformance.random;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Limits;
-import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.engine.WithFiles;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
@@ -64,13 +67,21 @@ class RandomImportsTest {
   private static String output(List<String> pair, String file, String program, Limits limits) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Host host = new HostBuilder().with(new Host.Streams(new StringReader(""), out, out)).build();
-    WithFiles files =
-        WithFiles.of(
-            List.of(Analysis.of(DIALECTS.get(pair.get(0)), Source.of("file", file), host)));
+    Path saved = save(file, DIALECTS.get(pair.get(0)).extensions().get(0));
+    List<String> files = List.of(saved.toString());
     Outcome outcome =
         new Launch(
                 DIALECTS, pair.get(1), host, CompileOptions.DEFAULT.with(limits), files, List.of())
             .run(Source.of("main", program));
+    assertTrue(saved.toFile().delete());
     return out.toString(UTF_8) + new Renderer(false).render(outcome.errors());
+  }
+
+  private static Path save(String text, String extension) {
+    try {
+      return Files.writeString(Files.createTempFile("with", extension), text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

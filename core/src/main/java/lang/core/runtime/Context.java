@@ -1,11 +1,15 @@
 package lang.core.runtime;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import lang.core.internal.Internal;
 import lang.core.internal.runtime.CancellationToken;
 import lang.core.internal.runtime.ContextOwner;
+import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +104,14 @@ public final class Context {
    */
   public Object evaluate(Source source) {
     return owner.evaluate(source);
+  }
+
+  /**
+   * The file that {@code from} calls {@code name}, found as {@link lang.core.Unit#need} finds it,
+   * also in a packaged program. A run that may not use files finds none.
+   */
+  public Optional<Path> locate(Source from, String name, SearchPath path) {
+    return Optional.ofNullable(owner.importMap().locate(host, from, name, path, File::isFile));
   }
 
   /**

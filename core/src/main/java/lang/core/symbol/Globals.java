@@ -56,6 +56,9 @@ public final class Globals {
     if (isNew) {
       unit.index().offer(symbol, unit.source().whole());
     }
+    if (isNew && !unit.isInteractive()) {
+      unit.export(symbol);
+    }
     uses.put(name, "");
     return symbol;
   }

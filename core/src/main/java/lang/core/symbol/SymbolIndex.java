@@ -13,6 +13,7 @@ import lang.core.ir.Var;
 import lang.core.source.Name;
 import lang.core.source.NodeMap;
 import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Every name in one source, with what it means. */
 public final class SymbolIndex {
@@ -35,6 +36,14 @@ public final class SymbolIndex {
   public void mention(Name name, Symbol symbol) {
     meanings.put(name, symbol);
     recorded.occurrences().add(new CrossReferences.Occurrence(name.span(), symbol, false));
+  }
+
+  /**
+   * Says that {@code alias} is another name for {@code target}, such as a symbol of a {@link
+   * lang.core.Dependency}. Editors show and go to the target, but rename each by itself.
+   */
+  public void alias(Symbol alias, Symbol target) {
+    recorded.aliases().put(alias, target);
   }
 
   /** Offers {@code symbol} to completion anywhere in {@code extent}. */
@@ -71,6 +80,11 @@ public final class SymbolIndex {
   /** Tells editors that the span refers to a file. */
   public void link(Span span, Supplier<Optional<Path>> target) {
     recorded.links().add(new CrossReferences.Link(span, target));
+  }
+
+  /** The symbol that was recorded for a name, if any. */
+  public @Nullable Symbol find(Name name) {
+    return meanings.get(name);
   }
 
   /** The symbol of a name in a program that has no errors. */

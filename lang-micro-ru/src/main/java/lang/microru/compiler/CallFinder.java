@@ -15,8 +15,6 @@ import lang.core.symbol.Scopes;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.Symbol.Kind;
 import lang.core.syntax.Grammar;
-import lang.microru.runtime.Loader;
-import lang.microru.runtime.SearchPath;
 import lang.microru.syntax.Arities;
 import lang.microru.syntax.Ast;
 import lang.microru.syntax.Ast.Call;
@@ -24,7 +22,6 @@ import lang.microru.syntax.Ast.Cast;
 import lang.microru.syntax.Ast.Fn;
 import lang.microru.syntax.Ast.Identifier;
 import lang.microru.syntax.Ast.Let;
-import lang.microru.syntax.Ast.Literal;
 import lang.microru.syntax.Ast.Parameter;
 
 /** Resolves names, and groups a flat run of entities into calls by the arities of their types. */
@@ -123,9 +120,6 @@ public final class CallFinder {
       }
       unit.index().call(result.span(), arity, taken);
       result = new Call(name, name == null ? result : null, arguments, span);
-      if (name != null) {
-        describe(name, arguments);
-      }
     }
     return result;
   }
@@ -192,27 +186,6 @@ public final class CallFinder {
         .unfinished(scopes.atTopLevel());
     if (taken.isEmpty()) {
       error.help("to pass a function on without calling it, wrap it: `fn(x) f x;`");
-    }
-  }
-
-  /** Tells editors which file a {@code load} leads to. */
-  private void describe(Name callee, List<Ast> arguments) {
-    if (callee.text().equals("load")
-        && !arguments.isEmpty()
-        && arguments.get(0) instanceof Literal literal
-        && literal.value() instanceof String file) {
-      String libraries = unit.host().environment().get(SearchPath.VARIABLE);
-      unit.index()
-          .link(
-              callee.span().to(literal.span()),
-              () ->
-                  new SearchPath(unit.host(), unit.source(), unit.source(), libraries).find(file));
-      Operation bundled = Loader.bundled(file);
-      if (bundled != null) {
-        unit.index()
-            .explain(
-                literal.span(), () -> "`" + bundled.signature(file) + "`\n\n" + bundled.help());
-      }
     }
   }
 }

@@ -19,7 +19,22 @@ public final class EnvironmentVariables implements Service {
   private @Nullable Map<String, String> fromFile;
 
   public EnvironmentVariables(Context context) {
-    this.host = context.host();
+    this(context.host());
+  }
+
+  private EnvironmentVariables(Host host) {
+    this.host = host;
+  }
+
+  /** For a tool, to which a {@code .env} file that cannot be read is no error of the program's. */
+  static EnvironmentVariables quietly(Host host) {
+    EnvironmentVariables variables = new EnvironmentVariables(host);
+    try {
+      variables.fromFile = variables.readFile();
+    } catch (RunError unreadable) {
+      variables.fromFile = Map.of();
+    }
+    return variables;
   }
 
   @Nullable String get(String name) {

@@ -19,9 +19,11 @@ import lang.core.builtin.Library;
 import lang.core.diagnostic.Spelling;
 import lang.core.ir.Operation;
 import lang.core.runtime.Context;
+import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Service;
 import lang.core.runtime.UsageError;
+import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import lang.core.value.Quoting;
 import lang.core.value.Values;
@@ -80,12 +82,8 @@ public final class Loader implements Service {
 
   private Object search(Source caller, String name) {
     SearchPath path =
-        new SearchPath(
-            context.host(),
-            caller,
-            context.program(),
-            context.service(EnvironmentVariables.class).get(SearchPath.VARIABLE));
-    Path file = path.find(name).orElse(null);
+        LoadPath.of(caller, context.program(), context.service(EnvironmentVariables.class));
+    Path file = context.locate(caller, name, path).orElse(null);
     if (file != null) {
       return run(file);
     }
@@ -95,7 +93,10 @@ public final class Loader implements Service {
           function.name(), first -> new BuiltinClosure(context, function, true));
     }
     RunError error = new RunError("cannot load " + Quoting.SOURCE.quote(name) + ": not found");
-    path.folders().forEach(folder -> error.note("tried " + folder));
+    if (context.host().has(Host.Trait.FILES)) {
+      path.folders()
+          .forEach(folder -> error.note("tried " + context.host().directory().resolve(folder)));
+    }
     throw error
         .note("tried the bundled library")
         .help(
@@ -103,7 +104,7 @@ public final class Loader implements Service {
                 name,
                 bundled().names(),
                 "in each place it may be the name itself, with .micro, or a folder with "
-                    + SearchPath.MAIN_FILE));
+                    + LoadPath.MAIN_FILE));
   }
 
   private Object run(Path file) {

@@ -2,6 +2,7 @@ package lang.core.internal.compiler;
 
 import java.util.HashSet;
 import java.util.Set;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 
@@ -9,7 +10,7 @@ import lang.core.runtime.Host;
  * How to analyse and compile a source. Permissions and streams are no part of it: they are the
  * {@link Host}'s.
  */
-public record CompileOptions(Set<Feature> features, Limits limits) {
+public record CompileOptions(Set<Feature> features, Limits limits, ImportMap importMap) {
   /** What only some runs need, and the others do not pay for. */
   public enum Feature {
     /** Loops and calls poll the cancellation token. */
@@ -23,10 +24,13 @@ public record CompileOptions(Set<Feature> features, Limits limits) {
     /** Every instruction can be traced to its function, for the profiler. */
     PROFILED,
     /** The analysis keeps its parse tree, for an editor or the formatter. */
-    PARSE_TREE
+    PARSE_TREE,
+    /** A tool reads the analysis and nothing runs, so dialects follow all the files they name. */
+    CHECKED
   }
 
-  public static final CompileOptions DEFAULT = new CompileOptions(Set.of(), Limits.USUAL);
+  public static final CompileOptions DEFAULT =
+      new CompileOptions(Set.of(), Limits.USUAL, ImportMap.NONE);
 
   public boolean has(Feature feature) {
     return features.contains(feature);
@@ -35,11 +39,21 @@ public record CompileOptions(Set<Feature> features, Limits limits) {
   public CompileOptions with(Feature feature) {
     Set<Feature> more = new HashSet<>(features);
     more.add(feature);
-    return new CompileOptions(Set.copyOf(more), limits);
+    return new CompileOptions(Set.copyOf(more), limits, importMap);
+  }
+
+  public CompileOptions without(Feature feature) {
+    Set<Feature> fewer = new HashSet<>(features);
+    fewer.remove(feature);
+    return new CompileOptions(Set.copyOf(fewer), limits, importMap);
   }
 
   public CompileOptions with(Limits other) {
-    return new CompileOptions(features, other);
+    return new CompileOptions(features, other, importMap);
+  }
+
+  public CompileOptions with(ImportMap other) {
+    return new CompileOptions(features, limits, other);
   }
 
   /**

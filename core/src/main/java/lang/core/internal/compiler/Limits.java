@@ -14,21 +14,21 @@ public enum Limits {
       new Specializer.Budget(8, 20_000, 20, 30, 5000),
       new Passes(150, 120, 1200, 7500, 3000, 20_000),
       new StackGuard.Limits(500, 200, 4, 4),
-      new Caches(6, 32, 10_000, 16, 20_000_000, true, true)),
+      new Caches(6, 32, 10_000, 16, 20_000_000, true, true, 32)),
 
   /** So small that nearly every function is split, gives inference up, or overflows a cache. */
   TINY(
       new Specializer.Budget(1, 0, 2, 2, 40),
       new Passes(150, 30, 1200, 40, 30, 200),
       new StackGuard.Limits(60, 20, 4, 1),
-      new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true)),
+      new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true, 2)),
 
   /** Every optimisation, cache and stub is off. What is left only keeps within the JVM's limits. */
   UNOPTIMISED(
       new Specializer.Budget(0, 0, 0, 30, 0),
       new Passes(0, 0, 0, 7500, 3000, 20_000),
       USUAL.stack,
-      new Caches(0, 0, 0, 0, 0, false, false));
+      new Caches(0, 0, 0, 0, 0, false, false, 32));
 
   /**
    * The thresholds of the passes over the flat tree. Sizes are in bytes of bytecode.
@@ -59,6 +59,7 @@ public enum Limits {
    * @param longestRunNanos a script that runs for longer is worth compiling afresh each time
    * @param hasCallStubs whether calls of a {@code --with} file's functions get compiled stubs
    * @param writesBackLazily whether an engine's own bindings are updated only when a host looks
+   * @param nestedAnalyses how many files of a chain of imports are analysed inside each other
    */
   public record Caches(
       int inlineCacheKeys,
@@ -67,7 +68,8 @@ public enum Limits {
       int variants,
       long longestRunNanos,
       boolean hasCallStubs,
-      boolean writesBackLazily) {}
+      boolean writesBackLazily,
+      int nestedAnalyses) {}
 
   final Specializer.Budget inference;
   final Passes passes;

@@ -11,12 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import lang.core.internal.compiler.CompileOptions;
-import lang.core.internal.engine.Analysis;
-import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Steps;
-import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 
 /**
@@ -44,29 +39,15 @@ public final class Breakpoints {
   }
 
   /** The first line with code, from {@code line} on, of a file that need not have run yet. */
-  public int lineFor(Path file, int line, Dialects dialects, Host host) {
+  public int lineFor(Path file, int line, Preview preview) {
     Integer found =
         linesOf(Breakpoint.realPath(file))
-            .orElseGet(() -> Steps.lines(analyse(file, dialects, host)))
+            .orElseGet(() -> Steps.lines(preview.analyse(file)))
             .ceiling(line);
     if (found == null || line < 1) {
       throw new UsageError("there is no code on or after line " + line, null);
     }
     return found;
-  }
-
-  private static Analysis analyse(Path file, Dialects dialects, Host host) {
-    Analysis analysis =
-        Analysis.detecting(
-            dialects,
-            null,
-            Launch.read(file.toString(), dialects, host),
-            host,
-            CompileOptions.DEFAULT.with(CompileOptions.Feature.STEPS));
-    if (analysis.unit().hasErrors()) {
-      throw new UsageError("the file has an error: " + analysis.errors().get(0).message(), null);
-    }
-    return analysis;
   }
 
   synchronized void register(Path file, List<StepSite> own) {

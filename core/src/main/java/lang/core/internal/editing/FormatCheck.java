@@ -8,7 +8,6 @@ import lang.core.Translation;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
-import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Program;
 import lang.core.source.Source;
@@ -39,12 +38,7 @@ final class FormatCheck {
   void verify(String formatted) {
     Source source = Source.of(before.source().name(), before.source().path(), formatted);
     Analysis after =
-        Analysis.of(
-            before.dialect(),
-            source,
-            before.unit().host(),
-            CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE),
-            MapNamespace.ofProgram());
+        before.again(source, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
     Optional<Diagnostic> error =
         DeepStacks.compile(
             Math.max(source.length(), before.source().length()), () -> difference(after));

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import lang.core.diagnostic.Words;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.source.Source;
@@ -14,15 +16,19 @@ import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 
 /**
- * The rename refactoring of the language server, for one symbol. It analyses the renamed text, and
+ * The rename refactoring of the language server, in one source. It analyses the renamed text, and
  * accepts the new name only if every token and every other name still means what it did, so it
  * needs to know no dialect's rules of scope.
  */
-public record Renaming(Analysis before, Symbol symbol) {
+public record Renaming(Analysis before, String old, Set<Symbol> symbols) {
+  public Renaming(Analysis before, Symbol symbol) {
+    this(before, symbol.name(), Set.of(symbol));
+  }
+
   /** Where the source names the symbol, in order. */
   public List<Span> occurrences() {
     return before.references().occurrences().stream()
-        .filter(found -> found.symbol() == symbol)
+        .filter(found -> symbols.contains(found.symbol()))
         .map(Occurrence::span)
         .distinct()
         .sorted(Comparator.comparingInt(Span::start))
@@ -31,20 +37,25 @@ public record Renaming(Analysis before, Symbol symbol) {
 
   /** Why the symbol can have no other name, if that is so. */
   public Optional<String> obstacle() {
-    if (symbol.declaration() == null) {
+    if (symbols.stream().anyMatch(symbol -> symbol.declaration() == null && !isOffered(symbol))) {
       return Optional.of("only a name that this file declares can be renamed");
     }
     if (!before.isWellFormed()) {
       return Optional.of("a syntax error may hide some uses of the name; mend it first");
     }
-    if (occurrences().stream().anyMatch(place -> !place.text().equals(symbol.name()))) {
+    if (occurrences().stream().anyMatch(place -> !place.text().equals(old))) {
       return Optional.of("an operator stands for this name");
     }
-    return fixed(symbol.name());
+    return fixed(old);
   }
 
   /** Why the symbol cannot have this name, if that is so. */
   public Optional<String> obstacle(String name) {
+    return obstacle(name, () -> before.again(renamedSource(name), CompileOptions.DEFAULT));
+  }
+
+  /** The same, where {@code renamed} analyses the source as it is after the rename. */
+  public Optional<String> obstacle(String name, Supplier<Analysis> renamed) {
     return obstacle()
         .or(() -> fixed(name))
         .or(
@@ -53,12 +64,7 @@ public record Renaming(Analysis before, Symbol symbol) {
                 return Optional.of(
                     Words.quote(name) + " is not a name in " + before.dialect().name());
               }
-              Source source = before.source();
-              Analysis after =
-                  Analysis.of(
-                      before.dialect(),
-                      Source.of(source.name(), source.path(), renamed(name)),
-                      before.unit().host());
+              Analysis after = renamed.get();
               if (!tokens(after, Set.of(), name)
                   .equals(tokens(before, Set.copyOf(occurrences()), name))) {
                 return Optional.of(Words.quote(name) + " would run into a neighbouring token");
@@ -80,6 +86,15 @@ public record Renaming(Analysis before, Symbol symbol) {
       copied = place.end();
     }
     return text + source.text(copied, source.length());
+  }
+
+  public Source renamedSource(String name) {
+    return Source.of(before.source().name(), before.source().path(), renamed(name));
+  }
+
+  /** Whether a {@code --with} file declares the symbol. */
+  private boolean isOffered(Symbol symbol) {
+    return before.unit().state().globals.namespace.imports().get(symbol.name()) == symbol;
   }
 
   private Optional<String> fixed(String name) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.Translation;
 import lang.core.Unit;
@@ -37,18 +38,37 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     return of(dialect, source, host, CompileOptions.DEFAULT, MapNamespace.ofProgram());
   }
 
-  /** Runs the dialect's front end, which only reads the globals. */
+  /** Analyses a source by itself. Any files that it needs are read afresh. */
   public static Analysis of(
       Dialect dialect, Source source, Host host, CompileOptions options, Namespace globals) {
+    return of(
+        dialect,
+        source,
+        host,
+        options,
+        globals,
+        new Needs(new SourceGraph(host, options), source, false));
+  }
+
+  /** Runs the dialect's front end, which only reads the globals. */
+  static Analysis of(
+      Dialect dialect,
+      Source source,
+      Host host,
+      CompileOptions options,
+      Namespace globals,
+      Needs needs) {
     return DeepStacks.compile(
         source.length(),
         () -> {
           UnitState state =
               new UnitState(
+                  dialect,
                   globals,
+                  needs,
                   options.has(CompileOptions.Feature.PARSE_TREE),
                   options.limits() == Limits.TINY);
-          Unit unit = new Unit(source, dialect, options.withTraits(host), state);
+          Unit unit = new Unit(source, options.withTraits(host), state);
           try {
             return new Analysis(dialect, unit, dialect.translate(unit));
           } catch (Unit.Abandoned abandoned) {
@@ -61,15 +81,9 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
   }
 
   /**
-   * Analyses a program as the dialect {@code id}, or else as the one that its name and text point
-   * to.
+   * Analyses a program that is to get the names of these files. Its dialect is {@code id}, or else
+   * the one that its name and text point to.
    */
-  public static Analysis detecting(
-      Dialects dialects, @Nullable String id, Source source, Host host, CompileOptions options) {
-    return detecting(dialects, id, source, host, options, WithFiles.NONE);
-  }
-
-  /** The same, for a program that is to get the names of these files. */
   public static Analysis detecting(
       Dialects dialects,
       @Nullable String id,
@@ -77,6 +91,16 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       Host host,
       CompileOptions options,
       WithFiles withFiles) {
+    return detecting(
+        dialects,
+        id,
+        source,
+        dialect -> of(dialect, source, host, options, withFiles.preview(dialect)));
+  }
+
+  /** The same, where {@code analyse} gives the source's analysis as any dialect. */
+  public static Analysis detecting(
+      Dialects dialects, @Nullable String id, Source source, Function<Dialect, Analysis> analyse) {
     List<Dialect> candidates =
         id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name());
     if (candidates.isEmpty()) {
@@ -87,7 +111,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
               + "; or choose with --lang");
     }
     if (candidates.size() == 1) {
-      return of(candidates.get(0), source, host, options, withFiles.preview(candidates.get(0)));
+      return analyse.apply(candidates.get(0));
     }
     Map<Dialect, Integer> scores = new HashMap<>();
     for (Dialect candidate : candidates) {
@@ -97,23 +121,30 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
         (a, b) -> Integer.compare(scores.getOrDefault(a, 0), scores.getOrDefault(b, 0)));
     Analysis closest = null;
     for (Dialect candidate : candidates) {
-      Analysis analysis = of(candidate, source, host, options, withFiles.preview(candidate));
+      Analysis analysis = analyse.apply(candidate);
       if (!analysis.unit.hasErrors()) {
         return analysis;
       }
       closest = closest == null ? analysis : closest;
     }
     Dialect guess = requireNonNull(closest).dialect;
-    closest
-        .errors()
-        .get(0)
-        .note(
-            "read as "
-                + guess.name()
-                + " ("
-                + guess.id()
-                + "); if that is wrong, choose with --lang");
+    String note =
+        "read as " + guess.name() + " (" + guess.id() + "); if that is wrong, choose with --lang";
+    // An analysis that a graph keeps may be chosen many times.
+    if (!closest.errors().get(0).notes().contains(note)) {
+      closest.errors().get(0).note(note);
+    }
     return closest;
+  }
+
+  /** Analyses another text of the same program, with the same {@code --with} names. */
+  public Analysis again(Source text, CompileOptions options) {
+    return of(
+        dialect,
+        text,
+        unit.host(),
+        options,
+        MapNamespace.ofProgram().importing(unit.state().globals.namespace.imports()));
   }
 
   public Source source() {

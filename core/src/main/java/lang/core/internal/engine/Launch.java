@@ -24,18 +24,21 @@ public final class Launch {
   private final @Nullable String dialectId;
   private final Host host;
   private final CompileOptions options;
-  private final WithFiles withFiles;
+  private final List<String> with;
   private final List<Observer> observers;
   private final CancellationToken token = new CancellationToken();
   private volatile @Nullable Session session;
 
-  /** With a null {@code dialectId}, the program's name and text decide. */
+  /**
+   * With a null {@code dialectId}, the program's name and text decide. {@code with} has the files
+   * of the command's {@code --with} options.
+   */
   public Launch(
       Dialects dialects,
       @Nullable String dialectId,
       Host host,
       CompileOptions options,
-      WithFiles withFiles,
+      List<String> with,
       List<Observer> observers) {
     for (Observer observer : observers) {
       host = observer.prepare(host);
@@ -45,7 +48,7 @@ public final class Launch {
     this.dialectId = dialectId;
     this.host = host;
     this.options = options;
-    this.withFiles = withFiles;
+    this.with = with;
     this.observers = observers;
   }
 
@@ -106,6 +109,7 @@ public final class Launch {
    * tree and the IR can be collected before the run.
    */
   private Function<Session, Object> prepare(Source source) {
+    WithFiles withFiles = WithFiles.of(source, with, dialects, host);
     Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, options, withFiles);
     Dialect dialect = analysis.dialect();
     for (String flag : host.flags().keySet()) {

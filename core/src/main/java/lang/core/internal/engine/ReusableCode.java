@@ -92,6 +92,7 @@ final class ReusableCode {
     canBeReused =
         !converted.holdsCells()
             && !lookUps.wasEnumerated()
+            && analysis.unit().state().dependencies.isEmpty()
             && reanalysisGivesSameTypes(session, source);
 
     hasFunctionsThatUseGlobals = !uses.usedByFunctions().isEmpty();

@@ -6,6 +6,7 @@ import lang.core.Dialect;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Compiler;
 import lang.core.internal.compiler.emit.Executable;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.frontend.Linkage;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.frontend.Namespace;
@@ -49,6 +50,9 @@ public final class Session implements ContextOwner {
   private final Services services;
   private final Context context;
 
+  /** The files that this session's sources import, so that each is analysed once. */
+  private final SourceGraph sources;
+
   /** The session whose services this one uses in place of its own, if any. */
   private @Nullable Session serviceOwner;
 
@@ -73,6 +77,7 @@ public final class Session implements ContextOwner {
     this.runner = runner;
     this.services = runner.newServices();
     this.context = new Context(options.withTraits(host), program, this, parent);
+    this.sources = new SourceGraph(context.host(), options);
   }
 
   private Session(Session model, Namespace globals) {
@@ -82,6 +87,7 @@ public final class Session implements ContextOwner {
     this.runner = model.runner;
     this.services = model.services;
     this.context = model.context;
+    this.sources = model.sources;
     this.serviceOwner = model.serviceOwner;
   }
 
@@ -121,7 +127,13 @@ public final class Session implements ContextOwner {
 
   /** Runs the front end. Like {@link #compile}, it defines and assigns nothing. */
   public Analysis analyse(Source source) {
-    return Analysis.of(dialect, source, context.host(), options, globals);
+    return Analysis.of(
+        dialect,
+        source,
+        context.host(),
+        options,
+        globals,
+        new Needs(sources, context.program(), false));
   }
 
   /** Compiles what was analysed against this session's globals. Any static errors are thrown. */
@@ -180,6 +192,11 @@ public final class Session implements ContextOwner {
   @Override
   public CancellationToken token() {
     return runner.token();
+  }
+
+  @Override
+  public ImportMap importMap() {
+    return options.importMap();
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 
 /** Ends whatever needed a source that turns out to have errors. */
-final class StaticErrors extends RuntimeException {
+public final class StaticErrors extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   final transient List<Diagnostic> errors;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import lang.core.Dialect;
 import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.Children;
@@ -45,30 +46,58 @@ public final class WithFiles {
     this.files = files;
   }
 
+  /** The files of a program: those that the command names, or else those of its {@code #!} line. */
+  public static WithFiles of(Source program, List<String> ofCommand, Dialects dialects, Host host) {
+    if (!Shebang.applies(program, ofCommand, host)) {
+      return of(ofCommand, dialects, host);
+    }
+    List<Analysis> files = new ArrayList<>();
+    for (Shebang.Entry entry : Shebang.withFiles(program)) {
+      try {
+        if (!host.has(Host.Trait.FILES)) {
+          throw new UsageError(
+              "cannot read " + entry.name() + ": the program may not use files", null);
+        }
+        files.add(offering(read(entry.operand(host), dialects, host)));
+      } catch (UsageError unusable) {
+        throw new StaticErrors(List.of(entry.error(unusable)));
+      }
+    }
+    return of(files);
+  }
+
   /** Reads and checks the files, and runs nothing. */
   public static WithFiles of(List<String> names, Dialects dialects, Host host) {
     List<Analysis> files = new ArrayList<>();
     for (String name : names) {
-      files.add(
-          Analysis.detecting(
-              dialects, null, Launch.read(name, dialects, host), host, CompileOptions.DEFAULT));
+      files.add(read(name, dialects, host));
     }
     return of(files);
   }
 
   public static WithFiles of(List<Analysis> files) {
     for (Analysis file : files) {
-      if (!file.dialect().presentation().hasFunctions()) {
-        throw new UsageError(
-            file.source().name()
-                + " has nothing to offer: "
-                + file.dialect().name()
-                + " has no functions",
-            "run it as the program, and give the other files with --with");
-      }
-      file.checked();
+      offering(file).checked();
     }
     return new WithFiles(files);
+  }
+
+  /** Yields the file, unless its dialect has nothing to offer. */
+  public static Analysis offering(Analysis file) {
+    if (!file.dialect().presentation().hasFunctions()) {
+      throw new UsageError(
+          file.source().name()
+              + " has nothing to offer: "
+              + file.dialect().name()
+              + " has no functions",
+          "run it as the program, and give the other files with --with");
+    }
+    return file;
+  }
+
+  private static Analysis read(String name, Dialects dialects, Host host) {
+    return Analysis.detecting(
+        dialects, null, Launch.read(name, dialects, host), host, CompileOptions.DEFAULT, NONE);
   }
 
   boolean isEmpty() {
@@ -79,37 +108,43 @@ public final class WithFiles {
   Namespace preview(Dialect user) {
     Map<String, Symbol> offered = new LinkedHashMap<>();
     for (Analysis file : files) {
-      Source source = file.source();
-      Analysis entry =
-          Analysis.of(
-              file.dialect(),
-              source,
-              file.unit().host(),
-              CompileOptions.DEFAULT,
-              MapNamespace.ofEntries());
-      Map<Var, Integer> arities = new HashMap<>();
-      GlobalUses uses =
-          DeepStacks.compile(
-              source.length(),
-              () -> {
-                Expr body = entry.checked().lowering().get().body();
-                findFunctions(body, arities);
-                return GlobalUses.of(body);
-              });
-      for (Symbol symbol : entry.topLevel()) {
-        Var variable = symbol.variable();
-        boolean isDefined =
-            uses.declared().contains(variable) || uses.assigned().contains(variable);
-        if (file.dialect() == user && (isDefined || symbol.kind() == Symbol.Kind.TYPE)) {
-          offered.put(symbol.name(), symbol);
-        } else if (isDefined && symbol.kind() != Symbol.Kind.TYPE) {
-          offered.put(
-              symbol.name(),
-              user.presentation().symbolFor(symbol.name(), sample(symbol, arities.get(variable))));
-        }
+      offered.putAll(preview(file, user));
+    }
+    return MapNamespace.ofProgram().importing(offered);
+  }
+
+  /** What one file offers a program of this dialect. The file must have no errors. */
+  static Map<String, Symbol> preview(Analysis file, Dialect user) {
+    Map<String, Symbol> offered = new LinkedHashMap<>();
+    Source source = file.source();
+    Analysis entry =
+        Analysis.of(
+            file.dialect(),
+            source,
+            file.unit().host(),
+            CompileOptions.DEFAULT,
+            MapNamespace.ofEntries());
+    Map<Var, Integer> arities = new HashMap<>();
+    GlobalUses uses =
+        DeepStacks.compile(
+            source.length(),
+            () -> {
+              Expr body = entry.checked().lowering().get().body();
+              findFunctions(body, arities);
+              return GlobalUses.of(body);
+            });
+    for (Symbol symbol : entry.topLevel()) {
+      Var variable = symbol.variable();
+      boolean isDefined = uses.declared().contains(variable) || uses.assigned().contains(variable);
+      if (file.dialect() == user && (isDefined || symbol.kind() == Symbol.Kind.TYPE)) {
+        offered.put(symbol.name(), symbol);
+      } else if (isDefined && symbol.kind() != Symbol.Kind.TYPE) {
+        offered.put(
+            symbol.name(),
+            user.presentation().symbolFor(symbol.name(), sample(symbol, arities.get(variable))));
       }
     }
-    return MapNamespace.ofProgram().importing(spellable(offered, user));
+    return spellable(offered, user);
   }
 
   /** Runs the files in order, and yields what they offer the program of {@code main}. */
@@ -118,7 +153,7 @@ public final class WithFiles {
     Set<Object> done = new HashSet<>();
     for (Analysis file : files) {
       Path path = file.source().path();
-      if (path != null && !done.add(path.toAbsolutePath().normalize())) {
+      if (path != null && !done.add(ImportMap.identity(path))) {
         continue;
       }
       Context shared = main.context();

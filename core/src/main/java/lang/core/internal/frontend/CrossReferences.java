@@ -19,6 +19,7 @@ import lang.core.symbol.SymbolIndex;
  * the order of recording.
  *
  * @param members the symbols that completion offers after a dot
+ * @param aliases the symbol that each alias stands for
  * @param fixedNames the names whose spelling matters to the program, which no rename may touch
  */
 public record CrossReferences(
@@ -28,6 +29,7 @@ public record CrossReferences(
     List<Call> calls,
     List<Explanation> explanations,
     List<Link> links,
+    Map<Symbol, Symbol> aliases,
     Set<String> fixedNames) {
   /** A place where a symbol is named. */
   public record Occurrence(Span span, Symbol symbol, boolean declares) {}
@@ -56,6 +58,7 @@ public record CrossReferences(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new HashMap<>(),
         new HashSet<>());
   }
 

@@ -2,6 +2,7 @@ package lang.core.internal.frontend;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.Dialect;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.symbol.Symbol;
@@ -13,11 +14,16 @@ import org.jspecify.annotations.Nullable;
  * leaves.
  */
 public final class UnitState {
+  public final Dialect dialect;
   public final GlobalsView globals;
+  public final DependencyResolver dependencies;
   public final boolean hasTinyLimits;
 
   /** The top-level symbols that the source declares, in order. */
   public final List<Symbol> definitions = new ArrayList<>();
+
+  /** What the source yields as a whole, if its dialect says. */
+  public @Nullable Symbol value;
 
   /** The errors and warnings, in the order of reporting. */
   public final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -30,7 +36,14 @@ public final class UnitState {
   private boolean hasBegunParsing;
   private boolean isWellFormed;
 
-  public UnitState(Namespace globals, boolean keepsTree, boolean hasTinyLimits) {
+  public UnitState(
+      Dialect dialect,
+      Namespace globals,
+      DependencyResolver dependencies,
+      boolean keepsTree,
+      boolean hasTinyLimits) {
+    this.dialect = dialect;
+    this.dependencies = dependencies;
     this.globals = new GlobalsView(globals);
     this.keepsTree = keepsTree;
     this.hasTinyLimits = hasTinyLimits;

@@ -183,11 +183,18 @@ public final class Prompt {
       Host host = context().host();
       Source source = Source.read(name, host.directory().resolve(name));
       List<Dialect> candidates = dialects.forFile(name);
+      if (candidates.isEmpty() || candidates.contains(dialect)) {
+        Outcome received = repl.receive(WithFiles.of(source, List.of(), dialects, host));
+        if (!(received instanceof Outcome.Finished)) {
+          return received;
+        }
+      }
       if (candidates.isEmpty()
           || (candidates.contains(dialect) && !repl.analyse(source).unit().hasErrors())) {
         return repl.enter(source);
       }
-      Analysis other = Analysis.detecting(dialects, null, source, host, CompileOptions.DEFAULT);
+      Analysis other =
+          Analysis.detecting(dialects, null, source, host, CompileOptions.DEFAULT, WithFiles.NONE);
       boolean isOwn =
           other.dialect() == dialect || (candidates.contains(dialect) && other.unit().hasErrors());
       return isOwn ? repl.enter(source) : repl.receive(WithFiles.of(List.of(other)));

@@ -1,5 +1,6 @@
 package lang.core.internal.runtime;
 
+import lang.core.internal.frontend.ImportMap;
 import lang.core.runtime.Context;
 import lang.core.runtime.Service;
 import lang.core.source.Source;
@@ -10,6 +11,8 @@ public interface ContextOwner {
   <T extends Service> T service(Class<T> type);
 
   CancellationToken token();
+
+  ImportMap importMap();
 
   /** See {@link Context#evaluate}. */
   Object evaluate(Source source);

@@ -1,0 +1,84 @@
+package lang.core.internal.engine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import lang.core.Dialect;
+import lang.core.diagnostic.Spelling;
+import lang.core.runtime.Host;
+import lang.core.source.SearchPath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the names by which a source could need a file: those that a search path finds, and the
+ * dialect's bundled modules. They serve completion and "did you mean".
+ */
+record FileNames(SearchPath path, Host host, Dialect dialect) {
+  /** The names in the folder that {@code typed} has reached. That of a folder ends with a slash. */
+  SortedSet<String> inFolderOf(String typed) {
+    String prefix = typed.substring(0, typed.lastIndexOf('/') + 1);
+    SortedSet<String> names = new TreeSet<>();
+    for (String module : dialect.modules().names()) {
+      if (module.startsWith(prefix)) {
+        int slash = module.indexOf('/', prefix.length());
+        names.add(slash < 0 ? module : module.substring(0, slash + 1));
+      }
+    }
+    for (Path root : host.has(Host.Trait.FILES) ? path.folders() : List.<Path>of()) {
+      File folder =
+          new File(prefix).isAbsolute()
+              ? new File(prefix)
+              : new File(host.directory().resolve(root).toFile(), prefix);
+      for (File child : requireNonNullElse(folder.listFiles(), new File[0])) {
+        if (!child.getName().startsWith(".")) {
+          addNames(child, prefix + child.getName(), names);
+        }
+      }
+    }
+    return names;
+  }
+
+  /** Help for a name that was not found, if another is near it. */
+  @Nullable String advice(String wrong) {
+    int slash = wrong.lastIndexOf('/') + 1;
+    String suffix =
+        path.suffixes().stream()
+            .filter(end -> !end.isEmpty() && wrong.endsWith(end))
+            .findFirst()
+            .orElse("");
+    // The folders are left out, or a long way to them would make any two names near.
+    List<String> neighbours =
+        inFolderOf(wrong).stream()
+            .filter(name -> !name.endsWith("/"))
+            .map(name -> name.substring(slash))
+            .toList();
+    String nearest =
+        Spelling.closest(
+            wrong.substring(slash, Math.max(slash, wrong.length() - suffix.length())), neighbours);
+    return nearest != null
+        ? "did you mean `" + wrong.substring(0, slash) + nearest + suffix + "`?"
+        : Spelling.advice(wrong, dialect.modules().names(), null);
+  }
+
+  private void addNames(File child, String name, Set<String> names) {
+    if (child.isDirectory()) {
+      names.add(name + "/");
+    }
+    for (String suffix : path.suffixes()) {
+      if (suffix.startsWith("/") && new File(child, suffix).isFile()) {
+        names.add(name);
+      } else if (!suffix.isEmpty() && name.endsWith(suffix)) {
+        names.add(name.substring(0, name.length() - suffix.length()));
+      } else if (path.suffixes().size() == 1
+          && dialect.extensions().stream().anyMatch(name::endsWith)
+          && suffix.isEmpty()) {
+        names.add(name);
+      }
+    }
+  }
+}

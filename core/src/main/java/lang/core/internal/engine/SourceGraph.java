@@ -1,0 +1,242 @@
+package lang.core.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.frontend.ImportMap;
+import lang.core.runtime.Host;
+import lang.core.source.SearchPath;
+import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that sources {@linkplain lang.core.Unit#need need}, each with its analysis. A dialect
+ * adds the edges as it translates. {@code lang check}, the language server and {@code lang package}
+ * read the graph, and a run has one for the imports of its plug-in.
+ *
+ * <p>It is incremental in the manner of rustc's queries. An analysis is kept for as long as its
+ * text is the same and each file that it needs gives the same answers. That is verified on demand,
+ * once in each <em>revision</em>. An edit starts a new revision only if it changes an answer that
+ * some file has had (early cut-off), so most edits cost one analysis, however large the graph.
+ *
+ * <p>One thread uses a graph at a time.
+ */
+public final class SourceGraph {
+  /** Unwinds the analyses that are nested too deeply. Each is begun again once its need is met. */
+  private static final class Postponed extends Error {
+    private static final long serialVersionUID = 1;
+
+    Postponed() {
+      super(null, null, false, false);
+    }
+  }
+
+  final Host host;
+  final CompileOptions options;
+
+  /** By real path, or by name for a text that has no file. */
+  private final Map<Object, FileText> texts = new HashMap<>();
+
+  /** The files that wait for each other, the innermost first. */
+  private final Deque<SourceFile> underWay = new ArrayDeque<>();
+
+  /** How many of those have been postponed, and so take no room on Java's stack. */
+  private int postponed;
+
+  private int revision;
+
+  public SourceGraph(Host host, CompileOptions options) {
+    this.host = host;
+    this.options = options;
+  }
+
+  /** Makes the source its file's text in place of what is on disk, as for an unsaved document. */
+  public void pin(Source source) {
+    FileText text = textOf(source);
+    if (text.pinned() == source) {
+      return;
+    }
+    Path path = source.path();
+    if (text.pinned() == null
+        && path != null
+        && !(text.hasBeenRead() && Files.isRegularFile(path))) {
+      // A search that failed may find it now.
+      refresh();
+    }
+    text.pin(source);
+    for (SourceFile file : List.copyOf(text.analyses)) {
+      if (file.isNeeded()) {
+        update(file, source);
+      }
+    }
+  }
+
+  /** Lets the source's file be read from disk again. */
+  public void unpin(Source source) {
+    textOf(source).pin(null);
+    if (source.path() == null) {
+      texts.remove(source.name());
+    }
+    refresh();
+  }
+
+  /** Starts a new revision, since any file may have changed on disk. */
+  public void refresh() {
+    revision++;
+  }
+
+  /** A graph with the same pinned texts and no analyses, in which to try an edit. */
+  public SourceGraph fork() {
+    SourceGraph fork = new SourceGraph(host, options);
+    texts.values().stream().flatMap(text -> Stream.ofNullable(text.pinned())).forEach(fork::pin);
+    return fork;
+  }
+
+  /** What messages call a file. */
+  public String nameOf(Path file) {
+    Path plain = file.toAbsolutePath().normalize();
+    return (plain.startsWith(host.directory()) ? host.directory().relativize(plain) : plain)
+        .toString();
+  }
+
+  /** The present text of a file. */
+  public Source read(Path file) throws IOException {
+    return textOf(file).read();
+  }
+
+  /**
+   * The source as a program of this dialect, with the names of these {@code --with} files. If the
+   * graph has a text for its file already, that one is analysed.
+   */
+  public SourceFile program(Source source, Dialect dialect, List<SourceFile> withFiles) {
+    FileText text = textOf(source);
+    if (!text.hasBeenRead()) {
+      text.pin(source);
+    }
+    SourceFile file = fileOf(text, dialect, !withFiles.isEmpty(), null);
+    file.offer(withFiles);
+    try {
+      update(file, text.read());
+    } catch (IOException gone) {
+      update(file, source);
+    }
+    return file;
+  }
+
+  SourceFile needed(FileText text, Dialect dialect, Source program) throws IOException {
+    SourceFile file = fileOf(text, dialect, false, program);
+    file.markNeeded();
+    update(file, text.read());
+    return file;
+  }
+
+  @Nullable Path locate(Source from, String name, SearchPath path) {
+    return options
+        .importMap()
+        .locate(host, from, name, path, file -> file.isFile() || isUnsaved(file));
+  }
+
+  FileText textOf(Path file) {
+    Path real = ImportMap.identity(file);
+    FileText known = texts.get(real);
+    if (known != null) {
+      return known;
+    }
+    // After a link to a folder, dropping `..` would lead to another file.
+    Path plain = file.toAbsolutePath().normalize();
+    Path path = ImportMap.identity(plain).equals(real) ? plain : real;
+    FileText text = new FileText(nameOf(path), path);
+    texts.put(real, text);
+    return text;
+  }
+
+  private FileText textOf(Source source) {
+    Path path = source.path();
+    return path != null
+        ? textOf(path)
+        : texts.computeIfAbsent(source.name(), name -> new FileText(source.name(), null));
+  }
+
+  private boolean isUnsaved(File file) {
+    try {
+      FileText text = texts.get(ImportMap.identity(file.toPath()));
+      return text != null && text.pinned() != null;
+    } catch (InvalidPathException noName) {
+      return false;
+    }
+  }
+
+  private static SourceFile fileOf(
+      FileText text, Dialect dialect, boolean hasWithFiles, @Nullable Source program) {
+    for (SourceFile file : text.analyses) {
+      if (file.dialect == dialect && file.hasWithFiles == hasWithFiles) {
+        return file;
+      }
+    }
+    SourceFile file = new SourceFile(text, dialect, hasWithFiles, program);
+    text.analyses.add(file);
+    return file;
+  }
+
+  /**
+   * Brings the file up to date with this text. Its analysis calls this again for each file that it
+   * needs, so a long chain is cut into stretches that fit on the stack.
+   */
+  private void update(SourceFile file, Source source) {
+    if (file.isUnderWay() || (file.verifiedAt == revision && file.isAnalysisOf(source))) {
+      return;
+    }
+    file.awaited = source;
+    underWay.push(file);
+    if (underWay.size() > 1) {
+      if (underWay.size() - postponed > options.limits().caches.nestedAnalyses()) {
+        throw new Postponed();
+      }
+      finishInnermost();
+      return;
+    }
+    try {
+      while (!underWay.isEmpty()) {
+        postponed = underWay.size() - 1;
+        try {
+          finishInnermost();
+        } catch (Postponed deep) {
+          // The file that was too deep is now the innermost.
+        }
+      }
+    } finally {
+      // Only a fault of a plug-in leaves any.
+      underWay.forEach(abandoned -> abandoned.awaited = null);
+      underWay.clear();
+    }
+  }
+
+  private void finishInnermost() {
+    SourceFile file = underWay.element();
+    Source source = requireNonNull(file.awaited);
+    int began = revision;
+    if (!file.isAnalysisOf(source) || !file.needs().stillHold()) {
+      Exports before = file.lastExports();
+      file.analyse(source, this);
+      // Files that were verified in this revision have relied on the earlier answers.
+      if (file.verifiedAt == began && !before.agreesWith(file.exports(), file.asked)) {
+        refresh();
+      }
+    }
+    file.verifiedAt = began;
+    file.awaited = null;
+    underWay.pop();
+  }
+}

@@ -1,0 +1,25 @@
+package lang.core.internal.frontend;
+
+import lang.core.Dependency;
+import lang.core.Unit;
+import lang.core.source.SearchPath;
+import lang.core.source.Source;
+import lang.core.source.Span;
+
+/** What a public {@link Unit} needs from the graph of sources. Each analysis has one of its own. */
+public interface DependencyResolver {
+  /** See {@link Unit#need}. */
+  Dependency need(Unit unit, Span place, String name, SearchPath path);
+
+  /** See {@link Unit#needUnknown}. */
+  void needUnknown(Span place);
+
+  /** See {@link Unit#program}. */
+  Source program();
+
+  /** See {@link Unit#isChecked}. */
+  boolean isChecked();
+
+  /** Whether the analysis asked for no file, so that it depends on none. */
+  boolean isEmpty();
+}

@@ -1,0 +1,222 @@
+package lang.microru.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lang.core.Dependency;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Words;
+import lang.core.ir.Operation;
+import lang.core.ir.Var;
+import lang.core.source.Name;
+import lang.core.source.SearchPath;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.symbol.Symbol.Kind;
+import lang.microru.runtime.LoadPath;
+import lang.microru.runtime.Loader;
+import lang.microru.syntax.Arities;
+import lang.microru.syntax.Ast;
+import lang.microru.syntax.Ast.Call;
+import lang.microru.syntax.Ast.Cast;
+import lang.microru.syntax.Ast.Fn;
+import lang.microru.syntax.Ast.Identifier;
+import lang.microru.syntax.Ast.Let;
+import lang.microru.syntax.Ast.Literal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the tools what a file yields and which files it loads, and checks the types that it gives
+ * to those. A run does none of this: there a {@code load} finds its file when it is reached.
+ */
+public final class LoadChecker {
+  private final Unit unit;
+
+  /** The definition of each name that a {@code let} declares. */
+  private final Map<Symbol, Let> bindings = new HashMap<>();
+
+  /** Each {@code load}, and whether it stands inside a function, in the order of the text. */
+  private final List<Load> loads = new ArrayList<>();
+
+  /** The {@code let}s and casts, which state a type for their body. */
+  private final List<Ast> typed = new ArrayList<>();
+
+  /** What each {@code load} of a literal yields, by its place, once that has been asked. */
+  private final Map<Span, Loaded> loaded = new HashMap<>();
+
+  private @Nullable SearchPath path;
+
+  private record Load(Call call, boolean isInFunction) {}
+
+  /** {@code dependency} has no file if the function is a bundled one. */
+  private record Loaded(Dependency dependency, @Nullable Symbol value) {}
+
+  private LoadChecker(Unit unit) {
+    this.unit = unit;
+  }
+
+  public static void check(List<Ast> program, Unit unit) {
+    LoadChecker checker = new LoadChecker(unit);
+    program.forEach(entity -> checker.collect(entity, false));
+    // The value comes first, so that files that load each other see each other's.
+    if (!program.isEmpty() && !unit.hasBrokenSyntax()) {
+      Optional.ofNullable(checker.valueOf(last(program))).ifPresent(unit::exportValue);
+    }
+    checker.loads.forEach(checker::follow);
+    checker.typed.forEach(checker::compare);
+  }
+
+  private void collect(Ast entity, boolean isInFunction) {
+    List<Ast> parts = List.of();
+    if (entity instanceof Fn fn) {
+      parts = fn.body();
+    } else if (entity instanceof Let let) {
+      parts = let.body();
+      typed.add(let);
+      if (let.name() != null) {
+        bindings.put(unit.index().symbolOf(let.name()), let);
+      }
+    } else if (entity instanceof Cast cast) {
+      parts = cast.body();
+      typed.add(cast);
+    } else if (entity instanceof Call call) {
+      parts = call.arguments();
+      if (call.callee() != null) {
+        collect(call.callee(), isInFunction);
+      } else if (isLoad(call)) {
+        loads.add(new Load(call, isInFunction));
+      }
+    }
+    for (Ast part : parts) {
+      collect(part, isInFunction || entity instanceof Fn);
+    }
+  }
+
+  private void follow(Load load) {
+    Loaded file = load(load.call());
+    if (file == null) {
+      unit.needUnknown(load.call().span());
+    } else if (load.isInFunction()) {
+      file.dependency().allowCycles();
+    }
+  }
+
+  /** Null if the file's name is computed. */
+  private @Nullable Loaded load(Call call) {
+    if (!(call.arguments().get(0) instanceof Literal literal
+        && literal.value() instanceof String name)) {
+      return null;
+    }
+    if (!loaded.containsKey(call.span())) {
+      path = path != null ? path : LoadPath.of(unit);
+      Dependency dependency = unit.need(call.span(), name, path);
+      Operation bundled = dependency.source() == null ? Loader.bundled(name) : null;
+      Symbol value = dependency.value();
+      if (bundled == null) {
+        dependency.reportIfMissing(Diagnostic.Severity.WARNING);
+      } else {
+        value = new Symbol(name, Kind.BUILTIN, null, new Var(name), bundled);
+        unit.index()
+            .explain(
+                literal.span(), () -> "`" + bundled.signature(name) + "`\n\n" + bundled.help());
+      }
+      loaded.put(call.span(), new Loaded(dependency, value));
+    }
+    return loaded.get(call.span());
+  }
+
+  /** Compares the type of a {@code let} or a cast with that of the file that its body loads. */
+  private void compare(Ast entity) {
+    List<Ast> body = entity instanceof Let let ? let.body() : ((Cast) entity).body();
+    Loaded file = body.isEmpty() ? null : loaded.get(last(body).span());
+    Symbol value = file == null ? null : file.value();
+    if (value == null) {
+      return;
+    }
+    Name name = entity instanceof Let let ? let.name() : null;
+    if (name != null) {
+      unit.index().alias(unit.index().symbolOf(name), value);
+    }
+    Arities stated = entity instanceof Let let ? let.type() : ((Cast) entity).type();
+    Arities actual = value.meaning(Object.class) == null ? stated : CallFinder.typeOf(value);
+    // A bundled function cannot declare its result's type, so a program may add that.
+    boolean extendsBundled =
+        value.meaning(Operation.class) != null
+            && !stated.isPlain()
+            && stated.counts().get(0).equals(actual.counts().get(0));
+    if (!stated.equals(actual) && !extendsBundled) {
+      String subject = name != null ? name.text() : entity instanceof Let ? "let" : "as(...)";
+      unit.warning(
+              name != null ? name.span() : entity.span(),
+              Words.quote(subject)
+                  + " has "
+                  + described(stated)
+                  + ", but "
+                  + ((Call) last(body)).arguments().get(0).span().text()
+                  + (actual.isPlain() ? " yields no function" : " yields a function of " + actual))
+          .help(
+              "write `"
+                  + subject
+                  + actual.counts().stream().map(count -> ":" + count).collect(Collectors.joining())
+                  + "`");
+    }
+  }
+
+  /**
+   * A symbol for what an entity yields. Its meaning is the value's type, or null if only a run can
+   * tell that.
+   */
+  private @Nullable Symbol valueOf(Ast entity) {
+    Span start = entity.span().source().span(entity.span().start(), entity.span().start());
+    if (entity instanceof Fn fn && !fn.type().isPlain()) {
+      Span keyword = start.source().span(start.start(), start.start() + "fn".length());
+      return fn.name() != null
+          ? unit.index().symbolOf(fn.name())
+          : unnamed(Kind.FUNCTION, keyword, fn.type());
+    }
+    if (entity instanceof Call call && isLoad(call)) {
+      Loaded file = load(call);
+      return file == null ? null : file.value();
+    }
+    Ast named =
+        entity instanceof Identifier it ? bindings.get(unit.index().find(it.name())) : entity;
+    List<Ast> body =
+        named instanceof Let let
+            ? let.body()
+            : named instanceof Cast cast ? cast.body() : List.of();
+    Symbol inner = body.isEmpty() ? null : valueOf(last(body));
+    if (named instanceof Let let
+        && let.name() != null
+        && !let.type().isPlain()
+        && (inner == null || inner.meaning(Object.class) == null)) {
+      return unit.index().symbolOf(let.name());
+    }
+    return !body.isEmpty()
+        ? inner
+        : unnamed(Kind.CONSTANT, start, entity instanceof Literal ? Arities.PLAIN : null);
+  }
+
+  private boolean isLoad(Call call) {
+    Symbol callee = call.name() == null ? null : unit.index().find(call.name());
+    return callee != null
+        && callee.kind() == Kind.BUILTIN
+        && callee.name().equals("load")
+        && !call.arguments().isEmpty();
+  }
+
+  private static Symbol unnamed(Kind kind, Span place, @Nullable Arities type) {
+    return new Symbol("", kind, place, new Var(""), type);
+  }
+
+  private static String described(Arities type) {
+    return type.isPlain() ? "no arity" : type.toString();
+  }
+
+  private static Ast last(List<Ast> body) {
+    return body.get(body.size() - 1);
+  }
+}
