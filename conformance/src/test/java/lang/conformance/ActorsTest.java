@@ -109,4 +109,18 @@ class ActorsTest {
         new HostBuilder().directory(folder).invoked(flags, List.of()).build(),
         "");
   }
+
+  /** It is no case, since under the debugger an exit may be the user's own `quit`. */
+  @Test
+  void aScheduleThatGoesOnAfterAnExitIsRefused() {
+    Implementation.Run run =
+        Programs.run(
+            "ticktock",
+            Source.of(
+                "main", "actor A() state __initialization__() message __initialize__() exit(0);;;"),
+            new HostBuilder().invoked(Map.of("--schedule", "v1:2"), List.of()).build(),
+            "");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("the program exits in step 1 of 2"), run.err());
+  }
 }
