@@ -14,6 +14,7 @@ import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.internal.project.CheckedProgram;
 import lang.core.internal.project.Project;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,10 @@ final class CheckCommand extends Subcommand {
   }
 
   int check(List<File> operands) {
+    return DeepStacks.compileMany(() -> checkAll(operands));
+  }
+
+  private int checkAll(List<File> operands) {
     int status = Status.SUCCESS;
     Host host = console.host();
     Project project = new Project(dialects, host, CompileOptions.DEFAULT);

@@ -21,6 +21,7 @@ import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.project.Project;
 import lang.core.internal.report.Renderer;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -44,7 +45,8 @@ final class Drafts {
 
   private final BiConsumer<Draft, Document> publisher;
   private final Map<String, Draft> newest = new ConcurrentHashMap<>();
-  private final ExecutorService analyser = Executors.newSingleThreadExecutor();
+  private final ExecutorService analyser =
+      Executors.newSingleThreadExecutor(task -> DeepStacks.newDeepThread("analyser", task));
 
   /**
    * By URI, the draft that the project has pinned, and the diagnostics that were last published.

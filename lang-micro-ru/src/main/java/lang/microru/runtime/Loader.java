@@ -9,11 +9,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.builtin.Library;
 import lang.core.diagnostic.Spelling;
@@ -31,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code load}: finds a file, runs it once, and keeps its value. */
 public final class Loader implements Service {
+  private static final int MOST_NAMED = 20;
+
   private final Context context;
 
   /** Values by real path, or by name for the bundled library. */
@@ -125,10 +126,16 @@ public final class Loader implements Service {
 
   private Object evaluate(Path real, Source source) {
     if (!running.add(real)) {
-      Stream<Path> cycle =
-          Stream.concat(running.stream().dropWhile(path -> !path.equals(real)), Stream.of(real));
-      throw new RunError(
-              "a cycle of loads: " + cycle.map(this::shown).collect(Collectors.joining(" -> ")))
+      List<String> cycle =
+          running.stream().dropWhile(path -> !path.equals(real)).map(this::shown).toList();
+      String names =
+          cycle.size() <= MOST_NAMED
+              ? String.join(" -> ", cycle)
+              : String.join(" -> ", cycle.subList(0, MOST_NAMED))
+                  + " -> ("
+                  + (cycle.size() - MOST_NAMED)
+                  + " more)";
+      throw new RunError("a cycle of loads: " + names + " -> " + shown(real))
           .help("move what both files need into a third");
     }
     try {

@@ -28,16 +28,19 @@ public final class DeepStacks {
   /** A source this short fits on any stack. */
   private static final int SHORT_SOURCE = 200;
 
+  /** One this short needs little of a program's stack. A thread would cost more than its passes. */
+  private static final long MODEST_SOURCE = PROGRAM_STACK / 16 / COMPILER_STACK_PER_CHARACTER;
+
   /** How long cancelled work may take to notice, before it is left behind. */
   public static final long GRACE_MILLIS = 1000;
 
   private static final class Helper extends Thread {
     final Thread origin = origin();
-    final boolean isDeep;
+    final long stack;
 
     Helper(String name, long stack, Runnable task) {
       super(null, task, "lang-" + name, stack);
-      this.isDeep = stack > 0;
+      this.stack = stack;
     }
   }
 
@@ -47,13 +50,27 @@ public final class DeepStacks {
     return start(name, isDeep ? PROGRAM_STACK : 0, task);
   }
 
+  /** For an executor, which starts its threads itself. */
+  public static Thread newDeepThread(String name, Runnable task) {
+    return new Helper(name, PROGRAM_STACK, task);
+  }
+
   public static boolean isOnDeepStack() {
-    return Thread.currentThread() instanceof Helper helper && helper.isDeep;
+    return Thread.currentThread() instanceof Helper helper && helper.stack > 0;
+  }
+
+  /** Does work that compiles many sources on a stack where most need no thread of their own. */
+  public static <T> T compileMany(Supplier<T> work) {
+    return hasProgramStack() ? work.get() : await("compiler", PROGRAM_STACK, work);
+  }
+
+  private static boolean hasProgramStack() {
+    return Thread.currentThread() instanceof Helper helper && helper.stack >= PROGRAM_STACK;
   }
 
   /** Runs a pass on a stack that is deep enough for any source of this length, and waits for it. */
   public static <T> T compile(int length, Supplier<T> pass) {
-    if (length <= SHORT_SOURCE) {
+    if (length <= SHORT_SOURCE || (length <= MODEST_SOURCE && hasProgramStack())) {
       return pass.get();
     }
     return await(

@@ -2,6 +2,7 @@ package lang.core.internal.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.security.ProtectionDomain;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the classes of one run of one program. When it is unreachable, they are unloaded. */
 public final class ProgramLoader extends ClassLoader {
+  /**
+   * One for all programs. Starting a thread compares each domain on the stack with every other, and
+   * a chain of loaded files would bring thousands.
+   */
+  private static final ProtectionDomain DOMAIN = new ProtectionDomain(null, null);
+
   private final Map<String, ClassImage> images;
   private final Map<String, Class<?>> linked;
   private final Function<Class<?>, Object> supplier;
@@ -63,7 +70,7 @@ public final class ProgramLoader extends ClassLoader {
     }
     return image == null
         ? super.loadClass(name, resolve)
-        : defineClass(name, image.bytes(), 0, image.bytes().length);
+        : defineClass(name, image.bytes(), 0, image.bytes().length, DOMAIN);
   }
 
   @Nullable FunctionIr irOf(Class<?> generated) {
