@@ -62,6 +62,7 @@ final class Benchmark {
                 "start-up",
                 "growth",
                 "tools",
+                "projects",
                 "embedding",
                 "libraries")) {
       print("### %s%n", part);
@@ -92,6 +93,7 @@ final class Benchmark {
               "fields",
               "allocation",
               "trees");
+      case "projects" -> Projects.measure();
       case "embedding" -> Tools.jmh("Embedding", "rhino", "mlang", "micro-en", "micro-ru");
       case "libraries" -> Tools.jmh("Libraries", "lang", "bifurcan", "paguro");
       case "tools" -> Tools.measure();
