@@ -251,13 +251,15 @@ class LanguageServerIT extends EndToEnd {
 
   @Test
   void formattingThatWouldChangeTheMeaningIsRefused() throws Exception {
-    editor.open("a.cro", "def f() bool { return true; }\ndef g() bool { return ! ? f(); }\n");
+    editor.close();
+    editor = new Editor(here, Modules.installIn(here) + "lsp");
+    editor.open("a.mod", "a = 1\n  b = 2\n");
     DocumentFormattingParams request =
         new DocumentFormattingParams(editor.document, new FormattingOptions());
     String refusal =
         assertThrows(ExecutionException.class, () -> editor.documents.formatting(request).get())
             .getMessage();
-    assertTrue(refusal.contains("line 2") && refusal.contains("change the meaning"), refusal);
+    assertTrue(refusal.contains("change the meaning"), refusal);
   }
 
   @Test

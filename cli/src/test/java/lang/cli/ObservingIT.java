@@ -100,16 +100,16 @@ class ObservingIT extends EndToEnd {
     here.failure("lang explore " + here.program("cro", ""), 2, "nothing to explore");
   }
 
-  /** Without the blanks, Micro-EN reads `return !?`, which sets the error flag. */
   @Test
   void fmtLeavesAFileWhoseMeaningWouldChangeAndGoesOn() {
-    String text = "def f() bool { return true; }\ndef g() bool { return ! ? f(); }\n";
-    here.write("a.cro", text);
+    String lang = Modules.installIn(here);
+    String text = "a = 1\n  b = 2\n";
+    here.write("a.mod", text);
     here.write("b.mlang", "x=1");
-    here.failure("lang fmt a.cro b.mlang", 1, "--> a.cro:2:");
-    assertEquals(text, here.read("a.cro"));
+    here.failure(lang + "fmt a.mod b.mlang", 1, "--> a.mod:");
+    assertEquals(text, here.read("a.mod"));
     assertEquals("x = 1", here.read("b.mlang").strip());
-    assertEquals("", here.failure("lang fmt --lang micro-en - <a.cro", 1, "change the meaning"));
+    assertEquals("", here.failure(lang + "fmt --lang modules - <a.mod", 1, "change the meaning"));
   }
 
   @Test

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A file that a source needs, from {@link Unit#need}. The file is analysed in the same dialect,
  * once however many need it, and none of it runs.
  *
- * <p>In a cycle, the file that is still being analysed shows only what it has declared so far. A
- * dialect that allows cycles should declare a file's own names before it follows the imports.
+ * <p>In a cycle, a file that is still being analysed shows only what it has declared so far. If
+ * that was not all that was asked of it, the files that asked are analysed again.
  */
 public interface Dependency {
   /**

@@ -12,18 +12,23 @@ import lang.core.ir.Ir;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Var;
+import lang.core.runtime.Context;
 import lang.core.source.Name;
+import lang.core.source.SearchPath;
+import lang.core.source.Source;
 import lang.core.symbol.Scopes;
 import lang.core.symbol.Symbol;
 import lang.core.syntax.Grammar;
 
 /**
  * The dialect that the core's own tests run. It has integers and names, and the forms {@code (def x
- * e)}, {@code (set x e)}, {@code (fn x e)}, {@code (add a b)} and {@code (f a)}. Blanks separate
- * all tokens but brackets.
+ * e)}, {@code (set x e)}, {@code (fn x e)}, {@code (add a b)} {@code (f a)} and {@code (use file
+ * x)}. Blanks separate all tokens but brackets.
  */
 public final class Toy extends Dialect {
   private static final Operation ADD = Operation.of(Toy.class, "add");
+
+  private static final Operation RUN = Operation.of(Toy.class, "run");
 
   /** How many sources have been translated. */
   public int translations;
@@ -34,6 +39,10 @@ public final class Toy extends Dialect {
 
   public static long add(long a, long b) {
     return a + b;
+  }
+
+  public static Object run(Context context, Source file) {
+    return context.evaluate(file);
   }
 
   @Override
@@ -93,6 +102,23 @@ public final class Toy extends Dialect {
           Name name = tokens.pop();
           Expr value = expression();
           yield new Expr.Let(scopes.declare(name, Symbol.Kind.VARIABLE, null).variable(), value);
+        }
+        case "use" -> {
+          Name file = tokens.pop();
+          Name name = tokens.pop();
+          Dependency needed =
+              unit.need(file.span(), file.text(), SearchPath.beside(unit.source(), ".toy"));
+          needed.reportIfMissing(Diagnostic.Severity.ERROR);
+          Symbol symbol = needed.find(name);
+          if (symbol == null) {
+            throw unit.abandon(Diagnostic.error(name.span(), "it has no " + name.text()));
+          }
+          // A file's last form is taken for the value of the name.
+          yield new Expr.Let(
+              scopes.declare(name, symbol).variable(),
+              needed.source() == null
+                  ? Ir.NIL
+                  : RUN.call(file.span(), new Expr.Const(needed.source())));
         }
         case "set" -> new Expr.Assign(variable(tokens.pop()), expression());
         case "add" -> ADD.call(head.span(), expression(), expression());

@@ -35,6 +35,9 @@ public final class SourceFile {
   /** The text that it is being brought up to date with, while that is under way. */
   @Nullable Source awaited;
 
+  /** What a cycle has seen of its exports while it was under way, if any has. */
+  @Nullable Exports shownEarly;
+
   private List<SourceFile> withFiles = List.of();
   private List<Analysis> withAnalyses = List.of();
   private boolean isNeeded;

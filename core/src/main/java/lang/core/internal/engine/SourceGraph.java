@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread uses a graph at a time.
  */
 public final class SourceGraph {
+  /** Files in a cycle could change each other's answers for ever. */
+  private static final int MOST_ROUNDS = 8;
+
   /** Unwinds the analyses that are nested too deeply. Each is begun again once its need is met. */
   private static final class Postponed extends Error {
     private static final long serialVersionUID = 1;
@@ -139,6 +142,9 @@ public final class SourceGraph {
     SourceFile file = fileOf(text, dialect, false, program);
     file.markNeeded();
     update(file, text.read());
+    if (file.isUnderWay() && file.shownEarly == null) {
+      file.shownEarly = file.exports();
+    }
     return file;
   }
 
@@ -191,22 +197,37 @@ public final class SourceGraph {
   }
 
   /**
-   * Brings the file up to date with this text. Its analysis calls this again for each file that it
-   * needs, so a long chain is cut into stretches that fit on the stack.
+   * Brings the file up to date with this text. Its analysis calls this again for each that it
+   * needs.
    */
   private void update(SourceFile file, Source source) {
-    if (file.isUnderWay() || (file.verifiedAt == revision && file.isAnalysisOf(source))) {
-      return;
-    }
-    file.awaited = source;
-    underWay.push(file);
-    if (underWay.size() > 1) {
+    if (underWay.isEmpty()) {
+      // A round may start a new revision, as when a cycle has seen unfinished exports.
+      for (int round = 0; round < MOST_ROUNDS && !isUpToDate(file, source); round++) {
+        begin(file, source);
+        finishAll();
+      }
+    } else if (!file.isUnderWay() && !isUpToDate(file, source)) {
+      begin(file, source);
       if (underWay.size() - postponed > options.limits().caches.nestedAnalyses()) {
         throw new Postponed();
       }
       finishInnermost();
-      return;
     }
+  }
+
+  private boolean isUpToDate(SourceFile file, Source source) {
+    return file.verifiedAt == revision && file.isAnalysisOf(source);
+  }
+
+  private void begin(SourceFile file, Source source) {
+    file.awaited = source;
+    file.shownEarly = null;
+    underWay.push(file);
+  }
+
+  /** Works through a chain of any length, in stretches that fit on the stack. */
+  private void finishAll() {
     try {
       while (!underWay.isEmpty()) {
         postponed = underWay.size() - 1;
@@ -228,10 +249,11 @@ public final class SourceGraph {
     Source source = requireNonNull(file.awaited);
     int began = revision;
     if (!file.isAnalysisOf(source) || !file.needs().stillHold()) {
-      Exports before = file.lastExports();
-      file.analyse(source, this);
       // Files that were verified in this revision have relied on the earlier answers.
-      if (file.verifiedAt == began && !before.agreesWith(file.exports(), file.asked)) {
+      Exports relied = file.verifiedAt == began ? file.lastExports() : null;
+      file.analyse(source, this);
+      if (Stream.of(relied, file.shownEarly)
+          .anyMatch(seen -> seen != null && !seen.agreesWith(file.exports(), file.asked))) {
         refresh();
       }
     }

@@ -66,9 +66,21 @@ public record CheckedProgram(
     return List.copyOf(all.values());
   }
 
-  /** The errors and warnings that lie in the main file. */
+  /** The errors and warnings that lie in the main file, for an editor that shows only that one. */
   public List<Diagnostic> diagnostics() {
-    return inOrder(own(), main.isNeeded() ? Cycles.among(List.of(main)).get(main) : null);
+    List<Diagnostic> own = own();
+    for (SourceFile file : withFiles) {
+      if (file.analysis().unit().hasErrors()) {
+        own.add(
+            0,
+            new Diagnostic(
+                Diagnostic.Severity.WARNING,
+                main.source().line(1),
+                file.source().name()
+                    + " has errors, so this program is checked only for its syntax"));
+      }
+    }
+    return inOrder(own, main.isNeeded() ? Cycles.among(List.of(main)).get(main) : null);
   }
 
   /** Without all its names, a program's errors would only follow from that, bar those of syntax. */

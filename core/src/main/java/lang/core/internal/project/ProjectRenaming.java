@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import lang.core.diagnostic.Words;
 import lang.core.internal.editing.Renaming;
 import lang.core.internal.engine.SourceFile;
 import lang.core.source.Source;
@@ -57,21 +59,24 @@ public final class ProjectRenaming {
     Map<SourceFile, Source> renamed = new HashMap<>();
     parts.forEach((file, part) -> renamed.put(file, part.renamedSource(name)));
     renamed.values().forEach(trial.graph()::pin);
+    Function<SourceFile, SourceFile> after =
+        file ->
+            trial
+                .check(requireNonNull(renamed.get(file)), file.analysis().dialect().id(), List.of())
+                .main();
     return obstacle()
+        .or(() -> first((file, part) -> part.obstacle(name, () -> after.apply(file).analysis())))
         .or(
             () ->
-                first(
-                    (file, part) ->
-                        part.obstacle(
-                            name,
-                            () ->
-                                trial
-                                    .check(
-                                        requireNonNull(renamed.get(file)),
-                                        file.analysis().dialect().id(),
-                                        List.of())
-                                    .main()
-                                    .analysis())));
+                parts.size() > 1
+                        && exportedCount(after.apply(definition.file()))
+                            != exportedCount(definition.file())
+                    ? Optional.of(
+                        definition.file().source().name()
+                            + " has another "
+                            + Words.quote(name)
+                            + ", and a file can offer only one")
+                    : Optional.empty());
   }
 
   private Optional<String> first(BiFunction<SourceFile, Renaming, Optional<String>> obstacle) {
@@ -87,5 +92,9 @@ public final class ProjectRenaming {
                                 : "in " + part.getKey().source().name() + ", " + reason)
                     .stream())
         .findFirst();
+  }
+
+  private static long exportedCount(SourceFile file) {
+    return file.analysis().topLevel().stream().map(Symbol::name).distinct().count();
   }
 }
