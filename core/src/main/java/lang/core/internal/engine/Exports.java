@@ -35,11 +35,12 @@ record Exports(Map<String, Symbol> symbols, boolean isComplete) {
     for (String name : names) {
       Symbol own = symbols.get(name);
       Symbol theirs = other.symbols.get(name);
+      if ((own == null) != (theirs == null)) {
+        return false;
+      }
       boolean agrees =
           own == null || theirs == null
-              ? own == null
-                  && theirs == null
-                  && (isComplete == other.isComplete || name.equals(VALUE))
+              ? isComplete == other.isComplete || name.equals(VALUE)
               : own.kind() == theirs.kind() && Symbols.haveSameType(own, theirs);
       if (!agrees) {
         return false;

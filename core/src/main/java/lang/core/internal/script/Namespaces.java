@@ -54,12 +54,7 @@ final class Namespaces {
 
   private final ReferenceQueue<Bindings> dropped = new ReferenceQueue<>();
   private final List<BindingsNamespace> active = new ArrayList<>();
-  private final Runnable writeBackOnAccess =
-      () -> {
-        synchronized (this) {
-          writeBack();
-        }
-      };
+  private final Runnable writeBackOnAccess = this::lockAndWriteBack;
 
   /** Whether any bindings have been told to call that. */
   private boolean isWatching;
@@ -181,6 +176,10 @@ final class Namespaces {
   private void release(BindingsNamespace namespace) {
     active.remove(namespace);
     namespace.release();
+  }
+
+  private synchronized void lockAndWriteBack() {
+    writeBack();
   }
 
   private void writeBack() {
