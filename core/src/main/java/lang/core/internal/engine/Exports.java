@@ -35,14 +35,15 @@ record Exports(Map<String, Symbol> symbols, boolean isComplete) {
     for (String name : names) {
       Symbol own = symbols.get(name);
       Symbol theirs = other.symbols.get(name);
-      if ((own == null) != (theirs == null)) {
-        return false;
-      }
-      boolean agrees =
-          own == null || theirs == null
-              ? isComplete == other.isComplete || name.equals(VALUE)
-              : own.kind() == theirs.kind() && Symbols.haveSameType(own, theirs);
-      if (!agrees) {
+      if (own == null && theirs == null) {
+        // A missing name is an error only in a complete file. A missing value never is.
+        if (isComplete != other.isComplete && !name.equals(VALUE)) {
+          return false;
+        }
+      } else if (own == null
+          || theirs == null
+          || own.kind() != theirs.kind()
+          || !Symbols.haveSameType(own, theirs)) {
         return false;
       }
     }
