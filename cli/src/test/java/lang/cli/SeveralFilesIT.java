@@ -98,15 +98,7 @@ class SeveralFilesIT extends EndToEnd {
     assertEquals(List.of(), editor.open("main.micro", MAIN));
     Position use = new Position(1, 12);
     assertEquals(List.of("lib/twice.micro 2:3"), definitions(use));
-    assertTrue(
-        editor
-            .documents
-            .hover(new HoverParams(editor.document, use))
-            .get()
-            .getContents()
-            .getRight()
-            .getValue()
-            .contains("\n\nDoubles a *number*.\nAny.\n\n"));
+    assertTrue(hover(use).contains("\n\nDoubles a *number*.\nAny.\n\n"));
     assertEquals(
         "double(x)",
         editor
@@ -157,15 +149,7 @@ class SeveralFilesIT extends EndToEnd {
             "main.micro", "#!/usr/bin/env -S lang run --with kernel.cro\noutln str count 1"));
     Position use = new Position(1, 11);
     assertEquals(List.of("kernel.cro 3:4"), definitions(use));
-    assertTrue(
-        editor
-            .documents
-            .hover(new HoverParams(editor.document, use))
-            .get()
-            .getContents()
-            .getRight()
-            .getValue()
-            .contains("count(from number)\n\nCounts.\n\n"));
+    assertTrue(hover(use).contains("count(from number)\n\nCounts.\n\n"));
     assertEquals(Set.of("kernel.cro 3:4", "main.micro 1:10"), renamed(use, "tally"));
     // Micro-RU's names hold no digits, and the program uses `str`.
     assertThrows(ExecutionException.class, () -> renamed(use, "count2"));
@@ -194,6 +178,27 @@ class SeveralFilesIT extends EndToEnd {
     assertThrows(ExecutionException.class, () -> renamed(use, "three"));
     // Importers would get the later declaration.
     assertThrows(ExecutionException.class, () -> renamed(use, "two"));
+  }
+
+  @Test
+  void aRenameMissesNoUseOrIsRefused() throws Exception {
+    here.write("main.micro", "#!lang --with lib.micro --with lib.cro\nmap [] fn(x) cube x;");
+    here.write("lib.cro", "def cube(n number) number { return n; }");
+    editor = new Editor(here, "lang lsp");
+    editor.open("lib.micro", "load \"gone\"\nlet map:2 load \"std/list/map\";");
+    assertEquals(Set.of("lib.micro 1:4", "main.micro 1:0"), renamed(new Position(1, 5), "each"));
+    editor.open("lib.cro", here.read("lib.cro") + " var n number = true;");
+    assertThrows(ExecutionException.class, () -> renamed(new Position(0, 5), "third"));
+  }
+
+  private String hover(Position at) {
+    return editor
+        .documents
+        .hover(new HoverParams(editor.document, at))
+        .join()
+        .getContents()
+        .getRight()
+        .getValue();
   }
 
   private List<String> definitions(Position at) {

@@ -118,6 +118,9 @@ public final class Unit {
   /**
    * Asks for the file that the code at {@code place} calls {@code name}. From then on {@code lang
    * check} reports that file's errors, editors follow the name, and {@code lang package} packs it.
+   *
+   * <p>In a cycle or a long chain of files, the core may end this translation by an {@link Error}
+   * and begin it again, so a translation must have no effects beyond its unit.
    */
   public Dependency need(Span place, String name, SearchPath path) {
     return state.dependencies.need(this, place, name, path);
@@ -134,12 +137,12 @@ public final class Unit {
   }
 
   /**
-   * Whether a tool is checking the source, and nothing will run. A dialect that finds its files
-   * only as it runs should {@link #need} them just then, so that a run reads no file before its
-   * time.
+   * Whether a tool is analysing the source, and nothing will run. A dialect that loads its files as
+   * it runs should call {@link #need} only if this is true, and {@link
+   * lang.core.runtime.Context#locate} in a run.
    */
-  public boolean isChecked() {
-    return state.dependencies.isChecked();
+  public boolean isAnalysisOnly() {
+    return state.dependencies.isAnalysisOnly();
   }
 
   /** Reports an error; add help to the result. */

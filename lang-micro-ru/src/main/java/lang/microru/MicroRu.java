@@ -58,7 +58,7 @@ public final class MicroRu extends Dialect {
   public Translation translate(Unit unit) {
     List<Ast> entities = AstBuilder.parse(unit);
     List<Ast> calls = CallFinder.find(entities, unit);
-    if (unit.isChecked()) {
+    if (unit.isAnalysisOnly()) {
       LoadChecker.check(calls, unit);
     }
     return new Translation(

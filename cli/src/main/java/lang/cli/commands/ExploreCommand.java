@@ -75,7 +75,7 @@ final class ExploreCommand extends RunningCommand {
     List<String> words = words(operands);
     Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
-    if (!Shebang.withFiles(source).isEmpty()) {
+    if (!Shebang.withFiles(source, List.of(), host).isEmpty()) {
       console.warn(
           "the search cannot undo what the functions of --with files do",
           "its outcomes are right if those functions keep no state, and neither print nor read");

@@ -29,7 +29,7 @@ final class Completions {
   static List<CompletionItem> completions(
       Document document, int offset, @Nullable String trigger, Abilities abilities) {
     for (Need need : document.file().needs().all()) {
-      if (need.placeOfName().touches(offset)) {
+      if (need.isNameAt(offset)) {
         return files(document, need, offset);
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lang.core.internal.project.CheckedProgram;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -122,7 +123,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    return at(
+    return across(
         params,
         name ->
             name.references(
@@ -137,7 +138,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return at(params, name -> name.rename(params.getNewName()));
+    return across(params, name -> name.rename(params.getNewName()));
   }
 
   @Override
@@ -148,10 +149,12 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         document ->
             abilities.get().nestedSymbols()
-                ? Outline.nested(document, abilities.get()).stream()
+                ? Outline.nested(document.analysis(), document.coordinates(), abilities.get())
+                    .stream()
                     .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                     .toList()
-                : Outline.flat(document, abilities.get()).stream()
+                : Outline.flat(document.analysis(), document.coordinates(), abilities.get())
+                    .stream()
                     .map(
                         symbol ->
                             Either.<SymbolInformation, DocumentSymbol>forLeft(
@@ -225,7 +228,27 @@ final class Documents implements TextDocumentService {
   private <T> CompletableFuture<T> at(
       TextDocumentPositionParams params, Function<Navigation, @Nullable T> question) {
     return drafts.ask(
+        params.getTextDocument(), document -> question.apply(navigation(document, params)));
+  }
+
+  /** The same, with the whole workspace at hand if that can matter. */
+  private <T> CompletableFuture<T> across(
+      TextDocumentPositionParams params, Function<Navigation, @Nullable T> question) {
+    return drafts.ask(
         params.getTextDocument(),
-        document -> question.apply(new Navigation(document, params.getPosition(), folders)));
+        document -> {
+          Navigation local = navigation(document, params);
+          if (!local.concernsOtherFiles()) {
+            return question.apply(local);
+          }
+          List<CheckedProgram> programs = folders.programs();
+          // That has looked for changes on disk, and so may have analysed the document again.
+          return question.apply(
+              new Navigation(drafts.upToDate(document), params.getPosition(), drafts, programs));
+        });
+  }
+
+  private Navigation navigation(Document document, TextDocumentPositionParams params) {
+    return new Navigation(document, params.getPosition(), drafts, List.of(document.program()));
   }
 }

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.project.Project;
 import lang.core.internal.report.Renderer;
@@ -135,6 +136,14 @@ final class Drafts {
         .toList();
   }
 
+  /** The same text, with the analysis that the project has of it now. */
+  Document upToDate(Document document) {
+    return new Document(
+        document.uri(),
+        document.text(),
+        project.check(document.source(), document.analysis().dialect().id(), List.of()));
+  }
+
   /** The editor knows an open file by the URI that it gave. */
   Coordinates coordinatesOf(Source source) {
     return pinned.values().stream()
@@ -178,7 +187,10 @@ final class Drafts {
     if (draft.source == null) {
       Path path = Draft.pathOf(draft.uri);
       draft.source =
-          Source.of(path == null ? draft.uri : project.graph().nameOf(path), path, draft.text);
+          Source.of(
+              path == null ? draft.uri : Launch.nameOf(path.normalize(), project.host()),
+              path,
+              draft.text);
     }
     if (pinned.put(draft.uri, draft) != draft) {
       project.graph().pin(draft.source);

@@ -41,7 +41,7 @@ final class Folders implements WorkspaceService {
   private static final int MOST_SYMBOLS = 1000;
   private static final Set<String> SKIPPED = Set.of("node_modules", "target");
 
-  final Drafts drafts;
+  private final Drafts drafts;
   private final Set<String> roots = ConcurrentHashMap.newKeySet();
 
   /** The symbols of each text that a search has read. A file that changes gets a new source. */
@@ -110,27 +110,28 @@ final class Folders implements WorkspaceService {
     Set<Source> saved = saved(open);
     symbols.keySet().retainAll(saved);
     return Stream.concat(
-            open.stream().map(document -> Outline.flat(document, abilities)),
+            open.stream()
+                .map(
+                    document ->
+                        Outline.flat(document.analysis(), document.coordinates(), abilities)),
             saved.stream().map(source -> symbols.computeIfAbsent(source, this::symbolsOf)))
         .flatMap(List::stream);
   }
 
   /** An outline needs the parse tree, which the project keeps only of open documents. */
   private List<WorkspaceSymbol> symbolsOf(Source source) {
-    Document document =
+    Analysis parsed =
         Drafts.unlessFaulty(
-            () -> {
-              CheckedProgram program = drafts.project.check(source, null, List.of());
-              Analysis parsed =
-                  program
-                      .main()
-                      .analysis()
-                      .again(
-                          source, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
-              return new Document(
-                  Coordinates.ofSaved(source).uri(), "", program, parsed, List.of());
-            });
-    return document == null ? List.of() : Outline.flat(document, abilities);
+            () ->
+                drafts
+                    .project
+                    .check(source, null, List.of())
+                    .main()
+                    .analysis()
+                    .again(source, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE)));
+    return parsed == null
+        ? List.of()
+        : Outline.flat(parsed, Coordinates.ofSaved(source), abilities);
   }
 
   /** The readable programs in the folders, less those that are open. */

@@ -8,9 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.frontend.ImportMap;
@@ -18,7 +16,6 @@ import lang.core.internal.project.CheckedProgram;
 import lang.core.internal.project.Definition;
 import lang.core.internal.project.ProjectRenaming;
 import lang.core.source.Span;
-import lang.core.symbol.Symbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -33,15 +30,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Navigation {
   private final Document document;
-  private final Folders folders;
+  private final Drafts drafts;
+
+  /** The programs to search for other uses of the name. */
+  private final List<CheckedProgram> programs;
+
   private final int offset;
   private final @Nullable Occurrence here;
 
-  Navigation(Document document, Position position, Folders folders) {
+  Navigation(Document document, Position position, Drafts drafts, List<CheckedProgram> programs) {
     this.document = document;
-    this.folders = folders;
+    this.drafts = drafts;
+    this.programs = programs;
     this.offset = document.offset(position);
     this.here = document.nameAt(offset);
+  }
+
+  /** Whether files that the document does not need could refer to what is under the cursor. */
+  boolean concernsOtherFiles() {
+    return here == null
+        || linked().findAny().isPresent()
+        || Definition.of(document.file(), here.symbol()).isExported()
+        || Definition.byName(document.file(), here.symbol()).isExported();
   }
 
   List<Location> definitions() {
@@ -71,7 +81,7 @@ final class Navigation {
     } else {
       places =
           Definition.of(document.file(), here.symbol())
-              .references(filesAround(here.symbol()), withDeclarations)
+              .references(CheckedProgram.filesOf(programs), withDeclarations)
               .stream();
     }
     return places.map(this::location).distinct().toList();
@@ -100,21 +110,12 @@ final class Navigation {
       throw Server.refusal("there is no name here");
     }
     return new ProjectRenaming(
-        folders.drafts.project,
-        Definition.byName(document.file(), here.symbol()),
-        filesAround(here.symbol()));
-  }
-
-  /** The files that could name the symbol. The workspace is read only if any could import it. */
-  private Set<SourceFile> filesAround(Symbol symbol) {
-    return Definition.of(document.file(), symbol).isExported()
-        ? CheckedProgram.filesOf(folders.programs())
-        : Set.of(document.file());
+        drafts.project, Definition.byName(document.file(), here.symbol()), programs);
   }
 
   private Stream<Span> linksTo(Path file) {
     Path wanted = ImportMap.identity(file);
-    return CheckedProgram.filesOf(folders.programs()).stream()
+    return CheckedProgram.filesOf(programs).stream()
         .flatMap(user -> user.analysis().references().links().stream())
         .filter(
             link -> link.target().get().map(ImportMap::identity).filter(wanted::equals).isPresent())
@@ -128,7 +129,7 @@ final class Navigation {
   }
 
   private Location location(Span span) {
-    return folders.drafts.coordinatesOf(span.source()).location(span);
+    return drafts.coordinatesOf(span.source()).location(span);
   }
 
   private static void refuseFor(Optional<String> obstacle) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lang.core.internal.editing.Nesting;
+import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -32,14 +33,14 @@ final class Outline {
   private Outline() {}
 
   /** A declaration extends over the innermost statement or definition that holds its name. */
-  static List<DocumentSymbol> nested(Document document, Abilities abilities) {
-    List<Span> items = Nesting.of(document.analysis()).items;
+  static List<DocumentSymbol> nested(Analysis analysis, Coordinates places, Abilities abilities) {
+    List<Span> items = Nesting.of(analysis).items;
     List<DocumentSymbol> top = new ArrayList<>();
     Deque<Span> around = new ArrayDeque<>();
     Deque<Entry> parents = new ArrayDeque<>();
     int entered = 0;
     for (Occurrence found :
-        document.references().occurrences().stream()
+        analysis.references().occurrences().stream()
             .filter(found -> found.declares() && found.symbol().kind() != Symbol.Kind.PARAMETER)
             .sorted(Comparator.comparingInt(found -> found.span().start()))
             .toList()) {
@@ -60,8 +61,8 @@ final class Outline {
           new DocumentSymbol(
               found.symbol().name(),
               SymbolKind.valueOf(Completions.kindName(found.symbol(), abilities.newKinds())),
-              document.range(extent),
-              document.range(name),
+              places.range(extent),
+              places.range(name),
               found.symbol().describe(),
               new ArrayList<>());
       (parents.isEmpty() ? top : parents.element().symbol().getChildren()).add(symbol);
@@ -70,14 +71,14 @@ final class Outline {
     return top;
   }
 
-  static List<WorkspaceSymbol> flat(Document document, Abilities abilities) {
+  static List<WorkspaceSymbol> flat(Analysis analysis, Coordinates places, Abilities abilities) {
     List<WorkspaceSymbol> all = new ArrayList<>();
-    flatten(document, nested(document, abilities), null, all);
+    flatten(places, nested(analysis, places, abilities), null, all);
     return all;
   }
 
   private static void flatten(
-      Document document,
+      Coordinates places,
       List<DocumentSymbol> symbols,
       @Nullable String container,
       List<WorkspaceSymbol> all) {
@@ -86,9 +87,9 @@ final class Outline {
           new WorkspaceSymbol(
               symbol.getName(),
               symbol.getKind(),
-              Either.forLeft(new Location(document.uri(), symbol.getSelectionRange())),
+              Either.forLeft(new Location(places.uri(), symbol.getSelectionRange())),
               container));
-      flatten(document, symbol.getChildren(), symbol.getName(), all);
+      flatten(places, symbol.getChildren(), symbol.getName(), all);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import lang.conformance.Programs;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Limits;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.SourceGraph;
 import lang.core.internal.project.CheckedProgram;
 import lang.core.internal.project.Project;
@@ -77,7 +78,7 @@ class RandomProjectsTest {
       }
       case 2 -> Optional.ofNullable(unsaved.remove(file)).ifPresent(graph::unpin);
       default -> {
-        unsaved.put(file, Source.of(graph.nameOf(path(file)), path(file), text(file)));
+        unsaved.put(file, Source.of(Launch.nameOf(path(file), host), path(file), text(file)));
         graph.pin(unsaved.get(file));
       }
     }

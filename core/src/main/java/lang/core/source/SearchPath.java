@@ -11,7 +11,8 @@ import java.util.List;
  * Where a dialect looks for a file that a program names: in each folder in turn, under the name
  * followed by each suffix. Editors complete names from it too.
  *
- * @param suffixes such as {@code ".calc"}, or {@code ""} for the name as it is
+ * @param suffixes such as {@code ".calc"}, {@code "/main.calc"} for a file inside a folder of that
+ *     name, or {@code ""} for the name as it is
  */
 public record SearchPath(List<Path> folders, List<String> suffixes) {
   /** Finds {@code NAME} followed by the suffix, in the source's own folder. */

@@ -1,5 +1,7 @@
 package lang.microru.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,8 +44,7 @@ public final class LoadChecker {
   /** Each {@code load}, and whether it stands inside a function, in the order of the text. */
   private final List<Load> loads = new ArrayList<>();
 
-  /** The {@code let}s and casts, which state a type for their body. */
-  private final List<Ast> typed = new ArrayList<>();
+  private final List<Typed> typed = new ArrayList<>();
 
   /** What each {@code load} of a literal yields, by its place, once that has been asked. */
   private final Map<Span, Loaded> loaded = new HashMap<>();
@@ -51,6 +52,12 @@ public final class LoadChecker {
   private @Nullable SearchPath path;
 
   private record Load(Call call, boolean isInFunction) {}
+
+  /**
+   * A {@code let} or a cast, which states a type for its body. A message calls it by {@code label}.
+   */
+  private record Typed(
+      @Nullable Name name, String label, Span place, Arities type, List<Ast> body) {}
 
   /** {@code dependency} has no file if the function is a bundled one. */
   private record Loaded(Dependency dependency, @Nullable Symbol value) {}
@@ -67,7 +74,7 @@ public final class LoadChecker {
       Optional.ofNullable(checker.valueOf(last(program))).ifPresent(unit::exportValue);
     }
     checker.loads.forEach(checker::follow);
-    checker.typed.forEach(checker::compare);
+    checker.typed.forEach(checker::link);
   }
 
   private void collect(Ast entity, boolean isInFunction) {
@@ -76,13 +83,16 @@ public final class LoadChecker {
       parts = fn.body();
     } else if (entity instanceof Let let) {
       parts = let.body();
-      typed.add(let);
+      typed.add(
+          let.name() == null
+              ? new Typed(null, "let", let.span(), let.type(), parts)
+              : new Typed(let.name(), let.name().text(), let.name().span(), let.type(), parts));
       if (let.name() != null) {
         bindings.put(unit.index().symbolOf(let.name()), let);
       }
     } else if (entity instanceof Cast cast) {
       parts = cast.body();
-      typed.add(cast);
+      typed.add(new Typed(null, "as(...)", cast.span(), cast.type(), parts));
     } else if (entity instanceof Call call) {
       parts = call.arguments();
       if (call.callee() != null) {
@@ -129,40 +139,40 @@ public final class LoadChecker {
     return loaded.get(call.span());
   }
 
-  /** Compares the type of a {@code let} or a cast with that of the file that its body loads. */
-  private void compare(Ast entity) {
-    List<Ast> body = entity instanceof Let let ? let.body() : ((Cast) entity).body();
-    Loaded file = body.isEmpty() ? null : loaded.get(last(body).span());
-    Symbol value = file == null ? null : file.value();
-    if (value == null) {
-      return;
+  /**
+   * If the body ends with a {@code load}, its name stands for that file's value, whose type it must
+   * have.
+   */
+  private void link(Typed entity) {
+    if (!entity.body().isEmpty() && last(entity.body()) instanceof Call call) {
+      Loaded file = loaded.get(call.span());
+      Symbol value = file == null ? null : file.value();
+      if (value != null && entity.name() != null) {
+        unit.index().alias(unit.index().symbolOf(entity.name()), value);
+      }
+      if (value != null && value.meaning(Object.class) != null) {
+        compare(entity, value, call.arguments().get(0).span().text());
+      }
     }
-    Name name = entity instanceof Let let ? let.name() : null;
-    if (name != null) {
-      unit.index().alias(unit.index().symbolOf(name), value);
-    }
-    Arities stated = entity instanceof Let let ? let.type() : ((Cast) entity).type();
-    Arities actual = value.meaning(Object.class) == null ? stated : CallFinder.typeOf(value);
+  }
+
+  private void compare(Typed entity, Symbol value, String file) {
+    Arities stated = entity.type();
+    Arities actual = CallFinder.typeOf(value);
     // A bundled function cannot declare its result's type, so a program may add that.
     boolean extendsBundled =
         value.meaning(Operation.class) != null
             && !stated.isPlain()
             && stated.counts().get(0).equals(actual.counts().get(0));
     if (!stated.equals(actual) && !extendsBundled) {
-      String subject = name != null ? name.text() : entity instanceof Let ? "let" : "as(...)";
+      String has = stated.isPlain() ? "no arity" : stated.toString();
+      String yields = actual.isPlain() ? "no function" : "a function of " + actual;
+      String type =
+          actual.counts().stream().map(count -> ":" + count).collect(Collectors.joining());
       unit.warning(
-              name != null ? name.span() : entity.span(),
-              Words.quote(subject)
-                  + " has "
-                  + described(stated)
-                  + ", but "
-                  + ((Call) last(body)).arguments().get(0).span().text()
-                  + (actual.isPlain() ? " yields no function" : " yields a function of " + actual))
-          .help(
-              "write `"
-                  + subject
-                  + actual.counts().stream().map(count -> ":" + count).collect(Collectors.joining())
-                  + "`");
+              entity.place(),
+              Words.quote(entity.label()) + " has " + has + ", but " + file + " yields " + yields)
+          .help("write `" + entity.label() + type + "`");
     }
   }
 
@@ -171,33 +181,30 @@ public final class LoadChecker {
    * tell that.
    */
   private @Nullable Symbol valueOf(Ast entity) {
-    Span start = entity.span().source().span(entity.span().start(), entity.span().start());
     if (entity instanceof Fn fn && !fn.type().isPlain()) {
-      Span keyword = start.source().span(start.start(), start.start() + "fn".length());
       return fn.name() != null
           ? unit.index().symbolOf(fn.name())
-          : unnamed(Kind.FUNCTION, keyword, fn.type());
+          : unnamed(Kind.FUNCTION, fn, "fn".length(), fn.type());
     }
     if (entity instanceof Call call && isLoad(call)) {
       Loaded file = load(call);
       return file == null ? null : file.value();
     }
-    Ast named =
-        entity instanceof Identifier it ? bindings.get(unit.index().find(it.name())) : entity;
-    List<Ast> body =
-        named instanceof Let let
-            ? let.body()
-            : named instanceof Cast cast ? cast.body() : List.of();
-    Symbol inner = body.isEmpty() ? null : valueOf(last(body));
-    if (named instanceof Let let
-        && let.name() != null
-        && !let.type().isPlain()
-        && (inner == null || inner.meaning(Object.class) == null)) {
-      return unit.index().symbolOf(let.name());
+    if (entity instanceof Identifier it && bindings.containsKey(unit.index().find(it.name()))) {
+      return valueOf(requireNonNull(bindings.get(unit.index().symbolOf(it.name()))));
     }
-    return !body.isEmpty()
-        ? inner
-        : unnamed(Kind.CONSTANT, start, entity instanceof Literal ? Arities.PLAIN : null);
+    if (entity instanceof Let let && !let.body().isEmpty()) {
+      Symbol inner = valueOf(last(let.body()));
+      // Where the body does not tell its type, the one that the let states is taken on trust.
+      boolean isUnknown = inner == null || inner.meaning(Object.class) == null;
+      return isUnknown && let.name() != null && !let.type().isPlain()
+          ? unit.index().symbolOf(let.name())
+          : inner;
+    }
+    if (entity instanceof Cast cast && !cast.body().isEmpty()) {
+      return valueOf(last(cast.body()));
+    }
+    return unnamed(Kind.CONSTANT, entity, 0, entity instanceof Literal ? Arities.PLAIN : null);
   }
 
   private boolean isLoad(Call call) {
@@ -208,12 +215,11 @@ public final class LoadChecker {
         && !call.arguments().isEmpty();
   }
 
-  private static Symbol unnamed(Kind kind, Span place, @Nullable Arities type) {
-    return new Symbol("", kind, place, new Var(""), type);
-  }
-
-  private static String described(Arities type) {
-    return type.isPlain() ? "no arity" : type.toString();
+  /** Its declaration is the first {@code length} characters of the entity. */
+  private static Symbol unnamed(Kind kind, Ast entity, int length, @Nullable Arities type) {
+    Span span = entity.span();
+    return new Symbol(
+        "", kind, span.source().span(span.start(), span.start() + length), new Var(""), type);
   }
 
   private static Ast last(List<Ast> body) {

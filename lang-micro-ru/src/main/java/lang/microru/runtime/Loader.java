@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code load}: finds a file, runs it once, and keeps its value. */
 public final class Loader implements Service {
-  private static final int MOST_NAMED = 20;
+  private static final int MOST_NAMED = 12;
 
   private final Context context;
 

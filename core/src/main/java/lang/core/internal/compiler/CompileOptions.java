@@ -26,7 +26,7 @@ public record CompileOptions(Set<Feature> features, Limits limits, ImportMap imp
     /** The analysis keeps its parse tree, for an editor or the formatter. */
     PARSE_TREE,
     /** A tool reads the analysis and nothing runs, so dialects follow all the files they name. */
-    CHECKED
+    ANALYSIS_ONLY
   }
 
   public static final CompileOptions DEFAULT =

@@ -70,14 +70,15 @@ record FileNames(SearchPath path, Host host, Dialect dialect) {
       names.add(name + "/");
     }
     for (String suffix : path.suffixes()) {
-      if (suffix.startsWith("/") && new File(child, suffix).isFile()) {
+      boolean hasMainFile = suffix.startsWith("/") && new File(child, suffix).isFile();
+      // Where a suffix can be left out, the name without it is the usual one.
+      boolean needsWholeName =
+          path.suffixes().equals(List.of(""))
+              && dialect.extensions().stream().anyMatch(name::endsWith);
+      if (hasMainFile || needsWholeName) {
         names.add(name);
       } else if (!suffix.isEmpty() && name.endsWith(suffix)) {
         names.add(name.substring(0, name.length() - suffix.length()));
-      } else if (path.suffixes().size() == 1
-          && dialect.extensions().stream().anyMatch(name::endsWith)
-          && suffix.isEmpty()) {
-        names.add(name);
       }
     }
   }

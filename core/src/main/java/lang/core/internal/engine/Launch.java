@@ -74,6 +74,13 @@ public final class Launch {
     }
   }
 
+  /** What messages call a file: its way from the working directory, if it is inside that. */
+  public static String nameOf(Path file, Host host) {
+    Path whole = host.directory().resolve(file);
+    return (whole.startsWith(host.directory()) ? host.directory().relativize(whole) : whole)
+        .toString();
+  }
+
   public Outcome run(Source source) {
     try {
       Function<Session, Object> work = prepare(source);

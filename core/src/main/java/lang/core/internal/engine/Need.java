@@ -73,6 +73,11 @@ public final class Need implements Dependency {
     return place.source().span(start, start + name.codePointCount(0, name.length()));
   }
 
+  /** Whether the offset is in the name, and that is written as it is, without escapes. */
+  public boolean isNameAt(int offset) {
+    return placeOfName().touches(offset) && placeOfName().text().equals(name);
+  }
+
   /** The needed file, unless it is missing or unreadable. */
   public @Nullable SourceFile file() {
     return file;
@@ -119,6 +124,11 @@ public final class Need implements Dependency {
     allowsCycles = true;
   }
 
+  /** Whether the file was reported as missing or unreadable. */
+  boolean hasFailed() {
+    return hasFailed;
+  }
+
   void resolve() {
     found = owner.graph.locate(unit.source(), name, path);
     unit.index().link(place, () -> Optional.ofNullable(found));
@@ -149,7 +159,7 @@ public final class Need implements Dependency {
       return owner.graph.needed(owner.graph.textOf(present), dialect(), owner.program()) == file
           && file.exports().agreesWith(exports, answers.keySet())
           // A translation that is to run may have kept the file's text.
-          && (owner.isChecked() || file.text.read() == source);
+          && (owner.isAnalysisOnly() || file.text.read() == source);
     } catch (IOException unreadable) {
       return false;
     }

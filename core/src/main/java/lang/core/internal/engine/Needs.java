@@ -91,8 +91,8 @@ public final class Needs implements DependencyResolver {
   }
 
   @Override
-  public boolean isChecked() {
-    return graph.options.has(CompileOptions.Feature.CHECKED);
+  public boolean isAnalysisOnly() {
+    return graph.options.has(CompileOptions.Feature.ANALYSIS_ONLY);
   }
 
   @Override

@@ -2,7 +2,6 @@ package lang.core.internal.engine;
 
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lang.core.diagnostic.Diagnostic;
@@ -11,6 +10,7 @@ import lang.core.runtime.UsageError;
 import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import lang.core.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code --with} options of a program's {@code #!} line, such as {@code #!/usr/bin/env -S lang
@@ -19,24 +19,23 @@ import lang.core.source.Span;
 public final class Shebang {
   private static final String OPTION = "--with";
 
-  /** A file as the line spells it, with its place there. */
-  public record Entry(String name, Span place) {
-    /**
-     * What to call the file from the working directory. The line counts from its program's folder.
-     */
-    public String operand(Host host) {
-      if (place.source().path() == null || new File(name).isAbsolute()) {
-        return name;
-      }
-      Path folder = SearchPath.folderOf(place.source());
-      String shown =
-          (folder.startsWith(host.directory()) ? host.directory().relativize(folder) : folder)
-              .toString();
-      return shown.isEmpty() ? name : new File(shown, name).getPath();
-    }
+  /** A word of the line, with its place there. */
+  record Word(String text, Span place) {}
 
-    /** Why the file cannot be used, as an error of the program. */
+  /**
+   * A {@code --with} file, by its name from the working directory.
+   *
+   * @param place where the program's line names it, or null if the command does
+   */
+  public record Entry(String operand, @Nullable Span place) {
+    /**
+     * Why the file cannot be used, as an error of the program. If the command is to blame, that is
+     * thrown.
+     */
     public Diagnostic error(UsageError reason) {
+      if (place == null) {
+        throw reason;
+      }
       Diagnostic error = Diagnostic.error(place, reason.toDiagnostic().message());
       reason.toDiagnostic().helps().forEach(error::help);
       return error;
@@ -45,38 +44,56 @@ public final class Shebang {
 
   private Shebang() {}
 
-  public static List<Entry> withFiles(Source program) {
-    if (program.length() < 2 || program.codeAt(0) != '#' || program.codeAt(1) != '!') {
-      return List.of();
-    }
-    List<Entry> words = words(program);
+  /**
+   * The files of a program: those that the command names, or else those of its own line. A system
+   * that starts the program by that line passes the line's options on as the command's. So if the
+   * two agree, and the names lead nowhere from the working directory, the line counts too.
+   */
+  public static List<Entry> withFiles(Source program, List<String> ofCommand, Host host) {
+    List<Word> own = namesIn(program);
     List<Entry> files = new ArrayList<>();
-    for (int i = 0; i < words.size() && !words.get(i).name().equals("--"); i++) {
-      Entry word = words.get(i);
-      if (word.name().startsWith(OPTION + "=")) {
-        files.add(new Entry(word.name().substring(OPTION.length() + 1), word.place()));
-      } else if (word.name().equals(OPTION) && i + 1 < words.size()) {
-        files.add(words.get(++i));
+    if (ofCommand.isEmpty()
+        || (ofCommand.equals(own.stream().map(Word::text).toList())
+            && !ofCommand.stream()
+                .allMatch(name -> Files.exists(host.directory().resolve(name))))) {
+      for (Word name : own) {
+        files.add(new Entry(operand(name, host), name.place()));
+      }
+    } else {
+      for (String name : ofCommand) {
+        files.add(new Entry(name, null));
       }
     }
     return files;
   }
 
-  /**
-   * Whether the program's own line counts, and not the options of the command. It also does when
-   * the system has started the program by that line from another folder, and so passed on the
-   * line's options with names that lead nowhere from there.
-   */
-  public static boolean applies(Source program, List<String> ofCommand, Host host) {
-    if (ofCommand.isEmpty()) {
-      return true;
+  static List<Word> namesIn(Source program) {
+    if (program.length() < 2 || program.codeAt(0) != '#' || program.codeAt(1) != '!') {
+      return List.of();
     }
-    return ofCommand.equals(withFiles(program).stream().map(Entry::name).toList())
-        && !ofCommand.stream().allMatch(name -> Files.exists(host.directory().resolve(name)));
+    List<Word> words = words(program);
+    List<Word> names = new ArrayList<>();
+    for (int i = 0; i < words.size() && !words.get(i).text().equals("--"); i++) {
+      Word word = words.get(i);
+      if (word.text().startsWith(OPTION + "=")) {
+        names.add(new Word(word.text().substring(OPTION.length() + 1), word.place()));
+      } else if (word.text().equals(OPTION) && i + 1 < words.size()) {
+        names.add(words.get(++i));
+      }
+    }
+    return names;
   }
 
-  private static List<Entry> words(Source program) {
-    List<Entry> words = new ArrayList<>();
+  /** The line's names count from the program's own folder. */
+  private static String operand(Word name, Host host) {
+    String folder = Launch.nameOf(SearchPath.folderOf(name.place().source()), host);
+    return folder.isEmpty() || new File(name.text()).isAbsolute()
+        ? name.text()
+        : new File(folder, name.text()).getPath();
+  }
+
+  private static List<Word> words(Source program) {
+    List<Word> words = new ArrayList<>();
     int end = program.line(1).end();
     for (int offset = 2; offset < end; offset++) {
       StringBuilder word = new StringBuilder();
@@ -90,7 +107,7 @@ public final class Shebang {
         }
       }
       if (offset > start) {
-        words.add(new Entry(word.toString(), program.span(start, offset)));
+        words.add(new Word(word.toString(), program.span(start, offset)));
       }
     }
     return words;

@@ -23,8 +23,8 @@ public final class SourceFile {
   /** Whether this is the file as a program that has {@code --with} files, and so more names. */
   final boolean hasWithFiles;
 
-  /** The program that first needed the file, or null if the file came as a program itself. */
-  final @Nullable Source program;
+  /** The program that first needed the file, or null while it has only been a program itself. */
+  private @Nullable Source program;
 
   /** The names that other files have asked of it. A change in any other concerns nobody. */
   final Set<String> asked = new HashSet<>();
@@ -40,16 +40,18 @@ public final class SourceFile {
 
   private List<SourceFile> withFiles = List.of();
   private List<Analysis> withAnalyses = List.of();
-  private boolean isNeeded;
+
   private @Nullable Analysis analysis;
   private @Nullable Needs needs;
   private Exports exports = Exports.UNKNOWN;
 
-  SourceFile(FileText text, Dialect dialect, boolean hasWithFiles, @Nullable Source program) {
+  /** What the analysis offers, as a {@code --with} file, to the programs of each dialect. */
+  private final Map<Dialect, Map<String, Symbol>> offers = new HashMap<>();
+
+  SourceFile(FileText text, Dialect dialect, boolean hasWithFiles) {
     this.text = text;
     this.dialect = dialect;
     this.hasWithFiles = hasWithFiles;
-    this.program = program;
   }
 
   public Analysis analysis() {
@@ -67,13 +69,13 @@ public final class SourceFile {
 
   /** Whether any file has needed this one. */
   public boolean isNeeded() {
-    return isNeeded;
+    return program != null;
   }
 
   /** Whether a source of another dialect has needed the file, and so has read it as its own. */
   public boolean isNeededAsAnotherDialect() {
-    return !isNeeded
-        && text.analyses.stream().anyMatch(other -> other.isNeeded && other.dialect != dialect);
+    return !isNeeded()
+        && text.analyses.stream().anyMatch(other -> other.isNeeded() && other.dialect != dialect);
   }
 
   /** Whether the two are one file, though perhaps analysed in different ways. */
@@ -85,8 +87,14 @@ public final class SourceFile {
     return awaited != null;
   }
 
-  void markNeeded() {
-    isNeeded = true;
+  void neededBy(Source user) {
+    if (program == null) {
+      program = user;
+      // What the file did not find as a program by itself may be on this program's search path.
+      if (!isUnderWay() && needs != null && needs.all().stream().anyMatch(Need::hasFailed)) {
+        analysis = null;
+      }
+    }
   }
 
   /** In the middle of an analysis, they are what the file has declared so far. */
@@ -100,7 +108,8 @@ public final class SourceFile {
     return exports;
   }
 
-  void offer(List<SourceFile> files) {
+  /** The analysis holds only for as long as those of the {@code --with} files do. */
+  void setWithFiles(List<SourceFile> files) {
     List<Analysis> analyses = files.stream().map(SourceFile::analysis).toList();
     if (!analyses.equals(withAnalyses)) {
       withFiles = files;
@@ -115,11 +124,12 @@ public final class SourceFile {
 
   void analyse(Source source, SourceGraph graph) {
     analysis = null;
+    offers.clear();
     Needs fresh = new Needs(graph, program != null ? program : source, true);
     needs = fresh;
     Map<String, Symbol> offered = new HashMap<>();
     for (SourceFile file : withFiles) {
-      WithFiles.preview(file.analysis(), dialect)
+      file.offersTo(dialect)
           .forEach(
               (name, symbol) -> {
                 offered.put(name, symbol);
@@ -141,5 +151,14 @@ public final class SourceFile {
             fresh);
     exports = Exports.of(made.unit(), made.translation() != null && !made.hasSyntaxErrors());
     analysis = made;
+  }
+
+  private Map<String, Symbol> offersTo(Dialect user) {
+    try {
+      return offers.computeIfAbsent(user, first -> WithFiles.preview(analysis(), user));
+    } catch (StaticErrors inSavedImports) {
+      // A preview reads the file's own imports from disk, where they may not be mended yet.
+      return Map.of();
+    }
   }
 }

@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * once in each <em>revision</em>. An edit starts a new revision only if it changes an answer that
  * some file has had (early cut-off), so most edits cost one analysis, however large the graph.
  *
- * <p>One thread uses a graph at a time.
+ * <p>A tool uses its graph from one thread. The threads of a run share theirs, under its monitor.
  */
 public final class SourceGraph {
-  /** Files in a cycle could change each other's answers for ever. */
+  /** Files in a cycle could change each other's answers for ever. Then the last round's stand. */
   private static final int MOST_ROUNDS = 8;
 
   /** Unwinds the analyses that are nested too deeply. Each is begun again once its need is met. */
@@ -107,13 +107,6 @@ public final class SourceGraph {
     return fork;
   }
 
-  /** What messages call a file. */
-  public String nameOf(Path file) {
-    Path plain = file.toAbsolutePath().normalize();
-    return (plain.startsWith(host.directory()) ? host.directory().relativize(plain) : plain)
-        .toString();
-  }
-
   /** The present text of a file. */
   public Source read(Path file) throws IOException {
     return textOf(file).read();
@@ -128,8 +121,8 @@ public final class SourceGraph {
     if (!text.hasBeenRead()) {
       text.pin(source);
     }
-    SourceFile file = fileOf(text, dialect, !withFiles.isEmpty(), null);
-    file.offer(withFiles);
+    SourceFile file = fileOf(text, dialect, !withFiles.isEmpty());
+    file.setWithFiles(withFiles);
     try {
       update(file, text.read());
     } catch (IOException gone) {
@@ -139,8 +132,8 @@ public final class SourceGraph {
   }
 
   SourceFile needed(FileText text, Dialect dialect, Source program) throws IOException {
-    SourceFile file = fileOf(text, dialect, false, program);
-    file.markNeeded();
+    SourceFile file = fileOf(text, dialect, false);
+    file.neededBy(program);
     update(file, text.read());
     if (file.isUnderWay() && file.shownEarly == null) {
       file.shownEarly = file.exports();
@@ -163,7 +156,7 @@ public final class SourceGraph {
     // After a link to a folder, dropping `..` would lead to another file.
     Path plain = file.toAbsolutePath().normalize();
     Path path = ImportMap.identity(plain).equals(real) ? plain : real;
-    FileText text = new FileText(nameOf(path), path);
+    FileText text = new FileText(Launch.nameOf(path, host), path);
     texts.put(real, text);
     return text;
   }
@@ -184,14 +177,13 @@ public final class SourceGraph {
     }
   }
 
-  private static SourceFile fileOf(
-      FileText text, Dialect dialect, boolean hasWithFiles, @Nullable Source program) {
+  private static SourceFile fileOf(FileText text, Dialect dialect, boolean hasWithFiles) {
     for (SourceFile file : text.analyses) {
       if (file.dialect == dialect && file.hasWithFiles == hasWithFiles) {
         return file;
       }
     }
-    SourceFile file = new SourceFile(text, dialect, hasWithFiles, program);
+    SourceFile file = new SourceFile(text, dialect, hasWithFiles);
     text.analyses.add(file);
     return file;
   }
@@ -244,6 +236,18 @@ public final class SourceGraph {
     }
   }
 
+  /**
+   * Verifies the innermost file, or else analyses it. Others may have used its earlier answers: in
+   * this revision before an edit, or just now through a cycle. If those were wrong, a new revision
+   * makes them ask again.
+   *
+   * <pre>
+   * a: import y from b     round 1: a begins, b is analysed and sees no x yet, a ends and has an x
+   *    x = 1               round 2: b's answer for x no longer holds, so b is analysed again
+   * b: import x from a
+   *    y = 2
+   * </pre>
+   */
   private void finishInnermost() {
     SourceFile file = underWay.element();
     Source source = requireNonNull(file.awaited);

@@ -48,17 +48,14 @@ public final class WithFiles {
 
   /** The files of a program: those that the command names, or else those of its {@code #!} line. */
   public static WithFiles of(Source program, List<String> ofCommand, Dialects dialects, Host host) {
-    if (!Shebang.applies(program, ofCommand, host)) {
-      return of(ofCommand, dialects, host);
-    }
     List<Analysis> files = new ArrayList<>();
-    for (Shebang.Entry entry : Shebang.withFiles(program)) {
+    for (Shebang.Entry entry : Shebang.withFiles(program, ofCommand, host)) {
       try {
-        if (!host.has(Host.Trait.FILES)) {
+        if (entry.place() != null && !host.has(Host.Trait.FILES)) {
           throw new UsageError(
-              "cannot read " + entry.name() + ": the program may not use files", null);
+              "cannot read " + entry.operand() + ": the program may not use files", null);
         }
-        files.add(offering(read(entry.operand(host), dialects, host)));
+        files.add(requireFunctions(read(entry.operand(), dialects, host)));
       } catch (UsageError unusable) {
         throw new StaticErrors(List.of(entry.error(unusable)));
       }
@@ -77,13 +74,13 @@ public final class WithFiles {
 
   public static WithFiles of(List<Analysis> files) {
     for (Analysis file : files) {
-      offering(file).checked();
+      requireFunctions(file).checked();
     }
     return new WithFiles(files);
   }
 
   /** Yields the file, unless its dialect has nothing to offer. */
-  public static Analysis offering(Analysis file) {
+  public static Analysis requireFunctions(Analysis file) {
     if (!file.dialect().presentation().hasFunctions()) {
       throw new UsageError(
           file.source().name()

@@ -17,8 +17,8 @@ public interface DependencyResolver {
   /** See {@link Unit#program}. */
   Source program();
 
-  /** See {@link Unit#isChecked}. */
-  boolean isChecked();
+  /** See {@link Unit#isAnalysisOnly}. */
+  boolean isAnalysisOnly();
 
   /** Whether the analysis asked for no file, so that it depends on none. */
   boolean isEmpty();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * present path closes a cycle. The search keeps its own stack, since a chain may be very long.
  */
 final class Cycles {
-  private static final int MOST_NAMED = 6;
+  private static final int MOST_NAMED = 12;
 
   /** A file on the present path, with the needs that are left and the one being followed. */
   private static final class Visit {

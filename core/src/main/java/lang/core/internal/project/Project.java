@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Project(Dialects dialects, Host host, SourceGraph graph) {
   public Project(Dialects dialects, Host host, CompileOptions options) {
-    this(dialects, host, new SourceGraph(host, options.with(CompileOptions.Feature.CHECKED)));
+    this(dialects, host, new SourceGraph(host, options.with(CompileOptions.Feature.ANALYSIS_ONLY)));
   }
 
   /** A project with the same unsaved texts, in which to try an edit. */
@@ -46,16 +46,12 @@ public record Project(Dialects dialects, Host host, SourceGraph graph) {
   public CheckedProgram check(Source source, @Nullable String dialectId, List<String> with) {
     List<SourceFile> withFiles = new ArrayList<>();
     List<Diagnostic> problems = new ArrayList<>();
-    if (Shebang.applies(source, with, host)) {
-      for (Shebang.Entry entry : Shebang.withFiles(source)) {
-        try {
-          withFiles.add(withFile(entry.operand(host)));
-        } catch (UsageError unusable) {
-          problems.add(entry.error(unusable));
-        }
+    for (Shebang.Entry entry : Shebang.withFiles(source, with, host)) {
+      try {
+        withFiles.add(withFile(entry.operand()));
+      } catch (UsageError unusable) {
+        problems.add(entry.error(unusable));
       }
-    } else {
-      with.forEach(operand -> withFiles.add(withFile(operand)));
     }
     List<SourceFile> sound =
         withFiles.stream().filter(file -> !file.analysis().unit().hasErrors()).toList();
@@ -67,16 +63,24 @@ public record Project(Dialects dialects, Host host, SourceGraph graph) {
   }
 
   private SourceFile withFile(String operand) {
-    Source source;
-    try {
-      source = graph.read(host.directory().resolve(operand));
-    } catch (IOException | InvalidPathException noPlainFile) {
-      // It may be a folder with a main file. If not, this words the error.
-      source = Launch.read(operand, dialects, host);
-    }
-    SourceFile file = detect(source, null, List.of());
-    WithFiles.offering(file.analysis());
+    SourceFile file = detect(read(operand), null, List.of());
+    WithFiles.requireFunctions(file.analysis());
     return file;
+  }
+
+  /** Reads through the graph, which knows of unsaved edits and notices later changes. */
+  private Source read(String operand) {
+    try {
+      return graph.read(host.directory().resolve(operand));
+    } catch (IOException | InvalidPathException noPlainFile) {
+      // This finds the main file of a folder, or else words the error.
+      Source main = Launch.read(operand, dialects, host);
+      try {
+        return graph.read(requireNonNull(main.path()));
+      } catch (IOException gone) {
+        throw UsageError.file("read", operand, gone);
+      }
+    }
   }
 
   private SourceFile detect(Source source, @Nullable String dialectId, List<SourceFile> withFiles) {

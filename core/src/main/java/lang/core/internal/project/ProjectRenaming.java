@@ -2,7 +2,6 @@ package lang.core.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,14 +24,16 @@ import lang.core.symbol.Symbol;
 public final class ProjectRenaming {
   private final Project project;
   private final Definition definition;
+  private final List<CheckedProgram> programs;
   private final Map<SourceFile, Renaming> parts = new LinkedHashMap<>();
 
-  /** {@code files} are those to search for imports. */
-  public ProjectRenaming(Project project, Definition definition, Collection<SourceFile> files) {
+  /** {@code programs} are those to search for imports. */
+  public ProjectRenaming(Project project, Definition definition, List<CheckedProgram> programs) {
+    this.programs = programs;
     this.project = project;
     this.definition = definition;
     parts.put(definition.file(), new Renaming(definition.file().analysis(), definition.symbol()));
-    for (SourceFile file : files) {
+    for (SourceFile file : CheckedProgram.filesOf(programs)) {
       Set<Symbol> symbols = definition.symbolsIn(file, true);
       // A file may have several analyses, and its text must be edited once.
       if (!symbols.isEmpty() && parts.keySet().stream().noneMatch(file::isSameFile)) {
@@ -49,6 +50,14 @@ public final class ProjectRenaming {
   public Optional<String> obstacle() {
     if (definition.file().needs().imports().containsKey(definition.symbol())) {
       return Optional.of("the file that this name comes from does not declare it");
+    }
+    if (definition.isExported()
+        && definition.file().analysis().unit().hasErrors()
+        && programs.stream()
+            .anyMatch(
+                program -> program.withFiles().stream().anyMatch(definition.file()::isSameFile))) {
+      return Optional.of(
+          "an error in this file hides its names from the programs that have it as a --with file; mend it first");
     }
     return first((file, part) -> part.obstacle());
   }

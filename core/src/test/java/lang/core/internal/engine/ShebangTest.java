@@ -21,8 +21,8 @@ class ShebangTest {
   void theFilesAreTheWordsAfterTheOption(String line, String files) {
     assertEquals(
         files,
-        Shebang.withFiles(Source.of("", line + "\n--with c.cro")).stream()
-            .map(Shebang.Entry::name)
+        Shebang.namesIn(Source.of("", line + "\n--with c.cro")).stream()
+            .map(Shebang.Word::text)
             .toList()
             .toString());
   }

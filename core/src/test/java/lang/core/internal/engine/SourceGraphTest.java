@@ -23,7 +23,7 @@ class SourceGraphTest {
   private final Toy toy = new Toy();
   private final Host host = new HostBuilder().with(Host.Trait.FILES).build();
   private final SourceGraph graph =
-      new SourceGraph(host, CompileOptions.DEFAULT.with(CompileOptions.Feature.CHECKED));
+      new SourceGraph(host, CompileOptions.DEFAULT.with(CompileOptions.Feature.ANALYSIS_ONLY));
 
   @Test
   void aFileThatManyNeedIsAnalysedOnce() throws IOException {
