@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -113,6 +115,21 @@ class SeveralFilesIT extends EndToEnd {
     assertEquals(Set.of("main.micro 0:4", "main.micro 1:10"), renamed(use, "dbl"));
     assertEquals(List.of("twice"), completions(new Position(0, 23)));
     assertTrue(completions(new Position(0, 19)).containsAll(List.of("lib/", "std/")));
+
+    editor.change("let double:1 load \"lib/tw\noutln str 1");
+    assertEquals(List.of("twice"), completions(new Position(0, 25)));
+    List<org.eclipse.lsp4j.Diagnostic> missing = editor.change("load \"lib/twise\"");
+    assertEquals(
+        "Change to `lib/twice`",
+        editor
+            .documents
+            .codeAction(
+                new CodeActionParams(
+                    editor.document, missing.get(0).getRange(), new CodeActionContext(missing)))
+            .get()
+            .get(0)
+            .getRight()
+            .getTitle());
   }
 
   @Test
@@ -136,6 +153,17 @@ class SeveralFilesIT extends EndToEnd {
         .getWorkspaceService()
         .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
     assertTrue(editor.published.take().getDiagnostics().get(0).getMessage().contains("not found"));
+  }
+
+  @Test
+  void anErrorInAFileThatIsNotOpenIsShownWhileItIsNeeded() throws Exception {
+    here.write("lib.micro", "\nnothing");
+    editor = new Editor(here, "lang lsp");
+    assertEquals(List.of(), editor.open("main.micro", "load \"lib\""));
+    PublishDiagnosticsParams lib = editor.published.take();
+    assertEquals("lib.micro 1:0", shown(lib.getUri(), lib.getDiagnostics().get(0).getRange()));
+    editor.change("1");
+    assertEquals(new PublishDiagnosticsParams(lib.getUri(), List.of()), editor.published.take());
   }
 
   @Test

@@ -1,10 +1,17 @@
 package lang.cli.commands;
 
 import java.io.File;
+import java.util.List;
 import lang.cli.Console;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Dump;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Status;
+import lang.core.internal.engine.WithFiles;
+import lang.core.runtime.Host;
+import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +41,17 @@ final class DumpCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    console.print(Dump.stage(stage, analyse(file.getPath(), dialectId)));
+    Host host = console.host();
+    Source source = Launch.read(file.getPath(), dialects, host);
+    WithFiles withFiles =
+        stage.equals("tokens")
+            ? soundWithFiles(source)
+            : WithFiles.of(source, List.of(), dialects, host);
+    console.print(
+        Dump.stage(
+            stage,
+            Analysis.detecting(
+                dialects, dialectId, source, host, CompileOptions.DEFAULT, withFiles)));
     return Status.SUCCESS;
   }
 }

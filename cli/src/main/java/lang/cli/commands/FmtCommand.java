@@ -14,9 +14,7 @@ import lang.core.internal.editing.Formatter;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.engine.StaticErrors;
 import lang.core.internal.engine.Status;
-import lang.core.internal.engine.WithFiles;
 import lang.core.internal.frontend.Decoding;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
@@ -85,7 +83,7 @@ final class FmtCommand extends Subcommand {
               source,
               console.host(),
               CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE),
-              withFilesOf(source));
+              soundWithFiles(source));
       if (!analysis.isWellFormed() || analysis.translation() == null) {
         console.show(analysis.errors());
         return Status.PROGRAM_ERROR;
@@ -109,17 +107,6 @@ final class FmtCommand extends Subcommand {
       return Status.PROGRAM_ERROR;
     } catch (IOException failure) {
       throw UsageError.file(doing, name, failure);
-    }
-  }
-
-  /**
-   * Their arities shape a program's indentation, but their faults are no reason not to format it.
-   */
-  private WithFiles withFilesOf(Source program) {
-    try {
-      return WithFiles.of(program, List.of(), dialects, console.host());
-    } catch (StaticErrors unusable) {
-      return WithFiles.NONE;
     }
   }
 }

@@ -8,12 +8,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lang.cli.Console;
 import lang.core.diagnostic.Words;
-import lang.core.internal.compiler.CompileOptions;
-import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Launch;
+import lang.core.internal.engine.StaticErrors;
 import lang.core.internal.engine.WithFiles;
-import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.value.Numbers;
@@ -34,16 +31,15 @@ abstract class Subcommand implements Callable<Integer> {
     this.console = console;
   }
 
-  final Analysis analyse(String file, @Nullable String dialectId) {
-    Host host = console.host();
-    Source source = Launch.read(file, dialects, host);
-    return Analysis.detecting(
-        dialects,
-        dialectId,
-        source,
-        host,
-        CompileOptions.DEFAULT,
-        WithFiles.of(source, List.of(), dialects, host));
+  /**
+   * For a tool that can do without a program's {@code --with} files if they are missing or broken.
+   */
+  final WithFiles soundWithFiles(Source program) {
+    try {
+      return WithFiles.of(program, List.of(), dialects, console.host());
+    } catch (StaticErrors unusable) {
+      return WithFiles.NONE;
+    }
   }
 
   /** The files that are named, and the programs in the folders that are. */

@@ -1,41 +1,25 @@
 package lang.cli.lsp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import lang.core.Dialect;
-import lang.core.internal.engine.Need;
 import lang.core.internal.frontend.CrossReferences.Visibility;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers the completion request with what can be typed at the cursor: keywords, built-ins and the
- * names in scope; after a dot the members; or the names of files.
+ * names in scope, or after a dot the members.
  */
 final class Completions {
   private Completions() {}
 
-  /** {@code trigger} is the character whose typing began the request, if any. */
-  static List<CompletionItem> completions(
-      Document document, int offset, @Nullable String trigger, Abilities abilities) {
-    for (Need need : document.file().needs().all()) {
-      if (need.isNameAt(offset)) {
-        return files(document, need, offset);
-      }
-    }
-    if (trigger != null && !trigger.equals(".")) {
-      return List.of();
-    }
+  static List<CompletionItem> completions(Document document, int offset, Abilities abilities) {
     Source source = document.source();
     int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
     Map<String, CompletionItem> items = new TreeMap<>();
@@ -78,23 +62,6 @@ final class Completions {
         .map(Visibility::symbol)
         .forEach(addSymbol);
     return List.copyOf(items.values());
-  }
-
-  /** Each item replaces the last step of the path, as far as it has been typed. */
-  private static List<CompletionItem> files(Document document, Need need, int offset) {
-    Source source = document.source();
-    int start = need.placeOfName().start();
-    String typed = source.text(start, offset);
-    int folders = typed.lastIndexOf('/') + 1;
-    Range step = document.range(source.span(start + typed.codePointCount(0, folders), offset));
-    List<CompletionItem> items = new ArrayList<>();
-    for (String name : need.namesLike(typed)) {
-      String label = name.substring(folders);
-      CompletionItem item = item(label, CompletionItemKind.File, name);
-      item.setTextEdit(Either.forLeft(new TextEdit(step, label)));
-      items.add(item);
-    }
-    return items;
   }
 
   private static int skipBack(Source source, int from, IntPredicate skipped) {

@@ -1,8 +1,15 @@
 package lang.cli.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import lang.core.Dialect;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Source;
 import lang.core.source.Span;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -45,8 +52,35 @@ record Coordinates(String uri, Source source, boolean hasMark) {
     return new Range(position(span.start()), position(span.end()));
   }
 
+  /** A remark of a plug-in may lie in a file that this one needs. */
   Location location(Span span) {
-    return new Location(uri, range(span));
+    return span.source() == source
+        ? new Location(uri, range(span))
+        : ofSaved(span.source()).location(span);
+  }
+
+  org.eclipse.lsp4j.Diagnostic diagnostic(
+      Diagnostic diagnostic, Dialect dialect, Abilities abilities) {
+    String message =
+        diagnostic.message()
+            + diagnostic.helps().stream()
+                .map(help -> "\nhelp: " + help)
+                .collect(Collectors.joining());
+    var converted =
+        new org.eclipse.lsp4j.Diagnostic(
+            range(requireNonNull(diagnostic.span())),
+            message,
+            diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            dialect.id());
+    if (abilities.relatedInformation()) {
+      converted.setRelatedInformation(
+          diagnostic.remarks().stream()
+              .map(
+                  remark ->
+                      new DiagnosticRelatedInformation(location(remark.span()), remark.text()))
+              .toList());
+    }
+    return converted;
   }
 
   private int margin(int line) {

@@ -1,10 +1,8 @@
 package lang.cli.lsp;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.SourceFile;
@@ -14,9 +12,6 @@ import lang.core.internal.project.CheckedProgram;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
-import org.eclipse.lsp4j.DiagnosticRelatedInformation;
-import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
@@ -70,36 +65,11 @@ record Document(
     return coordinates().range(span);
   }
 
-  /** A remark of a plug-in may lie in a file that the document needs. */
-  Location location(Span span) {
-    return (span.source() == source() ? coordinates() : Coordinates.ofSaved(span.source()))
-        .location(span);
-  }
-
   List<org.eclipse.lsp4j.Diagnostic> diagnostics(Abilities abilities) {
     return found.stream().map(diagnostic -> converted(diagnostic, abilities)).toList();
   }
 
   org.eclipse.lsp4j.Diagnostic converted(Diagnostic diagnostic, Abilities abilities) {
-    String message =
-        diagnostic.message()
-            + diagnostic.helps().stream()
-                .map(help -> "\nhelp: " + help)
-                .collect(Collectors.joining());
-    var converted =
-        new org.eclipse.lsp4j.Diagnostic(
-            range(requireNonNull(diagnostic.span())),
-            message,
-            diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            analysis.dialect().id());
-    if (abilities.relatedInformation()) {
-      converted.setRelatedInformation(
-          diagnostic.remarks().stream()
-              .map(
-                  remark ->
-                      new DiagnosticRelatedInformation(location(remark.span()), remark.text()))
-              .toList());
-    }
-    return converted;
+    return coordinates().diagnostic(diagnostic, analysis.dialect(), abilities);
   }
 }

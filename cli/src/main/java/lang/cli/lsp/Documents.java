@@ -33,7 +33,6 @@ import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -48,7 +47,6 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
@@ -60,17 +58,11 @@ final class Documents implements TextDocumentService {
   private final Drafts drafts;
   private final Folders folders;
   private final Supplier<Abilities> abilities;
-  private final Supplier<LanguageClient> client;
 
-  Documents(
-      Drafts drafts,
-      Folders folders,
-      Supplier<Abilities> abilities,
-      Supplier<LanguageClient> client) {
+  Documents(Drafts drafts, Folders folders, Supplier<Abilities> abilities) {
     this.drafts = drafts;
     this.folders = folders;
     this.abilities = abilities;
-    this.client = client;
   }
 
   @Override
@@ -97,9 +89,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    drafts.remove(
-        uri, () -> client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    drafts.remove(params.getTextDocument().getUri());
   }
 
   @Override
@@ -177,13 +167,20 @@ final class Documents implements TextDocumentService {
       CompletionParams params) {
     return drafts.ask(
         params.getTextDocument(),
-        document ->
-            Either.forLeft(
-                Completions.completions(
-                    document,
-                    document.offset(params.getPosition()),
-                    params.getContext() == null ? null : params.getContext().getTriggerCharacter(),
-                    abilities.get())));
+        document -> {
+          int offset = document.offset(params.getPosition());
+          List<CompletionItem> paths = PathCompletions.at(document, offset, drafts);
+          String trigger =
+              params.getContext() == null ? null : params.getContext().getTriggerCharacter();
+          // A quote or a slash starts completion only for the sake of paths.
+          boolean wantsNames = trigger == null || trigger.equals(".");
+          return Either.forLeft(
+              paths != null
+                  ? paths
+                  : wantsNames
+                      ? Completions.completions(document, offset, abilities.get())
+                      : List.of());
+        });
   }
 
   @Override

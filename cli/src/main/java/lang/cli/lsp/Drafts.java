@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.SourceFile;
 import lang.core.internal.project.Project;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.DeepStacks;
@@ -44,19 +44,15 @@ final class Drafts {
   /** Only the analysing thread may ask it anything. */
   final Project project;
 
-  private final BiConsumer<Draft, Document> publisher;
+  private final Publisher publisher;
   private final Map<String, Draft> newest = new ConcurrentHashMap<>();
   private final ExecutorService analyser =
       Executors.newSingleThreadExecutor(task -> DeepStacks.newDeepThread("analyser", task));
 
-  /**
-   * By URI, the draft that the project has pinned, and the diagnostics that were last published.
-   */
+  /** By URI, the draft that the project has pinned. */
   private final Map<String, Draft> pinned = new HashMap<>();
 
-  private final Map<String, List<String>> published = new HashMap<>();
-
-  Drafts(Dialects dialects, Host host, BiConsumer<Draft, Document> publisher) {
+  Drafts(Dialects dialects, Host host, Publisher publisher) {
     this.project =
         new Project(dialects, host, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
     this.publisher = publisher;
@@ -78,23 +74,21 @@ final class Drafts {
           // A replaced draft was due before its successor, so waiting for it delays no analysis.
           LockSupport.parkNanos(due - System.nanoTime());
           if (!isReplaced(draft)) {
-            published.remove(draft.uri);
-            publishIfChanged(draft);
+            publish(draft, true);
             publishOthers(() -> isReplaced(draft));
           }
         });
   }
 
-  void remove(String uri, Runnable afterwards) {
+  void remove(String uri) {
     newest.remove(uri);
     analyser.execute(
         () -> {
-          published.remove(uri);
           Draft closed = pinned.remove(uri);
           if (closed != null) {
             project.graph().unpin(requireNonNull(closed.source));
           }
-          afterwards.run();
+          publisher.close(uri);
           publishOthers(() -> false);
         });
   }
@@ -134,6 +128,24 @@ final class Drafts {
     return newest.values().stream()
         .flatMap(draft -> Stream.ofNullable(unlessFaulty(() -> analyse(draft))))
         .toList();
+  }
+
+  /** Answers about the document as it would be with this text inserted. */
+  <T> @Nullable T supposing(
+      Document document, int offset, String inserted, Function<SourceFile, @Nullable T> question) {
+    Source own = document.source();
+    Source trial =
+        Source.of(
+            own.name(),
+            own.path(),
+            own.text(0, offset) + inserted + own.text(offset, own.length()));
+    try {
+      project.graph().pin(trial);
+      return question.apply(
+          project.check(trial, document.analysis().dialect().id(), List.of()).main());
+    } finally {
+      project.graph().pin(own);
+    }
   }
 
   /** The same text, with the analysis that the project has of it now. */
@@ -202,22 +214,19 @@ final class Drafts {
   private void publishOthers(BooleanSupplier isOvertaken) {
     for (Draft draft : newest.values()) {
       // A draft that has not had its turn is about to publish for itself.
-      if (!isOvertaken.getAsBoolean() && published.containsKey(draft.uri) && draft.source != null) {
-        publishIfChanged(draft);
+      if (!isOvertaken.getAsBoolean() && publisher.knows(draft.uri) && draft.source != null) {
+        publish(draft, false);
       }
+    }
+    if (!isOvertaken.getAsBoolean()) {
+      publisher.publishNeeded(open());
     }
   }
 
-  private void publishIfChanged(Draft draft) {
+  private void publish(Draft draft, boolean wasEdited) {
     Document document = unlessFaulty(() -> analyse(draft));
     if (document != null && !isReplaced(draft)) {
-      List<String> texts =
-          document.found().stream()
-              .map(found -> found.span() + found.message() + found.helps())
-              .toList();
-      if (!texts.equals(published.put(draft.uri, texts))) {
-        publisher.accept(draft, document);
-      }
+      publisher.publish(document, draft.version, wasEdited);
     }
   }
 }

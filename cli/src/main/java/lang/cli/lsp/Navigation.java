@@ -2,6 +2,7 @@ package lang.cli.lsp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lang.core.internal.engine.Shebang;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.project.CheckedProgram;
 import lang.core.internal.project.Definition;
 import lang.core.internal.project.ProjectRenaming;
+import lang.core.runtime.Host;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -123,9 +126,15 @@ final class Navigation {
   }
 
   private Stream<Path> linked() {
-    return document.references().links().stream()
-        .filter(link -> link.span().touches(offset))
-        .flatMap(link -> link.target().get().stream());
+    Host host = drafts.project.host();
+    return Stream.concat(
+        document.references().links().stream()
+            .filter(link -> link.span().touches(offset))
+            .flatMap(link -> link.target().get().stream()),
+        Shebang.withFiles(document.source(), List.of(), host).stream()
+            .filter(entry -> requireNonNull(entry.place()).touches(offset))
+            .map(entry -> host.directory().resolve(entry.operand()))
+            .filter(Files::isRegularFile));
   }
 
   private Location location(Span span) {

@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
@@ -70,9 +69,10 @@ public final class Server implements LanguageServer {
   private MessageConsumer outgoing = unsent -> {};
 
   private Server(Dialects dialects, Host host) {
-    drafts = new Drafts(dialects, host, this::publish);
+    drafts =
+        new Drafts(dialects, host, new Publisher(() -> requireNonNull(client), () -> abilities));
     folders = new Folders(drafts);
-    documents = new Documents(drafts, folders, () -> abilities, () -> requireNonNull(client));
+    documents = new Documents(drafts, folders, () -> abilities);
   }
 
   /** Serves until the editor says to exit, hangs up or dies, and yields the exit status. */
@@ -180,13 +180,6 @@ public final class Server implements LanguageServer {
   @Override
   public WorkspaceService getWorkspaceService() {
     return folders;
-  }
-
-  private void publish(Draft draft, Document document) {
-    requireNonNull(client)
-        .publishDiagnostics(
-            new PublishDiagnosticsParams(
-                draft.uri, document.diagnostics(abilities), draft.version));
   }
 
   /** A process that is not to be seen, as from inside a container, is not watched. */

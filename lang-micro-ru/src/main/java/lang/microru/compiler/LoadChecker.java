@@ -3,6 +3,7 @@ package lang.microru.compiler;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,11 +161,9 @@ public final class LoadChecker {
     Arities stated = entity.type();
     Arities actual = CallFinder.typeOf(value);
     // A bundled function cannot declare its result's type, so a program may add that.
-    boolean extendsBundled =
-        value.meaning(Operation.class) != null
-            && !stated.isPlain()
-            && stated.counts().get(0).equals(actual.counts().get(0));
-    if (!stated.equals(actual) && !extendsBundled) {
+    boolean addsResult =
+        !actual.isPlain() && Collections.indexOfSubList(stated.counts(), actual.counts()) == 0;
+    if (!stated.equals(actual) && !(addsResult && value.meaning(Operation.class) != null)) {
       String has = stated.isPlain() ? "no arity" : stated.toString();
       String yields = actual.isPlain() ? "no function" : "a function of " + actual;
       String type =
@@ -172,7 +171,12 @@ public final class LoadChecker {
       unit.warning(
               entity.place(),
               Words.quote(entity.label()) + " has " + has + ", but " + file + " yields " + yields)
-          .help("write `" + entity.label() + type + "`");
+          .help(
+              "write `"
+                  + entity.label()
+                  + type
+                  + "`"
+                  + (addsResult ? ", or give the function's result its type in that file" : ""));
     }
   }
 

@@ -70,7 +70,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
                   options.limits() == Limits.TINY);
           Unit unit = new Unit(source, options.withTraits(host), state);
           try {
-            return new Analysis(dialect, unit, dialect.translate(unit));
+            return new Analysis(dialect, unit, dialect.translate(unit)).withShebangNote();
           } catch (Unit.Abandoned abandoned) {
             return new Analysis(dialect, unit, null);
           } catch (StackOverflowError overflow) {
@@ -207,6 +207,22 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
     used.addAll(globals.reserved.values());
     return new Linkage(
         used, unit.state().definitions, uses.usedByFunctions(), uses.assignedByFunctions());
+  }
+
+  /**
+   * A file that is loaded, or given with {@code --with}, gets no names from its own {@code #!}
+   * line.
+   */
+  private Analysis withShebangNote() {
+    if (unit.hasErrors()
+        && !hasSyntaxErrors()
+        && unit.state().globals.namespace.imports().isEmpty()
+        && !Shebang.namesIn(source()).isEmpty()) {
+      errors()
+          .get(0)
+          .note("the --with options of a #! line count only when that file is the program");
+    }
+    return this;
   }
 
   private static int position(Diagnostic diagnostic) {

@@ -45,24 +45,42 @@ record FileNames(SearchPath path, Host host, Dialect dialect) {
 
   /** Help for a name that was not found, if another is near it. */
   @Nullable String advice(String wrong) {
-    int slash = wrong.lastIndexOf('/') + 1;
     String suffix =
         path.suffixes().stream()
             .filter(end -> !end.isEmpty() && wrong.endsWith(end))
             .findFirst()
             .orElse("");
-    // The folders are left out, or a long way to them would make any two names near.
-    List<String> neighbours =
-        inFolderOf(wrong).stream()
-            .filter(name -> !name.endsWith("/"))
-            .map(name -> name.substring(slash))
-            .toList();
-    String nearest =
-        Spelling.closest(
-            wrong.substring(slash, Math.max(slash, wrong.length() - suffix.length())), neighbours);
-    return nearest != null
-        ? "did you mean `" + wrong.substring(0, slash) + nearest + suffix + "`?"
-        : Spelling.advice(wrong, dialect.modules().names(), null);
+    String[] steps = wrong.substring(0, wrong.length() - suffix.length()).split("/", -1);
+    // Each step is compared by itself, or a long way to them would make any two names near.
+    String right = "";
+    for (int i = 0; i < steps.length; i++) {
+      String end = i < steps.length - 1 ? "/" : "";
+      int start = right.length();
+      List<String> known =
+          inFolderOf(right).stream()
+              .filter(name -> name.endsWith("/") == end.equals("/"))
+              .map(name -> name.substring(start, name.length() - end.length()))
+              .toList();
+      String step =
+          known.contains(steps[i]) || steps[i].matches("\\.{0,2}")
+              ? steps[i]
+              : Spelling.closest(steps[i], known);
+      if (step == null) {
+        return bundledLike(wrong);
+      }
+      right += step + end;
+    }
+    return wrong.equals(right + suffix) ? null : "did you mean `" + right + suffix + "`?";
+  }
+
+  /** A bundled module is often named without its first folders. */
+  private @Nullable String bundledLike(String wrong) {
+    return dialect.modules().names().stream()
+        .filter(module -> module.endsWith("/" + wrong))
+        .sorted()
+        .findFirst()
+        .map(module -> "did you mean `" + module + "`?")
+        .orElse(null);
   }
 
   private void addNames(File child, String name, Set<String> names) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code --with} options of a program's {@code #!} line, such as {@code #!/usr/bin/env -S lang
- * run --with primes.cro}. As for {@code env -S}, blanks separate its words, and quotes join them.
+ * run --with primes.cro}. As for {@code env -S}, blanks separate its words, quotes join them, and
+ * one that begins with {@code #} begins a comment.
  */
 public final class Shebang {
   private static final String OPTION = "--with";
@@ -105,6 +106,9 @@ public final class Shebang {
         } else {
           word.appendCodePoint(code);
         }
+      }
+      if (start < end && program.codeAt(start) == '#') {
+        break;
       }
       if (offset > start) {
         words.add(new Word(word.toString(), program.span(start, offset)));

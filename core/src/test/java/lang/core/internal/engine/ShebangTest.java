@@ -16,6 +16,7 @@ class ShebangTest {
         "#!lang\t--with 'my file.cro'  --with \"it's.cro\"|[my file.cro, it's.cro]",
         "#!lang -- --with a.cro|[]",
         "#!lang --with|[]",
+        "#!lang # --with a.cro|[]",
         "// --with a.cro|[]"
       })
   void theFilesAreTheWordsAfterTheOption(String line, String files) {
