@@ -6,12 +6,15 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -27,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Dialects {
   private final Map<String, Dialect> byId = new TreeMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final Map<String, File> jarsById = new TreeMap<>();
+  private @Nullable Dialect sole;
 
   private Dialects() {}
 
@@ -59,17 +64,37 @@ public final class Dialects {
     return this;
   }
 
+  /**
+   * Makes this the set of a workbench for one dialect. The others are no longer listed, but {@link
+   * #forFile} still finds them, so that a {@code --with} file may be of any.
+   */
+  public Dialects dedicatedTo(String id) {
+    sole = get(id);
+    return this;
+  }
+
+  /** The id of the dialect that the set is dedicated to, if it is. */
+  public @Nullable String soleId() {
+    return sole == null ? null : sole.id();
+  }
+
+  /** The plug-in that the dialect came from, unless it is on the class path. */
+  public Optional<Path> jarOf(Dialect dialect) {
+    return Optional.ofNullable(jarsById.get(dialect.id())).map(File::toPath);
+  }
+
   /** A warning for each plug-in that was skipped. */
   public List<Diagnostic> problems() {
     return problems;
   }
 
   public List<Dialect> all() {
-    return List.copyOf(byId.values());
+    return sole != null ? List.of(sole) : List.copyOf(byId.values());
   }
 
+  /** The dialect that a hint, such as an editor's, stands for. A dedicated set needs no hint. */
   public @Nullable Dialect find(String id) {
-    return byId.get(id);
+    return sole != null ? sole : byId.get(id);
   }
 
   public Dialect get(String id) {
@@ -85,7 +110,7 @@ public final class Dialects {
 
   public List<String> extensions() {
     Set<String> extensions = new TreeSet<>();
-    for (Dialect dialect : byId.values()) {
+    for (Dialect dialect : all()) {
       extensions.addAll(dialect.extensions());
     }
     return List.copyOf(extensions);
@@ -129,17 +154,26 @@ public final class Dialects {
     }
   }
 
-  private void add(Dialect dialect, File jar) {
+  private void add(Dialect dialect, File jar) throws IOException {
     // Whatever every command asks of every dialect is tried here, where a failure can name the jar.
 
     dialect.flags().forEach(Objects::requireNonNull);
     Dialect earlier = byId.putIfAbsent(dialect.id(), dialect);
-    if (earlier != null) {
+    if (earlier == null) {
+      jarsById.put(dialect.id(), jar);
+    } else if (!isCopy(jar, jarsById.get(dialect.id()))) {
       String origin =
           new File(earlier.getClass().getProtectionDomain().getCodeSource().getLocation().getPath())
               .getName();
       skip(jar, "the id `" + dialect.id() + "` is already taken by " + origin);
     }
+  }
+
+  /** A package holds copies of the jars that its maker's {@code LANG_PLUGINS} may still name. */
+  private static boolean isCopy(File jar, @Nullable File original) throws IOException {
+    return original != null
+        && jar.getName().equals(original.getName())
+        && Files.mismatch(jar.toPath(), original.toPath()) < 0;
   }
 
   private void skip(File jar, String reason) {

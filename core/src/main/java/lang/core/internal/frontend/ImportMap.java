@@ -3,6 +3,7 @@ package lang.core.internal.frontend;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import lang.core.runtime.Host;
@@ -16,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * name is searched for.
  *
  * @param mapped for the real path of each source, the file of each name in it
+ * @param fallback the folders to search after the dialect's own, for the files that were included
  */
-public record ImportMap(Map<Path, Map<String, Path>> mapped) {
-  public static final ImportMap NONE = new ImportMap(Map.of());
+public record ImportMap(Map<Path, Map<String, Path>> mapped, List<Path> fallback) {
+  public static final ImportMap NONE = new ImportMap(Map.of(), List.of());
 
   /** The first candidate that {@code exists} accepts, or null. */
   public @Nullable Path locate(
@@ -31,8 +33,14 @@ public record ImportMap(Map<Path, Map<String, Path>> mapped) {
     if (known != null) {
       return known;
     }
-    for (Path folder : path.folders()) {
-      for (String suffix : path.suffixes()) {
+    Path found = search(host, name, path.folders(), path.suffixes(), exists);
+    return found != null ? found : search(host, name, fallback, path.suffixes(), exists);
+  }
+
+  private static @Nullable Path search(
+      Host host, String name, List<Path> folders, List<String> suffixes, Predicate<File> exists) {
+    for (Path folder : folders) {
+      for (String suffix : suffixes) {
         // Unlike a Path, a File can be made of any text.
         File file = new File(name + suffix);
         file =

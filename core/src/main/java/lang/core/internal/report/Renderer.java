@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Remark;
 import lang.core.source.Source;
@@ -19,9 +20,16 @@ public final class Renderer {
   private static final String BOLD = "1";
 
   private final boolean coloured;
+  private final UnaryOperator<String> wording;
 
   public Renderer(boolean coloured) {
+    this(coloured, UnaryOperator.identity());
+  }
+
+  /** {@code wording} adapts places, notes and advice, but nothing that quotes the program. */
+  public Renderer(boolean coloured, UnaryOperator<String> wording) {
     this.coloured = coloured;
+    this.wording = wording;
   }
 
   public String render(List<Diagnostic> diagnostics) {
@@ -40,12 +48,11 @@ public final class Renderer {
 
   public String render(Diagnostic diagnostic) {
     String colour = diagnostic.isError() ? RED : YELLOW;
+    Span span = diagnostic.span();
+    String message = span == null ? wording.apply(diagnostic.message()) : diagnostic.message();
     StringBuilder text =
         new StringBuilder(
-            paint(colour, diagnostic.severity().word())
-                + paint(BOLD, ": " + diagnostic.message())
-                + "\n");
-    Span span = diagnostic.span();
+            paint(colour, diagnostic.severity().word()) + paint(BOLD, ": " + message) + "\n");
     List<Remark> marks = new ArrayList<>(diagnostic.remarks());
     if (span != null) {
       marks.add(new Remark(span, ""));
@@ -63,7 +70,7 @@ public final class Renderer {
               .thenComparing(mark -> mark.span().start()));
       text.append(margin)
           .append(paint(BLUE, "--> "))
-          .append(span)
+          .append(wording.apply(span.toString()))
           .append('\n')
           .append(paint(BLUE, margin + " |"))
           .append('\n');
@@ -75,7 +82,7 @@ public final class Renderer {
             note ->
                 text.append(paint(BLUE, margin + " = "))
                     .append("note: ")
-                    .append(note)
+                    .append(wording.apply(note))
                     .append('\n'));
     diagnostic
         .helps()
@@ -84,7 +91,7 @@ public final class Renderer {
                 text.append(paint(BLUE, margin + " = "))
                     .append(paint(BOLD, "help"))
                     .append(": ")
-                    .append(help)
+                    .append(wording.apply(help))
                     .append('\n'));
     // A message may quote a program's text, which may hold half of a surrogate pair.
     return new String(text.toString().getBytes(UTF_8), UTF_8);
@@ -95,7 +102,10 @@ public final class Renderer {
     String previous = "";
     for (Remark mark : marks) {
       if (mark.span().source() != main) {
-        text.append(margin).append(paint(BLUE, "::: ")).append(mark.span()).append('\n');
+        text.append(margin)
+            .append(paint(BLUE, "::: "))
+            .append(wording.apply(mark.span().toString()))
+            .append('\n');
       }
       Excerpt excerpt = Excerpt.of(mark.span());
       String number = String.valueOf(mark.span().line());
