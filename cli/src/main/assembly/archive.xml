@@ -21,7 +21,6 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>

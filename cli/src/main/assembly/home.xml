@@ -21,6 +21,9 @@
   </fileSets>
   <files>
     <file>
+      <source>../LICENSE</source>
+    </file>
+    <file>
       <source>../pom.xml</source>
       <outputDirectory>kit/dev/lang/lang/${project.version}</outputDirectory>
       <destName>lang-${project.version}.pom</destName>

@@ -1,17 +1,23 @@
 @echo off
 rem Starts lang with the JVM options that it needs.
+rem A package has this same script under its own name. Its runtime is its Java, and its app a program.
 setlocal DisableDelayedExpansion
 set "LANG_HOME=%~dp0.."
+set "LANG_NAME=%~n0"
 set "JAVA=java"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%LANG_HOME%\runtime\bin\java.exe" set "JAVA=%LANG_HOME%\runtime\bin\java.exe"
 
 "%JAVA%" -version >nul 2>&1
 if errorlevel 1 goto missing
+rem A package's own runtime is new enough, and has too few modules to be asked.
+if exist "%LANG_HOME%\runtime\bin\java.exe" goto options
 rem Java 17 has the first of these, and only later ones have the second.
 "%JAVA%" --describe-module jdk.random >nul 2>&1
 if errorlevel 1 "%JAVA%" --finalization=enabled -version >nul 2>&1
 if errorlevel 1 goto old
 
+:options
 set "COLLECTOR=-XX:+UseSerialGC -XX:+UseCondCardMark"
 set "LIMIT=-XX:MaxRAMPercentage=50 -XX:ErgoHeapSizeLimit=3g"
 set "SIZES=-XX:InitialRAMPercentage=3 -XX:MinHeapFreeRatio=65"
@@ -24,6 +30,7 @@ if not "%OWN:RAMPercentage=%"=="%OWN%" set "LIMIT="
 if not "%OWN:Heap=%"=="%OWN%" set "SIZES="
 
 rem The heap's limit must be known before the JVM starts. Options end at the first operand.
+if exist "%LANG_HOME%\app\" goto run
 if "%~1"=="run" shift
 :scan
 set "WORD=%~1"
@@ -46,10 +53,13 @@ set "LIMIT=-Xmx%SIZE% -Dlang.memory=%SIZE%"
 "%JAVA%" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:StackReservedPages=0 -XX:-ClipInlining -XX:Tier3BackEdgeThreshold=8000 %COLLECTOR% %LIMIT% %SIZES% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
 exit /b %ERRORLEVEL%
 
+rem The name is expanded late, after the line is parsed, so that it stays text.
 :missing
-echo error: lang needs Java 17 or later, and found none that starts on PATH or in JAVA_HOME 1>&2
+setlocal EnableDelayedExpansion
+echo error: !LANG_NAME! needs Java 17 or later, and found none that starts on PATH or in JAVA_HOME 1>&2
 exit /b 2
 
 :old
-echo error: lang needs Java 17 or later, but this Java is older 1>&2
+setlocal EnableDelayedExpansion
+echo error: !LANG_NAME! needs Java 17 or later, but this Java is older 1>&2
 exit /b 2

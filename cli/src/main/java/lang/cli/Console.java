@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import lang.cli.packaging.Installation;
+import lang.cli.packaging.Wording;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
@@ -27,18 +29,31 @@ import org.jspecify.annotations.Nullable;
  * silence.
  */
 public final class Console {
+  private final Installation installation;
   private final OutputStream out;
   private final OutputStream err;
 
   final Ending ending = new Ending(this);
 
-  Console() {
-    this(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+  Console(Installation installation) {
+    this(
+        installation,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err));
   }
 
-  Console(OutputStream out, OutputStream err) {
+  Console(Installation installation, OutputStream out, OutputStream err) {
+    this.installation = installation;
     this.out = out;
     this.err = err;
+  }
+
+  public Installation installation() {
+    return installation;
+  }
+
+  public Wording wording() {
+    return new Wording(installation.manifest());
   }
 
   /**
@@ -59,7 +74,13 @@ public final class Console {
   }
 
   public Renderer renderer() {
-    return new Renderer(isTerminal(2) && allowsColour());
+    return renderer(isTerminal(2) && allowsColour());
+  }
+
+  public Renderer renderer(boolean coloured) {
+    return installation.isPackage()
+        ? new Renderer(coloured, wording()::error)
+        : new Renderer(coloured);
   }
 
   /** A host that may do all that the user may. */

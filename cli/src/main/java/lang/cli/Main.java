@@ -1,15 +1,17 @@
 package lang.cli;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import lang.cli.commands.CommandName;
 import lang.cli.commands.LangCommand;
 import lang.cli.commands.PlainCommands;
+import lang.cli.packaging.Installation;
+import lang.cli.packaging.Manifest;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
@@ -17,29 +19,37 @@ import lang.core.runtime.UsageError;
 
 /**
  * The entry point, which the launchers start. It loads the dialects and hands the arguments to a
- * command. A plain {@code lang run FILE} goes straight to {@link ProgramRun}, because setting
- * picocli up would slow its start.
+ * command. A plain {@code lang run FILE} and a packaged program go straight to {@link ProgramRun},
+ * because setting picocli up would slow their start.
  */
 public final class Main {
-  private static final Set<String> COMMANDS = CommandName.BY_WORD.keySet();
-
   private Main() {}
 
   public static void main(String[] arguments) {
-    Console console = new Console();
+    Console console;
+    try {
+      console = new Console(Installation.current());
+    } catch (UsageError damaged) {
+      new Console(Installation.NONE).ending.finish(Outcome.of(damaged));
+      return;
+    }
     Thread.setDefaultUncaughtExceptionHandler(console.ending);
     console.ending.finish(run(List.of(arguments), console));
   }
 
   static Outcome run(List<String> arguments, Console console) {
+    Manifest.Program program = console.installation().manifest().program();
+    if (program != null) {
+      return runPackaged(program, arguments, console);
+    }
+    Set<String> commands = CommandName.wordsOf(console.installation());
     String first = arguments.isEmpty() ? "--help" : arguments.get(0);
     boolean isShortRun =
-        !COMMANDS.contains(first) && !Set.of("-h", "--help", "-V", "--version").contains(first);
+        !commands.contains(first) && !Set.of("-h", "--help", "-V", "--version").contains(first);
     if (isShortRun || first.equals("run")) {
       new WarmUp().start();
     }
-    Dialects dialects = Dialects.onClassPath().withPlugins(pluginPaths());
-    console.show(dialects.problems());
+    Dialects dialects = dialects(console);
     List<String> operands =
         arguments.subList(isShortRun || arguments.isEmpty() ? 0 : 1, arguments.size());
     if (isShortRun
@@ -48,12 +58,13 @@ public final class Main {
         && !new File(first).exists()) {
       throw new UsageError(
           "`" + first + "` is neither a command nor a file",
-          Spelling.advice(first, COMMANDS, "`lang --help` lists the commands"));
+          Spelling.advice(first, commands, "`lang --help` lists the commands"));
     }
     if ((isShortRun || first.equals("run"))
         && !operands.isEmpty()
         && !operands.get(0).startsWith("-")) {
-      return new ProgramRun(dialects, console, null, Map.of(), List.of()).files(operands, false);
+      return new ProgramRun(dialects, console, dialects.soleId(), Map.of(), List.of())
+          .files(operands, false);
     }
     OptionalInt plain = PlainCommands.run(dialects, console, first, operands);
     if (plain.isPresent()) {
@@ -63,19 +74,22 @@ public final class Main {
         LangCommand.execute(dialects, console, isShortRun ? "run" : first, operands));
   }
 
-  private static List<File> pluginPaths() {
-    List<File> paths = new ArrayList<>();
-    String home = System.getProperty("lang.home");
-    if (home != null && new File(home, "plugins").isDirectory()) {
-      paths.add(new File(home, "plugins"));
+  /** Runs a packaged program, which gets every argument. */
+  private static Outcome runPackaged(
+      Manifest.Program program, List<String> arguments, Console console) {
+    new WarmUp().start();
+    List<String> with = new ArrayList<>();
+    for (Path file : program.with()) {
+      with.add(file.toString());
     }
-    for (String path :
-        Objects.requireNonNullElse(System.getenv("LANG_PLUGINS"), "")
-            .split(File.pathSeparator, -1)) {
-      if (!path.isEmpty()) {
-        paths.add(new File(path));
-      }
-    }
-    return paths;
+    String dialectId = console.installation().manifest().dialectId();
+    return new ProgramRun(dialects(console), console, dialectId, Map.of(), with)
+        .packaged(program, arguments);
+  }
+
+  private static Dialects dialects(Console console) {
+    Dialects dialects = console.installation().dialects();
+    console.show(dialects.problems());
+    return dialects;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import lang.cli.packaging.Manifest;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
@@ -125,14 +126,26 @@ public final class ProgramRun {
               operands.get(i).equals("-")
                   ? standardInput()
                   : Launch.read(operands.get(i), dialects, host),
-              host);
+              host,
+              CompileOptions.DEFAULT);
     }
     return outcome;
   }
 
+  /** Runs a package's program, under the name that its file had in its own folder. */
+  Outcome packaged(Manifest.Program program, List<String> arguments) {
+    Source source;
+    try {
+      source = Source.read(program.main().getFileName().toString(), program.main());
+    } catch (IOException unreadable) {
+      throw UsageError.file("read", program.main(), unreadable);
+    }
+    return run(source, host(arguments), CompileOptions.DEFAULT.with(program.imports()));
+  }
+
   public Outcome code(String code, List<String> arguments) {
     requireDialect("-e");
-    return run(Source.of("<command line>", code), host(arguments));
+    return run(Source.of("<command line>", code), host(arguments), CompileOptions.DEFAULT);
   }
 
   /** Reports the outcome, unless another ending has come first, and yields its status. */
@@ -143,12 +156,12 @@ public final class ProgramRun {
     return outcome.status();
   }
 
-  private Outcome run(Source source, Host host) {
+  private Outcome run(Source source, Host host, CompileOptions options) {
     // The built-ins are not needed until the source is parsed, so another core can read them.
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host, CompileOptions.DEFAULT, with, observers);
+    Launch launch = new Launch(dialects, dialectId, host, options, with, observers);
     console.ending.watch(launch);
     return launch.run(source);
   }

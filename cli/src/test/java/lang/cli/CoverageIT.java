@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import lang.cli.packaging.Installation;
 import org.jacoco.agent.AgentJar;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
@@ -20,7 +21,7 @@ class CoverageIT extends EndToEnd {
   /** {@code lang test}, but with the ordinary exit at which JaCoCo writes its data. */
   static final class SuiteRun {
     public static void main(String[] unused) {
-      System.exit(Main.run(List.of("test"), new Console()).status());
+      System.exit(Main.run(List.of("test"), new Console(Installation.NONE)).status());
     }
   }
 

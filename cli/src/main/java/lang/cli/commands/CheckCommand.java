@@ -56,6 +56,7 @@ final class CheckCommand extends Subcommand {
 
   CheckCommand(Dialects dialects, Console console) {
     super(dialects, console);
+    dialectId = dialects.soleId();
   }
 
   @Override

@@ -2,8 +2,11 @@ package lang.cli.commands;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import lang.cli.packaging.Installation;
 
 /**
  * The names of the commands, in the order of the help. {@code Main} uses them to tell a command
@@ -22,11 +25,21 @@ public enum CommandName {
   LSP,
   DAP,
   NEW,
+  PACKAGE,
   COMPLETION,
   HELP;
 
   /** The commands by the words that a user types. */
-  public static final Map<String, CommandName> BY_WORD = byWord();
+  static final Map<String, CommandName> BY_WORD = byWord();
+
+  /** The words that are commands there. A workbench for one dialect could not run a new one. */
+  public static Set<String> wordsOf(Installation installation) {
+    Set<String> words = new HashSet<>(BY_WORD.keySet());
+    if (installation.manifest().dialectId() != null) {
+      words.remove("new");
+    }
+    return words;
+  }
 
   private static Map<String, CommandName> byWord() {
     Map<String, CommandName> all = new HashMap<>();

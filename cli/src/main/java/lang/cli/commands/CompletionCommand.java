@@ -2,6 +2,7 @@ package lang.cli.commands;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
@@ -43,9 +44,20 @@ final class CompletionCommand extends Subcommand {
     for (CommandLine command : tree.getSubcommands().values()) {
       addCandidates(command.getCommandSpec());
     }
-    console.print(
-        shell == Shell.ZSH ? ZshCompletion.script(tree) : AutoComplete.bash("lang", tree));
+    String name = console.installation().name();
+    console.print(shell == Shell.ZSH ? ZshCompletion.script(name, tree) : bash(name, tree));
     return Status.SUCCESS;
+  }
+
+  /** picocli writes the name as code, so it gets a likeness, and the name is put in afterwards. */
+  private static String bash(String name, CommandLine tree) {
+    String likeness = ShellWords.identifier(name);
+    String script = AutoComplete.bash(likeness, tree.setCommandName(likeness));
+    return likeness.equals(name)
+        ? script
+        : script.replaceFirst(
+            "(?m)^(complete -F \\S+ -o default) .*$",
+            "$1 -- " + Matcher.quoteReplacement(ShellWords.quoted(name)));
   }
 
   /** Gives each value that has a known label its choices, which depend on what is installed. */

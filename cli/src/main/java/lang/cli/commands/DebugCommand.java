@@ -13,7 +13,6 @@ import lang.core.internal.debug.Preview;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
-import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -57,7 +56,7 @@ final class DebugCommand extends RunningCommand {
     DebugPrompt prompt =
         terminal != null
             ? terminal.prompt
-            : new DebugPrompt(preview, new Renderer(false), DebugCommand::readPiped);
+            : new DebugPrompt(preview, console.renderer(false), DebugCommand::readPiped);
     Outcome outcome =
         new Launch(
                 dialects,

@@ -116,13 +116,16 @@ final class ExploreCommand extends RunningCommand {
     if (!isOver && collector.hasBegun()) {
       showProgress("");
       List<String> rest =
-          new ArrayList<>(dialectId == null ? List.of() : List.of("--lang", dialectId));
+          new ArrayList<>(
+              dialectId == null || dialects.soleId() != null
+                  ? List.of()
+                  : List.of("--lang", dialectId));
       flags().forEach((name, value) -> rest.addAll(List.of(name, value)));
       rest.addAll(words);
       console.print(
           format == CheckCommand.Format.JSON
               ? ExploreReport.json(collector)
-              : ExploreReport.text(collector, rest));
+              : ExploreReport.text(collector, console.installation().name(), rest));
     }
     isOver = true;
   }

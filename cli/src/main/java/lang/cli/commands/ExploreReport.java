@@ -20,7 +20,7 @@ final class ExploreReport {
   private ExploreReport() {}
 
   /** {@code program} is the rest of the command that replays an outcome. */
-  static String text(OutcomeCollector collector, List<String> program) {
+  static String text(OutcomeCollector collector, String command, List<String> program) {
     StringBuilder text = new StringBuilder();
     List<Found> outcomes = collector.outcomes();
     for (int i = 0; i < outcomes.size(); i++) {
@@ -33,9 +33,10 @@ final class ExploreReport {
                   : " fails with status " + found.status())
           .append(found.output().isEmpty() ? ", and prints nothing\n" : "\n");
       found.output().lines().forEach(line -> text.append("  | ").append(line).append('\n'));
-      text.append(PLAIN.render(found.errors()).indent(2)).append("  lang run");
+      text.append(PLAIN.render(found.errors()).indent(2))
+          .append("  " + ShellWords.quoted(command) + " run");
       Stream.concat(collector.replay(found).stream(), program.stream())
-          .forEach(word -> text.append(' ').append(quoted(word)));
+          .forEach(word -> text.append(' ').append(ShellWords.quoted(word)));
       text.append("\n\n");
     }
     long failing = outcomes.stream().filter(found -> found.status() != Status.SUCCESS).count();
@@ -75,10 +76,5 @@ final class ExploreReport {
     report.addProperty("schedules", collector.runs());
     report.add("outcomes", outcomes);
     return report + "\n";
-  }
-
-  /** The word as a POSIX shell must be given it. */
-  private static String quoted(String word) {
-    return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

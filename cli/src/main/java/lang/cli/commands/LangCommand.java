@@ -3,6 +3,8 @@ package lang.cli.commands;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import lang.cli.Console;
 import lang.core.internal.engine.Dialects;
@@ -39,14 +41,21 @@ public final class LangCommand {
     CommandLine line = tree(dialects, console, wanted).setOut(new PrintWriter(help));
     int status =
         line.execute(Stream.concat(Stream.of(command), operands.stream()).toArray(String[]::new));
-    console.print(help.toString());
+    console.print(console.wording().help(help.toString()));
     return status;
   }
 
   static CommandLine tree(Dialects dialects, Console console, CommandName... commands) {
     CommandLine root = new CommandLine(new LangCommand());
+    Set<String> offered = CommandName.wordsOf(console.installation());
     for (CommandName command : commands) {
-      root.addSubcommand(subcommand(command, dialects, console));
+      if (offered.contains(command.name().toLowerCase(Locale.ROOT))) {
+        root.addSubcommand(subcommand(command, dialects, console));
+      }
+    }
+    String sole = dialects.soleId();
+    if (sole != null) {
+      SoleDialect.impose(root, dialects.get(sole));
     }
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -75,6 +84,7 @@ public final class LangCommand {
       case LSP -> new LspCommand(dialects, console);
       case DAP -> new DapCommand(dialects, console);
       case NEW -> new NewCommand(dialects, console);
+      case PACKAGE -> new PackageCommand(dialects, console);
       case COMPLETION -> new CompletionCommand(dialects, console);
       case HELP -> new CommandLine.HelpCommand();
     };

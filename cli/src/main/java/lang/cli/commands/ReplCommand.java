@@ -11,7 +11,6 @@ import lang.core.internal.engine.Session;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
 import lang.core.internal.repl.Prompt;
-import lang.core.internal.report.Renderer;
 import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,6 +36,7 @@ final class ReplCommand extends Subcommand {
 
   ReplCommand(Dialects dialects, Console console) {
     super(dialects, console);
+    dialectId = dialects.soleId();
   }
 
   @Override
@@ -51,7 +51,8 @@ final class ReplCommand extends Subcommand {
           "repl needs a dialect when its input is piped", "`lang list` shows the dialects");
     }
     Prompt prompt =
-        new Prompt(dialects, dialect, console.host(), CompileOptions.DEFAULT, new Renderer(false));
+        new Prompt(
+            dialects, dialect, console.host(), CompileOptions.DEFAULT, console.renderer(false));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
     Session session = prompt.repl().session();
     Guard.againstFullHeap(session);

@@ -14,25 +14,25 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class ZshCompletion {
   private static final String SCRIPT =
       """
-      #compdef lang
-      _lang() {
+      #compdef %3$s
+      _%4$s() {
         if (( CURRENT == 2 )); then
-          _alternative 'commands:command:(%s)' 'files:program:_files'
+          _alternative 'commands:command:(%1$s)' 'files:program:_files'
           return
         fi
         shift words
         (( CURRENT-- ))
         case $words[1] in
-      %s    *) _files ;;
+      %2$s    *) _files ;;
         esac
       }
       (( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
-      compdef _lang lang
+      compdef _%4$s %3$s
       """;
 
   private ZshCompletion() {}
 
-  static String script(CommandLine tree) {
+  static String script(String ownName, CommandLine tree) {
     StringBuilder cases = new StringBuilder();
     tree.getSubcommands()
         .forEach(
@@ -43,7 +43,11 @@ final class ZshCompletion {
                         + ") _arguments "
                         + arguments(command.getCommandSpec())
                         + " ;;\n"));
-    return SCRIPT.formatted(String.join(" ", tree.getSubcommands().keySet()), cases);
+    return SCRIPT.formatted(
+        String.join(" ", tree.getSubcommands().keySet()),
+        cases,
+        ShellWords.quoted(ownName),
+        ShellWords.identifier(ownName));
   }
 
   private static String arguments(CommandSpec command) {

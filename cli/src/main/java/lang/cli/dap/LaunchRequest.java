@@ -59,7 +59,8 @@ record LaunchRequest(
             .environment(environment(base, given.get("env")))
             .with(new Host.Streams(input(given.get("stdin"), folder), out, err))
             .build();
-    String id = given.get("lang") instanceof String named ? dialects.get(named).id() : null;
+    String id =
+        given.get("lang") instanceof String named ? dialects.get(named).id() : dialects.soleId();
     Source source = Launch.read(Coordinates.path(program).toString(), dialects, host);
     Map<String, String> flags =
         flags(given, id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name()));
