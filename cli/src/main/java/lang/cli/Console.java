@@ -78,9 +78,7 @@ public final class Console {
   }
 
   public Renderer renderer(boolean coloured) {
-    return installation.isPackage()
-        ? new Renderer(coloured, wording()::error)
-        : new Renderer(coloured);
+    return new Renderer(coloured, wording()::error);
   }
 
   /** A host that may do all that the user may. */

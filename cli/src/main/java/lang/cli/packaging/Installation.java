@@ -44,10 +44,6 @@ public record Installation(@Nullable Path home, Manifest manifest) {
     }
   }
 
-  public boolean isPackage() {
-    return manifest != Manifest.LANG;
-  }
-
   /** What the user types to start it. */
   public String name() {
     return manifest.name();

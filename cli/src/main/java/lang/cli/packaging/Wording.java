@@ -34,7 +34,9 @@ public record Wording(Manifest manifest) {
   }
 
   private String renamed(String text, String command) {
-    String named = text.replaceAll(command, Matcher.quoteReplacement(manifest.name()));
+    String name = manifest.name();
+    String named =
+        name.equals("lang") ? text : text.replaceAll(command, Matcher.quoteReplacement(name));
     return manifest.dialectId() == null ? named : named.replace(" --lang ID", "");
   }
 
