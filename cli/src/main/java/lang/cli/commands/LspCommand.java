@@ -34,6 +34,6 @@ final class LspCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return Server.serve(dialects, console.host(), editorProcess);
+    return Server.serve(console.installation().name(), dialects, console.host(), editorProcess);
   }
 }

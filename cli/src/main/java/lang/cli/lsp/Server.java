@@ -58,6 +58,7 @@ public final class Server implements LanguageServer {
     SHUT_DOWN
   }
 
+  private final String name;
   private final Drafts drafts;
   private final Folders folders;
   private final Documents documents;
@@ -68,7 +69,8 @@ public final class Server implements LanguageServer {
   private @Nullable LanguageClient client;
   private MessageConsumer outgoing = unsent -> {};
 
-  private Server(Dialects dialects, Host host) {
+  private Server(String name, Dialects dialects, Host host) {
+    this.name = name;
     drafts =
         new Drafts(dialects, host, new Publisher(() -> requireNonNull(client), () -> abilities));
     folders = new Folders(drafts);
@@ -76,8 +78,8 @@ public final class Server implements LanguageServer {
   }
 
   /** Serves until the editor says to exit, hangs up or dies, and yields the exit status. */
-  public static int serve(Dialects dialects, Host host, @Nullable Long editorProcess) {
-    Server server = new Server(dialects, host);
+  public static int serve(String name, Dialects dialects, Host host, @Nullable Long editorProcess) {
+    Server server = new Server(name, dialects, host);
     Launcher<LanguageClient> launcher =
         new Launcher.Builder<LanguageClient>()
             .setLocalService(server)
@@ -128,7 +130,7 @@ public final class Server implements LanguageServer {
     several.setChangeNotifications(true);
     capabilities.setWorkspace(new WorkspaceServerCapabilities(several));
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("lang")));
+        new InitializeResult(capabilities, new ServerInfo(name)));
   }
 
   /** Asks to hear of changes to files that are not open, since an open one may need them. */

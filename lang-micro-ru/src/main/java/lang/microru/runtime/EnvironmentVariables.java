@@ -4,31 +4,40 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.RunError;
 import lang.core.runtime.Service;
 import lang.core.runtime.UsageError;
+import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The environment variables, and those that the nearest {@code .env} file adds. */
 public final class EnvironmentVariables implements Service {
+  /** With no folders of its own, it finds only what a package includes. */
+  private static final SearchPath IN_PACKAGE = new SearchPath(List.of(), List.of(""));
+
   private final Host host;
+  private final Supplier<Optional<Path>> packed;
   private @Nullable Map<String, String> fromFile;
 
   public EnvironmentVariables(Context context) {
-    this(context.host());
+    this(context.host(), () -> context.locate(context.program(), ".env", IN_PACKAGE));
   }
 
-  private EnvironmentVariables(Host host) {
+  private EnvironmentVariables(Host host, Supplier<Optional<Path>> packed) {
     this.host = host;
+    this.packed = packed;
   }
 
   /** For a tool, to which a {@code .env} file that cannot be read is no error of the program's. */
   static EnvironmentVariables quietly(Host host) {
-    EnvironmentVariables variables = new EnvironmentVariables(host);
+    EnvironmentVariables variables = new EnvironmentVariables(host, Optional::empty);
     try {
       variables.fromFile = variables.readFile();
     } catch (RunError unreadable) {
@@ -46,17 +55,23 @@ public final class EnvironmentVariables implements Service {
   }
 
   private Map<String, String> readFile() {
-    boolean allowed = host.has(Host.Trait.FILES) && host.has(Host.Trait.ENVIRONMENT);
-    for (Path folder = host.directory(); allowed && folder != null; folder = folder.getParent()) {
-      Path file = folder.resolve(".env");
-      try {
-        if (file.toFile().isFile()) {
-          return DotEnv.parse(Source.read(".env", file).text(), host.environment());
-        }
-      } catch (IOException unreadable) {
-        throw new RunError("cannot read " + file + ": " + UsageError.reason(unreadable));
+    Path file =
+        host.has(Host.Trait.FILES) && host.has(Host.Trait.ENVIRONMENT) ? nearestFile() : null;
+    try {
+      return file == null
+          ? Map.of()
+          : DotEnv.parse(Source.read(".env", file).text(), host.environment());
+    } catch (IOException unreadable) {
+      throw new RunError("cannot read " + file + ": " + UsageError.reason(unreadable));
+    }
+  }
+
+  private @Nullable Path nearestFile() {
+    for (Path folder = host.directory(); folder != null; folder = folder.getParent()) {
+      if (folder.resolve(".env").toFile().isFile()) {
+        return folder.resolve(".env");
       }
     }
-    return Map.of();
+    return packed.get().orElse(null);
   }
 }
