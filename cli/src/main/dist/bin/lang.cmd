@@ -1,6 +1,6 @@
 @echo off
 rem Starts lang with the JVM options that it needs.
-rem A package has this same script under its own name. Its runtime is its Java, and its app a program.
+rem A package has this same script under its own name. Its runtime is its Java, and lib\program marks a program.
 setlocal DisableDelayedExpansion
 set "LANG_HOME=%~dp0.."
 set "LANG_NAME=%~n0"
@@ -30,7 +30,7 @@ if not "%OWN:RAMPercentage=%"=="%OWN%" set "LIMIT="
 if not "%OWN:Heap=%"=="%OWN%" set "SIZES="
 
 rem The heap's limit must be known before the JVM starts. Options end at the first operand.
-if exist "%LANG_HOME%\app\" goto run
+if exist "%LANG_HOME%\lib\program" goto run
 if "%~1"=="run" shift
 :scan
 set "WORD=%~1"

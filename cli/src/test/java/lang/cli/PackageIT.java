@@ -107,7 +107,7 @@ class PackageIT extends EndToEnd {
         outln load "shared"
         outln load "linked"
         outln load + "parts/" "one"
-        outln load + "themes/" "dark"
+        outln load + "themes/" "dark" outln env "A"
         fn never() load "absent";
         load "bad"
         """);
@@ -129,7 +129,7 @@ class PackageIT extends EndToEnd {
     assertEquals("A=shown", here.output("grep -rh ^A= 'a place/app'"));
 
     Workspace.Result result = here.run("'a place/bin/main'");
-    assertEquals("shared\nlinked\nhelped\ndark\n", result.out());
+    assertEquals("shared\nlinked\nhelped\ndark\nshown\n", result.out());
     assertEquals(1, result.status());
     assertTrue(
         result.err().matches("(?s).*--> bad.micro:2:1.*2 \\| \\+ 1.* at main.micro:6:1.*"),

@@ -56,6 +56,7 @@ final class CheckCommand extends Subcommand {
 
   CheckCommand(Dialects dialects, Console console) {
     super(dialects, console);
+    // A plain `check` skips picocli, which would give this default.
     dialectId = dialects.soleId();
   }
 

@@ -32,10 +32,13 @@ public enum CommandName {
   /** The commands by the words that a user types. */
   static final Map<String, CommandName> BY_WORD = byWord();
 
-  /** The words that are commands there. A workbench for one dialect could not run a new one. */
+  /**
+   * The installation's commands. One for a single dialect lacks {@code new}, since it takes no
+   * plug-in.
+   */
   public static Set<String> wordsOf(Installation installation) {
     Set<String> words = new HashSet<>(BY_WORD.keySet());
-    if (installation.manifest().dialectId() != null) {
+    if (installation.manifest().isOneDialect()) {
       words.remove("new");
     }
     return words;

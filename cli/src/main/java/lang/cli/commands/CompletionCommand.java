@@ -49,11 +49,13 @@ final class CompletionCommand extends Subcommand {
     return Status.SUCCESS;
   }
 
-  /** picocli writes the name as code, so it gets a likeness, and the name is put in afterwards. */
+  /**
+   * picocli writes the name as code, so it gets an identifier, and the name is put in afterwards.
+   */
   private static String bash(String name, CommandLine tree) {
-    String likeness = ShellWords.identifier(name);
-    String script = AutoComplete.bash(likeness, tree.setCommandName(likeness));
-    return likeness.equals(name)
+    String identifier = ShellWords.identifier(name);
+    String script = AutoComplete.bash(identifier, tree.setCommandName(identifier));
+    return identifier.equals(name)
         ? script
         : script.replaceFirst(
             "(?m)^(complete -F \\S+ -o default) .*$",

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
  */
 @Command(
     name = "package",
-    description = "Writes a program, a dialect or the workbench as a folder that runs anywhere.",
+    description = "Writes a program, a dialect or the workbench as a folder that can be moved.",
     footer = "  lang package --output dist --runtime FILE")
 final class PackageCommand extends Subcommand {
   @Option(
@@ -61,7 +61,7 @@ final class PackageCommand extends Subcommand {
   private List<File> includes = new ArrayList<>();
 
   @Option(names = "--runtime", description = "Add a Java runtime, so that the folder needs none.")
-  private boolean hasRuntime;
+  private boolean addsRuntime;
 
   @Parameters(
       paramLabel = "FILE",
@@ -120,7 +120,7 @@ final class PackageCommand extends Subcommand {
         dialects,
         output.toPath(),
         requireNonNullElse(name, usualName),
-        hasRuntime);
+        addsRuntime);
   }
 
   private int announce(Packer packer) {

@@ -36,6 +36,7 @@ final class ReplCommand extends Subcommand {
 
   ReplCommand(Dialects dialects, Console console) {
     super(dialects, console);
+    // The id is an operand here, to which SoleDialect gives no default.
     dialectId = dialects.soleId();
   }
 

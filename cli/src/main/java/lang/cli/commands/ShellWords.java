@@ -9,7 +9,7 @@ final class ShellWords {
     return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** A likeness of the word that can be part of a function's name. */
+  /** The word, changed so that it can be a part of a shell function's name. */
   static String identifier(String word) {
     return word.replaceAll("\\W", "_");
   }

@@ -37,6 +37,7 @@ record SoleDialect(String id) implements ITypeConverter<String> {
   }
 
   private void impose(CommandSpec command) {
+    // Every option and operand that takes a dialect's id has this label in the help.
     for (ArgSpec value : List.copyOf(command.args())) {
       if (value.paramLabel().equals("ID") && value instanceof OptionSpec option) {
         command

@@ -61,6 +61,9 @@ record LaunchRequest(
             .build();
     String id =
         given.get("lang") instanceof String named ? dialects.get(named).id() : dialects.soleId();
+    if (dialects.soleId() != null && !dialects.soleId().equals(id)) {
+      throw new UsageError("the only dialect here is " + dialects.soleId(), null);
+    }
     Source source = Launch.read(Coordinates.path(program).toString(), dialects, host);
     Map<String, String> flags =
         flags(given, id != null ? List.of(dialects.get(id)) : dialects.forFile(source.name()));

@@ -11,6 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.StreamSupport;
 import lang.core.internal.frontend.ImportMap;
 import lang.core.runtime.UsageError;
 
@@ -36,7 +37,12 @@ final class Includes extends SimpleFileVisitor<Path> {
 
   /** Whether the file is one that is packed only if an {@code --include} names it. */
   static boolean isSecret(Path file) {
-    return isSecretName(file) || isSecretName(ImportMap.identity(file));
+    Path real = ImportMap.identity(file);
+    // A link may lead into a repository. What is named inside one is meant.
+    boolean leadsIntoGit =
+        Files.isSymbolicLink(file)
+            && StreamSupport.stream(real.spliterator(), false).anyMatch(Path.of(".git")::equals);
+    return isSecretName(file) || isSecretName(real) || leadsIntoGit;
   }
 
   private static boolean isSecretName(Path file) {

@@ -1,5 +1,7 @@
 package lang.cli.packaging;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +24,10 @@ public record Installation(@Nullable Path home, Manifest manifest) {
 
   public static final String MANIFEST = "lib/package.properties";
   public static final String APP = "app";
+
+  /** An empty file that tells the launchers to leave every argument to the program. */
+  static final String PROGRAM_MARK = "lib/program";
+
   static final String PLUGINS = "plugins";
   static final String RUNTIME = "runtime";
 
@@ -63,6 +69,6 @@ public record Installation(@Nullable Path home, Manifest manifest) {
       }
     }
     Dialects dialects = Dialects.onClassPath().withPlugins(plugins);
-    return id == null || manifest.program() != null ? dialects : dialects.dedicatedTo(id);
+    return manifest.isOneDialect() ? dialects.dedicatedTo(requireNonNull(id)) : dialects;
   }
 }

@@ -15,7 +15,10 @@ import lang.core.runtime.UsageError;
 
 /** Links a Java runtime for a package, with the {@code jlink} of the JDK that is running. */
 final class JavaRuntime {
-  /** {@code jdeps} misses the last, through which the training run reads the bundled cases. */
+  /**
+   * What {@code jdeps} finds in lang.jar, and the last, through which the training run reads the
+   * bundled cases.
+   */
   private static final List<String> MODULES =
       List.of(
           "java.base",

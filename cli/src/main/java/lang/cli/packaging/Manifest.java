@@ -39,11 +39,16 @@ public record Manifest(String name, @Nullable String dialectId, @Nullable Progra
 
   private static final String IMPORT = "import.";
 
-  /** Ends the path of the importing file, which cannot hold it. */
+  /** Separates the importing file's path from the name that it imports. No path contains it. */
   private static final String BEFORE_NAME = "//";
 
   /** How to start a program whose files all lie under {@code root}. */
   public record Program(Path root, Path main, List<Path> with, ImportMap imports) {}
+
+  /** Whether the command is the workbench for just one dialect. */
+  public boolean isOneDialect() {
+    return dialectId != null && program == null;
+  }
 
   /** Reads the manifest of a package whose program, if it has one, lies under {@code root}. */
   static Manifest read(File file, Path root) throws IOException {

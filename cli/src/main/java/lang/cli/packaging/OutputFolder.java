@@ -37,6 +37,7 @@ final class OutputFolder implements AutoCloseable {
   }
 
   synchronized void open() throws IOException {
+    // Only a signal starts the hooks: a command that ends by itself halts the JVM.
     Runtime.getRuntime().addShutdownHook(new Thread(this::interrupt));
     try {
       make(root.toAbsolutePath());

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import lang.core.Dialect;
 import lang.core.diagnostic.Words;
 import lang.core.internal.engine.Dialects;
@@ -39,7 +41,7 @@ public final class Packer {
   private final @Nullable JavaRuntime runtime;
 
   public Packer(
-      Installation installation, Dialects dialects, Path folder, String name, boolean hasRuntime) {
+      Installation installation, Dialects dialects, Path folder, String name, boolean addsRuntime) {
     if (installation.home() == null) {
       throw new UsageError("only an installed lang can make a package", "start it by bin/lang");
     }
@@ -54,9 +56,9 @@ public final class Packer {
     this.folder = folder;
     this.name = name;
     this.output = new OutputFolder(folder);
-    // A package's own runtime has no jlink, but is what jlink would make.
-    this.copiesRuntime = hasRuntime && Files.isDirectory(home.resolve(Installation.RUNTIME));
-    this.runtime = hasRuntime && !copiesRuntime ? new JavaRuntime(output) : null;
+    // A package's own runtime has no jlink, so it is copied, with just the modules that it has.
+    this.copiesRuntime = addsRuntime && Files.isDirectory(home.resolve(Installation.RUNTIME));
+    this.runtime = addsRuntime && !copiesRuntime ? new JavaRuntime(output) : null;
   }
 
   /** The command that the package will have. */
@@ -71,6 +73,7 @@ public final class Packer {
         new Manifest(name, used.get(0).id(), entry),
         used,
         () -> {
+          output.write(Installation.PROGRAM_MARK, "");
           for (Path file : program.files()) {
             output.copy(file, Installation.APP + "/" + entry.root().relativize(file));
           }
@@ -127,11 +130,12 @@ public final class Packer {
     }
   }
 
-  /** Yields the copies. */
+  /** Copies the jars of those dialects that are plug-ins, and yields the copies. */
   private Set<Path> copyPlugins(List<Dialect> used) throws IOException {
     Set<Path> copies = new LinkedHashSet<>();
     for (Path jar :
         used.stream().flatMap(one -> dialects.jarOf(one).stream()).distinct().toList()) {
+      refuseIfIncomplete(jar);
       // Jars from several folders may share a name, and in LANG_PLUGINS they need no extension.
       String stem =
           Installation.PLUGINS + "/" + jar.getFileName().toString().replaceFirst("\\.jar$", "");
@@ -142,6 +146,17 @@ public final class Packer {
       output.copy(jar, copy);
     }
     return copies;
+  }
+
+  private static void refuseIfIncomplete(Path plugin) throws IOException {
+    try (JarFile jar = new JarFile(plugin.toFile())) {
+      if (jar.getManifest() != null
+          && jar.getManifest().getMainAttributes().containsKey(Attributes.Name.CLASS_PATH)) {
+        throw new UsageError(
+            "cannot pack " + plugin + ": its Class-Path names other jars",
+            "build the plug-in as one jar, with its libraries inside");
+      }
+    }
   }
 
   private static boolean isFileName(String name) {

@@ -41,7 +41,7 @@ public final class ProgramFiles {
   private final Set<Path> files = new TreeSet<>();
 
   /** For the real path of each of those files, the path by which the package knows it. */
-  private final Map<Path, Path> places = new HashMap<>();
+  private final Map<Path, Path> packedPaths = new HashMap<>();
 
   private final Map<Path, Map<String, Path>> imports = new HashMap<>();
   private final Set<Path> includedFolders = new LinkedHashSet<>();
@@ -109,7 +109,7 @@ public final class ProgramFiles {
     return new Manifest.Program(
         root,
         main,
-        program.withFiles().stream().map(this::placeOf).toList(),
+        program.withFiles().stream().map(this::packedPath).toList(),
         new ImportMap(imports, List.copyOf(fallback)));
   }
 
@@ -137,7 +137,7 @@ public final class ProgramFiles {
     if (isWithheld(file)) {
       return;
     }
-    Path from = placeOf(file);
+    Path from = packedPath(file);
     for (Need need : file.needs().all()) {
       SourceFile needed = need.file();
       if (needed == null) {
@@ -148,7 +148,9 @@ public final class ProgramFiles {
       } else if (isWithheld(needed)) {
         warn(need.place(), "this file may hold secrets, and is left out", "name it with --include");
       } else {
-        imports.computeIfAbsent(from, first -> new HashMap<>()).put(need.name(), placeOf(needed));
+        imports
+            .computeIfAbsent(from, first -> new HashMap<>())
+            .put(need.name(), packedPath(needed));
       }
     }
     for (Span place : file.needs().unknown()) {
@@ -158,24 +160,26 @@ public final class ProgramFiles {
 
   private boolean isWithheld(SourceFile file) {
     Path path = pathOf(file);
-    return Includes.isSecret(path) && !places.containsKey(ImportMap.identity(path));
+    return Includes.isSecret(path) && !packedPaths.containsKey(ImportMap.identity(path));
   }
 
-  private Path placeOf(SourceFile file) {
+  /** The path by which the package knows the file. It adds the file if that is new. */
+  private Path packedPath(SourceFile file) {
     Path real = ImportMap.identity(pathOf(file));
-    Path known = places.get(real);
+    Path known = packedPaths.get(real);
     return known != null ? known : add(real);
   }
 
   private Path add(Path file) {
     files.add(file);
-    places.putIfAbsent(ImportMap.identity(file), file);
+    packedPaths.putIfAbsent(ImportMap.identity(file), file);
     return file;
   }
 
   /**
    * The path as the program would reach it: real as far as it leads toward the main file, and as
-   * spelt from there on, so that a link in the program's folder keeps its name.
+   * spelt from there on, so that a link in the program's folder keeps its name. If {@code
+   * app/themes} is a link to {@code /opt/themes}, then {@code app/themes/dark} stays as it is.
    */
   private Path anchored(Path path) {
     Path real = ImportMap.identity(path);

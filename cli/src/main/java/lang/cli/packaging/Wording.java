@@ -40,7 +40,13 @@ public record Wording(Manifest manifest) {
     return manifest.dialectId() == null ? named : named.replace(" --lang ID", "");
   }
 
-  /** Names a program's files from its main file's folder, or else from their common ancestor. */
+  /**
+   * Names a program's files from its main file's folder, or else from their common ancestor.
+   *
+   * <pre>
+   * --&gt; /opt/tool/app/lib/parse.micro:3:1    becomes    --&gt; lib/parse.micro:3:1
+   * </pre>
+   */
   private static String shortened(String text, Manifest.Program program) {
     Path here = Path.of("").toAbsolutePath();
     String folders =

@@ -6,6 +6,7 @@
  * bin/NAME, bin/NAME.cmd   the launchers
  * lib/lang.jar
  * lib/package.properties   the Manifest, which says what the command is
+ * lib/program              an empty file, if the package is a program
  * plugins/                 the jars of its dialects
  * app/                     a program's files, each where it lay under their common ancestor
  * runtime/                 a Java runtime

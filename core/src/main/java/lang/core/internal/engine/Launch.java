@@ -116,7 +116,7 @@ public final class Launch {
    * tree and the IR can be collected before the run.
    */
   private Function<Session, Object> prepare(Source source) {
-    WithFiles withFiles = WithFiles.of(source, with, dialects, host);
+    WithFiles withFiles = WithFiles.of(source, with, dialects, host, options.importMap());
     Analysis analysis = Analysis.detecting(dialects, dialectId, source, host, options, withFiles);
     Dialect dialect = analysis.dialect();
     for (String flag : host.flags().keySet()) {

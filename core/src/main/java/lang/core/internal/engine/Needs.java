@@ -8,6 +8,7 @@ import lang.core.Dependency;
 import lang.core.Unit;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.frontend.DependencyResolver;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -93,6 +94,11 @@ public final class Needs implements DependencyResolver {
   @Override
   public boolean isAnalysisOnly() {
     return graph.options.has(CompileOptions.Feature.ANALYSIS_ONLY);
+  }
+
+  @Override
+  public ImportMap importMap() {
+    return graph.options.importMap();
   }
 
   @Override

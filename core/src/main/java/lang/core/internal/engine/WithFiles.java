@@ -48,6 +48,12 @@ public final class WithFiles {
 
   /** The files of a program: those that the command names, or else those of its {@code #!} line. */
   public static WithFiles of(Source program, List<String> ofCommand, Dialects dialects, Host host) {
+    return of(program, ofCommand, dialects, host, ImportMap.NONE);
+  }
+
+  /** The same, where the files' own imports may be mapped, as they are in a package. */
+  static WithFiles of(
+      Source program, List<String> ofCommand, Dialects dialects, Host host, ImportMap imports) {
     List<Analysis> files = new ArrayList<>();
     for (Shebang.Entry entry : Shebang.withFiles(program, ofCommand, host)) {
       try {
@@ -55,7 +61,7 @@ public final class WithFiles {
           throw new UsageError(
               "cannot read " + entry.operand() + ": the program may not use files", null);
         }
-        files.add(requireFunctions(read(entry.operand(), dialects, host)));
+        files.add(requireFunctions(read(entry.operand(), dialects, host, imports)));
       } catch (UsageError unusable) {
         throw new StaticErrors(List.of(entry.error(unusable)));
       }
@@ -67,7 +73,7 @@ public final class WithFiles {
   public static WithFiles of(List<String> names, Dialects dialects, Host host) {
     List<Analysis> files = new ArrayList<>();
     for (String name : names) {
-      files.add(read(name, dialects, host));
+      files.add(read(name, dialects, host, ImportMap.NONE));
     }
     return of(files);
   }
@@ -92,9 +98,14 @@ public final class WithFiles {
     return file;
   }
 
-  private static Analysis read(String name, Dialects dialects, Host host) {
+  private static Analysis read(String name, Dialects dialects, Host host, ImportMap imports) {
     return Analysis.detecting(
-        dialects, null, Launch.read(name, dialects, host), host, CompileOptions.DEFAULT, NONE);
+        dialects,
+        null,
+        Launch.read(name, dialects, host),
+        host,
+        CompileOptions.DEFAULT.with(imports),
+        NONE);
   }
 
   boolean isEmpty() {
@@ -119,7 +130,7 @@ public final class WithFiles {
             file.dialect(),
             source,
             file.unit().host(),
-            CompileOptions.DEFAULT,
+            CompileOptions.DEFAULT.with(file.unit().state().dependencies.importMap()),
             MapNamespace.ofEntries());
     Map<Var, Integer> arities = new HashMap<>();
     GlobalUses uses =

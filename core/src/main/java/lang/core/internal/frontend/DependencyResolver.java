@@ -20,6 +20,9 @@ public interface DependencyResolver {
   /** See {@link Unit#isAnalysisOnly}. */
   boolean isAnalysisOnly();
 
+  /** How the names of files are found. */
+  ImportMap importMap();
+
   /** Whether the analysis asked for no file, so that it depends on none. */
   boolean isEmpty();
 }
