@@ -137,6 +137,16 @@ class PackageIT extends EndToEnd {
   }
 
   @Test
+  void aWithFileSearchesTheProgramsVendorFolderAsInARun() {
+    here.write("src/main.mlang", "#!lang --with lib/f.micro\nprint(f(0))");
+    here.write("src/lib/f.micro", "let v load \"v\"; fn f(x) v;");
+    here.write("src/lib/vendor/v.micro", "1");
+    here.write("src/vendor/v.micro", "2");
+    pack("", "main.mlang");
+    assertEquals("2", here.output("'a place/bin/main'"));
+  }
+
+  @Test
   void aRefusalLeavesNothing() {
     String pack = "lang package --output new/out ";
     String good = here.program("mlang", "");

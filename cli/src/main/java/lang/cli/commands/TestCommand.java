@@ -94,7 +94,9 @@ final class TestCommand extends Subcommand {
     if (cases.isEmpty()) {
       console.show(
           List.of(
-              Diagnostic.error(null, "no case ran").help("check the paths, --lang and --filter")));
+              Diagnostic.error(null, "no case ran")
+                  .help(
+                      "check the paths and the filters; a plug-in has no bundled cases, so name its case files")));
     }
     return !cases.isEmpty() && verdicts.stream().allMatch(Verdict::passed)
         ? Status.SUCCESS

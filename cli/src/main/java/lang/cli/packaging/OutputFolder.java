@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -59,12 +60,18 @@ final class OutputFolder implements AutoCloseable {
     Files.writeString(prepare(name), text);
   }
 
-  /** The copy is as readable as any new file, and executable if the original is. */
+  /**
+   * The copy is as readable as any new file, unless it is a secret, and executable if the original
+   * is.
+   */
   synchronized void copy(Path file, String name) throws IOException {
     try (InputStream in = read(file)) {
       Files.copy(in, prepare(name));
     }
-    if (Files.isExecutable(file)) {
+    if (Includes.isSecret(file)
+        && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(resolve(name), Files.getPosixFilePermissions(file));
+    } else if (Files.isExecutable(file)) {
       makeExecutable(name);
     }
   }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Need;
 import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.ImportMap;
@@ -122,10 +123,17 @@ public final class ProgramFiles {
       return;
     }
     try {
+      if (!ImportMap.identity(file).equals(file)) {
+        warn(
+            null,
+            Launch.nameOf(file, project.host())
+                + " is reached through a link, and is packed as a file of its own",
+            "a computed load then runs it apart from its target, and searches beside the link");
+      }
       String id = candidates.size() == 1 ? candidates.get(0).id() : null;
-      CheckedProgram part = project.check(project.graph().read(file), id, List.of());
-      parts.add(part);
-      for (Diagnostic error : part.main().analysis().errors().stream().limit(1).toList()) {
+      SourceFile part = project.part(project.graph().read(file), id, program.main().source());
+      parts.add(new CheckedProgram(part, List.of(), List.of(), true));
+      for (Diagnostic error : part.analysis().errors().stream().limit(1).toList()) {
         warn(error.span(), "an included file has an error: " + error.message(), null);
       }
     } catch (IOException unreadable) {

@@ -16,7 +16,6 @@ import lang.core.diagnostic.Words;
 import lang.core.ir.Operation;
 import lang.core.ir.Var;
 import lang.core.source.Name;
-import lang.core.source.SearchPath;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.Symbol.Kind;
@@ -49,8 +48,6 @@ public final class LoadChecker {
 
   /** What each {@code load} of a literal yields, by its place, once that has been asked. */
   private final Map<Span, Loaded> loaded = new HashMap<>();
-
-  private @Nullable SearchPath path;
 
   private record Load(Call call, boolean isInFunction) {}
 
@@ -123,8 +120,8 @@ public final class LoadChecker {
       return null;
     }
     if (!loaded.containsKey(call.span())) {
-      path = path != null ? path : LoadPath.of(unit);
-      Dependency dependency = unit.need(call.span(), name, path);
+
+      Dependency dependency = unit.need(call.span(), name, LoadPath.of(unit, name));
       Operation bundled = dependency.source() == null ? Loader.bundled(name) : null;
       Symbol value = dependency.value();
       if (bundled == null) {

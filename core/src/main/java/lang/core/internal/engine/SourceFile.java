@@ -72,10 +72,9 @@ public final class SourceFile {
     return program != null;
   }
 
-  /** Whether a source of another dialect has needed the file, and so has read it as its own. */
-  public boolean isNeededAsAnotherDialect() {
-    return !isNeeded()
-        && text.analyses.stream().anyMatch(other -> other.isNeeded() && other.dialect != dialect);
+  /** The graph's analyses of the same file as other dialects. */
+  public List<SourceFile> asOtherDialects() {
+    return text.analyses.stream().filter(other -> other.dialect != dialect).toList();
   }
 
   /** Whether the two are one file, though perhaps analysed in different ways. */

@@ -117,12 +117,25 @@ public final class SourceGraph {
    * graph has a text for its file already, that one is analysed.
    */
   public SourceFile program(Source source, Dialect dialect, List<SourceFile> withFiles) {
+    return root(source, dialect, withFiles, null);
+  }
+
+  /** The same, for a file that runs as a part of a program, though no source names it. */
+  public SourceFile part(Source source, Dialect dialect, Source program) {
+    return root(source, dialect, List.of(), program);
+  }
+
+  private SourceFile root(
+      Source source, Dialect dialect, List<SourceFile> withFiles, @Nullable Source program) {
     FileText text = textOf(source);
     if (!text.hasBeenRead()) {
       text.pin(source);
     }
     SourceFile file = fileOf(text, dialect, !withFiles.isEmpty());
     file.setWithFiles(withFiles);
+    if (program != null) {
+      file.neededBy(program);
+    }
     try {
       update(file, text.read());
     } catch (IOException gone) {

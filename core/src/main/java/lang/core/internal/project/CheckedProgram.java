@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,12 +47,22 @@ public record CheckedProgram(
 
   /** The errors and warnings of the programs and of all their files, each once, file by file. */
   public static List<Diagnostic> diagnosticsOf(List<CheckedProgram> programs) {
-    // A broken file may have been guessed as another dialect than the one that needs it.
-    List<CheckedProgram> kept =
-        programs.stream().filter(program -> !program.isGuessOfNeededFile()).toList();
+
     Map<SourceFile, CheckedProgram> mains = new HashMap<>();
-    kept.forEach(program -> mains.put(program.main, program));
-    Set<SourceFile> files = filesOf(kept);
+    programs.forEach(program -> mains.put(program.main, program));
+    Set<SourceFile> files = filesOf(programs);
+    Set<SourceFile> needed = new HashSet<>();
+    files.forEach(
+        file ->
+            file.needs()
+                .all()
+                .forEach(need -> Optional.ofNullable(need.file()).ifPresent(needed::add)));
+    // A broken file may have been guessed as another dialect than the one that needs it.
+    files.removeIf(
+        file ->
+            file.analysis().unit().hasErrors()
+                && !needed.contains(file)
+                && file.asOtherDialects().stream().anyMatch(needed::contains));
     Map<SourceFile, List<Diagnostic>> cycles = Cycles.among(files);
     Map<String, Diagnostic> all = new LinkedHashMap<>();
     for (SourceFile file : files) {
@@ -90,10 +101,6 @@ public record CheckedProgram(
       own.addAll(main.analysis().diagnostics());
     }
     return own;
-  }
-
-  private boolean isGuessOfNeededFile() {
-    return main.analysis().unit().hasErrors() && main.isNeededAsAnotherDialect();
   }
 
   private static List<Diagnostic> inOrder(List<Diagnostic> some, @Nullable List<Diagnostic> more) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
@@ -48,7 +49,7 @@ public record Project(Dialects dialects, Host host, SourceGraph graph) {
     List<Diagnostic> problems = new ArrayList<>();
     for (Shebang.Entry entry : Shebang.withFiles(source, with, host)) {
       try {
-        withFiles.add(withFile(entry.operand()));
+        withFiles.add(withFile(entry.operand(), source));
       } catch (UsageError unusable) {
         problems.add(entry.error(unusable));
       }
@@ -56,14 +57,19 @@ public record Project(Dialects dialects, Host host, SourceGraph graph) {
     List<SourceFile> sound =
         withFiles.stream().filter(file -> !file.analysis().unit().hasErrors()).toList();
     return new CheckedProgram(
-        detect(source, dialectId, sound),
+        detect(source, dialectId, dialect -> graph.program(source, dialect, sound)),
         withFiles,
         problems,
         problems.isEmpty() && sound.size() == withFiles.size());
   }
 
-  private SourceFile withFile(String operand) {
-    SourceFile file = detect(read(operand), null, List.of());
+  /** A file that runs as a part of the program, and so searches for its own files as that does. */
+  public SourceFile part(Source source, @Nullable String dialectId, Source program) {
+    return detect(source, dialectId, dialect -> graph.part(source, dialect, program));
+  }
+
+  private SourceFile withFile(String operand, Source program) {
+    SourceFile file = part(read(operand), null, program);
     WithFiles.requireFunctions(file.analysis());
     return file;
   }
@@ -83,17 +89,15 @@ public record Project(Dialects dialects, Host host, SourceGraph graph) {
     }
   }
 
-  private SourceFile detect(Source source, @Nullable String dialectId, List<SourceFile> withFiles) {
+  private SourceFile detect(
+      Source source, @Nullable String dialectId, Function<Dialect, SourceFile> analyse) {
     Map<Dialect, SourceFile> tried = new HashMap<>();
     Analysis chosen =
         Analysis.detecting(
             dialects,
             dialectId,
             source,
-            dialect ->
-                tried
-                    .computeIfAbsent(dialect, first -> graph.program(source, dialect, withFiles))
-                    .analysis());
+            dialect -> tried.computeIfAbsent(dialect, analyse).analysis());
     return requireNonNull(tried.get(chosen.dialect()));
   }
 }
