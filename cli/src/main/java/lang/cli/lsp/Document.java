@@ -1,6 +1,5 @@
 package lang.cli.lsp;
 
-
 import java.util.Comparator;
 import java.util.List;
 import lang.core.diagnostic.Diagnostic;
