@@ -171,7 +171,9 @@ public final class Dialects {
 
   /** A package holds copies of the jars that its maker's {@code LANG_PLUGINS} may still name. */
   private static boolean isCopy(File jar, @Nullable File original) throws IOException {
-    return original != null && Files.mismatch(jar.toPath(), original.toPath()) < 0;
+    return original != null
+        && jar.getName().equals(original.getName())
+        && Files.mismatch(jar.toPath(), original.toPath()) < 0;
   }
 
   private void skip(File jar, String reason) {
