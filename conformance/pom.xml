@@ -58,8 +58,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The suite takes as long as all the other classes together. -->
+          <!-- The suite is a third of the work, so it must not be the last to start. -->
           <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <!-- Thousands of programs run once each, and optimising them all would take a core. -->
           <argLine>-XX:+UseSerialGC -Xmn256m -XX:StackReservedPages=0 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000</argLine>
         </configuration>
