@@ -24,6 +24,7 @@ public final class ShadowStack extends VariableSlots {
     super(256);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Identity is the question.
   public static int enter(ShadowStack stack, Object heapFrame, int parameters, int variables) {
     int frame = stack.top + variables + 1;
     if (frame >= stack.references.length) {
@@ -33,7 +34,10 @@ public final class ShadowStack extends VariableSlots {
       stack.clear(frame - index);
     }
     stack.set(frame, stack.top, NO_SITE);
-    stack.references[frame] = heapFrame;
+    // The slot mostly holds it already, and storing a reference costs the collector's barrier.
+    if (stack.references[frame] != heapFrame) {
+      stack.references[frame] = heapFrame;
+    }
     stack.top = frame;
     return frame;
   }
@@ -46,8 +50,12 @@ public final class ShadowStack extends VariableSlots {
     return opened;
   }
 
+  /**
+   * What the frame held stays until another call takes its slots: clearing them would slow every
+   * call.
+   */
   public static void leave(ShadowStack stack, int frame) {
-    resume(stack, stack.callerOf(frame));
+    stack.top = stack.callerOf(frame);
   }
 
   /** Drops the calls above a frame, as after a caught error, and lets go of what they held. */
