@@ -25,6 +25,7 @@ import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -158,8 +159,7 @@ public final class Adapter implements IDebugProtocolServer {
           Path file =
               host.directory()
                   .resolve(Coordinates.path(requireNonNullElse(asked.getSource().getPath(), "")));
-          debugger.breakpoints.removeIf(
-              old -> old.file().equals(lang.core.internal.debug.Breakpoint.realPath(file)));
+          debugger.breakpoints.removeIf(old -> old.file().equals(ImportMap.identity(file)));
           SetBreakpointsResponse response = new SetBreakpointsResponse();
           response.setBreakpoints(
               Stream.of(requireNonNullElse(asked.getBreakpoints(), new SourceBreakpoint[0]))

@@ -37,7 +37,9 @@ final class Hovers {
       parts.add(builtin == null ? "" : builtin.help());
       String comment = definition.comment();
       comment =
-          comment.isEmpty() ? new Definition(document.file(), here.symbol()).comment() : comment;
+          comment.isEmpty() && isElsewhere
+              ? new Definition(document.file(), here.symbol()).comment()
+              : comment;
       parts.add(inMarkdown ? escaped(comment) : comment);
       if (!definition.file().isSameFile(document.file())) {
         String origin = "from " + definition.file().source().name();

@@ -16,6 +16,7 @@ import lang.core.diagnostic.Words;
 import lang.core.ir.Operation;
 import lang.core.ir.Var;
 import lang.core.source.Name;
+import lang.core.source.SearchPath;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.Symbol.Kind;
@@ -48,6 +49,9 @@ public final class LoadChecker {
 
   /** What each {@code load} of a literal yields, by its place, once that has been asked. */
   private final Map<Span, Loaded> loaded = new HashMap<>();
+
+  /** The search paths for bundled names and for others. Making one may read a {@code .env} file. */
+  private final Map<Boolean, SearchPath> paths = new HashMap<>();
 
   private record Load(Call call, boolean isInFunction) {}
 
@@ -121,8 +125,11 @@ public final class LoadChecker {
     }
     if (!loaded.containsKey(call.span())) {
 
-      Dependency dependency = unit.need(call.span(), name, LoadPath.of(unit, name));
-      Operation bundled = dependency.source() == null ? Loader.bundled(name) : null;
+      Operation inLibrary = Loader.bundled(name);
+      SearchPath path =
+          paths.computeIfAbsent(inLibrary != null, isBundled -> LoadPath.of(unit, isBundled));
+      Dependency dependency = unit.need(call.span(), name, path);
+      Operation bundled = dependency.source() == null ? inLibrary : null;
       Symbol value = dependency.value();
       if (bundled == null) {
         dependency.reportIfMissing(Diagnostic.Severity.WARNING);

@@ -41,14 +41,12 @@ public final class LoadPath {
    * The path for a tool. A file that is checked by itself may be a part of a program in any folder
    * above it, so the `vendor` folders there are searched last, for a name that is not bundled.
    */
-  public static SearchPath of(Unit unit, String name) {
+  public static SearchPath of(Unit unit, boolean isBundled) {
     List<Path> folders =
         new ArrayList<>(
             of(unit.source(), unit.program(), EnvironmentVariables.quietly(unit.host())).folders());
     Path own = unit.host().directory().resolve(SearchPath.folderOf(unit.program())).normalize();
-    for (Path above = own.getParent();
-        above != null && Loader.bundled(name) == null;
-        above = above.getParent()) {
+    for (Path above = own.getParent(); above != null && !isBundled; above = above.getParent()) {
       if (above.resolve(VENDOR).toFile().isDirectory()) {
         folders.add(above.resolve(VENDOR));
       }

@@ -1,6 +1,5 @@
 package lang.core.internal.debug;
 
-import java.io.IOException;
 import java.nio.file.Path;
 
 /**
@@ -10,13 +9,4 @@ import java.nio.file.Path;
  * @param file the file's real path
  * @param condition an expression of the dialect, or ""
  */
-public record Breakpoint(int id, Path file, int line, String condition) {
-  /** The path by which breakpoints know a file. */
-  public static Path realPath(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException missing) {
-      return file.toAbsolutePath().normalize();
-    }
-  }
-}
+public record Breakpoint(int id, Path file, int line, String condition) {}

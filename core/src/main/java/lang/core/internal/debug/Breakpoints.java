@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import lang.core.internal.engine.Steps;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.runtime.UsageError;
 
 /**
@@ -25,7 +26,7 @@ public final class Breakpoints {
   private int made;
 
   public synchronized Breakpoint add(Path file, int line, String condition) {
-    Breakpoint breakpoint = new Breakpoint(++made, Breakpoint.realPath(file), line, condition);
+    Breakpoint breakpoint = new Breakpoint(++made, ImportMap.identity(file), line, condition);
     all.add(breakpoint);
     arm(breakpoint.file());
     return breakpoint;
@@ -41,7 +42,7 @@ public final class Breakpoints {
   /** The first line with code, from {@code line} on, of a file that need not have run yet. */
   public int lineFor(Path file, int line, Preview preview) {
     Integer found =
-        linesOf(Breakpoint.realPath(file))
+        linesOf(ImportMap.identity(file))
             .orElseGet(() -> Steps.lines(preview.analyse(file)))
             .ceiling(line);
     if (found == null || line < 1) {
@@ -52,9 +53,9 @@ public final class Breakpoints {
 
   synchronized void register(Path file, List<StepSite> own) {
     NavigableMap<Integer, List<StepSite>> lines =
-        sites.computeIfAbsent(Breakpoint.realPath(file), first -> new TreeMap<>());
+        sites.computeIfAbsent(ImportMap.identity(file), first -> new TreeMap<>());
     own.forEach(site -> lines.computeIfAbsent(site.line, line -> new ArrayList<>()).add(site));
-    arm(Breakpoint.realPath(file));
+    arm(ImportMap.identity(file));
   }
 
   private synchronized Optional<NavigableSet<Integer>> linesOf(Path file) {

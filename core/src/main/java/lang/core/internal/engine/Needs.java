@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lang.core.Dependency;
 import lang.core.Unit;
 import lang.core.internal.compiler.CompileOptions;
@@ -51,6 +52,11 @@ public final class Needs implements DependencyResolver {
 
   public List<Need> all() {
     return all;
+  }
+
+  /** The needed files that were found and read. */
+  public List<SourceFile> files() {
+    return all.stream().flatMap(need -> Stream.ofNullable(need.file())).toList();
   }
 
   /** The places that need a file whose name only a run can tell. */

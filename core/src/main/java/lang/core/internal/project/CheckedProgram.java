@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lang.core.diagnostic.Diagnostic;
@@ -36,9 +35,7 @@ public record CheckedProgram(
       while (!waiting.isEmpty()) {
         SourceFile file = waiting.remove();
         if (files.add(file)) {
-          file.needs()
-              .all()
-              .forEach(need -> Optional.ofNullable(need.file()).ifPresent(waiting::add));
+          waiting.addAll(file.needs().files());
         }
       }
     }
@@ -52,11 +49,7 @@ public record CheckedProgram(
     programs.forEach(program -> mains.put(program.main, program));
     Set<SourceFile> files = filesOf(programs);
     Set<SourceFile> needed = new HashSet<>();
-    files.forEach(
-        file ->
-            file.needs()
-                .all()
-                .forEach(need -> Optional.ofNullable(need.file()).ifPresent(needed::add)));
+    files.forEach(file -> needed.addAll(file.needs().files()));
     // A broken file may have been guessed as another dialect than the one that needs it.
     files.removeIf(
         file ->

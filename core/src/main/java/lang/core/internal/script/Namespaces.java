@@ -168,7 +168,9 @@ final class Namespaces {
     // The first identity hash of fresh bindings would be a large part of a short script's time.
     boolean isNew =
         kept.isEmpty()
-            || (bindings instanceof WatchedBindings watched && !watched.mayHaveNamespace);
+            || (writesBackLazily
+                && bindings instanceof WatchedBindings watched
+                && !watched.mayHaveNamespace);
     BindingsNamespace known = isNew ? null : kept.get(new Key(bindings, null));
     return known != null ? known : new BindingsNamespace(this, dialect);
   }
