@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lang.cli.packaging.Installation;
-import lang.cli.packaging.Wording;
+import lang.cli.packaging.MessageRewriter;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Outcome;
@@ -52,8 +52,8 @@ public final class Console {
     return installation;
   }
 
-  public Wording wording() {
-    return new Wording(installation.manifest());
+  public MessageRewriter wording() {
+    return new MessageRewriter(installation.manifest());
   }
 
   /**

@@ -8,8 +8,8 @@ import lang.cli.Console;
 import lang.cli.debug.DebugPrompt;
 import lang.cli.repl.TerminalDebugger;
 import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.internal.debug.Pause;
-import lang.core.internal.debug.Preview;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
@@ -48,7 +48,8 @@ final class DebugCommand extends RunningCommand {
     List<String> words = words(operands);
     Host host = console.host(flags(), arguments(words), dialects);
     Source source = Launch.read(words.get(0), dialects, host);
-    Preview preview = new Preview(dialects, host, source.path(), dialectId, with.files);
+    BreakpointAnalyser preview =
+        new BreakpointAnalyser(dialects, host, source.path(), dialectId, with.files);
     TerminalDebugger terminal =
         console.isTerminal(0) && console.isTerminal(1)
             ? new TerminalDebugger(preview, console)

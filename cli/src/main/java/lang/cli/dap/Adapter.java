@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lang.cli.Protocols;
 import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.Debugger.Resume;
 import lang.core.internal.debug.Evaluator;
 import lang.core.internal.debug.Pause;
-import lang.core.internal.debug.Preview;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
@@ -273,11 +273,11 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   /** A client may set breakpoints before it says what to launch. */
-  private Preview preview() {
+  private BreakpointAnalyser preview() {
     LaunchRequest known = request;
     return known == null
-        ? new Preview(dialects, host, null, null, List.of())
-        : new Preview(
+        ? new BreakpointAnalyser(dialects, host, null, null, List.of())
+        : new BreakpointAnalyser(
             dialects, known.host(), known.source().path(), known.dialectId(), known.with());
   }
 

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import lang.core.diagnostic.Spelling;
 import lang.core.diagnostic.Words;
 import lang.core.internal.debug.Breakpoint;
+import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.Debugger.Resume;
 import lang.core.internal.debug.Evaluator;
 import lang.core.internal.debug.InspectedValue;
 import lang.core.internal.debug.Pause;
-import lang.core.internal.debug.Preview;
 import lang.core.internal.report.Renderer;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
@@ -64,7 +64,7 @@ public final class DebugPrompt implements Debugger.Client {
   private static final int LINES_AROUND = 4;
 
   public final Debugger debugger = new Debugger(this);
-  private final Preview preview;
+  private final BreakpointAnalyser preview;
   private final Renderer renderer;
   private final Function<Pause, @Nullable String> lines;
   private @Nullable Pause pause;
@@ -72,7 +72,8 @@ public final class DebugPrompt implements Debugger.Client {
   private String lastMove = "";
 
   /** {@code lines} reads a command, and yields null at the end of the input. */
-  public DebugPrompt(Preview preview, Renderer renderer, Function<Pause, @Nullable String> lines) {
+  public DebugPrompt(
+      BreakpointAnalyser preview, Renderer renderer, Function<Pause, @Nullable String> lines) {
     this.preview = preview;
     this.renderer = renderer;
     this.lines = lines;

@@ -48,8 +48,8 @@ record Document(
     return analysis.references();
   }
 
-  Coordinates coordinates() {
-    return new Coordinates(uri, source(), text.startsWith("\uFEFF"));
+  PositionMapper coordinates() {
+    return new PositionMapper(uri, source(), text.startsWith("\uFEFF"));
   }
 
   int offset(Position position) {

@@ -44,7 +44,7 @@ final class Drafts {
   /** Only the analysing thread may ask it anything. */
   final Project project;
 
-  private final Publisher publisher;
+  private final DiagnosticsPublisher publisher;
   private final Map<String, Draft> newest = new ConcurrentHashMap<>();
   private final ExecutorService analyser =
       Executors.newSingleThreadExecutor(task -> DeepStacks.newDeepThread("analyser", task));
@@ -52,7 +52,7 @@ final class Drafts {
   /** By URI, the draft that the project has pinned. */
   private final Map<String, Draft> pinned = new HashMap<>();
 
-  Drafts(Dialects dialects, Host host, Publisher publisher) {
+  Drafts(Dialects dialects, Host host, DiagnosticsPublisher publisher) {
     this.project =
         new Project(dialects, host, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE));
     this.publisher = publisher;
@@ -157,12 +157,12 @@ final class Drafts {
   }
 
   /** The editor knows an open file by the URI that it gave. */
-  Coordinates coordinatesOf(Source source) {
+  PositionMapper coordinatesOf(Source source) {
     return pinned.values().stream()
         .filter(draft -> draft.source == source)
-        .map(draft -> new Coordinates(draft.uri, source, draft.text.startsWith("\uFEFF")))
+        .map(draft -> new PositionMapper(draft.uri, source, draft.text.startsWith("\uFEFF")))
         .findFirst()
-        .orElseGet(() -> Coordinates.ofSaved(source));
+        .orElseGet(() -> PositionMapper.ofSaved(source));
   }
 
   /** A plug-in that fails on one text must not end the server. */

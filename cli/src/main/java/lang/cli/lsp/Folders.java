@@ -131,7 +131,7 @@ final class Folders implements WorkspaceService {
                     .again(source, CompileOptions.DEFAULT.with(CompileOptions.Feature.PARSE_TREE)));
     return parsed == null
         ? List.of()
-        : Outline.flat(parsed, Coordinates.ofSaved(source), abilities);
+        : Outline.flat(parsed, PositionMapper.ofSaved(source), abilities);
   }
 
   /** The readable programs in the folders, less those that are open. */

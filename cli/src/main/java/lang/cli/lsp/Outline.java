@@ -33,7 +33,8 @@ final class Outline {
   private Outline() {}
 
   /** A declaration extends over the innermost statement or definition that holds its name. */
-  static List<DocumentSymbol> nested(Analysis analysis, Coordinates places, Abilities abilities) {
+  static List<DocumentSymbol> nested(
+      Analysis analysis, PositionMapper places, Abilities abilities) {
     List<Span> items = Nesting.of(analysis).items;
     List<DocumentSymbol> top = new ArrayList<>();
     Deque<Span> around = new ArrayDeque<>();
@@ -71,14 +72,14 @@ final class Outline {
     return top;
   }
 
-  static List<WorkspaceSymbol> flat(Analysis analysis, Coordinates places, Abilities abilities) {
+  static List<WorkspaceSymbol> flat(Analysis analysis, PositionMapper places, Abilities abilities) {
     List<WorkspaceSymbol> all = new ArrayList<>();
     flatten(places, nested(analysis, places, abilities), null, all);
     return all;
   }
 
   private static void flatten(
-      Coordinates places,
+      PositionMapper places,
       List<DocumentSymbol> symbols,
       @Nullable String container,
       List<WorkspaceSymbol> all) {

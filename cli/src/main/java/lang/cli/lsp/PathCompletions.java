@@ -2,7 +2,7 @@ package lang.cli.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import lang.core.internal.engine.Need;
+import lang.core.internal.engine.DependencyEdge;
 import lang.core.internal.engine.SourceFile;
 import lang.core.source.Source;
 import org.eclipse.lsp4j.CompletionItem;
@@ -38,7 +38,7 @@ final class PathCompletions {
   }
 
   /** Each item replaces the last step of the path, as far as it has been typed. */
-  private static List<CompletionItem> itemsOf(Need need, int offset, Document document) {
+  private static List<CompletionItem> itemsOf(DependencyEdge need, int offset, Document document) {
     Source source = document.source();
     int start = need.placeOfName().start();
     String typed = source.text(start, offset);

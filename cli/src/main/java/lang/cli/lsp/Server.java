@@ -72,7 +72,10 @@ public final class Server implements LanguageServer {
   private Server(String name, Dialects dialects, Host host) {
     this.name = name;
     drafts =
-        new Drafts(dialects, host, new Publisher(() -> requireNonNull(client), () -> abilities));
+        new Drafts(
+            dialects,
+            host,
+            new DiagnosticsPublisher(() -> requireNonNull(client), () -> abilities));
     folders = new Folders(drafts);
     documents = new Documents(drafts, folders, () -> abilities);
   }

@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.engine.DependencyEdge;
 import lang.core.internal.engine.Launch;
-import lang.core.internal.engine.Need;
 import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.project.CheckedProgram;
@@ -146,7 +146,7 @@ public final class ProgramFiles {
       return;
     }
     Path from = packedPath(file);
-    for (Need need : file.needs().all()) {
+    for (DependencyEdge need : file.needs().all()) {
       SourceFile needed = need.file();
       if (needed == null) {
         // The dialect has reported it, unless it is one of the dialect's bundled files.

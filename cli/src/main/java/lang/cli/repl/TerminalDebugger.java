@@ -4,7 +4,7 @@ import java.io.IOError;
 import java.io.IOException;
 import lang.cli.Console;
 import lang.cli.debug.DebugPrompt;
-import lang.core.internal.debug.Preview;
+import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.runtime.Host;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -24,7 +24,7 @@ public final class TerminalDebugger {
   private final TerminalStreams shared;
   private final LineReader reader;
 
-  public TerminalDebugger(Preview preview, Console console) throws IOException {
+  public TerminalDebugger(BreakpointAnalyser preview, Console console) throws IOException {
     Terminal terminal = TerminalRepl.open();
     shared = new TerminalStreams(terminal);
     prompt = new DebugPrompt(preview, console.renderer(), pause -> readCommand());

@@ -40,7 +40,7 @@ public final class Breakpoints {
   }
 
   /** The first line with code, from {@code line} on, of a file that need not have run yet. */
-  public int lineFor(Path file, int line, Preview preview) {
+  public int lineFor(Path file, int line, BreakpointAnalyser preview) {
     Integer found =
         linesOf(ImportMap.identity(file))
             .orElseGet(() -> Steps.lines(preview.analyse(file)))

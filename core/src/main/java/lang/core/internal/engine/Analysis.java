@@ -47,7 +47,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
         host,
         options,
         globals,
-        new Needs(new SourceGraph(host, options), source, false));
+        new DependencyEdges(new SourceGraph(host, options), source, false));
   }
 
   /** Runs the dialect's front end, which only reads the globals. */
@@ -57,7 +57,7 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       Host host,
       CompileOptions options,
       Namespace globals,
-      Needs needs) {
+      DependencyEdges needs) {
     return DeepStacks.compile(
         source.length(),
         () -> {

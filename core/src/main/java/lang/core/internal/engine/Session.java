@@ -133,7 +133,7 @@ public final class Session implements ContextOwner {
         context.host(),
         options,
         globals,
-        new Needs(sources, context.program(), false));
+        new DependencyEdges(sources, context.program(), false));
   }
 
   /** Compiles what was analysed against this session's globals. Any static errors are thrown. */

@@ -42,7 +42,7 @@ public final class SourceFile {
   private List<Analysis> withAnalyses = List.of();
 
   private @Nullable Analysis analysis;
-  private @Nullable Needs needs;
+  private @Nullable DependencyEdges needs;
   private Exports exports = Exports.UNKNOWN;
 
   /** What the analysis offers, as a {@code --with} file, to the programs of each dialect. */
@@ -63,7 +63,7 @@ public final class SourceFile {
   }
 
   /** What the analysis asked of other files. */
-  public Needs needs() {
+  public DependencyEdges needs() {
     return requireNonNull(needs);
   }
 
@@ -90,7 +90,9 @@ public final class SourceFile {
     if (program == null) {
       program = user;
       // What the file did not find as a program by itself may be on this program's search path.
-      if (!isUnderWay() && needs != null && needs.all().stream().anyMatch(Need::hasFailed)) {
+      if (!isUnderWay()
+          && needs != null
+          && needs.all().stream().anyMatch(DependencyEdge::hasFailed)) {
         analysis = null;
       }
     }
@@ -124,7 +126,7 @@ public final class SourceFile {
   void analyse(Source source, SourceGraph graph) {
     analysis = null;
     offers.clear();
-    Needs fresh = new Needs(graph, program != null ? program : source, true);
+    DependencyEdges fresh = new DependencyEdges(graph, program != null ? program : source, true);
     needs = fresh;
     Map<String, Symbol> offered = new HashMap<>();
     for (SourceFile file : withFiles) {

@@ -56,7 +56,7 @@ public record CheckedProgram(
             file.analysis().unit().hasErrors()
                 && !needed.contains(file)
                 && file.asOtherDialects().stream().anyMatch(needed::contains));
-    Map<SourceFile, List<Diagnostic>> cycles = Cycles.among(files);
+    Map<SourceFile, List<Diagnostic>> cycles = CycleFinder.among(files);
     Map<String, Diagnostic> all = new LinkedHashMap<>();
     for (SourceFile file : files) {
       CheckedProgram program = mains.get(file);
@@ -84,7 +84,7 @@ public record CheckedProgram(
                     + " has errors, so this program is checked only for its syntax"));
       }
     }
-    return inOrder(own, main.isNeeded() ? Cycles.among(List.of(main)).get(main) : null);
+    return inOrder(own, main.isNeeded() ? CycleFinder.among(List.of(main)).get(main) : null);
   }
 
   /** Without all its names, a program's errors would only follow from that, bar those of syntax. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import lang.core.internal.editing.DocComment;
-import lang.core.internal.engine.Needs;
+import lang.core.internal.engine.DependencyEdges;
 import lang.core.internal.engine.SourceFile;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.frontend.UnitState;
@@ -105,7 +105,7 @@ public record Definition(SourceFile file, Symbol symbol) {
   }
 
   private @Nullable Definition step(boolean followsAliases) {
-    Needs.Import imported = file.needs().imports().get(symbol);
+    DependencyEdges.Import imported = file.needs().imports().get(symbol);
     if (imported != null) {
       Symbol exported = followsAliases || imported.isByName() ? imported.symbol() : null;
       return exported == null ? null : new Definition(imported.file(), exported);

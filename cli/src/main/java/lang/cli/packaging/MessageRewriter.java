@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * Adapts help and errors to a package. The core, the dialects and the commands all write {@code
  * lang} and full paths, and need not know of packages; the text is adapted as it is shown.
  */
-public record Wording(Manifest manifest) {
+public record MessageRewriter(Manifest manifest) {
   /** The command as a word of its own, which in help may be set in bold. */
   private static final String IN_HELP = "(?:(?<![\\w.-])|(?<=\\e\\[1m))lang(?![\\w.-])";
 

@@ -21,11 +21,12 @@ import org.eclipse.lsp4j.Range;
  * @param hasMark whether the editor's text begins with a byte-order mark, which is a column to the
  *     editor and no part of the source
  */
-record Coordinates(String uri, Source source, boolean hasMark) {
+record PositionMapper(String uri, Source source, boolean hasMark) {
   /** For a source that is not open in the editor. */
-  static Coordinates ofSaved(Source source) {
+  static PositionMapper ofSaved(Source source) {
     Path path = source.path();
-    return new Coordinates(path == null ? source.name() : path.toUri().toString(), source, false);
+    return new PositionMapper(
+        path == null ? source.name() : path.toUri().toString(), source, false);
   }
 
   int offset(Position position) {

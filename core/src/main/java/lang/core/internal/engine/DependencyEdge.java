@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * An edge of the {@link SourceGraph}. It is the {@link Dependency} that a dialect holds, and it
  * records what the dialect learnt through it, so that the graph can tell when that has changed.
  */
-public final class Need implements Dependency {
+public final class DependencyEdge implements Dependency {
   private static final int MOST_SHOWN_FOLDERS = 4;
 
   final Unit unit;
-  private final Needs owner;
+  private final DependencyEdges owner;
   private final Span place;
   private final String name;
   private final SearchPath path;
@@ -45,7 +45,7 @@ public final class Need implements Dependency {
   private boolean hasFailed;
   private boolean allowsCycles;
 
-  Need(Needs owner, Unit unit, Span place, String name, SearchPath path) {
+  DependencyEdge(DependencyEdges owner, Unit unit, Span place, String name, SearchPath path) {
     this.owner = owner;
     this.unit = unit;
     this.place = place;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program the main file, which is the one that {@code dialectId} and {@code with} are for
  */
-public record Preview(
+public record BreakpointAnalyser(
     Dialects dialects,
     Host host,
     @Nullable Path program,

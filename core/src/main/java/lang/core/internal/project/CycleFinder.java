@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.internal.engine.Need;
+import lang.core.internal.engine.DependencyEdge;
 import lang.core.internal.engine.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * Finds the files that need themselves, by a depth-first search. An edge back to a file on the
  * present path closes a cycle. The search keeps its own stack, since a chain may be very long.
  */
-final class Cycles {
+final class CycleFinder {
   private static final int MOST_NAMED = 12;
 
   /** A file on the present path, with the needs that are left and the one being followed. */
   private static final class Visit {
     final SourceFile file;
-    final Iterator<Need> rest;
-    @Nullable Need followed;
+    final Iterator<DependencyEdge> rest;
+    @Nullable DependencyEdge followed;
     boolean isReported;
 
     Visit(SourceFile file) {
@@ -40,11 +40,11 @@ final class Cycles {
   private final Set<SourceFile> seen = new HashSet<>();
   private final Map<SourceFile, List<Diagnostic>> warnings = new HashMap<>();
 
-  private Cycles() {}
+  private CycleFinder() {}
 
   /** A warning for each cycle that the files lead to, in the first of its files that is reached. */
   static Map<SourceFile, List<Diagnostic>> among(Collection<SourceFile> files) {
-    Cycles search = new Cycles();
+    CycleFinder search = new CycleFinder();
     for (SourceFile file : files) {
       search.enter(file);
       while (!search.path.isEmpty()) {
@@ -67,7 +67,7 @@ final class Cycles {
       placesOnPath.remove(path.remove(path.size() - 1).file);
       return;
     }
-    Need need = last.rest.next();
+    DependencyEdge need = last.rest.next();
     SourceFile next = need.allowsCycles() ? null : need.file();
     last.followed = need;
     last.isReported = false;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What one analysis has asked of other files: the edges that leave a node of the {@link
  * SourceGraph}.
  */
-public final class Needs implements DependencyResolver {
+public final class DependencyEdges implements DependencyResolver {
   /** Where a symbol that came from another file is declared. It holds across that file's edits. */
   public record Import(SourceFile file, String name) {
     /** The symbol in the file's latest analysis, if that has one. */
@@ -40,17 +40,17 @@ public final class Needs implements DependencyResolver {
   /** False for an analysis that a session makes, which the graph does not keep. */
   private final boolean isOfNode;
 
-  private final List<Need> all = new ArrayList<>();
+  private final List<DependencyEdge> all = new ArrayList<>();
   private final List<Span> unknown = new ArrayList<>();
   private final Map<Symbol, Import> imports = new HashMap<>();
 
-  Needs(SourceGraph graph, Source program, boolean isOfNode) {
+  DependencyEdges(SourceGraph graph, Source program, boolean isOfNode) {
     this.graph = graph;
     this.program = program;
     this.isOfNode = isOfNode;
   }
 
-  public List<Need> all() {
+  public List<DependencyEdge> all() {
     return all;
   }
 
@@ -71,7 +71,7 @@ public final class Needs implements DependencyResolver {
 
   @Override
   public Dependency need(Unit unit, Span place, String name, SearchPath path) {
-    Need need = new Need(this, unit, place, name, path);
+    DependencyEdge need = new DependencyEdge(this, unit, place, name, path);
     all.add(need);
     if (isOfNode) {
       need.resolve();
@@ -123,6 +123,6 @@ public final class Needs implements DependencyResolver {
 
   /** Whether a new analysis would get the same answers. It brings the needed files up to date. */
   boolean stillHold() {
-    return all.stream().allMatch(Need::stillHolds);
+    return all.stream().allMatch(DependencyEdge::stillHolds);
   }
 }

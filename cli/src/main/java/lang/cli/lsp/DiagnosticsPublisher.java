@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
  * Sends the editor those diagnostics that it does not have yet: all of each open document's, and
  * the errors of the other files that those need. Only the analysing thread uses it.
  */
-final class Publisher {
+final class DiagnosticsPublisher {
   private final Supplier<LanguageClient> client;
   private final Supplier<Abilities> abilities;
 
@@ -26,7 +26,7 @@ final class Publisher {
 
   private final Map<String, List<Diagnostic>> ofNeeded = new HashMap<>();
 
-  Publisher(Supplier<LanguageClient> client, Supplier<Abilities> abilities) {
+  DiagnosticsPublisher(Supplier<LanguageClient> client, Supplier<Abilities> abilities) {
     this.client = client;
     this.abilities = abilities;
   }
@@ -55,7 +55,7 @@ final class Publisher {
     Map<String, List<Diagnostic>> broken = new HashMap<>();
     for (SourceFile file : CheckedProgram.filesOf(open.stream().map(Document::program).toList())) {
       if (file.analysis().unit().hasErrors() && !ownTexts.contains(file.source())) {
-        Coordinates places = Coordinates.ofSaved(file.source());
+        PositionMapper places = PositionMapper.ofSaved(file.source());
         broken.put(
             places.uri(),
             file.analysis().errors().stream()
