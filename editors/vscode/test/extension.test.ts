@@ -50,18 +50,26 @@ test("every dialect is checked, fixed, formatted and debugged", async (context) 
   for (const { name, language } of PROGRAMS) {
     await editor.open(name);
     await sees(".statusbar", language);
+    // A file whose language changes is opened anew, and has no problems for a moment. The answer
+    // to a request comes after that.
+    await editor.command("Format Document");
+    await sees(".view-line", /^\s\s\w+.*total/);
     await page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
     await editor.command("Go to Next Problem (Error, Warning, Info)");
     await sees(".marker-widget", "did you mean `total`?");
     await page.keyboard.press("Escape");
+    // Soon after the cursor moves, VS Code asks for fixes itself, which cancels any other request.
+    await page
+      .locator(
+        ".codicon-lightbulb-autofix:visible, .codicon-gutter-lightbulb-auto-fix:visible",
+      )
+      .waitFor();
     await editor.command("Quick Fix...");
     await sees(".action-widget .focused", "Change to");
     await page.keyboard.press("Enter");
     await page
       .locator(".squiggly-error, .squiggly-warning")
       .waitFor({ state: "detached" });
-    await editor.command("Format Document");
-    await sees(".view-line", /^\s\s\w+.*total/);
     await page.keyboard.press("F9");
     await page.keyboard.press("F5");
     await page.locator(".debug-variables").getByText("Locals").click();
@@ -83,6 +91,10 @@ test("a file runs, and a REPL opens, in terminals", async (context) => {
   const editor = await inEditor(context, { "a b.mlang": "print(6 * 7)\n" });
   await editor.open("a b.mlang");
   await editor.sees(".statusbar", "MLang");
+  // The palette lists what is enabled as it opens, and VS Code reports its trust only after start-up.
+  await editor.page
+    .locator(".editor-actions .codicon-play:not(.disabled)")
+    .waitFor();
   await editor.command("lang: Run File");
   await editor.sees(".xterm-rows", "42");
   await editor.command("lang: Open REPL");
