@@ -264,6 +264,9 @@
                 <include>examples/*/src/*/java/**/*.java</include>
                 <include>benchmarks/**/*.java</include>
               </includes>
+              <excludes>
+                <exclude>benchmarks/target/**</exclude>
+              </excludes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
               </googleJavaFormat>

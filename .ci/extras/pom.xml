@@ -64,6 +64,10 @@
             <root>${project.basedir}/../../examples/lox/src/main/java</root>
             <root>${project.basedir}/target/generated-sources/antlr4</root>
           </compileSourceRoots>
+          <excludes>
+            <!-- What JMH generates when the benchmarks run. -->
+            <exclude>target/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
     </plugins>
