@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Runs every workload in lang and in its peers, and prints the ratios. */
 final class Benchmark {
@@ -30,19 +29,11 @@ final class Benchmark {
           "Erlang",
           "erl -noshell -pa target -s peers %s -s erlang halt");
 
-  /** The peers whose programs have files of their own, by workload or dialect. */
-  private static final Map<String, String> OWN_PEERS =
-      Map.of(
-          "json Node",
-          "node peers/json.js",
-          "raytracer Node",
-          "node peers/raytracer.js",
-          "lox Node",
-          "node peers/lox.js %s",
-          "lox LuaJIT -joff",
-          "luajit -joff peers/lox.lua %s");
+  /** The peers of Lox, whose workloads share their names with those of other dialects. */
+  private static final Map<String, String> LOX_PEERS =
+      Map.of("Node", "node peers/lox.js %s", "LuaJIT -joff", "luajit -joff peers/lox.lua %s");
 
-  static final int RUNS = Integer.parseInt(Objects.requireNonNullElse(System.getenv("RUNS"), "3"));
+  static final int RUNS = Integer.parseInt(Objects.requireNonNullElse(System.getenv("RUNS"), "5"));
 
   private final Chart chart = new Chart();
 
@@ -77,22 +68,24 @@ final class Benchmark {
     switch (part) {
       case "micro-en" -> {
         compare(part, ".cro", three, "fib", "arrays", "structs", "closures", "print");
-        compare(part, ".cro", List.of("Java"), "sha256", "machine");
+        compare(part, ".cro", List.of("Java"), "sha256", "machine", "chacha", "knapsack", "routes");
       }
       case "mlang" -> {
         compare(part, ".mlang", three, "fib", "collatz", "mutual", "lists", "read");
         compare(part, ".mlang", List.of("Java"), "tree", "evaluator");
       }
-      case "lox" ->
-          compare(
-              part,
-              ".lox",
-              List.of("Node", "LuaJIT -joff"),
-              "calls",
-              "methods",
-              "fields",
-              "allocation",
-              "trees");
+      case "lox" -> {
+        compare(
+            part,
+            ".lox",
+            List.of("Node", "LuaJIT -joff"),
+            "calls",
+            "methods",
+            "fields",
+            "allocation",
+            "trees");
+        compare(part, ".lox", List.of("Node"), "factory");
+      }
       case "projects" -> Projects.measure();
       case "embedding" -> Tools.jmh("Embedding", "rhino", "mlang", "micro-en", "micro-ru");
       case "libraries" -> Tools.jmh("Libraries", "lang", "bifurcan", "paguro");
@@ -108,7 +101,11 @@ final class Benchmark {
               "objects",
               "strings",
               "json",
-              "raytracer");
+              "raytracer",
+              "avl",
+              "flock",
+              "rules",
+              "words");
       case "ticktock" -> {
         compare(
             part,
@@ -119,7 +116,8 @@ final class Benchmark {
             "tally",
             "spawn",
             "bank",
-            "philosophers");
+            "philosophers",
+            "sieve");
         actors();
       }
       case "start-up" -> startUp();
@@ -142,23 +140,9 @@ final class Benchmark {
               List.of(
                   (dialect.equals("lox") ? "LANG_PLUGINS=../examples/lox/target/lox.jar " : "")
                       + LANG
-                      + dialect
-                      + "/"
-                      + workload
-                      + extension
+                      + program(dialect + "/" + workload, extension)
                       + input));
-      peers.forEach(
-          peer ->
-              commands.add(
-                  Stream.of(
-                              OWN_PEERS.get(workload + " " + peer),
-                              OWN_PEERS.get(dialect + " " + peer),
-                              PEERS.get(peer))
-                          .filter(Objects::nonNull)
-                          .findFirst()
-                          .orElseThrow()
-                          .formatted(name)
-                      + input));
+      peers.forEach(peer -> commands.add(command(peer, dialect, name) + input));
       List<Measurement> all = Measurement.of(RUNS, commands);
       Measurement ours = all.get(0);
       StringBuilder row =
@@ -167,7 +151,7 @@ final class Benchmark {
       for (int i = 0; i < peers.size(); i++) {
         Measurement peer = all.get(i + 1);
         requireSame(ours, peer, workload + " in " + peers.get(i));
-        double ratio = ours.seconds() / peer.seconds();
+        double ratio = ours.ratioTo(peer);
         logSums[i] += Math.log(ratio);
         row.append(format(" %.2f (%.1f) |", ratio, ours.megabytes() / peer.megabytes()));
         if (i == 0) {
@@ -181,6 +165,22 @@ final class Benchmark {
         Arrays.stream(logSums)
             .mapToObj(sum -> format("**%.2f**", Math.exp(sum / workloads.length)))
             .collect(Collectors.joining(" | ")));
+  }
+
+  /** A workload is a file, or a folder of files. */
+  private static String program(String name, String extension) {
+    return Files.isDirectory(Path.of(name)) ? name : name + extension;
+  }
+
+  /** A peer's program has a file of its own, or else is one of those in the peer's common file. */
+  private static String command(String peer, String dialect, String workload) {
+    if (peer.equals("Node") && Files.exists(Path.of("peers", workload + ".js"))) {
+      return "node peers/" + workload + ".js";
+    }
+    if (peer.equals("Erlang") && Files.exists(Path.of("peers", workload + ".erl"))) {
+      return "erl -noshell -pa target -s " + workload + " main";
+    }
+    return (dialect.equals("lox") ? LOX_PEERS : PEERS).get(peer).formatted(workload);
   }
 
   private static void actors() {
@@ -231,15 +231,12 @@ final class Benchmark {
                 "actor A() state __initialization__() message __initialize__() outln(str(1));;;"),
             write("ten-files.micro", "outln str load \"part1\""))) {
       List<Measurement> both =
-          Measurement.of(10 * RUNS, List.of(LANG + file, "java -cp target peers.Hello"));
+          Measurement.of(6 * RUNS, List.of(LANG + file, "java -cp target peers.Hello"));
       Measurement ours = both.get(0);
       Measurement bare = both.get(1);
       print(
           "| %s | %.0f ms | %.2f | %.0f MB |",
-          Path.of(file).getFileName(),
-          ours.seconds() * 1000,
-          ours.seconds() / bare.seconds(),
-          ours.megabytes());
+          Path.of(file).getFileName(), ours.seconds() * 1000, ours.ratioTo(bare), ours.megabytes());
     }
   }
 

@@ -5,15 +5,32 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One shell command as a whole process: its median time, its peak memory, and a checksum of its
- * output.
+ * One shell command as a whole process: its time in each round, its peak memory, and a checksum of
+ * its output.
  */
-record Measurement(double seconds, double megabytes, String answer) {
+record Measurement(List<Double> times, double megabytes, String answer) {
+  /** The median time. */
+  double seconds() {
+    return median(times.stream());
+  }
+
+  /** The median, over the rounds, of this command's time as a multiple of the other's. */
+  double ratioTo(Measurement other) {
+    return median(
+        IntStream.range(0, times.size())
+            .mapToObj(round -> times.get(round) / other.times.get(round)));
+  }
+
+  private static double median(Stream<Double> values) {
+    List<Double> sorted = values.sorted().toList();
+    return sorted.get(sorted.size() / 2);
+  }
+
   /** The commands take turns, so that a change in the machine's load touches them all alike. */
   static List<Measurement> of(int runs, List<String> commands) {
     try {
@@ -26,10 +43,10 @@ record Measurement(double seconds, double megabytes, String answer) {
       return Stream.of(all)
           .map(
               each ->
-                  Stream.of(each)
-                      .sorted(Comparator.comparingDouble(Measurement::seconds))
-                      .toList()
-                      .get(runs / 2))
+                  new Measurement(
+                      Stream.of(each).map(Measurement::seconds).toList(),
+                      median(Stream.of(each).map(Measurement::megabytes)),
+                      each[0].answer()))
           .toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -58,7 +75,7 @@ record Measurement(double seconds, double megabytes, String answer) {
     List<String> table = Files.readAllLines(Path.of("target/times.csv"));
     int median = List.of(table.get(0).split(",", -1)).indexOf("median");
     return new Measurement(
-        Double.parseDouble(table.get(1).split(",", -1)[median]),
+        List.of(Double.parseDouble(table.get(1).split(",", -1)[median])),
         Double.parseDouble(Files.readString(Path.of("target/peak")).strip()) / 1024,
         Files.readString(Path.of("target/answer")));
   }

@@ -47,14 +47,22 @@ final class Tools {
       for (int i = 0; i < tools.size(); i++) {
         print(
             "| %s | a run of `%s` | %.2f |",
-            tools.get(i), file, all.get(i + 1).seconds() / all.get(0).seconds());
+            tools.get(i), file, all.get(i + 1).ratioTo(all.get(0)));
       }
     }
+    for (String file :
+        List.of("mlang/collatz.mlang", "micro-en/knapsack.cro", "micro-en/structs.cro")) {
+      compare(
+          "The REPL, piped",
+          "a run of `" + file + "`",
+          COMMAND + " repl " + Path.of(file).getParent() + " <" + file,
+          RUN + file);
+    }
     compare(
-        "The REPL, piped",
-        "a run of `mlang/collatz.mlang`",
-        COMMAND + " repl mlang <mlang/collatz.mlang",
-        RUN + "mlang/collatz.mlang");
+        "One function to a file",
+        "a run of `micro-ru/avl.micro`",
+        RUN + "micro-ru/avl-files",
+        RUN + "micro-ru/avl.micro");
 
     String step = "def step(x number) number { return (x * 31 + 7) % 1000003; }\n";
     String loop =
@@ -117,7 +125,7 @@ final class Tools {
 
   private static void compare(String what, String against, String command, String plain) {
     List<Measurement> both = Measurement.of(Benchmark.RUNS, List.of(command, plain));
-    print("| %s | %s | %.2f |", what, against, both.get(0).seconds() / both.get(1).seconds());
+    print("| %s | %s | %.2f |", what, against, both.get(0).ratioTo(both.get(1)));
   }
 
   /**

@@ -29,6 +29,9 @@ public final class Peers {
       case "machine" -> System.out.println(Machine.countPrimes());
       case "tree" -> System.out.println(Tree.rounds());
       case "evaluator" -> System.out.println(Formula.survey());
+      case "chacha" -> System.out.println(Chacha.run());
+      case "knapsack" -> System.out.println(Knapsack.run());
+      case "routes" -> System.out.println(Routes.run());
       default -> throw new IllegalArgumentException(arguments[0]);
     }
   }
