@@ -3,6 +3,7 @@ package lang.core.ir;
 import java.util.List;
 import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Slotted;
 import lang.core.runtime.Thrown;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -99,4 +100,35 @@ public sealed interface Expr {
 
   /** Writes the field at this index of a record, and yields no value. */
   record SetField(Expr record, Shape shape, int field, Expr value) implements Expr {}
+
+  /**
+   * Makes an object of the hidden class that extends {@code base} and has a slot for each key. With
+   * a value for each key the object is immutable. With no values it is mutable, and its slots are
+   * vacant until a {@link SetSlot} fills them.
+   */
+  record Construct(Class<? extends Slotted> base, List<Object> keys, List<Expr> values)
+      implements Expr {
+    /** The most keys that a hidden class may have. */
+    public static final int MOST_KEYS = 32;
+  }
+
+  /**
+   * Reads the key's slot. It evaluates {@code otherwise} instead if the value has no such slot, if
+   * that is vacant, or if the compiler has chosen not to test for the value's hidden class. So
+   * {@code otherwise} must be right for every value.
+   */
+  record GetSlot(Expr object, Object key, Expr otherwise) implements Expr {}
+
+  /**
+   * Writes the key's slot in a mutable object, or else evaluates {@code otherwise}, as {@link
+   * GetSlot} does. It yields no value.
+   */
+  record SetSlot(Expr object, Object key, Expr value, Expr otherwise) implements Expr {}
+
+  /**
+   * Yields a copy of an immutable object, with new values for these keys. It evaluates {@code
+   * otherwise} instead as {@link GetSlot} does, and also if one of those slots holds nil.
+   */
+  record CopyWith(Expr object, List<Object> keys, List<Expr> values, Expr otherwise)
+      implements Expr {}
 }

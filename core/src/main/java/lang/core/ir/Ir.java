@@ -71,6 +71,15 @@ public final class Ir {
     return new Get(temporary);
   }
 
+  /** The same for several values, in order. A constant stays as it is, so later code can see it. */
+  public static List<Expr> kept(List<Expr> values, List<Expr> steps) {
+    List<Expr> kept = new ArrayList<>(values.size());
+    for (Expr value : values) {
+      kept.add(value instanceof Const ? value : kept(value, steps));
+    }
+    return kept;
+  }
+
   /** A function of the plain kind, which takes exactly its number of arguments. */
   public static Expr lambda(String name, List<Var> parameters, @Nullable Var self, Expr body) {
     return new Lambda(name, parameters, Type.REF, self, body, Closure.class, name);

@@ -33,7 +33,7 @@ public final class DataBuiltins {
     }
     return value instanceof Seq list
         ? !list.isEmpty()
-        : value instanceof Hash hash ? hash.size() > 0 : value != Nil.NIL;
+        : value instanceof Hash hash ? !hash.isEmpty() : value != Nil.NIL;
   }
 
   /** The fast path for numbers. */

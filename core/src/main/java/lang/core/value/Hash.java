@@ -8,7 +8,7 @@ import lang.core.runtime.Noun;
  * one.
  */
 @Noun("hash")
-public abstract sealed class Hash permits SmallHash, TrieHash {
+public abstract sealed class Hash permits SmallHash, TrieHash, SlottedHash {
   /** The hash with no keys. */
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.
   public static final Hash EMPTY = new SmallHash(new Object[0], new Object[0]);
@@ -20,6 +20,11 @@ public abstract sealed class Hash permits SmallHash, TrieHash {
 
   /** The number of keys. */
   public abstract int size();
+
+  /** Whether it has no keys. */
+  final boolean isEmpty() {
+    return !(this instanceof SlottedHash) && size() == 0;
+  }
 
   /** The key's value, or nil. */
   public abstract Object get(Object key);

@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable list: a chain of {@link Cons} cells that ends in a flat slice of {@link Items} or
- * {@link Text}, or in a tree of slices. {@code head}, {@code tail}, {@code cons} and {@code size}
- * take constant time, and indexing, joining and slicing logarithmic time at worst, amortised.
+ * {@link Text}, in a {@link Tuple}, or in a tree of slices. {@code head}, {@code tail}, {@code
+ * cons} and {@code size} take constant time, and indexing, joining and slicing logarithmic time at
+ * worst, amortised.
  */
 @Noun("list")
-public abstract sealed class Seq permits Cons, Slice, Join {
+public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
 
   /** The list with no items. */
   @SuppressWarnings("ClassInitializationDeadlock") // The subclasses are reached only through this.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A hash of a few keys, as objects are. Versions share the array of keys, so an update copies only
- * values.
+ * A hash of a few keys that has no hidden class. Versions share the array of keys, so an update
+ * copies only values.
  */
 final class SmallHash extends Hash {
   private static final int CAPACITY = 8;
@@ -16,6 +16,20 @@ final class SmallHash extends Hash {
   SmallHash(Object[] keys, Object[] values) {
     this.keys = keys;
     this.values = values;
+  }
+
+  /**
+   * The hash of these pairs, whose keys differ. It may have more keys than one that grew to its
+   * size.
+   */
+  static SmallHash of(List<Pair> pairs) {
+    Object[] keys = new Object[pairs.size()];
+    Object[] values = new Object[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = pairs.get(i).key();
+      values[i] = pairs.get(i).value();
+    }
+    return new SmallHash(keys, values);
   }
 
   @Override
@@ -44,7 +58,7 @@ final class SmallHash extends Hash {
     if (index >= 0) {
       return new SmallHash(keys, ArrayCopies.replaced(values, index, value));
     }
-    return keys.length == CAPACITY
+    return keys.length >= CAPACITY
         ? TrieHash.NONE.merge(this).put(key, value)
         : new SmallHash(
             ArrayCopies.inserted(keys, keys.length, key),
@@ -60,7 +74,7 @@ final class SmallHash extends Hash {
   }
 
   private int indexOf(Object key) {
-    // The equal string literals of a program are one object, so a field's name is found at once.
+    // Equal string literals are one object, so a field's name is found at once.
     for (int i = 0; i < keys.length && key instanceof Text; i++) {
       if (keys[i] == key) {
         return i;

@@ -13,6 +13,7 @@ import lang.core.internal.compiler.passes.Counters;
 import lang.core.internal.compiler.passes.Inlining;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.ProfilerMarkers;
+import lang.core.internal.compiler.passes.SlotStorage;
 import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.StackChecks;
 import lang.core.internal.compiler.passes.TailCallPass;
@@ -81,6 +82,7 @@ public final class Compiler {
       StackChecks.insert(routines, limits.stack);
       after("stack checks", routines);
     }
+    after("slot storage", SlotStorage.assign(routines));
     List<Routine> parts = new ArrayList<>();
     for (Routine routine : routines) {
       parts.addAll(Splitter.split(routine, sizes.largestWhole(), sizes.largestPart()));

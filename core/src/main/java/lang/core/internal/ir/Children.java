@@ -62,7 +62,21 @@ public final class Children {
     if (expr instanceof SetField set) {
       return List.of(set.record(), set.value());
     }
+    if (expr instanceof Expr.Construct construct) {
+      return construct.values();
+    }
+    if (expr instanceof Expr.GetSlot get) {
+      return List.of(get.object(), get.otherwise());
+    }
+    if (expr instanceof Expr.SetSlot set) {
+      return List.of(set.object(), set.value(), set.otherwise());
+    }
     List<Expr> parts = new ArrayList<>();
+    if (expr instanceof Expr.CopyWith copy) {
+      parts.add(copy.object());
+      parts.addAll(copy.values());
+      parts.add(copy.otherwise());
+    }
     if (expr instanceof Call call) {
       parts.add(call.callee());
       parts.addAll(call.arguments());
@@ -112,6 +126,19 @@ public final class Children {
     }
     if (expr instanceof GetField get) {
       return new GetField(first, get.shape(), get.field());
+    }
+    if (expr instanceof Expr.Construct construct) {
+      return new Expr.Construct(construct.base(), construct.keys(), parts);
+    }
+    if (expr instanceof Expr.GetSlot get) {
+      return new Expr.GetSlot(first, get.key(), parts.get(1));
+    }
+    if (expr instanceof Expr.SetSlot set) {
+      return new Expr.SetSlot(first, set.key(), parts.get(1), parts.get(2));
+    }
+    if (expr instanceof Expr.CopyWith copy) {
+      int last = parts.size() - 1;
+      return new Expr.CopyWith(first, copy.keys(), parts.subList(1, last), parts.get(last));
     }
     return expr instanceof SetField set
         ? new SetField(first, set.shape(), set.field(), parts.get(1))

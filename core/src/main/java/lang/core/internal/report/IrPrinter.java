@@ -168,6 +168,18 @@ public final class IrPrinter {
     if (expr instanceof New made) {
       return "new " + made.shape().name();
     }
+    if (expr instanceof Expr.Construct construct) {
+      return "construct " + construct.base().getSimpleName() + keys(construct.keys());
+    }
+    if (expr instanceof Expr.GetSlot get) {
+      return "get slot" + keys(List.of(get.key()));
+    }
+    if (expr instanceof Expr.SetSlot set) {
+      return "set slot" + keys(List.of(set.key()));
+    }
+    if (expr instanceof Expr.CopyWith copy) {
+      return "copy with" + keys(copy.keys());
+    }
     if (expr instanceof GetField get) {
       return "get " + get.shape().name() + "." + get.field();
     }
@@ -177,6 +189,10 @@ public final class IrPrinter {
     return expr instanceof Block block && block.steps().isEmpty()
         ? "nothing"
         : expr.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  private static String keys(List<Object> keys) {
+    return keys.stream().map(IrPrinter::constant).collect(Collectors.joining(", ", "[", "]"));
   }
 
   private String declaration(Var variable) {

@@ -3,6 +3,7 @@ package lang.core.internal.runtime;
 import lang.core.diagnostic.Words;
 import lang.core.runtime.ArgumentError;
 import lang.core.runtime.RunError;
+import lang.core.runtime.Slotted;
 import lang.core.runtime.Thrown;
 import lang.core.value.Nil;
 
@@ -81,5 +82,9 @@ public final class Intrinsics {
 
   private static ArgumentError wrongType(Object value, Class<?> expected) {
     return new ArgumentError(Words.article(Nouns.of(expected)), value);
+  }
+
+  public static Object copy(Slotted object) {
+    return object.copy();
   }
 }

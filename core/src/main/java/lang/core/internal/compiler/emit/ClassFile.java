@@ -1,5 +1,7 @@
 package lang.core.internal.compiler.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import lang.core.internal.compiler.flat.ClassLayout;
-import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.FunctionIr;
@@ -53,16 +54,12 @@ final class ClassFile {
     addMethod(routine, Opcodes.ACC_STATIC, method, Descriptors.of(routine));
   }
 
-  void addEntry(Routine entry, int arity) {
-    boolean wide = arity > Closure.MAX_DIRECT_ARITY;
-    if (entry.result == JvmType.LONG) {
-      addMethod(entry, 0, "callLongs" + arity, Descriptors.ofUnboxedEntry(arity));
-    } else {
-      addMethod(entry, 0, wide ? "callWide" : "call" + arity, Descriptors.ofEntry(arity, wide));
-    }
-    if (wide) {
+  void addEntry(Routine routine) {
+    Routine.Entry entry = requireNonNull(routine.entry);
+    addMethod(routine, 0, entry.method(), Descriptors.of(routine));
+    if (entry.method().equals("callWide")) {
       MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "wideArity", "()I", null, null);
-      code.visitLdcInsn(arity);
+      code.visitLdcInsn(requireNonNull(entry.owner().info).arity());
       code.visitInsn(Opcodes.IRETURN);
       code.visitMaxs(0, 0);
     }

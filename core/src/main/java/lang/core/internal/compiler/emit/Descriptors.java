@@ -3,6 +3,7 @@ package lang.core.internal.compiler.emit;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.runtime.Closure;
 
 /** The JVM's view of the flat tree's types. */
 public final class Descriptors {
@@ -27,8 +28,18 @@ public final class Descriptors {
   }
 
   static String of(Routine routine) {
+    // A routine's references are all objects, but two of the methods that routines implement have
+    // other types.
+    String method = routine.entry == null ? "" : routine.entry.method();
+    if (method.equals("callWide")) {
+      return ofEntry(0, true);
+    }
+    if (method.equals("slotKeys")) {
+      return "()Ljava/util/List;";
+    }
     StringBuilder descriptor = new StringBuilder("(");
-    for (FlatNode.Local parameter : routine.parameters) {
+    for (FlatNode.Local parameter :
+        routine.parameters.subList(routine.entry == null ? 0 : 1, routine.parameters.size())) {
       descriptor.append(of(parameter.type).getDescriptor());
     }
     return descriptor.append(')').append(of(routine.result).getDescriptor()).toString();

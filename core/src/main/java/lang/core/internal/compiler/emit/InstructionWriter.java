@@ -83,6 +83,8 @@ final class InstructionWriter {
       mark(mark.site());
     } else if (instruction instanceof InstanceOf test) {
       code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.type()));
+    } else if (instruction instanceof Instruction.HasLayout test) {
+      code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(test.layout(), 0));
     } else if (instruction instanceof Allocate allocate) {
       allocate(allocate.layout());
     } else if (instruction instanceof CallJava call) {

@@ -116,7 +116,7 @@ public final class Linker {
     String owner = "";
     int room = -1;
     for (Routine routine : routines) {
-      if (routine.closure != null) {
+      if (routine.entry != null) {
         continue;
       }
       if (room < 0) {
@@ -137,14 +137,17 @@ public final class Linker {
 
   private void write(ClassLayout layout) {
     for (int part = 0; part < layout.parts(); part++) {
-      String parent = part == 0 || layout.isStatic ? nameOf(layout.base) : nameOf(layout, part - 1);
+      String parent =
+          part > 0 && !layout.isStatic
+              ? nameOf(layout, part - 1)
+              : layout.parent != null ? nameOf(layout.parent, 0) : nameOf(layout.base);
       ClassFile file = new ClassFile(this, nameOf(layout, part), parent, sourceName);
       int from = part * ClassLayout.FIELDS_PER_CLASS;
       file.addData(
           layout.fields.subList(
               from, Math.min(layout.fields.size(), from + ClassLayout.FIELDS_PER_CLASS)));
-      for (Routine entry : part == layout.parts() - 1 ? layout.entries : List.<Routine>of()) {
-        file.addEntry(entry, requireNonNull(layout.info).arity());
+      for (Routine entry : part == layout.parts() - 1 ? layout.methods : List.<Routine>of()) {
+        file.addEntry(entry);
       }
       add(file.finish(layout.info, layout.ir));
     }

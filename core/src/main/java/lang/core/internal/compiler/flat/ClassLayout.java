@@ -9,7 +9,8 @@ import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A generated class that holds data: a closure, a record, a cell, a frame, or a program's statics.
+ * A generated class that holds data: a closure, a record, a hidden class, a cell, a frame, or a
+ * program's statics.
  */
 public final class ClassLayout {
   /** A larger layout becomes a chain of subclasses, so that none outgrows a class file. */
@@ -43,9 +44,17 @@ public final class ClassLayout {
    */
   public boolean hasInstances = true;
 
+  /** The generated class that this one extends, if it does not extend {@code base} itself. */
+  public @Nullable ClassLayout parent;
+
+  /** Set if this is the layout of a hidden class. */
+  public @Nullable HiddenClass hiddenClass;
+
   public Closure.@Nullable Info info;
   public @Nullable FunctionIr ir;
-  public final List<Routine> entries = new ArrayList<>();
+
+  /** The instance methods. */
+  public final List<Routine> methods = new ArrayList<>();
 
   /** The classes of a layout that outlives one program, by part; otherwise empty. */
   public final List<Class<?>> defined = new ArrayList<>();

@@ -154,6 +154,14 @@ public final class Flat {
     return apply(new Compare(relation), JvmType.BOOL, left, right);
   }
 
+  /** Whether both conditions hold. The second is evaluated only if the first does. */
+  public static FlatNode and(FlatNode first, FlatNode second) {
+    if (valueOf(first) instanceof Boolean known) {
+      return known ? second : first;
+    }
+    return new Branch(first, second, constant(false), JvmType.BOOL);
+  }
+
   /** The 32-bit integer that the node makes a long of, if that is all that it does. */
   public static @Nullable FlatNode widened(FlatNode node) {
     return node.type() == JvmType.LONG

@@ -117,6 +117,12 @@ public final class FlatVerifier {
     } else if (instruction instanceof Write write) {
       JvmType type = write.field().type;
       takes(node, write.field().layout.isStatic ? List.of(type) : List.of(JvmType.REF, type));
+    } else if (instruction instanceof Instruction.WriteSlot) {
+      takes(
+          node,
+          List.of(
+              JvmType.REF,
+              operands.get(1).type() == JvmType.DOUBLE ? JvmType.DOUBLE : JvmType.REF));
     } else if (instruction instanceof Constant
         || instruction instanceof Instruction.Mark
         || instruction instanceof Allocate) {

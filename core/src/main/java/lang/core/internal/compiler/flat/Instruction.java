@@ -24,12 +24,30 @@ public sealed interface Instruction {
 
   record InstanceOf(Class<?> type) implements Instruction {}
 
+  /** Whether the operand is of a generated class, or of one that extends it. */
+  record HasLayout(ClassLayout layout) implements Instruction {}
+
   record Allocate(ClassLayout layout) implements Instruction {}
 
   /** Its operand is the object, unless the field is static. */
   record Read(ClassLayout.Field field) implements Instruction {}
 
   record Write(ClassLayout.Field field) implements Instruction {}
+
+  /**
+   * Reads a slot of its operand. Its type is {@code DOUBLE} where the slot is known to hold a
+   * number.
+   */
+  record ReadSlot(HiddenClass.Slot slot) implements Instruction {}
+
+  /**
+   * Its operands are the object and the value. {@code isNoNumber} says that inference knows that of
+   * the value.
+   */
+  record WriteSlot(HiddenClass.Slot slot, boolean isNoNumber) implements Instruction {}
+
+  /** Whether a slot of its operand holds this very object, which is no number. */
+  record SlotHolds(HiddenClass.Slot slot, Object constant) implements Instruction {}
 
   /** If it {@code remembers}, the call is made only for a first operand that is new to it. */
   record CallJava(Method method, @Nullable Site site, boolean remembers) implements Instruction {

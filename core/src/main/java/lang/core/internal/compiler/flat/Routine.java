@@ -11,10 +11,15 @@ public final class Routine {
   public final String name;
 
   /**
-   * The closure class that this is the entry of; its first parameters are then the closure and the
-   * chain.
+   * What the routine implements, if it is an instance method. Its first parameter is then the
+   * object.
    */
-  public final @Nullable ClassLayout closure;
+  public final @Nullable Entry entry;
+
+  /**
+   * A method of {@code owner} that Java code, or a caller that does not know the class, can reach.
+   */
+  public record Entry(ClassLayout owner, String method) {}
 
   public List<Local> parameters = new ArrayList<>();
 
@@ -24,8 +29,8 @@ public final class Routine {
   public JvmType result = JvmType.NEVER;
   public FlatNode body = Flat.UNREACHABLE;
 
-  public Routine(String name, @Nullable ClassLayout closure) {
+  public Routine(String name, @Nullable Entry entry) {
     this.name = name;
-    this.closure = closure;
+    this.entry = entry;
   }
 }

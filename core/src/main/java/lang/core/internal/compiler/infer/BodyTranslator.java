@@ -9,7 +9,6 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
-import lang.core.internal.compiler.flat.FlatNode.Branch;
 import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
@@ -63,6 +62,7 @@ final class BodyTranslator {
   private final Specialization specialization;
   private final Variables variables;
   private final CallTranslator calls;
+  private final SlotTranslator slots;
   private final Map<Label, OpenLabel> labels = new HashMap<>();
 
   /**
@@ -75,6 +75,7 @@ final class BodyTranslator {
     this.specialization = specialization;
     this.variables = new Variables(specializer, specialization);
     this.calls = new CallTranslator(specializer, specialization);
+    this.slots = new SlotTranslator(specializer);
   }
 
   void translate() {
@@ -126,13 +127,25 @@ final class BodyTranslator {
     if (expr instanceof Expr.IsSet test) {
       return variables.isSet(test.variable());
     }
+    List<Expr> parts = expr instanceof Invoke invoke ? packed(invoke) : Children.of(expr);
+    boolean usesSlots =
+        expr instanceof Expr.GetSlot
+            || expr instanceof Expr.SetSlot
+            || expr instanceof Expr.CopyWith;
     List<Inferred> operands = new ArrayList<>();
-    for (Expr child : expr instanceof Invoke invoke ? packed(invoke) : Children.of(expr)) {
+    for (Expr child : usesSlots ? parts.subList(0, parts.size() - 1) : parts) {
       Inferred operand = value(child);
       operands.add(operand);
       if (operand.isDead()) {
         return Inferred.of(Flat.sequence(operands.stream().map(Inferred::node).toList()));
       }
+    }
+    if (usesSlots) {
+      Expr otherwise = parts.get(parts.size() - 1);
+      return slots.access(
+          expr,
+          operands,
+          () -> expr instanceof Expr.SetSlot ? dropped(otherwise) : value(otherwise));
     }
     return strict(expr, operands, use);
   }
@@ -156,6 +169,9 @@ final class BodyTranslator {
     }
     if (expr instanceof Is test) {
       return Inferred.of(test(operands.get(0), test.type()));
+    }
+    if (expr instanceof Expr.Construct construct) {
+      return slots.construct(construct, operands);
     }
     if (expr instanceof GetField get) {
       return Inferred.of(Flat.read(field(get.shape(), get.field()), operands.get(0).node()));
@@ -215,14 +231,7 @@ final class BodyTranslator {
     }
     Inferred then = part(branch.then(), use);
     Inferred otherwise = part(branch.otherwise(), use);
-    ValueKind kind = then.kind().join(otherwise.kind());
-    return new Inferred(
-        new Branch(
-            specializer.convert(condition, ValueKind.BOOL),
-            specializer.convert(then, kind),
-            specializer.convert(otherwise, kind),
-            kind.type),
-        kind);
+    return specializer.branch(specializer.convert(condition, ValueKind.BOOL), then, otherwise);
   }
 
   private Inferred attempt(Try attempt, Use use) {
@@ -271,8 +280,7 @@ final class BodyTranslator {
   }
 
   private FlatNode test(Inferred value, Class<?> type) {
-    FunctionPlan function = value.kind().function;
-    Class<?> known = function != null ? function.lambda.kind() : value.kind().type.box();
+    Class<?> known = value.javaClass();
     return known == Object.class
         ? Flat.apply(new Instruction.InstanceOf(type), JvmType.BOOL, value.node())
         : Flat.after(value.node(), Flat.constant(type.isAssignableFrom(known)));

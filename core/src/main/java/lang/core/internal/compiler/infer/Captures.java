@@ -2,6 +2,7 @@ package lang.core.internal.compiler.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -49,6 +50,10 @@ final class Captures {
   final FunctionPlan main;
   private final IdentityHashMap<Lambda, FunctionPlan> plans = new IdentityHashMap<>();
   private final Map<Var, Usage> usages = new HashMap<>();
+
+  /** The constructions that have been met, until {@link HiddenClasses} takes them. */
+  final List<Expr.Construct> constructions = new ArrayList<>();
+
   private FunctionPlan current;
   private int loops;
 
@@ -96,6 +101,9 @@ final class Captures {
       if (expr instanceof Let let) {
         declare(let.variable(), current == main && loops == 0);
         usageOf(let.variable()).assigned |= let.value() == null;
+      }
+      if (expr instanceof Expr.Construct construct) {
+        constructions.add(construct);
       }
       if (expr instanceof Try attempt) {
         declare(attempt.error(), false);

@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Branch;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.frontend.Namespace;
@@ -18,6 +19,7 @@ import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Closure;
 
 /**
  * Infers types over a whole program, and makes a specialization of each function for each list of
@@ -38,15 +40,22 @@ public final class Specializer {
    *     kinds
    * @param parameters a function with more takes them in one array
    * @param recompiled the most expressions of earlier entries that one entry compiles again
+   * @param guards the most hidden classes that one access tests for
    */
   public record Budget(
-      int specializations, int expressions, int patience, int parameters, int recompiled) {}
+      int specializations,
+      int expressions,
+      int patience,
+      int parameters,
+      int recompiled,
+      int guards) {}
 
   final GlobalTypes globals;
   final Program program;
   final Captures captures;
   final SharedVariables shared = new SharedVariables(this);
-  private final Budget budget;
+  final HiddenClasses hiddenClasses;
+  final Budget budget;
 
   private final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
@@ -55,6 +64,7 @@ public final class Specializer {
     this.program = program;
     this.budget = budget;
     this.captures = new Captures(program.body(), budget.parameters());
+    this.hiddenClasses = new HiddenClasses(captures.constructions);
     this.globals = new GlobalTypes(namespace, uses, captures, budget.recompiled());
   }
 
@@ -117,20 +127,36 @@ public final class Specializer {
     return Flat.convert(value.node(), target.type);
   }
 
+  /** A choice between two values, each converted to the kind that holds both. */
+  Inferred branch(FlatNode condition, Inferred then, Inferred otherwise) {
+    ValueKind kind = then.kind().join(otherwise.kind());
+    return new Inferred(
+        new Branch(condition, convert(then, kind), convert(otherwise, kind), kind.type), kind);
+  }
+
   /** The run's context or one of its services. */
   FlatNode supplied(Class<?> type) {
     return supplied.computeIfAbsent(type, wanted -> Flat.constant(new ClassImage.Supplied(wanted)));
   }
 
   private void addEntry(FunctionPlan function, JvmType result) {
-    Routine entry = new Routine(function.lambda.name(), function.layout);
+    Routine entry =
+        new Routine(
+            function.lambda.name(),
+            new Routine.Entry(
+                function.layout,
+                result == JvmType.LONG
+                    ? "callLongs" + function.lambda.parameters().size()
+                    : function.lambda.parameters().size() > Closure.MAX_DIRECT_ARITY
+                        ? "callWide"
+                        : "call" + function.lambda.parameters().size()));
     entry.result = result;
     Specialization specialization =
         new Specialization(
             function, List.of(), entry, new TypeVariable(ValueKind.of(result), true), agenda);
     specialization.isSpeculative = globals.stability == Namespace.Stability.PERMANENT;
     function.entries.add(specialization);
-    function.layout.entries.add(entry);
+    function.layout.methods.add(entry);
     function.layout.hasInstances = true;
     function.layout.ir = globals.irOf(function, program);
   }
@@ -142,7 +168,7 @@ public final class Specializer {
           Specialization.Precision.after(specialization.translations++, budget.patience());
       specialization.callees.clear();
       specialization.closures.clear();
-      if (specialization.routine.closure != null) {
+      if (specialization.routine.entry != null) {
         new CallTranslator(this, specialization).entry();
       } else {
         new BodyTranslator(this, specialization).translate();

@@ -29,7 +29,7 @@ public final class Polls {
   public void apply(Routine routine) {
     boolean calls = Flat.holds(routine.body, Polls::isCall);
     routine.body = inLoops(routine.body);
-    if (calls && routine.closure == null) {
+    if (calls && routine.entry == null) {
       routine.body = Flat.sequence(poll, routine.body);
     }
   }

@@ -51,7 +51,7 @@ public final class StackChecks {
   public static void insert(List<Routine> routines, StackGuard.Limits limits) {
     for (Routine routine : routines) {
       StackChecks checks = new StackChecks(routine, limits);
-      if (routine == routines.get(0) || routine.closure != null) {
+      if (routine == routines.get(0) || routine.entry != null) {
         checks.enter(routine);
       } else {
         checks.guard(routine);

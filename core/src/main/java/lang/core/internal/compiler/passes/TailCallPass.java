@@ -49,7 +49,7 @@ public final class TailCallPass {
     this.group = group;
     Routine first = group.members.get(0);
     this.chain =
-        first.closure != null && first.result == JvmType.REF
+        first.entry != null && first.result == JvmType.REF
             ? first.parameters.get(1)
             : new Local(JvmType.LONG);
     this.loop = new TailLoop(group.members);
@@ -69,7 +69,7 @@ public final class TailCallPass {
       member.body = rewrite(member.body);
     }
     Routine first = group.members.get(0);
-    if (first.closure != null) {
+    if (first.entry != null) {
       first.body = group.putsOff ? unwindingIfDue(first) : first.body;
       return;
     }
@@ -120,7 +120,7 @@ public final class TailCallPass {
       arguments.add(new Load(parameter));
     }
     boolean wide =
-        requireNonNull(requireNonNull(entry.closure).info).arity() > Closure.MAX_DIRECT_ARITY;
+        requireNonNull(requireNonNull(entry.entry).owner().info).arity() > Closure.MAX_DIRECT_ARITY;
     FlatNode putOff =
         Flat.call(
             PUT_OFF,

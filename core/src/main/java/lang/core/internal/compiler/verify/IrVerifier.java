@@ -1,7 +1,9 @@
 package lang.core.internal.compiler.verify;
 
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.internal.ir.Children;
@@ -115,7 +117,35 @@ public final class IrVerifier {
       expect(set.value(), field(set.shape(), set.field(), expr), expr);
       return Type.VOID;
     }
+    if (expr instanceof Expr.Construct construct) {
+      construct(construct);
+    }
+    if (expr instanceof Expr.CopyWith copy) {
+      requireKeys(copy.keys(), copy.values().size(), expr);
+    }
     return control(expr);
+  }
+
+  private void construct(Expr.Construct construct) {
+    int count = construct.values().isEmpty() ? construct.keys().size() : construct.values().size();
+    requireKeys(construct.keys(), count, construct);
+    require(
+        Modifier.isPublic(construct.base().getModifiers())
+            && Modifier.isAbstract(construct.base().getModifiers())
+            && !construct.base().isInterface(),
+        construct,
+        "the base of a hidden class is a public abstract class");
+  }
+
+  private void requireKeys(List<Object> keys, int values, Expr place) {
+    require(
+        keys.size() == values && new HashSet<>(keys).size() == values,
+        place,
+        "each value has a key of its own");
+    require(
+        values <= Expr.Construct.MOST_KEYS,
+        place,
+        "a hidden class has at most " + Expr.Construct.MOST_KEYS + " keys");
   }
 
   private Type control(Expr expr) {
