@@ -66,6 +66,7 @@ final class BuiltinLowering {
               Ir.with(
                   forced.get(0),
                   first -> Ir.with(forced.get(1), second -> values.orIfNil(first, second)));
+          case "nil", "[]", "{}" -> values.constant(builtin);
           case "load" -> LOAD.call(span, source, forced.get(0));
           case "is_main" ->
               unit.isInteractive()

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import lang.core.Unit;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
@@ -20,6 +21,7 @@ import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
+import lang.core.value.DataLowering;
 import lang.core.value.ValueLowering;
 import lang.microru.runtime.MicroRuFunction;
 import lang.microru.runtime.Thunk;
@@ -57,6 +59,7 @@ public final class Lowering {
   private final ValueLowering values = new ValueLowering();
   private final BuiltinLowering builtins;
   private final PackLoops packLoops;
+  private final DataCalls dataCalls;
 
   /** The variables that are known to hold no thunk. */
   private final Set<Symbol> settled = new HashSet<>();
@@ -68,6 +71,7 @@ public final class Lowering {
     this.unit = unit;
     this.index = unit.index();
     this.packLoops = new PackLoops(this, unit);
+    this.dataCalls = new DataCalls(this, new DataLowering(unit), unit);
     this.builtins = new BuiltinLowering(this, values, unit);
   }
 
@@ -131,13 +135,18 @@ public final class Lowering {
 
   /** Takes a value that may be a thunk as far as {@code goal}. */
   Expr force(Expr value, Goal goal, Span span) {
-    if (goal == Goal.RESULT) {
-      return Ir.with(
-          value,
-          held ->
-              new Expr.If(new Expr.Is(held, Thunk.class), Ir.call(held, List.of(), span), held));
+    if (goal == Goal.RAW) {
+      return value;
     }
-    return goal == Goal.RAW ? value : finish(FORCE.call(span, value), goal, span);
+    // The test lets inference keep what it knows of a value that is no thunk.
+    UnaryOperator<Expr> forced =
+        held ->
+            new Expr.If(
+                new Expr.Is(held, Thunk.class),
+                goal == Goal.RESULT ? Ir.call(held, List.of(), span) : FORCE.call(span, held),
+                held);
+    return finish(
+        value instanceof Expr.Get ? forced.apply(value) : Ir.with(value, forced), goal, span);
   }
 
   /** Takes a value that is no thunk as far as {@code goal}. */
@@ -217,6 +226,10 @@ public final class Lowering {
           goal,
           call.span());
     }
+    Expr data = dataCalls.lower(call);
+    if (data != null) {
+      return finish(data, goal, call.span());
+    }
     Symbol symbol = index.symbolOf(call.name());
     Operation builtin = symbol.meaning(Operation.class);
     return builtin != null
@@ -238,7 +251,7 @@ public final class Lowering {
     return Ir.each(entities, entity -> lower(entity, Goal.RAW));
   }
 
-  private boolean isBuiltin(Name name, String builtin) {
+  boolean isBuiltin(Name name, String builtin) {
     return name.text().equals(builtin) && index.symbolOf(name).kind() == Symbol.Kind.BUILTIN;
   }
 

@@ -8,10 +8,6 @@ public abstract class Thunk extends MicroRuFunction {
     return value instanceof Thunk thunk ? finish(thunk.call0(0)) : value;
   }
 
-  public static double force(double value) {
-    return value;
-  }
-
   @Override
   public final Object call1(long chain, Object surplus) {
     return call0(chain);
