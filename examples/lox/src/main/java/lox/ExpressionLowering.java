@@ -22,11 +22,9 @@ import lox.Expression.Property;
 import lox.Expression.SetProperty;
 import lox.Expression.Super;
 import lox.runtime.Classes;
-import lox.runtime.HiddenClass;
 import lox.runtime.Instance;
 import lox.runtime.Method;
 import lox.runtime.Operators;
-import lox.runtime.PropertySlot;
 
 /** Says what each expression computes, in the core's IR. */
 final class ExpressionLowering {
@@ -52,18 +50,16 @@ final class ExpressionLowering {
           operator("equal", "=="));
   private static final Operation NEGATE = operator("negate", "-");
   private static final Operation TRUTH = Operation.of(Operators.class, "isTrue");
-  private static final Operation LAYOUT =
-      Operation.of(Instance.class, "hiddenClassOf").asBuiltin("`.`", "");
-  private static final Operation READ = Operation.of(PropertySlot.class, "read");
-  private static final Operation CALLEE = Operation.of(PropertySlot.class, "callee");
-  private static final Operation WRITE = Operation.of(Instance.class, "write");
+  private static final Operation CLASS_OF = access("classOf");
+  private static final Operation READ = access("read");
+  private static final Operation WRITE = access("write");
+  private static final Operation CALLEE = Operation.of(Instance.class, "callee");
   private static final Operation BIND = Operation.of(Method.class, "bind");
-  private static final Operation NEW = Operation.of(Instance.class, "empty");
+  private static final Operation ALLOCATOR = Operation.of(Classes.class, "allocator");
+  private static final Operation INSTANCE = Operation.of(Classes.class, "instance");
 
-  // Each of these look-ups is made once for each place in the program and each hidden class or
-  // class.
-  private static final Operation FIND = Operation.of(HiddenClass.class, "find").remembering();
-  private static final Operation PLACE = Operation.of(HiddenClass.class, "place").remembering();
+  // Each of these look-ups is made once for each place in the program and each class.
+  private static final Operation UNHIDDEN = Operation.of(Classes.class, "unhidden").remembering();
   private static final Operation INHERITED = Operation.of(Classes.class, "method").remembering();
   private static final Operation RECIPE = Operation.of(Classes.class, "recipe").remembering();
   private static final Operation INITIALISER = Operation.of(Classes.class, "initialiser");
@@ -94,10 +90,7 @@ final class ExpressionLowering {
       return operate(operator.operator(), Ir.each(operator.operands(), this::lower));
     }
     if (expression instanceof Property property) {
-      return Ir.with(
-          lower(property.object()),
-          object ->
-              READ.call(property.name().span(), lookUp(FIND, object, property.name()), object));
+      return Ir.with(lower(property.object()), object -> read(object, property.name()));
     }
     if (expression instanceof SetProperty property) {
       return Ir.with(
@@ -105,14 +98,7 @@ final class ExpressionLowering {
           object ->
               Ir.with(
                   lower(property.value()),
-                  value ->
-                      Ir.block(
-                          WRITE.call(
-                              property.name().span(),
-                              lookUp(PLACE, object, property.name()),
-                              object,
-                              value),
-                          value)));
+                  value -> Ir.block(write(object, property.name(), value), value)));
     }
     return expression instanceof Super method
         ? BIND.call(method.method().span(), inherited(method), globals.read(method.self()))
@@ -152,8 +138,7 @@ final class ExpressionLowering {
     }
     if (call.callee() instanceof Property property) {
       Expr object = Ir.kept(lower(property.object()), steps);
-      Expr callee =
-          Ir.kept(CALLEE.call(span, lookUp(FIND, object, property.name()), object), steps);
+      Expr callee = Ir.kept(callee(object, property.name()), steps);
       List<Expr> arguments = kept(call.arguments(), steps);
       steps.add(
           new Expr.If(
@@ -168,7 +153,12 @@ final class ExpressionLowering {
           Ir.with(
               RECIPE.call(span, callee),
               recipe ->
-                  callOn(INITIALISER.call(span, recipe), NEW.call(span, recipe), arguments, span));
+                  callOn(
+                      INITIALISER.call(span, recipe),
+                      INSTANCE.call(
+                          span, recipe, Ir.call(ALLOCATOR.call(span, recipe), List.of(), span)),
+                      arguments,
+                      span));
       steps.add(
           new Expr.If(
               new Expr.Is(callee, lox.runtime.LoxClass.class),
@@ -197,9 +187,28 @@ final class ExpressionLowering {
     return Ir.call(method, all, span);
   }
 
-  private static Expr lookUp(Operation question, Expr object, Name name) {
-    return question.call(
-        name.span(), LAYOUT.call(name.span(), object), new Expr.Const(name.text()));
+  private static Expr read(Expr object, Name name) {
+    return new Expr.GetSlot(
+        object, name.text(), READ.call(name.span(), object, new Expr.Const(name.text())));
+  }
+
+  private static Expr write(Expr object, Name name, Expr value) {
+    return new Expr.SetSlot(
+        object,
+        name.text(),
+        value,
+        WRITE.call(name.span(), object, new Expr.Const(name.text()), value));
+  }
+
+  /** A field's value, or a method that is not bound. */
+  private static Expr callee(Expr object, Name name) {
+    Expr key = new Expr.Const(name.text());
+    Expr method = UNHIDDEN.call(name.span(), CLASS_OF.call(name.span(), object), key);
+    return new Expr.GetSlot(object, name.text(), CALLEE.call(name.span(), method, object, key));
+  }
+
+  private static Operation access(String method) {
+    return Operation.of(Instance.class, method).asBuiltin("`.`", "");
   }
 
   /** The core checks the arguments of a built-in against its method's types. */

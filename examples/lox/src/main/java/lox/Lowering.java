@@ -22,6 +22,7 @@ import lox.Statement.Return;
 import lox.Statement.Variable;
 import lox.Statement.While;
 import lox.runtime.Classes;
+import lox.runtime.Instance;
 import lox.runtime.Method;
 import lox.runtime.Operators;
 
@@ -33,10 +34,12 @@ final class Lowering {
 
   private final Unit unit;
   private final Globals globals;
+  private final FieldPrediction fields;
   private final ExpressionLowering expressions;
   private Label functionEnd = new Label("return");
 
-  Lowering(Unit unit, Globals globals) {
+  Lowering(Unit unit, Globals globals, FieldPrediction fields) {
+    this.fields = fields;
     this.unit = unit;
     this.globals = globals;
     this.expressions = new ExpressionLowering(unit, globals);
@@ -107,14 +110,20 @@ final class Lowering {
   private Expr loxClass(LoxClass type) {
     Expr name = new Expr.Const(type.name().text());
     Expr methods = Ir.array(Ir.each(type.methods(), method -> method(type, method)), type.span());
+    Expr allocator =
+        Ir.lambda(
+            type.name().text(),
+            List.of(),
+            null,
+            new Expr.Construct(Instance.class, fields.fieldsOf(type), List.of()));
     Name parent = type.parent();
     if (parent == null) {
-      return NEW_CLASS.call(type.span(), name, Ir.NIL, methods);
+      return NEW_CLASS.call(type.span(), name, Ir.NIL, methods, allocator);
     }
     Var inherited = unit.index().variableOf(type.inherited());
     return Ir.block(
         new Expr.Let(inherited, SUPERCLASS.call(parent.span(), globals.read(parent))),
-        NEW_CLASS.call(type.span(), name, new Expr.Get(inherited), methods));
+        NEW_CLASS.call(type.span(), name, new Expr.Get(inherited), methods, allocator));
   }
 
   /** A method takes its instance as a first argument, and its tag is its name. */

@@ -32,8 +32,9 @@ public final class Lox extends Dialect {
   public Translation translate(Unit unit) {
     List<Statement> program =
         new AstBuilder(unit).sequence(grammar().parse(unit).declarationSequence());
-    Globals globals = new Resolver(unit).program(program);
-    return Translation.of(program, () -> new Lowering(unit, globals).program(program));
+    FieldPrediction fields = new FieldPrediction();
+    Globals globals = new Resolver(unit, fields).program(program);
+    return Translation.of(program, () -> new Lowering(unit, globals, fields).program(program));
   }
 
   @Override

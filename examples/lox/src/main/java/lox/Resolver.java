@@ -41,12 +41,14 @@ final class Resolver {
   private final Scopes scopes;
   private final Globals globals;
   private Inside inside = Inside.PROGRAM;
-  private boolean hasSuperclass;
+  private @Nullable LoxClass enclosing;
+  private final FieldPrediction fields;
 
   /** The local whose initialiser is being read. */
   private @Nullable Symbol unborn;
 
-  Resolver(Unit unit) {
+  Resolver(Unit unit, FieldPrediction fields) {
+    this.fields = fields;
     this.unit = unit;
     unit.index().fix("init");
     this.scopes = new Scopes(unit);
@@ -100,9 +102,11 @@ final class Resolver {
   }
 
   private void loxClass(LoxClass type) {
-    boolean outerHasSuperclass = hasSuperclass;
+    LoxClass outer = enclosing;
+    enclosing = type;
+    fields.declared(type);
     Name parent = type.parent();
-    hasSuperclass = parent != null;
+
     scopes.enter(type.span());
     if (parent != null) {
       globals.resolve(parent);
@@ -115,7 +119,7 @@ final class Resolver {
       function(method, method.name().text().equals("init") ? Inside.INITIALISER : Inside.METHOD);
     }
     scopes.exit();
-    hasSuperclass = outerHasSuperclass;
+    enclosing = outer;
   }
 
   private void function(Function function, Inside kind) {
@@ -156,13 +160,16 @@ final class Resolver {
     } else if (expression instanceof SetProperty property) {
       expression(property.object());
       expression(property.value());
+      boolean isOwn =
+          property.object() instanceof Named named && named.name().text().equals("this");
+      fields.assigned(property.name().text(), isOwn ? enclosing : null);
     } else if (expression instanceof Super method) {
       inherited(method);
     }
   }
 
   private void inherited(Super method) {
-    if (hasSuperclass) {
+    if (enclosing != null && enclosing.parent() != null) {
       resolve(method.inherited());
       resolve(method.self());
     } else {

@@ -1,58 +1,85 @@
 package lox.runtime;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import lang.core.runtime.Noun;
+import lang.core.runtime.Slotted;
 import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
 
-/** An object. Its first fields are its own, so that a small one is a single allocation. */
+/**
+ * An object. The fields that its class was expected to get are the slots of a hidden class, which
+ * compiled code reaches directly. The methods here are the general way, for any field.
+ */
 @Noun("instance")
-public final class Instance {
-  private static final int OWN = 3;
-  private static final Object[] NO_MORE = {};
+public abstract class Instance implements Slotted {
+  @SuppressWarnings("NullAway.Init") // Set as soon as the instance is made.
+  LoxClass type;
 
-  HiddenClass hiddenClass;
-  private Object first = Nil.NIL;
-  private Object second = Nil.NIL;
-  private Object third = Nil.NIL;
-  private Object[] more = NO_MORE;
+  /** The fields that have no slot, if there are any. */
+  private @Nullable Map<String, Object> extra;
 
-  private Instance(HiddenClass hiddenClass) {
-    this.hiddenClass = hiddenClass;
+  protected Instance() {}
+
+  public static LoxClass classOf(Instance instance) {
+    return instance.type;
   }
 
-  public static Instance empty(Classes.Recipe recipe) {
-    return new Instance(recipe.empty());
+  /** The value of {@code instance.name}. A field hides a method of its name. */
+  public static Object read(Instance instance, String name) {
+    Object field = instance.field(name);
+    return field != null ? field : Method.bind(Classes.method(instance.type, name), instance);
   }
 
-  public static HiddenClass hiddenClassOf(Instance instance) {
-    return instance.hiddenClass;
+  /**
+   * The same for a call, where a method need not be bound. {@code method} is from {@link
+   * Classes#unhidden}.
+   */
+  public static Object callee(Object method, Instance instance, String name) {
+    return method != Nil.NIL && instance.extra == null ? method : lookUp(instance, name);
   }
 
-  public static void write(HiddenClass.Place place, Instance instance, Object value) {
-    switch (place.index()) {
-      case 0 -> instance.first = value;
-      case 1 -> instance.second = value;
-      case 2 -> instance.third = value;
-      default -> instance.setMore(place.index() - OWN, value);
+  public static void write(Instance instance, String name, Object value) {
+    int index = instance.slotKeys().indexOf(name);
+    if (index >= 0) {
+      instance.setSlot(index, value);
+      return;
     }
-    if (instance.hiddenClass != place.after()) {
-      instance.hiddenClass = place.after();
+    if (instance.extra == null) {
+      instance.extra = new LinkedHashMap<>();
     }
+    instance.extra.put(name, value);
   }
 
-  Object get(int index) {
-    return index == 0 ? first : index == 1 ? second : index == 2 ? third : more[index - OWN];
+  private static Object lookUp(Instance instance, String name) {
+    Object field = instance.field(name);
+    return field != null ? field : Classes.method(instance.type, name);
   }
 
-  private void setMore(int index, Object value) {
-    if (index == more.length) {
-      more = Arrays.copyOf(more, 2 * index + 4);
+  @Nullable Object field(String name) {
+    int index = slotKeys().indexOf(name);
+    if (index < 0) {
+      return extra == null ? null : extra.get(name);
     }
-    more[index] = value;
+    Object value = slot(index);
+    return value == Nil.NONE ? null : value;
+  }
+
+  List<Map.Entry<String, Object>> fields() {
+    List<Map.Entry<String, Object>> fields = new ArrayList<>();
+    for (int i = 0; i < slotKeys().size(); i++) {
+      if (slot(i) != Nil.NONE) {
+        fields.add(Map.entry((String) slotKeys().get(i), slot(i)));
+      }
+    }
+    fields.addAll(extra == null ? List.of() : extra.entrySet());
+    return fields;
   }
 
   @Override
   public String toString() {
-    return hiddenClass.type + " instance";
+    return type + " instance";
   }
 }

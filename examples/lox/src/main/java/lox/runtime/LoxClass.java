@@ -1,6 +1,5 @@
 package lox.runtime;
 
-import java.util.List;
 import java.util.Map;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Noun;
@@ -12,13 +11,11 @@ public final class LoxClass extends Closure {
   final Classes.Recipe recipe;
   private final String name;
 
-  LoxClass(String name, Map<String, Method> methods) {
+  LoxClass(String name, Map<String, Method> methods, Closure allocator) {
     this.name = name;
     this.methods = methods;
     this.recipe =
-        new Classes.Recipe(
-            new HiddenClass(this, List.of()),
-            methods.getOrDefault("init", new NoInitialiser(name)));
+        new Classes.Recipe(this, allocator, methods.getOrDefault("init", new NoInitialiser(name)));
   }
 
   @Override
@@ -28,7 +25,7 @@ public final class LoxClass extends Closure {
 
   @Override
   protected Object mismatched(long chain, Object[] arguments) {
-    return recipe.initialiser().callOn(Instance.empty(recipe), arguments);
+    return recipe.initialiser().callOn(Classes.blank(recipe), arguments);
   }
 
   @Override

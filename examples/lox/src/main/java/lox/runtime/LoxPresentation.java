@@ -39,27 +39,15 @@ public final class LoxPresentation implements Presentation {
 
   @Override
   public @Nullable Closure method(Object object, String name) {
-    if (!(object instanceof Instance instance)
-        || !(instance.hiddenClass.fields.contains(name)
-            || instance.hiddenClass.type.methods.containsKey(name))) {
-      return null;
-    }
-    return PropertySlot.read(HiddenClass.find(instance.hiddenClass, name), instance)
-            instanceof Closure function
+    return object instanceof Instance instance
+            && (instance.field(name) != null || instance.type.methods.containsKey(name))
+            && Instance.read(instance, name) instanceof Closure function
         ? function
         : null;
   }
 
   @Override
   public List<Map.Entry<String, Object>> parts(Object value) {
-    return value instanceof Instance instance
-        ? instance.hiddenClass.fields.stream()
-            .map(
-                name ->
-                    Map.entry(
-                        name,
-                        PropertySlot.read(HiddenClass.find(instance.hiddenClass, name), instance)))
-            .toList()
-        : List.of();
+    return value instanceof Instance instance ? instance.fields() : List.of();
   }
 }
