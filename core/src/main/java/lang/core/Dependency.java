@@ -1,5 +1,6 @@
 package lang.core;
 
+import java.util.function.BiFunction;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Name;
 import lang.core.source.Source;
@@ -38,4 +39,12 @@ public interface Dependency {
    * Says that the program needs the file only later, so that a cycle through it gets no warning.
    */
   void allowCycles();
+
+  /**
+   * Lets a lowering compile the file as a part of this program, so that inference sees both. It
+   * hands the file's unit and translation to {@code lowering}, on a stack that is deep enough, and
+   * yields the result. That is null if the file is missing or has errors, or unless {@link
+   * Unit#canLink} holds and the program is still small enough.
+   */
+  <T> @Nullable T link(BiFunction<Unit, Translation, T> lowering);
 }

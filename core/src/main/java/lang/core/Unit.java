@@ -138,11 +138,19 @@ public final class Unit {
 
   /**
    * Whether a tool is analysing the source, and nothing will run. A dialect that loads its files as
-   * it runs should call {@link #need} only if this is true, and {@link
+   * it runs should call {@link #need} while it translates only if this is true, and {@link
    * lang.core.runtime.Context#locate} in a run.
    */
   public boolean isAnalysisOnly() {
     return state.dependencies.isAnalysisOnly();
+  }
+
+  /**
+   * Whether the lowering may take in other files, through {@link #need} and {@link
+   * Dependency#link}. It may in a plain run of a whole program, before which no other code has run.
+   */
+  public boolean canLink() {
+    return state.dependencies.canLink();
   }
 
   /** Reports an error; add help to the result. */

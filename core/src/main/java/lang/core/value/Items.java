@@ -66,6 +66,11 @@ final class Items extends Slice {
     return array[from + index];
   }
 
+  @Override
+  public Object[] asArray() {
+    return size == array.length ? array : toArray();
+  }
+
   /** A short part is copied, so that it does not keep a long array alive. */
   @Override
   Seq part(int start, int end) {

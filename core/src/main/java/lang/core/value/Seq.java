@@ -131,6 +131,11 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
     return items;
   }
 
+  /** The items, in an array that the caller must not change: it may be the list's own. */
+  public Object[] asArray() {
+    return toArray();
+  }
+
   /** The characters whose codes the list holds, or null if it holds anything else. */
   public @Nullable String asString() {
     StringBuilder text = new StringBuilder(size);

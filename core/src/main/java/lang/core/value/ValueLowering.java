@@ -1,8 +1,11 @@
 package lang.core.value;
 
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import lang.core.Unit;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Const;
@@ -11,6 +14,7 @@ import lang.core.ir.Expr.Invoke;
 import lang.core.ir.Expr.Is;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
+import lang.core.runtime.Host;
 import lang.core.source.Span;
 
 /**
@@ -21,11 +25,45 @@ public final class ValueLowering {
   private static final Expr ZERO = new Const(0.0);
   private static final Operation TRUTH = Operation.of(DataBuiltins.class, "bool");
 
+  /** The short string literals of all programs, for as long as any code holds them. */
+  private static final Map<Seq, WeakReference<Seq>> INTERNED = new WeakHashMap<>();
+
+  /** A longer string is seldom a key. */
+  private static final int LONGEST_INTERNED = 64;
+
   private final Map<String, Expr> strings = new HashMap<>();
+  private final boolean interns;
+
+  /** Makes equal string literals one object within this program only. */
+  public ValueLowering() {
+    this.interns = false;
+  }
+
+  /**
+   * Unless the unit is not to be optimised, equal string literals are one object across files and
+   * entries too.
+   */
+  public ValueLowering(Unit unit) {
+    this.interns = !unit.host().has(Host.Trait.UNOPTIMISED);
+  }
 
   /** A string literal. Equal ones are one object, which lets a hash find them by identity. */
   public Expr string(String text) {
-    return strings.computeIfAbsent(text, literal -> new Const(Seq.of(literal)));
+    return strings.computeIfAbsent(text, literal -> new Const(interned(Seq.of(literal))));
+  }
+
+  private Seq interned(Seq literal) {
+    if (!interns || literal.size() > LONGEST_INTERNED) {
+      return literal;
+    }
+    synchronized (INTERNED) {
+      WeakReference<Seq> known = INTERNED.get(literal);
+      Seq same = known == null ? null : known.get();
+      if (same == null) {
+        INTERNED.put(literal, new WeakReference<>(literal));
+      }
+      return same == null ? literal : same;
+    }
   }
 
   /** The value of a built-in that takes nothing and always yields the same. */

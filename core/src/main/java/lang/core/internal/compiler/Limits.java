@@ -14,21 +14,21 @@ public enum Limits {
       new Specializer.Budget(8, 20_000, 20, 30, 5000, 8),
       new Passes(150, 120, 1200, 7500, 3000, 20_000),
       new StackGuard.Limits(500, 200, 4, 4),
-      new Caches(6, 32, 10_000, 16, 20_000_000, true, true, 32)),
+      new Caches(6, 32, 10_000, 16, 20_000_000, true, true, 32, 1000)),
 
   /** So small that nearly every function is split, gives inference up, or overflows a cache. */
   TINY(
       new Specializer.Budget(1, 0, 2, 2, 40, 2),
       new Passes(150, 30, 1200, 40, 30, 200),
       new StackGuard.Limits(60, 20, 4, 1),
-      new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true, 2)),
+      new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true, 2, 3)),
 
   /** Every optimisation, cache and stub is off. What is left only keeps within the JVM's limits. */
   UNOPTIMISED(
       new Specializer.Budget(0, 0, 0, 30, 0, 0),
       new Passes(0, 0, 0, 7500, 3000, 20_000),
       USUAL.stack,
-      new Caches(0, 0, 0, 0, 0, false, false, 32));
+      new Caches(0, 0, 0, 0, 0, false, false, 32, 0));
 
   /**
    * The thresholds of the passes over the flat tree. Sizes are in bytes of bytecode.
@@ -60,6 +60,7 @@ public enum Limits {
    * @param hasCallStubs whether calls of a {@code --with} file's functions get compiled stubs
    * @param writesBackLazily whether an engine's own bindings are updated only when a host looks
    * @param nestedAnalyses how many files of a chain of imports are analysed inside each other
+   * @param linkedFiles how many files are compiled together with the program that needs them
    */
   public record Caches(
       int inlineCacheKeys,
@@ -69,7 +70,8 @@ public enum Limits {
       long longestRunNanos,
       boolean hasCallStubs,
       boolean writesBackLazily,
-      int nestedAnalyses) {}
+      int nestedAnalyses,
+      int linkedFiles) {}
 
   final Specializer.Budget inference;
   final Passes passes;

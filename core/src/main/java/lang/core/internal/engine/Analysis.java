@@ -41,13 +41,15 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
   /** Analyses a source by itself. Any files that it needs are read afresh. */
   public static Analysis of(
       Dialect dialect, Source source, Host host, CompileOptions options, Namespace globals) {
-    return of(
-        dialect,
-        source,
-        host,
-        options,
-        globals,
-        new DependencyEdges(new SourceGraph(host, options), source, false));
+    boolean isPlainRun =
+        !globals.isPersistent()
+            && globals.imports().isEmpty()
+            && !options.has(CompileOptions.Feature.STEPS)
+            && !options.has(CompileOptions.Feature.PARSE_TREE)
+            && !options.has(CompileOptions.Feature.ANALYSIS_ONLY);
+    SourceGraph graph =
+        new SourceGraph(host, options, isPlainRun ? options.limits().caches.linkedFiles() : 0);
+    return of(dialect, source, host, options, globals, new DependencyEdges(graph, source, false));
   }
 
   /** Runs the dialect's front end, which only reads the globals. */

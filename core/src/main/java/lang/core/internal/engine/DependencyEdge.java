@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.BiFunction;
 import lang.core.Dependency;
 import lang.core.Dialect;
+import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.runtime.UsageError;
@@ -122,6 +125,20 @@ public final class DependencyEdge implements Dependency {
   @Override
   public void allowCycles() {
     allowsCycles = true;
+  }
+
+  @Override
+  public <T> @Nullable T link(BiFunction<Unit, Translation, T> lowering) {
+    Analysis analysis = file == null || file.isUnderWay() ? null : file.analysis();
+    if (analysis == null
+        || analysis.unit().hasErrors()
+        || !owner.graph.linking.take(analysis.source())) {
+      return null;
+    }
+    // The files that lead here are being lowered too, on the same stack if they are all short.
+    return DeepStacks.compile(
+        owner.program().length() + owner.linkedLength(),
+        () -> lowering.apply(analysis.unit(), analysis.checked()));
   }
 
   /** Whether the file was reported as missing or unreadable. */

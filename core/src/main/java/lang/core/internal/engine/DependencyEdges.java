@@ -103,6 +103,16 @@ public final class DependencyEdges implements DependencyResolver {
   }
 
   @Override
+  public boolean canLink() {
+    return graph.linking.isOpen();
+  }
+
+  @Override
+  public int linkedLength() {
+    return graph.linking.length();
+  }
+
+  @Override
   public ImportMap importMap() {
     return graph.options.importMap();
   }

@@ -141,12 +141,14 @@ public final class Session implements ContextOwner {
     Source source = analysis.source();
     Program program = lower(analysis);
     GlobalUses uses = usesOf(program, source);
-    return new Code(compile(program, source, uses), analysis.linkage(uses));
+    return new Code(
+        compile(program, source, analysis.unit().state().dependencies.linkedLength(), uses),
+        analysis.linkage(uses));
   }
 
   /** Runs IR that the core has made itself. Observers do not see it. */
   Object runIr(Program program, Source source) {
-    return run(new Code(compile(program, source, usesOf(program, source)), Linkage.NONE));
+    return run(new Code(compile(program, source, 0, usesOf(program, source)), Linkage.NONE));
   }
 
   /** Runs the code on this thread, and lets the globals take in its definitions. */
@@ -228,10 +230,10 @@ public final class Session implements ContextOwner {
         : DeepStacks.compile(source.length(), () -> GlobalUses.of(program.body()));
   }
 
-  private Executable compile(Program program, Source source, GlobalUses uses) {
+  private Executable compile(Program program, Source source, int linkedLength, GlobalUses uses) {
     int recompiled = uses.used().isEmpty() ? 0 : options.limits().mostRecompiled();
     return DeepStacks.compile(
-        source.length() + CHARACTERS_PER_EXPRESSION * recompiled,
+        source.length() + linkedLength + CHARACTERS_PER_EXPRESSION * recompiled,
         () -> Compiler.compile(program, dialect.id(), source, options, globals, uses));
   }
 }

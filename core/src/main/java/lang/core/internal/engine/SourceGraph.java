@@ -48,6 +48,7 @@ public final class SourceGraph {
 
   final Host host;
   final CompileOptions options;
+  final LinkBudget linking;
 
   /** By real path, or by name for a text that has no file. */
   private final Map<Object, FileText> texts = new HashMap<>();
@@ -60,9 +61,15 @@ public final class SourceGraph {
 
   private int revision;
 
+  /** A graph for a tool, or for a session in which code may have run. It links no files. */
   public SourceGraph(Host host, CompileOptions options) {
+    this(host, options, 0);
+  }
+
+  SourceGraph(Host host, CompileOptions options, int linkedFiles) {
     this.host = host;
     this.options = options;
+    this.linking = new LinkBudget(linkedFiles);
   }
 
   /** Makes the source its file's text in place of what is on disk, as for an unsaved document. */

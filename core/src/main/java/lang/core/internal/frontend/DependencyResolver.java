@@ -20,6 +20,12 @@ public interface DependencyResolver {
   /** See {@link Unit#isAnalysisOnly}. */
   boolean isAnalysisOnly();
 
+  /** See {@link Unit#canLink}. */
+  boolean canLink();
+
+  /** How many characters of other files the program has taken in. */
+  int linkedLength();
+
   /** How the names of files are found. */
   ImportMap importMap();
 

@@ -17,6 +17,7 @@ import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
+import lang.core.internal.runtime.Site;
 
 /**
  * Deals routines and layouts out to classes, names them, and gathers what they need from outside.
@@ -50,7 +51,8 @@ public final class Linker {
     deal(routines)
         .forEach(
             (name, members) -> {
-              ClassFile file = new ClassFile(this, name, Descriptors.OBJECT, sourceName);
+              ClassFile file =
+                  new ClassFile(this, name, Descriptors.OBJECT, sourceOf(members.get(0)));
               for (Routine routine : members) {
                 file.addRoutine(routine, addressOf(routine).method());
               }
@@ -109,30 +111,38 @@ public final class Linker {
     supplied.add(suppliedType);
   }
 
+  /** A class file names one source, so the routines of each source get classes of their own. */
   private Map<String, List<Routine>> deal(List<Routine> routines) {
+    Map<String, List<Routine>> bySource = new LinkedHashMap<>();
+    for (Routine routine : routines) {
+      if (routine.entry == null) {
+        bySource.computeIfAbsent(sourceOf(routine), first -> new ArrayList<>()).add(routine);
+      }
+    }
     Map<String, List<Routine>> classes = new LinkedHashMap<>();
     JvmNames methodNames = new JvmNames();
-    List<Routine> members = new ArrayList<>();
-    String owner = "";
-    int room = -1;
-    for (Routine routine : routines) {
-      if (routine.entry != null) {
-        continue;
-      }
-      if (room < 0) {
-        owner = folder + "/" + classNames.unique("Code");
-        members = new ArrayList<>();
-        classes.put(owner, members);
-        room = classSize;
-      }
-      room -= Flat.size(routine.body) + 10;
-      members.add(routine);
-      addresses.put(routine, new Address(owner, methodNames.unique(routine.name)));
-      if (routine.address != null) {
-        routine.address.set(owner.replace('/', '.'), addressOf(routine).method());
+    for (List<Routine> ofSource : bySource.values()) {
+      String owner = "";
+      int room = -1;
+      for (Routine routine : ofSource) {
+        if (room < 0) {
+          owner = folder + "/" + classNames.unique("Code");
+          room = classSize;
+        }
+        room -= Flat.size(routine.body) + 10;
+        classes.computeIfAbsent(owner, first -> new ArrayList<>()).add(routine);
+        addresses.put(routine, new Address(owner, methodNames.unique(routine.name)));
+        if (routine.address != null) {
+          routine.address.set(owner.replace('/', '.'), addressOf(routine).method());
+        }
       }
     }
     return classes;
+  }
+
+  private String sourceOf(Routine routine) {
+    Site site = Flat.firstSite(routine.body);
+    return site != null && site.isInSource() ? site.span().source().name() : sourceName;
   }
 
   private void write(ClassLayout layout) {

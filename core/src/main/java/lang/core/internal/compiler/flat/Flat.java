@@ -12,7 +12,9 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
+import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Constant;
 import lang.core.internal.compiler.flat.Instruction.Convert;
@@ -202,6 +204,21 @@ public final class Flat {
       size += operand.type() == JvmType.REF ? 3 : 0;
     }
     return size;
+  }
+
+  /** The first place in the node that makes a call, preferring one in a source. */
+  public static @Nullable Site firstSite(FlatNode node) {
+    Instruction instruction = node.instruction();
+    Site site =
+        instruction instanceof CallJava call
+            ? call.site()
+            : instruction instanceof CallRoutine call
+                ? call.site()
+                : instruction instanceof CallClosure call ? call.site() : null;
+    for (int i = 0; (site == null || !site.isInSource()) && i < node.children().size(); i++) {
+      site = firstSite(node.children().get(i));
+    }
+    return site;
   }
 
   /** The local that the node loads or stores. */

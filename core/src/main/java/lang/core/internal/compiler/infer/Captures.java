@@ -3,11 +3,13 @@ package lang.core.internal.compiler.infer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import lang.core.internal.ir.Children;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -54,6 +56,11 @@ final class Captures {
   /** The constructions that have been met, until {@link HiddenClasses} takes them. */
   final List<Expr.Construct> constructions = new ArrayList<>();
 
+  /**
+   * The functions that are called where they stand, and only once, as the body of a linked file is.
+   */
+  private final Set<Lambda> calledOnce = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private FunctionPlan current;
   private int loops;
 
@@ -98,8 +105,14 @@ final class Captures {
       refer(callee.variable(), !isOwnArity(callee.variable(), call));
       call.arguments().forEach(this::visit);
     } else {
+      if (expr instanceof Call call
+          && call.callee() instanceof Lambda lambda
+          && lambda.self() == null
+          && isReachedOnce()) {
+        calledOnce.add(lambda);
+      }
       if (expr instanceof Let let) {
-        declare(let.variable(), current == main && loops == 0);
+        declare(let.variable(), isReachedOnce());
         usageOf(let.variable()).assigned |= let.value() == null;
       }
       if (expr instanceof Expr.Construct construct) {
@@ -118,6 +131,11 @@ final class Captures {
       }
       loops -= expr instanceof Loop ? 1 : 0;
     }
+  }
+
+  /** Whether a run reaches the present place at most once. */
+  private boolean isReachedOnce() {
+    return loops == 0 && (current == main || calledOnce.contains(current.lambda));
   }
 
   private boolean isOwnArity(Var callee, Call call) {
