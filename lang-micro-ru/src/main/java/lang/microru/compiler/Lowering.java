@@ -21,7 +21,6 @@ import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
-import lang.core.value.DataLowering;
 import lang.core.value.ValueLowering;
 import lang.microru.runtime.MicroRuFunction;
 import lang.microru.runtime.Thunk;
@@ -56,7 +55,9 @@ public final class Lowering {
 
   private final Unit unit;
   private final SymbolIndex index;
-  private final ValueLowering values = new ValueLowering();
+  private final ValueLowering values;
+  private final FileLinker linker;
+  private final LibraryCalls library;
   private final BuiltinLowering builtins;
   private final PackLoops packLoops;
   private final DataCalls dataCalls;
@@ -67,23 +68,47 @@ public final class Lowering {
   /** The latest variable of each symbol. A twin declares its function's symbols a second time. */
   private final Map<Symbol, Var> variables = new HashMap<>();
 
-  private Lowering(Unit unit) {
+  /** The function of the bundled library that each of these variables is known to hold. */
+  private final Map<Symbol, Operation> bundled = new HashMap<>();
+
+  /**
+   * How many {@code fn} are around the entity that is being lowered. Outside them all, it runs just
+   * once.
+   */
+  private int functions;
+
+  Lowering(Unit unit, FileLinker linker) {
+    this.linker = linker;
+    this.values = new ValueLowering(unit);
+    this.library = new LibraryCalls(this, values);
     this.unit = unit;
     this.index = unit.index();
     this.packLoops = new PackLoops(this, unit);
-    this.dataCalls = new DataCalls(this, new DataLowering(unit), unit);
+    this.dataCalls = new DataCalls(this, linker.data, unit);
     this.builtins = new BuiltinLowering(this, values, unit);
   }
 
   public static Program lower(List<Ast> program, Unit unit) {
-    Lowering lowering = new Lowering(unit);
-    Expr body = lowering.packLoops.withTwins(lowering.body(program, Goal.RAW));
+    FileLinker linker = new FileLinker(unit);
+    Expr body = linker.around(new Lowering(unit, linker).file(program));
     boolean showsNothing =
         unit.isInteractive()
             && (program.isEmpty()
                 || (program.get(program.size() - 1) instanceof Fn fn && fn.name() != null));
     return new Program(
         showsNothing ? Ir.block(body, Ir.NONE) : body, Program.TailCalls.ALL, CALLABLE);
+  }
+
+  /** The top level of a file, which yields its last entity. */
+  Expr file(List<Ast> entities) {
+    List<Expr> steps = new ArrayList<>();
+    for (Ast entity : entities) {
+      boolean runsCode = !onlyDefines(entity);
+      boolean outer = linker.enterEntity(runsCode);
+      steps.add(unit.step(entity.span(), lower(entity, Goal.RAW)));
+      linker.leaveEntity(outer);
+    }
+    return packLoops.withTwins(entities.isEmpty() ? Ir.NIL : new Expr.Block(steps));
   }
 
   Expr lower(Ast entity, Goal goal) {
@@ -108,7 +133,7 @@ public final class Lowering {
     Fn fn = (Fn) entity;
     if (fn.name() == null) {
       return fn.type().isPlain() && goal != Goal.RAW
-          ? body(fn.body(), goal)
+          ? inside(fn, goal)
           : closure(fn, null, Goal.RESULT);
     }
     Symbol symbol = index.symbolOf(fn.name());
@@ -128,7 +153,7 @@ public final class Lowering {
         parameters,
         Type.REF,
         self,
-        body(fn.body(), goal),
+        inside(fn, goal),
         fn.type().isPlain() ? Thunk.class : MicroRuFunction.class,
         fn.type());
   }
@@ -180,6 +205,33 @@ public final class Lowering {
         || (entity instanceof Identifier it && settled.contains(index.symbolOf(it.name())));
   }
 
+  private Expr inside(Fn fn, Goal goal) {
+    functions++;
+    Expr body = body(fn.body(), goal);
+    functions--;
+    return body;
+  }
+
+  /**
+   * Whether an entity of the top level calls nothing, but for a {@code load} of a string literal.
+   */
+  private boolean onlyDefines(Ast entity) {
+    return entity instanceof Let let
+        ? let.body().stream().allMatch(this::onlyDefines)
+        : entity instanceof Fn || entity instanceof Literal || loadedName(entity) != null;
+  }
+
+  /** The name of the file, if the entity is a {@code load} of a string literal. */
+  private @Nullable String loadedName(Ast entity) {
+    return entity instanceof Call call
+            && call.name() != null
+            && isBuiltin(call.name(), "load")
+            && call.arguments().get(0) instanceof Literal literal
+            && literal.value() instanceof String name
+        ? name
+        : null;
+  }
+
   private Expr body(List<Ast> entities, Goal goal) {
     List<Expr> steps = new ArrayList<>();
     for (Ast entity : entities) {
@@ -209,6 +261,10 @@ public final class Lowering {
     }
     Symbol symbol = index.symbolOf(let.name());
     Expr definition = new Expr.Let(declare(symbol), body(let.body(), Goal.RAW));
+    Operation function = let.body().size() == 1 ? linker.bundledAt(let.body().get(0).span()) : null;
+    if (function != null) {
+      bundled.put(symbol, function);
+    }
     if (!mayBeThunk(let)) {
       settled.add(symbol);
     }
@@ -232,12 +288,24 @@ public final class Lowering {
     }
     Symbol symbol = index.symbolOf(call.name());
     Operation builtin = symbol.meaning(Operation.class);
-    return builtin != null
-        ? builtins.call(builtin, call.arguments(), goal, call.span())
-        : callOf(symbol, raw(call.arguments()), goal, call.span());
+    if (builtin == null) {
+      return callOf(symbol, raw(call.arguments()), goal, call.span());
+    }
+    String file = functions == 0 ? loadedName(call) : null;
+    Expr linked = file == null ? null : linker.link(unit, call.span(), file);
+    if (linked != null) {
+      return force(linked, goal == Goal.RESULT ? Goal.FORCED : goal, call.span());
+    }
+    Expr lowered = builtins.call(builtin, call.arguments(), goal, call.span());
+    linker.noteCall(builtin, call.span());
+    return lowered;
   }
 
   private Expr callOf(Symbol function, List<Expr> arguments, Goal goal, Span span) {
+    Operation inLibrary = bundled.get(function);
+    if (inLibrary != null && inLibrary.accepts(arguments.size())) {
+      return finish(library.call(inLibrary, arguments, span), goal, span);
+    }
     Var unpacking =
         goal == Goal.UNPACKED && !unit.host().has(Host.Trait.OBSERVED)
             ? packLoops.unpacking(variable(function))
@@ -260,6 +328,9 @@ public final class Lowering {
   }
 
   private Var variable(Symbol symbol) {
+    if (symbol.variable().cell() != null) {
+      linker.noteForeignName();
+    }
     return variables.getOrDefault(symbol, symbol.variable());
   }
 }

@@ -30,7 +30,7 @@ public final class EnvironmentVariables implements Service {
     this(context.host(), () -> context.locate(context.program(), ".env", IN_PACKAGE));
   }
 
-  private EnvironmentVariables(Host host, Supplier<Optional<Path>> packed) {
+  EnvironmentVariables(Host host, Supplier<Optional<Path>> packed) {
     this.host = host;
     this.packed = packed;
   }

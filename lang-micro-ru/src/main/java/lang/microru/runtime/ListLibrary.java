@@ -34,7 +34,7 @@ public final class ListLibrary {
       help = "initial, then each next item from the one before: number items, at least one.")
   public static Seq generate(Object initial, Object number, Closure generator) {
     Object first = Thunk.force(initial);
-    Object[] items = new Object[Math.max(1, count(number))];
+    Object[] items = new Object[size(number)];
     items[0] = first;
     for (int i = 1; i < items.length; i++) {
       items[i] = Closure.finish(generator.call1(0, items[i - 1]));
@@ -58,7 +58,7 @@ public final class ListLibrary {
 
   @Builtin(name = "std/list/for_each", help = "Calls handler on each item in order; yields nil.")
   public static void forEach(Object list, Closure handler) {
-    for (Object item : listOf(list).toArray()) {
+    for (Object item : listOf(list).asArray()) {
       Closure.finish(handler.call1(0, item));
     }
   }
@@ -90,7 +90,7 @@ public final class ListLibrary {
       help = "A left fold; handler takes the result so far, then the item.")
   public static Object reduce(Object initial, Object list, Closure handler) {
     Object result = Thunk.force(initial);
-    for (Object item : listOf(list).toArray()) {
+    for (Object item : listOf(list).asArray()) {
       result = Closure.finish(handler.call2(0, result, item));
     }
     return result;
@@ -100,14 +100,14 @@ public final class ListLibrary {
       name = "std/list/zip",
       help = "The results of handler on each pair, to the end of the shorter list.")
   public static Seq zip(Object a, Object b, Closure handler) {
-    return zipped(listOf(a).toArray(), listOf(b).toArray(), false, handler);
+    return zipped(listOf(a).asArray(), listOf(b).asArray(), false, handler);
   }
 
   @Builtin(
       name = "std/list/zip_longest",
       help = "The results of handler on each pair; the shorter list is padded with nil.")
   public static Seq zipLongest(Object a, Object b, Closure handler) {
-    return zipped(listOf(a).toArray(), listOf(b).toArray(), true, handler);
+    return zipped(listOf(a).asArray(), listOf(b).asArray(), true, handler);
   }
 
   @Builtin(name = "std/list/reverse", help = "The items from last to first.")
@@ -204,12 +204,18 @@ public final class ListLibrary {
     return Seq.of(items);
   }
 
-  static Seq listOf(Object argument) {
+  /** The list that an argument forces to. */
+  public static Seq listOf(Object argument) {
     Object value = Thunk.force(argument);
     if (value instanceof Seq list) {
       return list;
     }
     throw new ArgumentError("a list", value);
+  }
+
+  /** How many items {@code generate} makes for this argument. */
+  public static int size(Object number) {
+    return Math.max(1, count(number));
   }
 
   private static int count(Object argument) {

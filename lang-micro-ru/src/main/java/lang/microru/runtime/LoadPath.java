@@ -6,7 +6,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lang.core.Unit;
+import lang.core.runtime.RunError;
 import lang.core.source.SearchPath;
 import lang.core.source.Source;
 
@@ -35,6 +37,19 @@ public final class LoadPath {
       }
     }
     return new SearchPath(folders, SUFFIXES);
+  }
+
+  /** The path that a run of the unit's code will search, unless only the run can tell. */
+  public static Optional<SearchPath> ofRun(Unit unit) {
+    try {
+      return Optional.of(
+          of(
+              unit.source(),
+              unit.program(),
+              new EnvironmentVariables(unit.host(), Optional::empty)));
+    } catch (RunError unreadable) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -81,6 +81,30 @@ public final class Loader implements Service {
     return Thunk.force(requireNonNull(known.get(wanted)));
   }
 
+  /** Called before the body of a file that was compiled as a part of the program. */
+  public static void enter(Loader loader, Path real) {
+    loader.enterProgram();
+    loader.running.add(real);
+  }
+
+  /** Called after it. */
+  public static void leave(Loader loader, Path real, Object value) {
+    loader.running.remove(real);
+    loader.loaded.put(real, value);
+  }
+
+  /** The program's own file is running too, so to load it is a cycle. */
+  private void enterProgram() {
+    Path main = context.program().path();
+    if (running.isEmpty() && main != null && Files.isRegularFile(main)) {
+      try {
+        running.add(main.toRealPath());
+      } catch (IOException gone) {
+        running.add(main);
+      }
+    }
+  }
+
   private Object search(Source caller, String name) {
     SearchPath path =
         LoadPath.of(caller, context.program(), context.service(EnvironmentVariables.class));
@@ -111,10 +135,7 @@ public final class Loader implements Service {
   private Object run(Path file) {
     try {
       Path real = file.toRealPath();
-      Path main = context.program().path();
-      if (running.isEmpty() && main != null && Files.isRegularFile(main)) {
-        running.add(main.toRealPath());
-      }
+      enterProgram();
       if (!loaded.containsKey(real)) {
         loaded.put(real, evaluate(real, Source.read(shown(file), file)));
       }
