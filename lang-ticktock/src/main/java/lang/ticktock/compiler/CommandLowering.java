@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lang.core.Unit;
 import lang.core.builtin.BuiltinClosure;
+import lang.core.builtin.Library;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
@@ -43,7 +44,7 @@ final class CommandLowering {
       Operation.of(ActorRuntime.class, "start").asBuiltin("start", "");
   private static final Operation SEND = Operation.of(Topic.class, "send");
   private static final Operation SET = Operation.of(ActorRuntime.class, "set");
-  private static final Operation LIST = Operation.of(Builtins.class, "list");
+
   private static final Operation HASH =
       Operation.of(Builtins.class, "hash").asBuiltin("a hash", "");
   private static final Operation CALL_VALUE = Operation.of(Builtins.class, "callValue");
@@ -137,7 +138,46 @@ final class CommandLowering {
     if (node instanceof Start) {
       return START.call(span, operands.get(0), array(operands.subList(1, operands.size()), span));
     }
-    return (node instanceof ListLiteral ? LIST : HASH).call(span, array(operands, span));
+    return node instanceof ListLiteral ? program.data.list(operands, span) : hash(operands, span);
+  }
+
+  /** The operands are keys and values by turns. */
+  private Expr hash(List<Expr> operands, Span span) {
+    List<Expr> keys = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i += 2) {
+      keys.add(operands.get(i));
+    }
+    if (keys.size() > Expr.Construct.MOST_KEYS) {
+      return HASH.call(span, array(operands, span));
+    }
+    List<Expr> steps = new ArrayList<>();
+    List<Expr> held = Ir.kept(operands, steps);
+    List<Expr> contents = new ArrayList<>();
+    for (int i = 1; i < held.size(); i += 2) {
+      contents.add(held.get(i));
+    }
+    steps.add(program.data.hash(keys, contents, HASH.call(span, array(held, span))));
+    return new Expr.Block(steps);
+  }
+
+  /** A built-in that reads or updates a container by a constant key may find it in a slot. */
+  private Expr builtinCall(Operation builtin, List<Expr> operands, Span span) {
+    Library library = program.unit.library();
+    boolean reads = builtin == library.get("__item__");
+    boolean updates = builtin == library.get("with") || builtin == library.get("__with__");
+    if (!(reads || updates)
+        || !builtin.accepts(operands.size())
+        || !(operands.get(1) instanceof Expr.Const)) {
+      return values.call(builtin, operands, span);
+    }
+    List<Expr> steps = new ArrayList<>();
+    List<Expr> held = Ir.kept(operands, steps);
+    Expr general = values.call(builtin, held, span);
+    steps.add(
+        reads
+            ? program.data.item(held.get(0), held.get(1), general)
+            : program.data.with(held.get(0), held.subList(1, 2), held.subList(2, 3), general));
+    return new Expr.Block(steps);
   }
 
   private Expr choice(List<Branch> branches) {
@@ -182,7 +222,7 @@ final class CommandLowering {
     Name name = call.function();
     Operation builtin = builtinOf(call);
     return builtin != null
-        ? values.call(builtin, operands, name.span())
+        ? builtinCall(builtin, operands, name.span())
         : CALL_VALUE.call(
             name.span(),
             actor,

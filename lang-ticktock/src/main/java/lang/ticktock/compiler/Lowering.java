@@ -17,6 +17,7 @@ import lang.core.runtime.Host;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
+import lang.core.value.DataLowering;
 import lang.core.value.ValueLowering;
 import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
@@ -43,7 +44,8 @@ public final class Lowering {
   private static final Operation CLASS_ARGUMENTS = Operation.of(Actor.class, "arguments");
 
   final Unit unit;
-  final ValueLowering values = new ValueLowering();
+  final ValueLowering values;
+  final DataLowering data;
 
   /**
    * How to read each parameter. Arguments stay in their arrays, where a missing one reads as nil.
@@ -58,6 +60,8 @@ public final class Lowering {
 
   private Lowering(Unit unit) {
     this.unit = unit;
+    this.values = new ValueLowering(unit);
+    this.data = new DataLowering(unit);
     this.thresholds = unit.thresholds(ActorThresholds.USUAL, ActorThresholds.TINY);
   }
 

@@ -128,10 +128,6 @@ public final class Builtins {
     return Objects.requireNonNullElse(Numbers.parse(Values.text(text)), Nil.NIL);
   }
 
-  public static Seq list(Object[] items) {
-    return Seq.of(items);
-  }
-
   /** The hash of keys and values that come by turns. */
   public static Hash hash(Object[] items) {
     Hash hash = Hash.EMPTY;
