@@ -1,5 +1,7 @@
 package lang.core.value;
 
+import java.util.Arrays;
+import java.util.Collections;
 import lang.core.runtime.Noun;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
         return new Items(codes, 0, codes.length, true);
       }
     }
-    return new Text(chars, 0, chars.length);
+    return new Text(chars, 0, chars.length, true);
   }
 
   /** The number of items. */
@@ -96,6 +98,28 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
     return new Items(items, 0, items.length, isSpelt());
   }
 
+  /**
+   * The items from last to first. Programs build strings backwards, by cons, and then turn them. So
+   * if {@code compacts} holds, a list of letters comes out as characters, which take less room and
+   * are compared and hashed faster.
+   */
+  public final Seq reversed(boolean compacts) {
+    Object[] items = toArray();
+    int letters = 0;
+    while (compacts && letters < size && Text.canHold(items[letters])) {
+      letters++;
+    }
+    if (letters < size || size == 0) {
+      Collections.reverse(Arrays.asList(items));
+      return selection(items);
+    }
+    char[] chars = new char[size];
+    for (int i = 0; i < size; i++) {
+      chars[size - 1 - i] = (char) ((Double) items[i]).intValue();
+    }
+    return new Text(chars, 0, size, isSpelt());
+  }
+
   /** Joins two lists. */
   public final Seq concat(Seq other) {
     if (size == 0 || other.size == 0) {
@@ -109,7 +133,7 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
     }
     if (size <= Cons.RUN
         && other.size > SHORT
-        && !(this instanceof Text && other.isSpeltWithoutCells())) {
+        && !(this instanceof Text && isSpelt() && other.isSpeltWithoutCells())) {
       Seq joined = other;
       Object[] items = toArray();
       for (int i = size - 1; i >= 0; i--) {
@@ -185,7 +209,7 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
   @Override
   public int hashCode() {
     int hash = 1;
-    for (Object item : toArray()) {
+    for (Object item : asArray()) {
       hash = 31 * hash + Values.hash(item);
     }
     return hash;

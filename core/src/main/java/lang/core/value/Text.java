@@ -7,14 +7,36 @@ final class Text extends Slice {
    */
   static final char FREE = 0;
 
+  /** Most codes need no new box. */
+  private static final Double[] BOXES = new Double[128];
+
+  static {
+    for (int code = 0; code < BOXES.length; code++) {
+      BOXES[code] = (double) code;
+    }
+  }
+
   private final char[] chars;
   private final int from;
+  private final boolean spelt;
   private int hash;
 
-  Text(char[] chars, int from, int size) {
+  Text(char[] chars, int from, int size, boolean spelt) {
     super(size);
     this.chars = chars;
     this.from = from;
+    this.spelt = spelt;
+  }
+
+  /**
+   * Whether the item is the code of a letter that a text can hold. Smaller numbers are seldom meant
+   * as such.
+   */
+  static boolean canHold(Object item) {
+    return item instanceof Double code
+        && code == (char) code.intValue()
+        && (code >= ' ' || code == '\n' || code == '\t')
+        && !Character.isSurrogate((char) code.intValue());
   }
 
   @Override
@@ -38,7 +60,7 @@ final class Text extends Slice {
 
   @Override
   Slice widened(Slice more) {
-    return new Text(chars, from, size + more.size);
+    return new Text(chars, from, size + more.size, spelt && more.isSpelt());
   }
 
   @Override
@@ -49,12 +71,12 @@ final class Text extends Slice {
     char[] joined = new char[length];
     System.arraycopy(chars, from, joined, 0, size);
     System.arraycopy(text.chars, text.from, joined, size, text.size);
-    return new Text(joined, 0, size + text.size);
+    return new Text(joined, 0, size + text.size, spelt && text.spelt);
   }
 
   @Override
   Seq part(int start, int end) {
-    return new Text(chars, from + start, end - start);
+    return new Text(chars, from + start, end - start, spelt);
   }
 
   @Override
@@ -91,17 +113,18 @@ final class Text extends Slice {
 
   @Override
   public Seq tail() {
-    return new Text(chars, from + 1, size - 1);
+    return new Text(chars, from + 1, size - 1, spelt);
   }
 
   @Override
   public Object get(int index) {
-    return (double) chars[from + index];
+    char code = chars[from + index];
+    return code < BOXES.length ? BOXES[code] : Double.valueOf(code);
   }
 
   @Override
   public boolean isSpelt() {
-    return true;
+    return spelt;
   }
 
   @Override

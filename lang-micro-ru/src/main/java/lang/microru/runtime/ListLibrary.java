@@ -2,11 +2,12 @@ package lang.microru.runtime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import lang.core.builtin.Builtin;
 import lang.core.runtime.ArgumentError;
 import lang.core.runtime.Closure;
+import lang.core.runtime.Context;
+import lang.core.runtime.Host;
 import lang.core.value.DataBuiltins;
 import lang.core.value.Nil;
 import lang.core.value.Seq;
@@ -111,11 +112,8 @@ public final class ListLibrary {
   }
 
   @Builtin(name = "std/list/reverse", help = "The items from last to first.")
-  public static Seq reverse(Object list) {
-    Seq source = listOf(list);
-    Object[] items = source.toArray();
-    Collections.reverse(Arrays.asList(items));
-    return source.selection(items);
+  public static Seq reverse(Context context, Object list) {
+    return listOf(list).reversed(!context.host().has(Host.Trait.UNOPTIMISED));
   }
 
   @Builtin(name = "std/list/last", help = "The last item, or nil for the empty list.")
