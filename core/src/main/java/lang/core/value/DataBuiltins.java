@@ -53,6 +53,9 @@ public final class DataBuiltins {
 
   @Builtin(name = "==", help = "Whether two values have the same structure.")
   public static boolean equal(Object a, Object b) {
+    if (b == Nil.NIL) {
+      return a == b;
+    }
     return (a instanceof Double || a instanceof Text || a instanceof Nil)
         ? Values.equal(a, b)
         : Threads.deeply(() -> Values.equal(a, b));

@@ -88,7 +88,7 @@ public final class Operators {
   public static boolean equal(Object a, Object b) {
     return a instanceof Double x
         ? b instanceof Double y && x.doubleValue() == y.doubleValue()
-        : a == b || a.equals(b);
+        : a == b || (b != Nil.NIL && !(a instanceof Instance) && a.equals(b));
   }
 
   public static boolean isTrue(boolean value) {

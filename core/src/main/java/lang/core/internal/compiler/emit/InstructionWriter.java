@@ -119,8 +119,11 @@ final class InstructionWriter {
     }
   }
 
-  /** Jumps unless the two operands on the stack, which are of this type, are in the relation. */
-  void jumpUnless(Relation relation, JvmType type, Label otherwise) {
+  /**
+   * Jumps if whether the two operands on the stack, which are of this type, are in the relation is
+   * {@code wanted}.
+   */
+  void jumpIf(Relation relation, boolean wanted, JvmType type, Label target) {
     int family =
         switch (type) {
           case LONG, DOUBLE -> Opcodes.IFEQ;
@@ -133,7 +136,7 @@ final class InstructionWriter {
       code.visitInsn(
           type == JvmType.LONG ? Opcodes.LCMP : wantsLess ? Opcodes.DCMPG : Opcodes.DCMPL);
     }
-    code.visitJumpInsn(family + relation.opposite().offset(), otherwise);
+    code.visitJumpInsn(family + (wanted ? relation : relation.opposite()).offset(), target);
   }
 
   /** Sends the errors that a program may catch, between two labels, to a handler. */

@@ -149,7 +149,7 @@ final class MethodWriter {
   private void branch(Branch branch, Consumer<FlatNode> arm) {
     Label otherwise = new Label();
     Label end = new Label();
-    jumpUnless(branch.condition(), otherwise);
+    jumpIf(branch.condition(), false, otherwise);
     arm.accept(branch.then());
     boolean hasElse = !(branch.otherwise() instanceof Sequence steps && steps.children().isEmpty());
     if (hasElse && branch.then().type() != JvmType.NEVER) {
@@ -160,24 +160,47 @@ final class MethodWriter {
     code.visitLabel(end);
   }
 
-  /** Writes {@code &&}, {@code ||} and {@code !} as jumps, without making their values. */
-  private void jumpUnless(FlatNode condition, Label otherwise) {
+  /**
+   * Jumps if the condition is {@code wanted}. It writes {@code &&}, {@code ||} and {@code !} as
+   * jumps, without making their values.
+   */
+  private void jumpIf(FlatNode condition, boolean wanted, Label target) {
     if (condition instanceof Sequence sequence && sequence.children().size() > 1) {
       List<FlatNode> steps = sequence.children();
       write(Flat.convert(Flat.sequence(steps.subList(0, steps.size() - 1)), JvmType.VOID));
-      jumpUnless(steps.get(steps.size() - 1), otherwise);
+      jumpIf(steps.get(steps.size() - 1), wanted, target);
     } else if (condition instanceof Apply apply && apply.instruction() instanceof Compare compare) {
       operands(apply);
-      instructions.jumpUnless(compare.relation(), apply.children().get(0).type(), otherwise);
+      instructions.jumpIf(compare.relation(), wanted, apply.children().get(0).type(), target);
     } else if (condition instanceof Branch branch) {
-      branch(branch, arm -> jumpUnless(arm, otherwise));
+      jumpIf(branch, wanted, target);
     } else if (Flat.valueOf(condition) instanceof Boolean known) {
-      if (!known) {
-        code.visitJumpInsn(Opcodes.GOTO, otherwise);
+      if (known == wanted) {
+        code.visitJumpInsn(Opcodes.GOTO, target);
       }
     } else {
       write(condition);
-      code.visitJumpInsn(Opcodes.IFEQ, otherwise);
+      code.visitJumpInsn(wanted ? Opcodes.IFNE : Opcodes.IFEQ, target);
+    }
+  }
+
+  /**
+   * An arm that is a constant needs no code of its own: the test goes straight to where that arm
+   * would.
+   */
+  private void jumpIf(Branch choice, boolean wanted, Label target) {
+    boolean isThenKnown = Flat.valueOf(choice.then()) != null;
+    FlatNode other = isThenKnown ? choice.otherwise() : choice.then();
+    if (!(Flat.valueOf(isThenKnown ? choice.then() : choice.otherwise())
+        instanceof Boolean known)) {
+      branch(choice, arm -> jumpIf(arm, wanted, target));
+    } else if (Boolean.valueOf(!known).equals(Flat.valueOf(other))) {
+      jumpIf(choice.condition(), isThenKnown == (known == wanted), target);
+    } else {
+      Label past = new Label();
+      jumpIf(choice.condition(), isThenKnown, known == wanted ? target : past);
+      jumpIf(other, wanted, target);
+      code.visitLabel(past);
     }
   }
 

@@ -1,5 +1,7 @@
 package lang.core.internal.compiler.flat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +84,16 @@ public final class Flat {
     }
     if (type == JvmType.INT && widened(node) != null) {
       return node.children().get(0);
+    }
+    if (type.isPrimitive()
+        && node.instruction() instanceof Convert
+        && node.type() == JvmType.REF
+        && node.children().get(0).type() == type) {
+      return node.children().get(0);
+    }
+    if (type == JvmType.REF && (valueOf(node) instanceof Double || valueOf(node) instanceof Long)) {
+      // One box serves for every run of the code.
+      return new Apply(requireNonNull(node.instruction()), List.of(), JvmType.REF);
     }
     return node.type() == JvmType.VOID
         ? convert(sequence(node, constant(Nil.NIL)), type)

@@ -113,7 +113,8 @@ final class CallTranslator {
       }
       Inferred argument =
           savesFirst ? saved(arguments.get(i - supplied), steps) : arguments.get(i - supplied);
-      boolean checked = operation.isBuiltin() && Overloads.needsCheck(types[i], argument.kind());
+      boolean checked =
+          operation.isBuiltin() && Overloads.needsCheck(types[i], arguments.get(i - supplied));
       operands.add(
           checked
               ? checked(argument, types[i], site)
@@ -178,7 +179,9 @@ final class CallTranslator {
   }
 
   private FlatNode callable(Inferred callee, Site site) {
-    return invoke(specializer.program.callable(), List.of(callee), site.span()).node();
+    return callee.kind().function == null && callee.isA(Closure.class)
+        ? callee.node()
+        : invoke(specializer.program.callable(), List.of(callee), site.span()).node();
   }
 
   private static boolean isOnIntegers(Expr.Call call, List<Inferred> arguments) {

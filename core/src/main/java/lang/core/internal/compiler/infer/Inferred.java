@@ -2,6 +2,7 @@ package lang.core.internal.compiler.infer;
 
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.Instruction.CallJava;
 
 /** A node, with what inference knows of its value. */
 record Inferred(FlatNode node, ValueKind kind) {
@@ -17,6 +18,13 @@ record Inferred(FlatNode node, ValueKind kind) {
   Class<?> javaClass() {
     Object constant = Flat.valueOf(node);
     return constant != null ? constant.getClass() : kind.javaClass();
+  }
+
+  /** Whether the value is known to be an instance of the class. */
+  boolean isA(Class<?> type) {
+    return type.isAssignableFrom(javaClass())
+        || (node.instruction() instanceof CallJava call
+            && type.isAssignableFrom(call.method().getReturnType()));
   }
 
   boolean isDead() {

@@ -28,7 +28,7 @@ final class Overloads {
     return cost(method, arguments) >= CHECK;
   }
 
-  static boolean needsCheck(Class<?> parameter, ValueKind argument) {
+  static boolean needsCheck(Class<?> parameter, Inferred argument) {
     return cost(parameter, argument) >= CHECK;
   }
 
@@ -40,18 +40,19 @@ final class Overloads {
     }
     int total = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      total += cost(types[supplied + i], arguments.get(i).kind());
+      total += cost(types[supplied + i], arguments.get(i));
     }
     return total;
   }
 
-  private static int cost(Class<?> parameter, ValueKind argument) {
+  private static int cost(Class<?> parameter, Inferred argument) {
+    JvmType type = argument.kind().type;
     if (parameter == Object.class || parameter == Object[].class) {
-      return argument.type == JvmType.REF ? 0 : BOX;
+      return type == JvmType.REF ? 0 : BOX;
     }
-    if (argument.type == JvmType.REF) {
-      return CHECK;
+    if (type == JvmType.REF) {
+      return argument.isA(parameter) ? 0 : CHECK;
     }
-    return JvmType.holding(parameter) == argument.type ? 0 : HOPELESS;
+    return JvmType.holding(parameter) == type ? 0 : HOPELESS;
   }
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -46,6 +48,8 @@ final class Variables {
   /** For each other variable of this function, its local: the value, or the cell that holds it. */
   private final Map<Var, Inferred> locals = new HashMap<>();
 
+  private final Set<Local> unchanging = new HashSet<>();
+
   Variables(Specializer specializer, Specialization specialization) {
     this.specializer = specializer;
     this.shared = specializer.shared;
@@ -79,6 +83,7 @@ final class Variables {
         steps.add(declare(variable, new Inferred(new Load(parameter), kind)));
       } else {
         locals.put(variable, new Inferred(new Load(parameter), kind));
+        unchanging.add(parameter);
       }
     }
     specialization.routine.parameters = parameters;
@@ -131,6 +136,10 @@ final class Variables {
     }
     if (!usage(variable).assigned) {
       ValueKind kind = variable.type() == Type.REF ? value.kind() : ValueKind.of(variable.type());
+      if (kind == value.kind() && isUnchanging(value.node())) {
+        locals.put(variable, value);
+        return Flat.SKIP;
+      }
       return newLocal(variable, specializer.convert(value, kind), kind);
     }
     ValueKind kind = typeVariable(variable).widen(value.kind(), specialization);
@@ -250,8 +259,18 @@ final class Variables {
 
   private FlatNode newLocal(Var variable, FlatNode value, ValueKind kind) {
     Local local = new Local(kind.type);
+    unchanging.add(local);
     locals.put(variable, unlessUnset(new Load(local), kind));
     return kind == ValueKind.NEVER ? value : new Store(local, value);
+  }
+
+  /**
+   * Whether the node is a constant, or a local that keeps its value, so that another name for it
+   * needs no copy.
+   */
+  private boolean isUnchanging(FlatNode node) {
+    return Flat.valueOf(node) != null
+        || (node instanceof Load load && unchanging.contains(load.local()));
   }
 
   private FlatNode self() {

@@ -22,6 +22,7 @@ import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.runtime.Slotted;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,7 +175,7 @@ public final class SlotStorage {
     if (value.type() == JvmType.DOUBLE) {
       return asNumber;
     }
-    return write.isNoNumber() || Flat.valueOf(value) != null
+    return write.isNoNumber() || Flat.valueOf(value) == Nil.NONE
         ? asReference
         : new Branch(isNumber(value), asNumber, asReference, JvmType.VOID);
   }
