@@ -83,58 +83,6 @@ public abstract class Closure {
     return mismatched(chain, arguments);
   }
 
-  // The entries of typed functions from integers to an integer, which spare their callers the
-  // boxes.
-  /**
-   * The unboxed entry for no arguments.
-   *
-   * @hidden
-   */
-  @Internal
-  public long callLongs0() {
-    return (Long) call0(0);
-  }
-
-  /**
-   * The unboxed entry for one integer.
-   *
-   * @hidden
-   */
-  @Internal
-  public long callLongs1(long a) {
-    return (Long) call1(0, a);
-  }
-
-  /**
-   * The unboxed entry for two integers.
-   *
-   * @hidden
-   */
-  @Internal
-  public long callLongs2(long a, long b) {
-    return (Long) call2(0, a, b);
-  }
-
-  /**
-   * The unboxed entry for three integers.
-   *
-   * @hidden
-   */
-  @Internal
-  public long callLongs3(long a, long b, long c) {
-    return (Long) call3(0, a, b, c);
-  }
-
-  /**
-   * The unboxed entry for four integers.
-   *
-   * @hidden
-   */
-  @Internal
-  public long callLongs4(long a, long b, long c, long d) {
-    return (Long) call4(0, a, b, c, d);
-  }
-
   /**
    * The number of arguments that {@link #callWide} takes, if the class has that entry.
    *

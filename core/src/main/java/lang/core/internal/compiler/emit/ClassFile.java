@@ -42,11 +42,17 @@ final class ClassFile {
   private final IdentityHashMap<Object, Integer> constantIndex = new IdentityHashMap<>();
   private final Map<String, NavigableMap<Integer, Site>> sites = new HashMap<>();
 
-  ClassFile(Linker linker, String name, String parent, String sourceName) {
+  ClassFile(Linker linker, String name, String parent, List<String> interfaces, String sourceName) {
     this.linker = linker;
     this.name = name;
     this.parent = parent;
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, name, null, parent, null);
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
+        name,
+        null,
+        parent,
+        interfaces.toArray(new String[0]));
     writer.visitSource(sourceName, null);
   }
 

@@ -1,5 +1,7 @@
 package lang.core.internal.compiler.emit;
 
+import java.util.ArrayList;
+import java.util.List;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
@@ -37,12 +39,19 @@ public final class Descriptors {
     if (method.equals("slotKeys")) {
       return "()Ljava/util/List;";
     }
-    StringBuilder descriptor = new StringBuilder("(");
-    for (FlatNode.Local parameter :
-        routine.parameters.subList(routine.entry == null ? 0 : 1, routine.parameters.size())) {
-      descriptor.append(of(parameter.type).getDescriptor());
+    List<JvmType> parameters = new ArrayList<>();
+    for (FlatNode.Local parameter : routine.parameters) {
+      parameters.add(parameter.type);
     }
-    return descriptor.append(')').append(of(routine.result).getDescriptor()).toString();
+    return of(parameters.subList(routine.entry == null ? 0 : 1, parameters.size()), routine.result);
+  }
+
+  static String of(List<JvmType> parameters, JvmType result) {
+    StringBuilder descriptor = new StringBuilder("(");
+    for (JvmType parameter : parameters) {
+      descriptor.append(of(parameter).getDescriptor());
+    }
+    return descriptor.append(')').append(of(result).getDescriptor()).toString();
   }
 
   /** The descriptor of the {@link Closure} method that takes this many arguments, or an array. */
@@ -50,9 +59,5 @@ public final class Descriptors {
     return "(J"
         + (wide ? "[Ljava/lang/Object;" : "Ljava/lang/Object;".repeat(arguments))
         + ")Ljava/lang/Object;";
-  }
-
-  static String ofUnboxedEntry(int arguments) {
-    return "(" + "J".repeat(arguments) + ")J";
   }
 }

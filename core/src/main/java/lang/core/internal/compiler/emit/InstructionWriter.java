@@ -19,6 +19,7 @@ import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Relation;
+import lang.core.internal.compiler.flat.Signature;
 import lang.core.internal.runtime.InlineCache;
 import lang.core.internal.runtime.Site;
 import lang.core.runtime.Closure;
@@ -60,9 +61,7 @@ final class InstructionWriter {
     if (field != null && !field.layout.isStatic && index == 0) {
       code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(field.layout, field.layout.parts() - 1));
     }
-    if (instruction instanceof CallClosure call
-        ? index == 0 || (call.wide() && index == 2)
-        : instruction instanceof CallUnboxed && index == 0) {
+    if (instruction instanceof CallClosure call && (index == 0 || (call.wide() && index == 2))) {
       code.visitTypeInsn(
           Opcodes.CHECKCAST, linker.nameOf(index == 0 ? Closure.class : Object[].class));
     }
@@ -100,13 +99,15 @@ final class InstructionWriter {
       if (apply.type() == JvmType.NEVER) {
         constant(null, JvmType.NEVER);
       }
+    } else if (instruction instanceof Instruction.HasEntry test) {
+      code.visitTypeInsn(Opcodes.INSTANCEOF, linker.nameOf(EntryInterfaces.of(test.signature())));
     } else if (instruction instanceof CallUnboxed call) {
-      int arguments = apply.children().size() - 1;
+      Signature signature = call.signature();
       invoke(
-          Opcodes.INVOKEVIRTUAL,
-          linker.nameOf(Closure.class),
-          "callLongs" + arguments,
-          Descriptors.ofUnboxedEntry(arguments),
+          Opcodes.INVOKEINTERFACE,
+          linker.nameOf(EntryInterfaces.of(signature)),
+          signature.name,
+          Descriptors.of(signature.parameters, signature.result),
           call.site());
     } else if (instruction instanceof CallClosure call) {
       int arguments = apply.children().size() - 2;

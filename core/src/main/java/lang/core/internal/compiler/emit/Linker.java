@@ -15,6 +15,7 @@ import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.compiler.flat.Signature;
 import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Site;
@@ -52,7 +53,8 @@ public final class Linker {
         .forEach(
             (name, members) -> {
               ClassFile file =
-                  new ClassFile(this, name, Descriptors.OBJECT, sourceOf(members.get(0)));
+                  new ClassFile(
+                      this, name, Descriptors.OBJECT, List.of(), sourceOf(members.get(0)));
               for (Routine routine : members) {
                 file.addRoutine(routine, addressOf(routine).method());
               }
@@ -151,16 +153,29 @@ public final class Linker {
           part > 0 && !layout.isStatic
               ? nameOf(layout, part - 1)
               : layout.parent != null ? nameOf(layout.parent, 0) : nameOf(layout.base);
-      ClassFile file = new ClassFile(this, nameOf(layout, part), parent, sourceName);
+      List<Routine> methods = part == layout.parts() - 1 ? layout.methods : List.of();
+      ClassFile file =
+          new ClassFile(this, nameOf(layout, part), parent, interfacesOf(methods), sourceName);
       int from = part * ClassLayout.FIELDS_PER_CLASS;
       file.addData(
           layout.fields.subList(
               from, Math.min(layout.fields.size(), from + ClassLayout.FIELDS_PER_CLASS)));
-      for (Routine entry : part == layout.parts() - 1 ? layout.methods : List.<Routine>of()) {
+      for (Routine entry : methods) {
         file.addEntry(entry);
       }
       add(file.finish(layout.info, layout.ir));
     }
+  }
+
+  private List<String> interfacesOf(List<Routine> methods) {
+    List<String> names = new ArrayList<>();
+    for (Routine method : methods) {
+      Signature unboxed = requireNonNull(method.entry).unboxed();
+      if (unboxed != null) {
+        names.add(nameOf(EntryInterfaces.of(unboxed)));
+      }
+    }
+    return names;
   }
 
   private void add(ClassImage image) {

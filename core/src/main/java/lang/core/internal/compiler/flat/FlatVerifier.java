@@ -2,6 +2,7 @@ package lang.core.internal.compiler.flat;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -117,6 +118,11 @@ public final class FlatVerifier {
     } else if (instruction instanceof Write write) {
       JvmType type = write.field().type;
       takes(node, write.field().layout.isStatic ? List.of(type) : List.of(JvmType.REF, type));
+    } else if (instruction instanceof CallUnboxed call) {
+      List<JvmType> types = new ArrayList<>(call.signature().parameters);
+      types.add(0, JvmType.REF);
+      takes(node, types);
+      yields(node, call.signature().result);
     } else if (instruction instanceof Instruction.WriteSlot) {
       takes(
           node,
@@ -128,15 +134,11 @@ public final class FlatVerifier {
         || instruction instanceof Allocate) {
       takes(node, List.of());
     } else {
-      // The others begin with an object. After it, a closure takes objects and a chain, or
-      // integers.
+      // The others begin with an object. After it, a closure takes objects and a chain.
       fits(operands.get(0), JvmType.REF, node);
       for (int i = 1; i < operands.size(); i++) {
         boolean isChain = i == 1 && operands.get(i).type() == JvmType.LONG;
-        fits(
-            operands.get(i),
-            isChain || instruction instanceof CallUnboxed ? JvmType.LONG : JvmType.REF,
-            node);
+        fits(operands.get(i), isChain ? JvmType.LONG : JvmType.REF, node);
       }
     }
   }

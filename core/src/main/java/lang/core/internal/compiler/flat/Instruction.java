@@ -64,9 +64,9 @@ public sealed interface Instruction {
    */
   record CallClosure(boolean wide, boolean tail, Site site) implements Instruction {}
 
-  /**
-   * Calls a closure with unboxed integers, for an integer. Its operands are the closure and the
-   * arguments.
-   */
-  record CallUnboxed(Site site) implements Instruction {}
+  /** Whether the operand is a closure that has an unboxed entry of this signature. */
+  record HasEntry(Signature signature) implements Instruction {}
+
+  /** Calls that entry. Its operands are the closure and the arguments. */
+  record CallUnboxed(Signature signature, Site site) implements Instruction {}
 }

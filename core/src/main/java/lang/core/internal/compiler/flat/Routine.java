@@ -14,12 +14,16 @@ public final class Routine {
    * What the routine implements, if it is an instance method. Its first parameter is then the
    * object.
    */
-  public final @Nullable Entry entry;
+  public @Nullable Entry entry;
 
   /**
    * A method of {@code owner} that Java code, or a caller that does not know the class, can reach.
    */
-  public record Entry(ClassLayout owner, String method) {}
+  public record Entry(ClassLayout owner, String method, @Nullable Signature unboxed) {
+    public Entry(ClassLayout owner, String method) {
+      this(owner, method, null);
+    }
+  }
 
   public List<Local> parameters = new ArrayList<>();
 

@@ -8,13 +8,13 @@ import java.util.Objects;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
-import lang.core.internal.compiler.flat.FlatNode.Load;
-import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.CallUnboxed;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Signature;
 import lang.core.internal.runtime.Intrinsics;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
@@ -60,40 +60,12 @@ final class CallTranslator {
     Inferred result =
         function != null && function.lambda.parameters().size() == arguments.size()
             ? direct(function, callee.node(), arguments, isResult && (anyTail || callsSelf), site)
-            : !anyTail && isOnIntegers(call, arguments)
-                ? unboxed(callee, arguments, site)
-                : unknown(callee, arguments, isResult && anyTail, site);
+            : isResult && anyTail
+                ? unknown(callee, arguments, true, site)
+                : tryingUnboxed(operands, call.result(), site);
     return call.result() == Type.REF
         ? result
         : Inferred.of(specializer.convert(result, ValueKind.of(call.result())));
-  }
-
-  /**
-   * Fills in an entry of a closure class, which passes its arguments on to the general
-   * specialization.
-   */
-  void entry() {
-    FunctionPlan function = specialization.function;
-    JvmType type = specialization.routine.result;
-    int arity = function.lambda.parameters().size();
-    List<Local> parameters = new ArrayList<>(List.of(new Local(JvmType.REF)));
-    if (type == JvmType.REF) {
-      parameters.add(new Local(JvmType.LONG));
-    }
-    List<Inferred> arguments = new ArrayList<>();
-    boolean wide = arity > Closure.MAX_DIRECT_ARITY;
-    for (int i = 0; i < arity; i++) {
-      if (!wide || i == 0) {
-        parameters.add(new Local(type));
-      }
-      FlatNode last = new Load(parameters.get(parameters.size() - 1));
-      arguments.add(Inferred.of(wide ? Flat.item(last, i) : last));
-    }
-    specialization.routine.parameters = parameters;
-    specialization.routine.body =
-        specializer.convert(
-            direct(function, new Load(parameters.get(0)), arguments, type == JvmType.REF, null),
-            ValueKind.of(type));
   }
 
   Inferred invoke(Operation operation, List<Inferred> arguments, Span span) {
@@ -128,7 +100,8 @@ final class CallTranslator {
     return Inferred.of(Flat.sequence(steps));
   }
 
-  private Inferred direct(
+  /** A call of the specialization that suits the arguments. */
+  Inferred direct(
       FunctionPlan function,
       FlatNode closure,
       List<Inferred> arguments,
@@ -170,24 +143,39 @@ final class CallTranslator {
     return Inferred.of(new Apply(new CallClosure(wide, tail, site), operands, JvmType.REF));
   }
 
-  private Inferred unboxed(Inferred callee, List<Inferred> arguments, Site site) {
-    List<FlatNode> operands = new ArrayList<>(List.of(callable(callee, site)));
-    for (Inferred argument : arguments) {
-      operands.add(argument.node());
+  /** A call of an unknown function through an unboxed entry, if it has one that suits. */
+  private Inferred tryingUnboxed(List<Inferred> operands, Type declared, Site site) {
+    List<JvmType> types = new ArrayList<>();
+    for (Inferred argument : operands.subList(1, operands.size())) {
+      types.add(argument.kind().type);
     }
-    return Inferred.of(new Apply(new CallUnboxed(site), operands, JvmType.LONG));
+    List<Signature> signatures =
+        operands.get(0).kind() == ValueKind.ANY
+            ? specializer.entries.signaturesFor(types, declared, specialization)
+            : List.of();
+    List<FlatNode> steps = new ArrayList<>();
+    List<Inferred> kept = signatures.isEmpty() ? operands : Inferred.kept(operands, steps);
+    Inferred call = unknown(kept.get(0), kept.subList(1, kept.size()), false, site);
+    call = Inferred.of(specializer.convert(call, ValueKind.of(declared)));
+    for (Signature signature : signatures) {
+      List<FlatNode> nodes = new ArrayList<>();
+      for (Inferred operand : kept) {
+        nodes.add(specializer.convert(operand, ValueKind.of(operand.kind().type)));
+      }
+      call =
+          specializer.branch(
+              Flat.apply(new Instruction.HasEntry(signature), JvmType.BOOL, nodes.get(0)),
+              Inferred.of(new Apply(new CallUnboxed(signature, site), nodes, signature.result)),
+              call);
+    }
+    steps.add(call.node());
+    return Inferred.of(Flat.sequence(steps));
   }
 
   private FlatNode callable(Inferred callee, Site site) {
     return callee.kind().function == null && callee.isA(Closure.class)
         ? callee.node()
         : invoke(specializer.program.callable(), List.of(callee), site.span()).node();
-  }
-
-  private static boolean isOnIntegers(Expr.Call call, List<Inferred> arguments) {
-    return call.result() == Type.LONG
-        && arguments.size() <= Closure.MAX_DIRECT_ARITY
-        && arguments.stream().allMatch(argument -> argument.kind().type == JvmType.LONG);
   }
 
   private FlatNode checked(Inferred argument, Class<?> type, Site site) {

@@ -42,7 +42,9 @@ final class FunctionPlan {
   /** The same, with those of the functions inside it. */
   int totalSize;
 
-  /** What unknown callers reach; empty for as long as every call is known. */
+  /**
+   * What unknown callers reach, the general entry first; empty for as long as every call is known.
+   */
   final List<Specialization> entries = new ArrayList<>();
 
   FunctionPlan(Expr.Lambda lambda, @Nullable FunctionPlan parent, int mostParameters) {
@@ -74,13 +76,12 @@ final class FunctionPlan {
     return usesSelf || !captured.isEmpty();
   }
 
-  /** Whether the function is declared to take a few integers and to yield one. */
-  boolean isOnIntegers() {
-    boolean fits =
-        lambda.result() == Type.LONG && lambda.parameters().size() <= Closure.MAX_DIRECT_ARITY;
+  /** Whether the function declares a type for a parameter or for its result. */
+  boolean isTyped() {
+    boolean isTyped = lambda.result() != Type.REF;
     for (Var parameter : lambda.parameters()) {
-      fits &= parameter.type() == Type.LONG;
+      isTyped |= parameter.type() != Type.REF;
     }
-    return fits;
+    return isTyped;
   }
 }

@@ -1,5 +1,7 @@
 package lang.core.internal.compiler.infer;
 
+import java.util.ArrayList;
+import java.util.List;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
@@ -9,6 +11,23 @@ record Inferred(FlatNode node, ValueKind kind) {
   /** A node of which only the type is known. */
   static Inferred of(FlatNode node) {
     return new Inferred(node, ValueKind.of(node.type()));
+  }
+
+  /**
+   * The values, in a form that can be read often. Locals are copied only if some operand might
+   * assign them.
+   */
+  static List<Inferred> kept(List<Inferred> operands, List<FlatNode> steps) {
+    boolean areTrivial = true;
+    for (Inferred operand : operands) {
+      areTrivial &= Flat.isTrivial(operand.node());
+    }
+    List<Inferred> kept = new ArrayList<>();
+    for (Inferred operand : operands) {
+      kept.add(
+          areTrivial ? operand : new Inferred(Flat.kept(operand.node(), steps), operand.kind()));
+    }
+    return kept;
   }
 
   /**

@@ -41,7 +41,7 @@ final class SlotTranslator {
     HiddenClasses.Plan plan = specializer.hiddenClasses.planOf(construct);
     List<FlatNode> steps = new ArrayList<>();
     // The values come first, so that HotSpot sees an allocation that is filled at once.
-    List<Inferred> values = kept(operands, steps);
+    List<Inferred> values = Inferred.kept(operands, steps);
     FlatNode object =
         Flat.kept(Flat.apply(new Instruction.Allocate(plan.type.layout), JvmType.REF), steps);
     int numbers = 0;
@@ -64,7 +64,7 @@ final class SlotTranslator {
    */
   Inferred access(Expr expr, List<Inferred> operands, Supplier<Inferred> otherwise) {
     List<FlatNode> steps = new ArrayList<>();
-    List<Inferred> kept = kept(operands, steps);
+    List<Inferred> kept = Inferred.kept(operands, steps);
     Inferred object = kept.get(0);
     List<Inferred> values = kept.subList(1, kept.size());
     List<Case> cases = new ArrayList<>();
@@ -171,22 +171,5 @@ final class SlotTranslator {
     return value.kind() == ValueKind.DOUBLE
         ? numbers | 1 << slot.index
         : numbers & ~(1 << slot.index);
-  }
-
-  /**
-   * The values, in a form that can be read often. A local is copied only if a later operand might
-   * assign it.
-   */
-  private static List<Inferred> kept(List<Inferred> operands, List<FlatNode> steps) {
-    boolean areTrivial = true;
-    for (Inferred operand : operands) {
-      areTrivial &= Flat.isTrivial(operand.node());
-    }
-    List<Inferred> kept = new ArrayList<>();
-    for (Inferred operand : operands) {
-      kept.add(
-          areTrivial ? operand : new Inferred(Flat.kept(operand.node(), steps), operand.kind()));
-    }
-    return kept;
   }
 }

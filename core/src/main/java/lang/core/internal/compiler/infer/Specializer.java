@@ -11,7 +11,6 @@ import java.util.Set;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
-import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.GlobalUses;
@@ -19,7 +18,6 @@ import lang.core.internal.runtime.ClassImage;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
-import lang.core.runtime.Closure;
 
 /**
  * Infers types over a whole program, and makes a specialization of each function for each list of
@@ -41,6 +39,7 @@ public final class Specializer {
    * @param parameters a function with more takes them in one array
    * @param recompiled the most expressions of earlier entries that one entry compiles again
    * @param guards the most hidden classes that one access tests for
+   * @param entries the most unboxed entries of one function
    */
   public record Budget(
       int specializations,
@@ -48,7 +47,8 @@ public final class Specializer {
       int patience,
       int parameters,
       int recompiled,
-      int guards) {}
+      int guards,
+      int entries) {}
 
   final GlobalTypes globals;
   final Program program;
@@ -57,7 +57,8 @@ public final class Specializer {
   final HiddenClasses hiddenClasses;
   final Budget budget;
 
-  private final Queue<Specialization> agenda = new ArrayDeque<>();
+  final ClosureEntries entries = new ClosureEntries(this);
+  final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
   private Specializer(Program program, Budget budget, Namespace namespace, GlobalUses uses) {
@@ -115,14 +116,8 @@ public final class Specializer {
    */
   FlatNode convert(Inferred value, ValueKind target) {
     FunctionPlan function = value.kind().function;
-    if (function != null
-        && function != target.function
-        && target != ValueKind.VOID
-        && function.entries.isEmpty()) {
-      addEntry(function, JvmType.REF);
-      if (function.isOnIntegers()) {
-        addEntry(function, JvmType.LONG);
-      }
+    if (function != null && function != target.function && target != ValueKind.VOID) {
+      entries.escapes(function);
     }
     return Flat.convert(value.node(), target.type);
   }
@@ -139,28 +134,6 @@ public final class Specializer {
     return supplied.computeIfAbsent(type, wanted -> Flat.constant(new ClassImage.Supplied(wanted)));
   }
 
-  private void addEntry(FunctionPlan function, JvmType result) {
-    Routine entry =
-        new Routine(
-            function.lambda.name(),
-            new Routine.Entry(
-                function.layout,
-                result == JvmType.LONG
-                    ? "callLongs" + function.lambda.parameters().size()
-                    : function.lambda.parameters().size() > Closure.MAX_DIRECT_ARITY
-                        ? "callWide"
-                        : "call" + function.lambda.parameters().size()));
-    entry.result = result;
-    Specialization specialization =
-        new Specialization(
-            function, List.of(), entry, new TypeVariable(ValueKind.of(result), true), agenda);
-    specialization.isSpeculative = globals.stability == Namespace.Stability.PERMANENT;
-    function.entries.add(specialization);
-    function.layout.methods.add(entry);
-    function.layout.hasInstances = true;
-    function.layout.ir = globals.irOf(function, program);
-  }
-
   private void settle(Specialization specialization) {
     while (specialization.stale) {
       specialization.stale = false;
@@ -168,8 +141,8 @@ public final class Specializer {
           Specialization.Precision.after(specialization.translations++, budget.patience());
       specialization.callees.clear();
       specialization.closures.clear();
-      if (specialization.routine.entry != null) {
-        new CallTranslator(this, specialization).entry();
+      if (specialization.function.entries.contains(specialization)) {
+        entries.translate(specialization);
       } else {
         new BodyTranslator(this, specialization).translate();
       }
@@ -215,9 +188,16 @@ public final class Specializer {
       Specialization specialization = waiting.remove();
       if (seen.add(specialization)) {
         routines.add(specialization.routine);
+        if (specialization.routine.entry != null) {
+          specialization.function.layout.methods.add(specialization.routine);
+        }
         waiting.addAll(specialization.callees);
         for (FunctionPlan made : specialization.closures) {
-          waiting.addAll(made.entries);
+          for (Specialization entry : made.entries) {
+            if (entry.routine.entry != null) {
+              waiting.add(entry);
+            }
+          }
         }
       }
     }

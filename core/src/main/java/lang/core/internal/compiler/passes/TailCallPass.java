@@ -49,7 +49,7 @@ public final class TailCallPass {
     this.group = group;
     Routine first = group.members.get(0);
     this.chain =
-        first.entry != null && first.result == JvmType.REF
+        first.entry != null && first.entry.unboxed() == null
             ? first.parameters.get(1)
             : new Local(JvmType.LONG);
     this.loop = new TailLoop(group.members);

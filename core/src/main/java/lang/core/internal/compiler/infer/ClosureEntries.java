@@ -1,0 +1,207 @@
+package lang.core.internal.compiler.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lang.core.internal.compiler.flat.Flat;
+import lang.core.internal.compiler.flat.FlatNode;
+import lang.core.internal.compiler.flat.FlatNode.Load;
+import lang.core.internal.compiler.flat.FlatNode.Local;
+import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.compiler.flat.Signature;
+import lang.core.internal.frontend.Namespace;
+import lang.core.ir.Type;
+import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives entries to the functions that unknown callers may reach. Each gets the general entry, which
+ * takes boxes. Where the program calls an unknown function with unboxed arguments, those that suit
+ * the call also get an <em>unboxed entry</em> for those types, which the call then tries first:
+ *
+ * <pre>
+ * f(a, b)    becomes    f has the entry (long, long) bool ? f.call_LL_B(a, b) : unbox(f.call2(box(a), box(b)))
+ * </pre>
+ */
+final class ClosureEntries {
+  /**
+   * A function without declared types gets another specialization only if it is so small that the
+   * boxes matter.
+   */
+  private static final int LARGEST_UNTYPED = 100;
+
+  /** The calls of unknown functions that have one list of argument types. */
+  private static final class Demand {
+    final Set<Specialization> callers = new LinkedHashSet<>();
+
+    /** The results of the entries that have been made for them. */
+    final Set<JvmType> results = new LinkedHashSet<>();
+  }
+
+  private final Specializer specializer;
+  private final List<FunctionPlan> escaped = new ArrayList<>();
+  private final Map<List<JvmType>, Demand> demands = new LinkedHashMap<>();
+
+  ClosureEntries(Specializer specializer) {
+    this.specializer = specializer;
+  }
+
+  /** Notes that a closure of the function has flowed to where its identity is forgotten. */
+  void escapes(FunctionPlan function) {
+    if (!function.entries.isEmpty()) {
+      return;
+    }
+    int arity = function.lambda.parameters().size();
+    add(
+        function,
+        List.of(),
+        new Routine.Entry(
+            function.layout, arity > Closure.MAX_DIRECT_ARITY ? "callWide" : "call" + arity));
+    function.layout.hasInstances = true;
+    function.layout.ir = specializer.globals.irOf(function, specializer.program);
+    escaped.add(function);
+    for (List<JvmType> arguments : demands.keySet()) {
+      addUnboxed(function, arguments);
+    }
+  }
+
+  /**
+   * The signatures that a call with these arguments should try. The caller is translated again when
+   * there are more.
+   */
+  List<Signature> signaturesFor(List<JvmType> arguments, Type declared, Specialization caller) {
+    boolean hasPrimitive = declared.isPrimitive();
+    for (JvmType argument : arguments) {
+      hasPrimitive |= argument.isPrimitive();
+    }
+    if (!hasPrimitive
+        || arguments.size() > specializer.budget.parameters()
+        || specializer.budget.entries() == 0) {
+      return List.of();
+    }
+    Demand demand = demands.get(arguments);
+    if (demand == null) {
+      demand = new Demand();
+      demands.put(arguments, demand);
+      for (FunctionPlan function : escaped) {
+        addUnboxed(function, arguments);
+      }
+    }
+    // With a declared result there is one signature to try, and the callee may come from another
+    // entry of a REPL.
+    if (declared != Type.REF) {
+      return List.of(new Signature(arguments, JvmType.of(declared)));
+    }
+    demand.callers.add(caller);
+    List<Signature> signatures = new ArrayList<>();
+    for (JvmType result : demand.results) {
+      signatures.add(new Signature(arguments, result));
+    }
+    return signatures;
+  }
+
+  /** Translates an entry, which passes its arguments on to a specialization of its function. */
+  void translate(Specialization entry) {
+    if (entry == entry.function.entries.get(0)) {
+      general(entry);
+    } else {
+      unboxed(entry);
+    }
+  }
+
+  private void general(Specialization entry) {
+    int arity = entry.function.lambda.parameters().size();
+    boolean isWide = arity > Closure.MAX_DIRECT_ARITY;
+    // The closure, and the chain of tail calls.
+    List<Local> parameters =
+        new ArrayList<>(List.of(new Local(JvmType.REF), new Local(JvmType.LONG)));
+    List<Inferred> arguments = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      if (!isWide || i == 0) {
+        parameters.add(new Local(JvmType.REF));
+      }
+      FlatNode last = new Load(parameters.get(parameters.size() - 1));
+      arguments.add(Inferred.of(isWide ? Flat.item(last, i) : last));
+    }
+    entry.routine.parameters = parameters;
+    entry.routine.result = JvmType.REF;
+    entry.routine.body =
+        specializer.convert(
+            new CallTranslator(specializer, entry)
+                .direct(entry.function, new Load(parameters.get(0)), arguments, true, null),
+            ValueKind.ANY);
+  }
+
+  /**
+   * Whether the entry is worth having depends on its result, which may yet widen. Until it is, it
+   * has no {@link Routine#entry}.
+   */
+  private void unboxed(Specialization entry) {
+    List<Local> parameters = new ArrayList<>(List.of(new Local(JvmType.REF)));
+    List<JvmType> types = new ArrayList<>();
+    List<Inferred> arguments = new ArrayList<>();
+    for (ValueKind kind : entry.parameters) {
+      Local parameter = new Local(kind.type);
+      parameters.add(parameter);
+      types.add(kind.type);
+      arguments.add(Inferred.of(new Load(parameter)));
+    }
+    Inferred call =
+        new CallTranslator(specializer, entry)
+            .direct(entry.function, new Load(parameters.get(0)), arguments, false, null);
+    JvmType result = call.kind().type;
+    entry.routine.entry = null;
+    // Where all tail calls are proper, only a function whose result is unboxed is sure to put none
+    // off.
+    if (result.isPrimitive()
+        || (result != JvmType.NEVER
+            && entry.function.isTyped()
+            && !specializer.program.tailCalls().coversAll())) {
+      Signature signature = new Signature(types, result);
+      entry.routine.entry = new Routine.Entry(entry.function.layout, signature.name, signature);
+      entry.routine.parameters = parameters;
+      entry.routine.result = result;
+      entry.routine.body = specializer.convert(call, ValueKind.of(result));
+      Demand demand = requireNonNull(demands.get(types));
+      if (result != JvmType.VOID && demand.results.add(result)) {
+        demand.callers.forEach(Specialization::invalidate);
+      }
+    }
+  }
+
+  private void addUnboxed(FunctionPlan function, List<JvmType> arguments) {
+    List<Var> parameters = function.lambda.parameters();
+    boolean suits =
+        parameters.size() == arguments.size()
+            && function.entries.size() <= specializer.budget.entries()
+            && (function.isTyped() || function.size <= LARGEST_UNTYPED);
+    List<ValueKind> kinds = new ArrayList<>();
+    for (int i = 0; suits && i < arguments.size(); i++) {
+      suits = JvmType.of(parameters.get(i).type()) == arguments.get(i) || !function.isTyped();
+      kinds.add(ValueKind.of(arguments.get(i)));
+    }
+    if (suits) {
+      add(function, kinds, null);
+    }
+  }
+
+  private void add(
+      FunctionPlan function, List<ValueKind> parameters, Routine.@Nullable Entry method) {
+    Specialization entry =
+        new Specialization(
+            function,
+            parameters,
+            new Routine(function.lambda.name(), method),
+            new TypeVariable(ValueKind.ANY, true),
+            specializer.agenda);
+    entry.isSpeculative = specializer.globals.stability == Namespace.Stability.PERMANENT;
+    function.entries.add(entry);
+  }
+}
