@@ -16,6 +16,8 @@ import lang.core.internal.compiler.passes.ProfilerMarkers;
 import lang.core.internal.compiler.passes.SlotStorage;
 import lang.core.internal.compiler.passes.Splitter;
 import lang.core.internal.compiler.passes.StackChecks;
+import lang.core.internal.compiler.passes.StaticConstants;
+import lang.core.internal.compiler.passes.Switches;
 import lang.core.internal.compiler.passes.TailCallPass;
 import lang.core.internal.compiler.verify.IrVerifier;
 import lang.core.internal.frontend.MapNamespace;
@@ -73,7 +75,11 @@ public final class Compiler {
       each("profiler markers", ProfilerMarkers::insert);
     }
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
+    // A debugger may read a variable before it has its value.
+ StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants());
+    after("static constants", routines);
     each("inlining", new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead())::apply);
+    each("switches", new Switches(sizes.shortestSwitch())::apply);
     each("counters", new Counters(sizes.largestCountedLoop())::apply);
     if (options.has(Feature.CANCELLABLE)) {
       each("polls", new Polls(options.has(Feature.HOST_THREAD))::apply);

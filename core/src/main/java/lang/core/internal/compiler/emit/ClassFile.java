@@ -75,11 +75,16 @@ final class ClassFile {
   void addData(List<ClassLayout.Field> fields) {
     for (ClassLayout.Field field : fields) {
       writer.visitField(
-          Opcodes.ACC_PUBLIC | (field.layout.isStatic ? Opcodes.ACC_STATIC : 0),
+          Opcodes.ACC_PUBLIC
+              | (field.layout.isStatic ? Opcodes.ACC_STATIC : 0)
+              | (field.copied != null ? Opcodes.ACC_FINAL : 0),
           field.name,
           Descriptors.ofField(field.type),
           null,
           null);
+      if (field.copied != null) {
+        addCopying(field.copied, field);
+      }
     }
     MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -112,6 +117,16 @@ final class ClassFile {
     MethodVisitor code =
         writer.visitMethod(Opcodes.ACC_PUBLIC | access, method, descriptor, null, null);
     sites.put(method, new MethodWriter(this, code, routine).write());
+  }
+
+  /** The initialiser of a holder class, which has one field and no constants. */
+  private void addCopying(ClassLayout.Field from, ClassLayout.Field to) {
+    MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+    InstructionWriter instructions = new InstructionWriter(this, code);
+    instructions.access(from, false);
+    instructions.access(to, true);
+    code.visitInsn(Opcodes.RETURN);
+    code.visitMaxs(0, 0);
   }
 
   private void addInitialiser() {

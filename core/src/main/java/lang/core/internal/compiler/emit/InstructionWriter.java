@@ -221,7 +221,7 @@ final class InstructionWriter {
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, name, "<init>", "()V", false);
   }
 
-  private void access(ClassLayout.Field field, boolean writes) {
+  void access(ClassLayout.Field field, boolean writes) {
     int opcode =
         field.layout.isStatic
             ? (writes ? Opcodes.PUTSTATIC : Opcodes.GETSTATIC)

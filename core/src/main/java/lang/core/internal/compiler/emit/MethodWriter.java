@@ -3,6 +3,7 @@ package lang.core.internal.compiler.emit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,8 @@ final class MethodWriter {
       sequence(sequence.children());
     } else if (node instanceof Branch branch) {
       branch(branch, this::write);
+    } else if (node instanceof FlatNode.Switch choice) {
+      choose(choice);
     } else if (node instanceof Repeat repeat) {
       Label start = new Label();
       code.visitLabel(start);
@@ -92,6 +95,29 @@ final class MethodWriter {
     } else {
       jump((Jump) node);
     }
+  }
+
+  /** HotSpot makes a jump table of a lookupswitch too, where its labels are dense. */
+  private void choose(FlatNode.Switch choice) {
+    int count = choice.labels().size();
+    int[] keys = new int[count];
+    Label[] cases = new Label[count + 1];
+    for (int i = 0; i <= count; i++) {
+      cases[i] = new Label();
+    }
+    Arrays.setAll(keys, choice.labels()::get);
+    write(choice.children().get(0));
+    code.visitLookupSwitchInsn(cases[count], keys, Arrays.copyOf(cases, count));
+    Label end = new Label();
+    for (int i = 0; i <= count; i++) {
+      FlatNode arm = choice.children().get(i + 1);
+      code.visitLabel(cases[i]);
+      write(arm);
+      if (i < count && arm.type() != JvmType.NEVER) {
+        code.visitJumpInsn(Opcodes.GOTO, end);
+      }
+    }
+    code.visitLabel(end);
   }
 
   private void guard(Guard guard) {

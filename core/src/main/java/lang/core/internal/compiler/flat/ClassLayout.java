@@ -26,6 +26,17 @@ public final class ClassLayout {
     /** False for a field that keeps the value that it is first given. */
     public boolean isReassigned = true;
 
+    /**
+     * Whether it holds a closure that is called directly, so that little is gained from its value.
+     */
+    public boolean holdsKnownFunction;
+
+    /**
+     * Set for a static final field, which takes the value of that other static as its class is
+     * initialised.
+     */
+    public @Nullable Field copied;
+
     private Field(ClassLayout layout, int index, String name, JvmType type) {
       this.layout = layout;
       this.index = index;

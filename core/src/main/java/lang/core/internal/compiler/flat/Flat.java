@@ -206,6 +206,9 @@ public final class Flat {
     if (instruction instanceof Convert) {
       return node.type().isPrimitive() && node.children().get(0).type().isPrimitive() ? 1 : 6;
     }
+    if (node instanceof FlatNode.Switch choice) {
+      return 16 + 11 * choice.labels().size();
+    }
     if (instruction == null) {
       return node instanceof Sequence || node instanceof Region
           ? 1

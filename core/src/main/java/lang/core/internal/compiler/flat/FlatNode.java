@@ -92,6 +92,17 @@ public sealed interface FlatNode {
     }
   }
 
+  /**
+   * Chooses by an {@code INT}. The children are that key, then a case for each of the labels, which
+   * ascend, and last the default.
+   */
+  record Switch(List<Integer> labels, List<FlatNode> children, JvmType type) implements FlatNode {
+    @Override
+    public FlatNode with(List<FlatNode> others) {
+      return new Switch(labels, others, type);
+    }
+  }
+
   /** {@code isShort} says that the loop is sure to end within a moment. */
   record Repeat(FlatNode body, boolean isShort) implements FlatNode {
     public Repeat(FlatNode body) {

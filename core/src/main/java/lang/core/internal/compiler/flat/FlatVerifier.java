@@ -77,6 +77,10 @@ public final class FlatVerifier {
       fits(steps.isEmpty() ? Flat.SKIP : steps.get(steps.size() - 1), node.type(), node);
     } else if (node instanceof Branch branch) {
       takes(node, List.of(JvmType.BOOL, branch.type(), branch.type()));
+    } else if (node instanceof FlatNode.Switch choice) {
+      List<JvmType> types = new ArrayList<>(List.of(JvmType.INT));
+      types.addAll(Collections.nCopies(choice.labels().size() + 1, choice.type()));
+      takes(node, types);
     } else if (node instanceof Guard guard) {
       takes(node, List.of(guard.type(), guard.type()));
     } else if (node instanceof Repeat repeat) {

@@ -33,6 +33,14 @@ final class Captures {
     private boolean madeOnce;
     boolean assigned;
 
+    /** How many places give the variable a value. One that may run again counts as two. */
+    private int writes;
+
+    /** Whether the variable gets just one value in a whole run. */
+    boolean isWrittenOnce() {
+      return writes <= 1;
+    }
+
     /** A variable that is made once for the whole program needs no place in any closure. */
     boolean isStatic() {
       return captured && madeOnce;
@@ -114,6 +122,7 @@ final class Captures {
       if (expr instanceof Let let) {
         declare(let.variable(), isReachedOnce());
         usageOf(let.variable()).assigned |= let.value() == null;
+        usageOf(let.variable()).writes += let.value() == null ? 0 : 1;
       }
       if (expr instanceof Expr.Construct construct) {
         constructions.add(construct);
@@ -123,6 +132,7 @@ final class Captures {
       }
       if (expr instanceof Assign assign) {
         usageOf(assign.variable()).assigned = true;
+        usageOf(assign.variable()).writes += isReachedOnce() ? 1 : 2;
         refer(assign.variable(), true);
       }
       loops += expr instanceof Loop ? 1 : 0;

@@ -30,7 +30,8 @@ final class SharedVariables {
     ClassLayout.Field field =
         staticFields.computeIfAbsent(variable, shared -> statics.add(shared.name(), JvmType.REF));
     field.type = kind.type;
-    field.isReassigned = specializer.captures.usageOf(variable).assigned;
+    field.isReassigned = !specializer.captures.usageOf(variable).isWrittenOnce();
+    field.holdsKnownFunction = kind.function != null;
     return field;
   }
 

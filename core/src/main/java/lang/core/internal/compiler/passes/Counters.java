@@ -31,8 +31,9 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Keeps loop counters in 32 bits, because HotSpot drops bounds checks only in loops over an {@code
- * int}. A small loop that counts up to a limit is written twice: as it is, and with an {@code int}
- * for when the counter, the limit and the offsets of its indexes are all small on entry.
+ * int}. A small loop that counts up or down to a limit is written twice: as it is, and with an
+ * {@code int} for when the counter, the limit and the offsets of its indexes are all small on
+ * entry.
  */
 public final class Counters {
   private static final long LARGEST_LIMIT = 1 << 27;
@@ -72,7 +73,7 @@ public final class Counters {
                 step ->
                     step instanceof Store store
                         && store.local() == counter.local()
-                        && stepOf(store) == null)
+                        && !stepsTowardLimit(store, test))
         ? versioned(loop, test, counter.local(), limit)
         : loop;
   }
@@ -95,9 +96,15 @@ public final class Counters {
     return Flat.sequence(new Branch(fits, Flat.sequence(fast), Flat.SKIP, JvmType.VOID), loop);
   }
 
-  /**
-   * Whether every round ends with a step forwards, and calls only operations on numbers or arrays.
-   */
+  /** A counter that moved away from its limit could leave the range of an {@code int}. */
+  private static boolean stepsTowardLimit(Store store, FlatNode test) {
+    Long step = stepOf(store);
+    Relation relation = ((Compare) requireNonNull(test.instruction())).relation();
+    return step != null
+        && (relation == Relation.BELOW || relation == Relation.AT_MOST ? step >= 0 : step <= 0);
+  }
+
+  /** Whether every round ends with a step, and calls only operations on numbers or arrays. */
   private static boolean isShort(Repeat loop, Local counter) {
     FlatNode last = loop.body();
     while (!last.children().isEmpty()
@@ -116,11 +123,11 @@ public final class Counters {
     }
     return last instanceof Store store
         && store.local() == counter
-        && !Long.valueOf(0).equals(Flat.valueOf(requireNonNull(stepOf(store))))
+        && requireNonNull(stepOf(store)) != 0
         && !Flat.holds(loop, Polls::isCall);
   }
 
-  /** The test {@code a < b} or {@code a <= b} with which each round begins, or else leaves. */
+  /** The test of order, such as {@code a < b}, with which each round begins, or else leaves. */
   private static @Nullable FlatNode guardOf(FlatNode round) {
     if (round instanceof Sequence) {
       return round.children().isEmpty() ? null : guardOf(round.children().get(0));
@@ -128,22 +135,23 @@ public final class Counters {
     return round instanceof Branch guard
             && guard.otherwise() instanceof Jump
             && guard.condition().instruction() instanceof Compare test
-            && (test.relation() == Relation.BELOW || test.relation() == Relation.AT_MOST)
+            && test.relation() != Relation.EQUALS
+            && test.relation() != Relation.DIFFERS
         ? guard.condition()
         : null;
   }
 
   /** The small constant that the store adds to its local, if that is what it does. */
-  static @Nullable FlatNode stepOf(Store store) {
+  static @Nullable Long stepOf(Store store) {
     List<FlatNode> terms = store.value().children();
     return store.value().instruction() instanceof Primitive sum
-            && sum.opcode() == Opcodes.LADD
+            && (sum.opcode() == Opcodes.LADD || sum.opcode() == Opcodes.LSUB)
             && terms.get(0) instanceof Load load
             && load.local() == store.local()
             && Flat.valueOf(terms.get(1)) instanceof Long step
-            && step >= 0
+            && step >= -LARGEST_STEP
             && step <= LARGEST_STEP
-        ? terms.get(1)
+        ? (sum.opcode() == Opcodes.LADD ? step : -step)
         : null;
   }
 

@@ -61,7 +61,11 @@ final class Narrowing {
     if (Flat.localOf(node) == wide) {
       return node instanceof Store store
           ? new Store(
-              narrow, sum(Opcodes.IADD, new Load(narrow), requireNonNull(Counters.stepOf(store))))
+              narrow,
+              sum(
+                  Opcodes.IADD,
+                  new Load(narrow),
+                  Flat.constant(requireNonNull(Counters.stepOf(store)))))
           : counter();
     }
     FlatNode copy = node.map(Counters.indexes(node) ? this::index : this::rewrite);

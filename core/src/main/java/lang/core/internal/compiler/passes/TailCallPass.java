@@ -43,6 +43,9 @@ public final class TailCallPass {
   private final Local chain;
   private final TailLoop loop;
 
+  /** The first call that starts another round of the loop. */
+  private @Nullable Site roundSite;
+
   private TailCallPass(TailGraph graph, Program.TailCalls rule, Group group) {
     this.graph = graph;
     this.rule = rule;
@@ -75,7 +78,11 @@ public final class TailCallPass {
     }
     List<Local> extra = takesChain(group) ? List.of(chain) : List.of();
     if (group.circular) {
-      all.addAll(loop.close(extra));
+      // Counting once for each round, and not at each call, leaves branches simple enough for
+      // conditional moves.
+      FlatNode counting =
+          rule == Program.TailCalls.ALL_COUNTED ? new Store(chain, counted(roundSite)) : Flat.SKIP;
+      all.addAll(loop.close(extra, counting));
     }
     for (Routine member : group.members) {
       member.parameters.addAll(extra);
@@ -99,11 +106,8 @@ public final class TailCallPass {
   private FlatNode direct(Apply apply, CallRoutine call) {
     Group called = graph.groupOf(call.routine());
     if (call.tail() && called == group) {
-      FlatNode counting =
-          rule == Program.TailCalls.ALL_COUNTED
-              ? new Store(chain, counted(call.site()))
-              : Flat.SKIP;
-      return loop.jump(call.routine(), apply.children(), counting);
+      roundSite = roundSite != null ? roundSite : call.site();
+      return loop.jump(call.routine(), apply.children());
     }
     List<FlatNode> operands = new ArrayList<>(apply.children());
     if (takesChain(called)) {

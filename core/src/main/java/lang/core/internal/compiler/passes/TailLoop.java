@@ -50,7 +50,7 @@ final class TailLoop {
   }
 
   /** Starts the next round as a call of {@code target}. */
-  FlatNode jump(Routine target, List<FlatNode> arguments, FlatNode bookkeeping) {
+  FlatNode jump(Routine target, List<FlatNode> arguments) {
     List<FlatNode> steps = new ArrayList<>();
     List<FlatNode> moves = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
@@ -65,19 +65,19 @@ final class TailLoop {
     if (members.size() > 1) {
       steps.add(new Store(turn, number(target)));
     }
-    steps.add(bookkeeping);
+
     steps.add(new Jump(again, Flat.SKIP));
     return Flat.sequence(steps);
   }
 
   /**
-   * Builds the loop, which is also to take the {@code extra} parameters, and yields any new
-   * routine.
+   * Builds the loop, which is also to take the {@code extra} parameters, and to do the {@code
+   * bookkeeping} between its rounds. It yields any new routine.
    */
-  List<Routine> close(List<Local> extra) {
+  List<Routine> close(List<Local> extra, FlatNode bookkeeping) {
     Routine first = members.get(0);
     if (members.size() == 1) {
-      first.body = looping(first.body, first.result);
+      first.body = looping(first.body, first.result, bookkeeping);
       return List.of();
     }
     Routine merged = new Routine(first.name + "_loop", null);
@@ -85,7 +85,7 @@ final class TailLoop {
     merged.parameters.addAll(slots);
     merged.parameters.addAll(extra);
     merged.result = first.result;
-    merged.body = looping(dispatch(0, members.size()), merged.result);
+    merged.body = looping(dispatch(0, members.size()), merged.result, bookkeeping);
     for (Routine member : members) {
       List<FlatNode> operands = new ArrayList<>(List.of(number(member)));
       for (Local slot : slots) {
@@ -101,11 +101,11 @@ final class TailLoop {
     return List.of(merged);
   }
 
-  private FlatNode looping(FlatNode body, JvmType result) {
+  private FlatNode looping(FlatNode body, JvmType result, FlatNode bookkeeping) {
     Landing done = new Landing();
     FlatNode round =
         new Region(again, body.type() == JvmType.NEVER ? body : new Jump(done, body), JvmType.VOID);
-    return new Region(done, new Repeat(round), result);
+    return new Region(done, new Repeat(Flat.after(round, bookkeeping)), result);
   }
 
   /** A binary search for the member whose turn it is. */
