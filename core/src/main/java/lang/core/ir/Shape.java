@@ -1,6 +1,7 @@
 package lang.core.ir;
 
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import lang.core.internal.ir.RecordMaker;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,27 @@ import org.jspecify.annotations.Nullable;
 public final class Shape {
   private final String name;
   private final List<Type> fields;
+  private final Map<Integer, Class<?>> classes;
   private RecordMaker.@Nullable Records generated;
 
   /** A kind of record, with the type of each field. */
   public Shape(String name, List<Type> fields) {
+    this(name, fields, Map.of());
+  }
+
+  /**
+   * The same, where the {@code REF} fields at some indexes only ever hold one class. That saves a
+   * cast at each read.
+   */
+  public Shape(String name, List<Type> fields, Map<Integer, Class<?>> classes) {
     this.name = name;
     this.fields = List.copyOf(fields);
+    this.classes = Map.copyOf(classes);
+  }
+
+  /** The class of what the {@code REF} field at this index holds. */
+  public Class<?> classOf(int field) {
+    return classes.getOrDefault(field, Object.class);
   }
 
   /** What dumps call it. */

@@ -1,6 +1,7 @@
 package lang.microen.runtime;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -141,13 +142,17 @@ public sealed interface StaticType {
     public Shape shape() {
       if (shape == null) {
         List<Type> types = new ArrayList<>();
+        Map<Integer, Class<?>> classes = new HashMap<>();
         for (Member field : fields) {
+          if (field.type().isAggregate()) {
+            classes.put(types.size(), new ArrayType(0, field.type()).elementClass());
+          }
           types.add(field.type().representation());
         }
         if (outer != null) {
           types.add(Type.REF);
         }
-        shape = new Shape(name, types);
+        shape = new Shape(name, types, classes);
       }
       return shape;
     }

@@ -74,12 +74,13 @@ final class ClassFile {
   /** Adds the fields, and a constructor that leaves them zero. */
   void addData(List<ClassLayout.Field> fields) {
     for (ClassLayout.Field field : fields) {
+      linker.nameOf(field.declaredClass);
       writer.visitField(
           Opcodes.ACC_PUBLIC
               | (field.layout.isStatic ? Opcodes.ACC_STATIC : 0)
               | (field.copied != null ? Opcodes.ACC_FINAL : 0),
           field.name,
-          Descriptors.ofField(field.type),
+          Descriptors.ofField(field),
           null,
           null);
       if (field.copied != null) {

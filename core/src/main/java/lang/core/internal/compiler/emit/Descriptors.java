@@ -2,6 +2,7 @@ package lang.core.internal.compiler.emit;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
@@ -25,7 +26,11 @@ public final class Descriptors {
   }
 
   /** A field's descriptor. One that nothing is ever stored in still needs a type. */
-  static String ofField(JvmType type) {
+  static String ofField(ClassLayout.Field field) {
+    if (field.declaredClass != Object.class) {
+      return field.declaredClass.descriptorString();
+    }
+    JvmType type = field.type;
     return of(type == JvmType.NEVER ? JvmType.REF : type).getDescriptor();
   }
 

@@ -53,7 +53,11 @@ final class InstructionWriter {
     Class<?> wanted =
         instruction instanceof CallJava call
             ? call.method().getParameterTypes()[index]
-            : instruction instanceof Primitive plain ? plain.takes().get(index) : Object.class;
+            : instruction instanceof Primitive plain
+                ? plain.takes().get(index)
+                : instruction instanceof Write write && index == 1
+                    ? write.field().declaredClass
+                    : Object.class;
     if (!wanted.isPrimitive() && wanted != Object.class) {
       code.visitTypeInsn(Opcodes.CHECKCAST, linker.nameOf(wanted));
     }
@@ -222,6 +226,7 @@ final class InstructionWriter {
   }
 
   void access(ClassLayout.Field field, boolean writes) {
+    linker.nameOf(field.declaredClass);
     int opcode =
         field.layout.isStatic
             ? (writes ? Opcodes.PUTSTATIC : Opcodes.GETSTATIC)
@@ -230,7 +235,7 @@ final class InstructionWriter {
         opcode,
         linker.nameOf(field.layout, field.index / ClassLayout.FIELDS_PER_CLASS),
         field.name,
-        Descriptors.ofField(field.type));
+        Descriptors.ofField(field));
   }
 
   private void callJava(CallJava call) {

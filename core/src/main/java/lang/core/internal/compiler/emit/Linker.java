@@ -88,7 +88,12 @@ public final class Linker {
   }
 
   String nameOf(Class<?> type) {
-    linked.put(type.getName(), type);
+    Class<?> element = type;
+    while (element.isArray()) {
+      element = element.componentType();
+    }
+    // The JVM asks a loader for an array's element class, never for the array's own.
+    linked.put(element.getName(), element);
     return type.getName().replace('.', '/');
   }
 

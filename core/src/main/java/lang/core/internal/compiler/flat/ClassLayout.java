@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lang.core.internal.runtime.FunctionIr;
 import lang.core.ir.Shape;
-import lang.core.ir.Type;
 import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,9 @@ public final class ClassLayout {
     public final int index;
     public final String name;
     public JvmType type;
+
+    /** The class that the JVM is told a reference has. */
+    public Class<?> declaredClass = Object.class;
 
     /** False for a field that keeps the value that it is first given. */
     public boolean isReassigned = true;
@@ -88,8 +90,8 @@ public final class ClassLayout {
   /** The layout of a shape's records, before they have a class. */
   public static ClassLayout toDefine(Shape shape) {
     ClassLayout layout = new ClassLayout(shape.name(), Object.class, false);
-    for (Type type : shape.fields()) {
-      layout.add("field", JvmType.of(type));
+    for (int i = 0; i < shape.fields().size(); i++) {
+      layout.add("field", JvmType.of(shape.fields().get(i))).declaredClass = shape.classOf(i);
     }
     return layout;
   }
