@@ -173,11 +173,19 @@ final class MethodWriter {
   }
 
   private void branch(Branch branch, Consumer<FlatNode> arm) {
+    if (isNothing(branch.then())
+        && branch.otherwise() instanceof Jump jump
+        && isNothing(jump.value())
+        && waiting.size() == requireNonNull(regions.get(jump.landing())).depth()) {
+      // The test of a loop, which HotSpot knows best as a single jump.
+      jumpIf(branch.condition(), false, requireNonNull(regions.get(jump.landing())).end());
+      return;
+    }
     Label otherwise = new Label();
     Label end = new Label();
     jumpIf(branch.condition(), false, otherwise);
     arm.accept(branch.then());
-    boolean hasElse = !(branch.otherwise() instanceof Sequence steps && steps.children().isEmpty());
+    boolean hasElse = !isNothing(branch.otherwise());
     if (hasElse && branch.then().type() != JvmType.NEVER) {
       code.visitJumpInsn(Opcodes.GOTO, end);
     }
@@ -228,6 +236,10 @@ final class MethodWriter {
       jumpIf(other, wanted, target);
       code.visitLabel(past);
     }
+  }
+
+  private static boolean isNothing(FlatNode node) {
+    return node instanceof Sequence && node.children().isEmpty();
   }
 
   private void jump(Jump jump) {
