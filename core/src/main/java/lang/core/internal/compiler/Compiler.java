@@ -11,6 +11,7 @@ import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
 import lang.core.internal.compiler.passes.Inlining;
+import lang.core.internal.compiler.passes.LoopOutlining;
 import lang.core.internal.compiler.passes.Polls;
 import lang.core.internal.compiler.passes.ProfilerMarkers;
 import lang.core.internal.compiler.passes.SlotStorage;
@@ -76,10 +77,13 @@ public final class Compiler {
     }
     after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
     // A debugger may read a variable before it has its value.
- StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants());
+    StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants());
     after("static constants", routines);
     each("inlining", new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead())::apply);
     each("switches", new Switches(sizes.shortestSwitch())::apply);
+    if (sizes.largestCountedLoop() > 0) {
+      after("loop outlining", LoopOutlining.apply(routines));
+    }
     each("counters", new Counters(sizes.largestCountedLoop())::apply);
     if (options.has(Feature.CANCELLABLE)) {
       each("polls", new Polls(options.has(Feature.HOST_THREAD))::apply);
