@@ -84,7 +84,7 @@ public final class ArrayAccess {
   }
 
   private static int narrow(long index) {
-    if ((int) index != index) {
+    if (index > Integer.MAX_VALUE || index < Integer.MIN_VALUE) {
       throw new ArrayIndexOutOfBoundsException();
     }
     return (int) index;
