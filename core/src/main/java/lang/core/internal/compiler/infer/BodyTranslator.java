@@ -44,6 +44,7 @@ import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Shape;
+import lang.core.value.Nil;
 
 /** Translates the body of one specialization from the IR to nodes, under the kinds known so far. */
 final class BodyTranslator {
@@ -95,7 +96,8 @@ final class BodyTranslator {
   private Inferred translate(Expr expr, Use use) {
 
     if (expr instanceof Const constant) {
-      return Inferred.of(Flat.constant(constant.value()));
+      FlatNode node = Flat.constant(constant.value());
+      return constant.value() == Nil.NIL ? new Inferred(node, ValueKind.NIL) : Inferred.of(node);
     }
     if (expr instanceof Get get) {
       return variables.read(get.variable());

@@ -47,6 +47,11 @@ final class CallTranslator {
 
   /** A call whose callee and arguments are {@code operands}. */
   Inferred call(Expr.Call call, List<Inferred> operands, boolean isResult) {
+    ValueKind kind = operands.get(0).kind();
+    if ((kind.optional != null || kind == ValueKind.NIL || kind == ValueKind.BOOL)
+        && specializer.refusesScalars()) {
+      return mayFail(call, operands, isResult);
+    }
     Inferred callee = operands.get(0);
     List<Inferred> arguments = operands.subList(1, operands.size());
     Site site = site(call.span(), null);
@@ -66,6 +71,32 @@ final class CallTranslator {
     return call.result() == Type.REF
         ? result
         : Inferred.of(specializer.convert(result, ValueKind.of(call.result())));
+  }
+
+  /**
+   * The callee is nil or a boolean, so that the call fails, or else perhaps a closure of one known
+   * function.
+   */
+  private Inferred mayFail(Expr.Call call, List<Inferred> operands, boolean isResult) {
+    List<FlatNode> steps = new ArrayList<>();
+    List<Inferred> kept = Inferred.kept(operands, steps);
+    FlatNode callee = kept.get(0).node();
+    FunctionPlan function = kept.get(0).kind().optional;
+    Inferred result =
+        Inferred.of(
+            Flat.sequence(
+                unknown(Inferred.of(callee), List.of(), false, site(call.span(), null)).node(),
+                Flat.UNREACHABLE));
+    if (function != null) {
+      kept.set(0, new Inferred(callee, function.kind));
+      result =
+          specializer.branch(
+              Flat.apply(new Instruction.InstanceOf(Closure.class), JvmType.BOOL, callee),
+              call(call, kept, isResult),
+              result);
+    }
+    steps.add(result.node());
+    return new Inferred(Flat.sequence(steps), result.kind());
   }
 
   Inferred invoke(Operation operation, List<Inferred> arguments, Span span) {

@@ -23,6 +23,9 @@ final class FunctionPlan {
   /** The kind of a value that is known to be a closure of this function. */
   final ValueKind kind;
 
+  /** The same, or else nil or a boolean. */
+  final ValueKind optionalKind = ValueKind.optional(this);
+
   /** The outer variables that the closure holds. */
   final Map<Var, ClassLayout.Field> captured = new LinkedHashMap<>();
 

@@ -1,5 +1,6 @@
 package lang.core.internal.compiler.infer;
 
+import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +16,14 @@ import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.runtime.ClassImage;
+import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import lang.core.runtime.RunError;
+import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Infers types over a whole program, and makes a specialization of each function for each list of
@@ -60,6 +66,8 @@ public final class Specializer {
   final ClosureEntries entries = new ClosureEntries(this);
   final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
+
+  private @Nullable Boolean refusesScalars;
 
   private Specializer(Program program, Budget budget, Namespace namespace, GlobalUses uses) {
     this.program = program;
@@ -115,8 +123,10 @@ public final class Specializer {
    * anywhere.
    */
   FlatNode convert(Inferred value, ValueKind target) {
-    FunctionPlan function = value.kind().function;
-    if (function != null && function != target.function && target != ValueKind.VOID) {
+    FunctionPlan function = value.kind().onlyFunction();
+    if (function != null && target == function.optionalKind) {
+      function.layout.hasInstances = true;
+    } else if (function != null && function != target.function && target != ValueKind.VOID) {
       entries.escapes(function);
     }
     return Flat.convert(value.node(), target.type);
@@ -127,6 +137,31 @@ public final class Specializer {
     ValueKind kind = then.kind().join(otherwise.kind());
     return new Inferred(
         new Branch(condition, convert(then, kind), convert(otherwise, kind), kind.type), kind);
+  }
+
+  /**
+   * Whether the program's rule for calls fails on nil and on booleans, as nearly every language's
+   * does.
+   */
+  boolean refusesScalars() {
+    if (refusesScalars == null) {
+      Method callable = program.callable().general();
+      Class<?> failing = Closure.failing(RunError::tooDeep).getClass();
+      boolean refuses = List.of(callable.getParameterTypes()).equals(List.of(Object.class));
+      for (Object scalar : List.of(Nil.NIL, true, false)) {
+        refuses = refuses && yields(callable, scalar, failing);
+      }
+      refusesScalars = refuses;
+    }
+    return refusesScalars;
+  }
+
+  private static boolean yields(Method method, Object argument, Class<?> type) {
+    try {
+      return type.isInstance(Operation.invoke(method, argument));
+    } catch (RunError refused) {
+      return true;
+    }
   }
 
   /** The run's context or one of its services. */

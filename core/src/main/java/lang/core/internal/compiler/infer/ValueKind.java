@@ -3,6 +3,7 @@ package lang.core.internal.compiler.infer;
 import lang.core.internal.compiler.flat.HiddenClass;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.ir.Type;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,18 @@ final class ValueKind {
   static final ValueKind VOID = new ValueKind(JvmType.VOID, null);
   static final ValueKind BOOL = new ValueKind(JvmType.BOOL, null);
   static final ValueKind ANY = new ValueKind(JvmType.REF, null);
+  static final ValueKind NIL = new ValueKind(JvmType.REF, null);
   private static final ValueKind LONG = new ValueKind(JvmType.LONG, null);
   static final ValueKind DOUBLE = new ValueKind(JvmType.DOUBLE, null);
 
   final JvmType type;
   final @Nullable FunctionPlan function;
+
+  /**
+   * Set if the value is a closure of that function, or else nil or a boolean, as the nodes of a
+   * tree of closures are.
+   */
+  final @Nullable FunctionPlan optional;
 
   final HiddenClasses.@Nullable Plan hiddenClass;
 
@@ -27,20 +35,22 @@ final class ValueKind {
   final int numbers;
 
   ValueKind(JvmType type, @Nullable FunctionPlan function) {
-    this(type, function, null, 0);
+    this(type, function, null, null, 0);
   }
 
   ValueKind(HiddenClasses.Plan hiddenClass, int numbers) {
-    this(JvmType.REF, null, hiddenClass, numbers);
+    this(JvmType.REF, null, null, hiddenClass, numbers);
   }
 
   private ValueKind(
       JvmType type,
       @Nullable FunctionPlan function,
+      @Nullable FunctionPlan optional,
       HiddenClasses.@Nullable Plan hiddenClass,
       int numbers) {
     this.type = type;
     this.function = function;
+    this.optional = optional;
     this.hiddenClass = hiddenClass;
     this.numbers = numbers;
   }
@@ -54,9 +64,16 @@ final class ValueKind {
    * is known.
    */
   Class<?> javaClass() {
+    if (this == NIL) {
+      return Nil.class;
+    }
     return function != null
         ? function.lambda.kind()
         : hiddenClass != null ? hiddenClass.type.layout.base : type.box();
+  }
+
+  static ValueKind optional(FunctionPlan function) {
+    return new ValueKind(JvmType.REF, null, function, null, 0);
   }
 
   static ValueKind of(Type declared) {
@@ -78,6 +95,19 @@ final class ValueKind {
     if (hiddenClass != null && hiddenClass == other.hiddenClass) {
       return hiddenClass.kind(numbers & other.numbers);
     }
-    return this == other || other == NEVER ? this : this == NEVER ? other : ANY;
+    if (this == other || other == NEVER || this == NEVER) {
+      return this == NEVER ? other : this;
+    }
+    FunctionPlan only = onlyFunction() != null ? onlyFunction() : other.onlyFunction();
+    return only != null && fitsOptional(only) && other.fitsOptional(only) ? only.optionalKind : ANY;
+  }
+
+  /** The one function of which the value may be a closure, if that is known. */
+  @Nullable FunctionPlan onlyFunction() {
+    return function != null ? function : optional;
+  }
+
+  private boolean fitsOptional(FunctionPlan plan) {
+    return this == NIL || this == BOOL || onlyFunction() == plan;
   }
 }
