@@ -27,12 +27,19 @@ final class Subscriptions {
    */
   final boolean filtersDelivery;
 
+  /**
+   * Goes up before and after each change, so it is odd during one. A send that takes no lock checks
+   * it.
+   */
+  volatile int version;
+
   Subscriptions(boolean filtersDelivery) {
     this.filtersDelivery = filtersDelivery;
   }
 
   /** Subscribes a new actor. */
   synchronized void enter(Actor actor) {
+    countEdge();
     State state = actor.state();
     actor.unfilteredTopics = filtersDelivery ? state.unfilteredTopics : actor.type.topics;
     for (Topic topic : actor.type.topics) {
@@ -42,10 +49,12 @@ final class Subscriptions {
         subscribeByAddress(actor, topic);
       }
     }
+    countEdge();
   }
 
   /** Gives up the sends that the actor's new state has no interest in. Called between handlers. */
   synchronized void narrow(Actor actor) {
+    countEdge();
     State state = actor.state();
     Set<Topic> before = actor.unfilteredTopics;
     actor.unfilteredTopics = intersection(before, state.unfilteredTopics);
@@ -56,13 +65,21 @@ final class Subscriptions {
       }
     }
     keepAddresses(actor, state.interests.keySet());
+    countEdge();
   }
 
   /** Ends all the actor's subscriptions, so that no topic keeps it alive. */
   synchronized void leave(Actor actor) {
+    countEdge();
     actor.unfilteredTopics = Set.of();
     keepAddresses(actor, Set.of());
     actor.type.topics.forEach(Topic::sweep);
+    countEdge();
+  }
+
+  /** Marks the start or the end of a change. */
+  private synchronized void countEdge() {
+    version = version + 1;
   }
 
   private static void subscribeByAddress(Actor actor, Topic topic) {

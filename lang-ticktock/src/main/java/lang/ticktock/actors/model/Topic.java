@@ -2,10 +2,8 @@ package lang.ticktock.actors.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A topic is a message's name, as in publish and subscribe: it lists the actors that the message
@@ -24,6 +22,8 @@ public final class Topic {
     }
   }
 
+  private static final Actor[] NOBODY = {};
+
   public final String name;
   public final int number;
   final boolean takesShortcuts;
@@ -34,13 +34,20 @@ public final class Topic {
   private int lost;
 
   /**
-   * Whether actors may subscribe by address. A send then takes the lock, since an actor that moved
-   * meanwhile would get it twice or never.
+   * Whether actors may subscribe by address. A send must then see the subscriptions at one moment,
+   * since an actor that moved meanwhile would get it twice or never.
    */
   volatile boolean isAddressed;
 
   private final BitSet addressArguments = new BitSet();
-  private final Map<Address, Set<Actor>> addressees = new HashMap<>();
+
+  /**
+   * The position of the one argument that is an address; negative if there is none, or more than
+   * one.
+   */
+  private volatile int soleArgument = -1;
+
+  private final Map<Address, Addressees> addressees = new ConcurrentHashMap<>();
 
   Topic(String name, int number, Subscriptions subscriptions) {
     this.name = name;
@@ -56,7 +63,9 @@ public final class Topic {
   /** Puts the message in the inbox of each subscriber that it can make act. */
   void deliver(Actor sender, Object[] arguments, Dispatcher dispatcher) {
     if (isAddressed) {
-      sendAddressed(sender, arguments, dispatcher);
+      if (!sendWithoutLock(sender, arguments, dispatcher)) {
+        sendAddressed(sender, arguments, dispatcher);
+      }
       return;
     }
     Subscribers all = subscribers;
@@ -83,12 +92,12 @@ public final class Topic {
 
   void subscribe(Actor actor, Address address) {
     addressArguments.set(address.argument);
-    addressees.computeIfAbsent(address, first -> new LinkedHashSet<>(2)).add(actor);
+    soleArgument = addressArguments.cardinality() == 1 ? address.argument : -1;
+    addressees.computeIfAbsent(address, first -> new Addressees()).add(actor);
   }
 
   void unsubscribe(Actor actor, Address address) {
-    addressees.computeIfPresent(
-        address, (same, actors) -> actors.remove(actor) && actors.isEmpty() ? null : actors);
+    addressees.computeIfPresent(address, (same, actors) -> actors.remove(actor) ? null : actors);
   }
 
   /** Notes that one of the subscribers to every send is that no more. */
@@ -112,6 +121,28 @@ public final class Topic {
     lost = 0;
   }
 
+  /**
+   * The usual send to an address, where no actor subscribes to every send. It reads the
+   * subscriptions optimistically, as under a sequence lock, and yields false if they changed
+   * meanwhile, or are not so simple.
+   */
+  private boolean sendWithoutLock(Actor sender, Object[] arguments, Dispatcher dispatcher) {
+    int version = subscriptions.version;
+    int argument = soleArgument;
+    Addressees found =
+        argument < 0 || subscribers.count > 0
+            ? null
+            : addressees.get(Address.of(argument, arguments));
+    Actor[] receivers = found == null ? null : found.listed();
+    if (receivers == null || version % 2 != 0 || version != subscriptions.version) {
+      return false;
+    }
+    for (Actor actor : receivers) {
+      actor.receive(new Envelope(this, sender, arguments), dispatcher);
+    }
+    return true;
+  }
+
   private void sendAddressed(Actor sender, Object[] arguments, Dispatcher dispatcher) {
     synchronized (subscriptions) {
       Subscribers general = subscribers;
@@ -121,7 +152,8 @@ public final class Topic {
         }
       }
       for (int i = addressArguments.nextSetBit(0); i >= 0; i = addressArguments.nextSetBit(i + 1)) {
-        for (Actor actor : addressees.getOrDefault(Address.of(i, arguments), Set.of())) {
+        Addressees found = addressees.get(Address.of(i, arguments));
+        for (Actor actor : found == null ? NOBODY : found.list()) {
           actor.receive(new Envelope(this, sender, arguments), dispatcher);
         }
       }
