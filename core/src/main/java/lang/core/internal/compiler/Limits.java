@@ -11,21 +11,21 @@ import lang.core.internal.runtime.StackGuard;
 @SuppressWarnings("ImmutableEnumChecker") // The records hold only numbers.
 public enum Limits {
   USUAL(
-      new Specializer.Budget(8, 20_000, 20, 30, 5000, 8, 2),
+      new Specializer.Budget(8, 20_000, 20, 30, 5000, 8, 2, 6),
       new Passes(150, 120, 1200, 7500, 3000, 20_000, 48, 4),
       new StackGuard.Limits(500, 200, 4, 4),
       new Caches(6, 32, 10_000, 16, 20_000_000, true, true, 32, 1000)),
 
   /** So small that nearly every function is split, gives inference up, or overflows a cache. */
   TINY(
-      new Specializer.Budget(1, 0, 2, 2, 40, 2, 1),
+      new Specializer.Budget(1, 0, 2, 2, 40, 2, 1, 3),
       new Passes(150, 30, 1200, 40, 30, 200, 2, 2),
       new StackGuard.Limits(60, 20, 4, 1),
       new Caches(1, 3, 200, 2, Long.MAX_VALUE, true, true, 2, 3)),
 
   /** Every optimisation, cache and stub is off. What is left only keeps within the JVM's limits. */
   UNOPTIMISED(
-      new Specializer.Budget(0, 0, 0, 30, 0, 0, 0),
+      new Specializer.Budget(0, 0, 0, 30, 0, 0, 0, 0),
       new Passes(0, 0, 0, 7500, 3000, 20_000, 0, Integer.MAX_VALUE),
       USUAL.stack,
       new Caches(0, 0, 0, 0, 0, false, false, 32, 0));

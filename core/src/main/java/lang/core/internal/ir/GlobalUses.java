@@ -31,7 +31,7 @@ public record GlobalUses(
   }
 
   /** The variable that an expression reads, tests, declares or assigns, if any. */
-  static @Nullable Var variableOf(Expr expr) {
+  public static @Nullable Var variableOf(Expr expr) {
     if (expr instanceof Expr.Get get) {
       return get.variable();
     }

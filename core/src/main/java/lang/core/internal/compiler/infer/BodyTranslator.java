@@ -44,6 +44,7 @@ import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Shape;
+import lang.core.ir.Var;
 import lang.core.value.Nil;
 
 /** Translates the body of one specialization from the IR to nodes, under the kinds known so far. */
@@ -64,6 +65,7 @@ final class BodyTranslator {
   private final Variables variables;
   private final CallTranslator calls;
   private final SlotTranslator slots;
+  private final Webs webs;
   private final Map<Label, OpenLabel> labels = new HashMap<>();
 
   /**
@@ -76,6 +78,7 @@ final class BodyTranslator {
     this.specialization = specialization;
     this.variables = new Variables(specializer, specialization);
     this.calls = new CallTranslator(specializer, specialization);
+    this.webs = specializer.captures.websOf(specialization.function, specializer.budget.webs());
     this.slots = new SlotTranslator(specializer);
   }
 
@@ -100,7 +103,7 @@ final class BodyTranslator {
       return constant.value() == Nil.NIL ? new Inferred(node, ValueKind.NIL) : Inferred.of(node);
     }
     if (expr instanceof Get get) {
-      return variables.read(get.variable());
+      return variables.read(webs.at(get, get.variable()));
     }
     if (expr instanceof Block block) {
       return block(block.steps(), use);
@@ -161,13 +164,10 @@ final class BodyTranslator {
       return calls.call(call, operands, use == Use.RESULT && guards == 0);
     }
     if (expr instanceof Let let) {
-      return Inferred.of(
-          operands.isEmpty()
-              ? variables.declare(let.variable())
-              : variables.declare(let.variable(), operands.get(0)));
+      return Inferred.of(declare(let, operands));
     }
     if (expr instanceof Assign assign) {
-      return Inferred.of(variables.assign(assign.variable(), operands.get(0)));
+      return Inferred.of(variables.assign(webs.at(assign, assign.variable()), operands.get(0)));
     }
     if (expr instanceof Is test) {
       return Inferred.of(test(operands.get(0), test.type()));
@@ -190,6 +190,18 @@ final class BodyTranslator {
         Flat.apply(
             new Instruction.Allocate(specializer.shared.layout(((New) expr).shape())),
             JvmType.REF));
+  }
+
+  private FlatNode declare(Let let, List<Inferred> value) {
+    Var own = webs.at(let, let.variable());
+    List<FlatNode> steps = new ArrayList<>();
+    steps.add(value.isEmpty() ? variables.declare(own) : variables.declare(own, value.get(0)));
+    for (Var web : webs.of(let.variable())) {
+      if (!web.equals(own)) {
+        steps.add(variables.declare(web));
+      }
+    }
+    return Flat.sequence(steps);
   }
 
   private Inferred value(Expr expr) {

@@ -98,6 +98,28 @@ final class Captures {
     return planOf(lambda);
   }
 
+  /** The function's reassigned locals, each split into at most {@code most} variables. */
+  Webs websOf(FunctionPlan function, int most) {
+    if (function.webs == null) {
+      List<Var> candidates = new ArrayList<>();
+      for (Var local : function.locals) {
+        if (local.type() == Type.REF
+            && local.cell() == null
+            && usageOf(local).isReassignedLocal()
+            && !usageOf(local).isWrittenOnce()) {
+          candidates.add(local);
+        }
+      }
+      function.webs = new Webs(function.lambda.body(), candidates, most);
+      for (Var whole : candidates) {
+        for (Var web : function.webs.of(whole)) {
+          usages.put(web, usageOf(whole));
+        }
+      }
+    }
+    return function.webs;
+  }
+
   Usage usageOf(Var variable) {
     return usages.computeIfAbsent(variable, unseen -> new Usage());
   }
@@ -121,6 +143,7 @@ final class Captures {
       }
       if (expr instanceof Let let) {
         declare(let.variable(), isReachedOnce());
+        current.locals.add(let.variable());
         usageOf(let.variable()).assigned |= let.value() == null;
         usageOf(let.variable()).writes += let.value() == null ? 0 : 1;
       }

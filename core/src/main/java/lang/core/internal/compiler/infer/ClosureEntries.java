@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -41,8 +42,26 @@ final class ClosureEntries {
   private static final class Demand {
     final Set<Specialization> callers = new LinkedHashSet<>();
 
-    /** The results of the entries that have been made for them. */
-    final Set<JvmType> results = new LinkedHashSet<>();
+    final List<Specialization> entries = new ArrayList<>();
+
+    /**
+     * The signatures of the entries, by name. There are none if an untyped function has declined
+     * its entry: calls that go now one way and now the other would only double the code that
+     * HotSpot must compile.
+     */
+    Map<String, Signature> signatures() {
+      Map<String, Signature> signatures = new TreeMap<>();
+      for (Specialization entry : entries) {
+        Signature signature = entry.routine.entry == null ? null : entry.routine.entry.unboxed();
+        if (signature == null && !entry.function.isTyped()) {
+          return Map.of();
+        }
+        if (signature != null && signature.result != JvmType.VOID) {
+          signatures.put(signature.name, signature);
+        }
+      }
+      return signatures;
+    }
   }
 
   private final Specializer specializer;
@@ -100,11 +119,16 @@ final class ClosureEntries {
       return List.of(new Signature(arguments, JvmType.of(declared)));
     }
     demand.callers.add(caller);
-    List<Signature> signatures = new ArrayList<>();
-    for (JvmType result : demand.results) {
-      signatures.add(new Signature(arguments, result));
-    }
-    return signatures;
+    return List.copyOf(demand.signatures().values());
+  }
+
+  /** Whether any call may come through the entry, once inference has ended. */
+  boolean isUsed(Specialization entry) {
+    Signature unboxed = entry.routine.entry == null ? null : entry.routine.entry.unboxed();
+    return unboxed == null
+        ? entry.routine.entry != null
+        : entry.function.isTyped()
+            || !requireNonNull(demands.get(unboxed.parameters)).signatures().isEmpty();
   }
 
   /** Translates an entry, which passes its arguments on to a specialization of its function. */
@@ -157,6 +181,8 @@ final class ClosureEntries {
         new CallTranslator(specializer, entry)
             .direct(entry.function, new Load(parameters.get(0)), arguments, false, null);
     JvmType result = call.kind().type;
+    Demand demand = requireNonNull(demands.get(types));
+    String before = entry.routine.entry == null ? "" : entry.routine.entry.method();
     entry.routine.entry = null;
     // Where all tail calls are proper, only a function whose result is unboxed is sure to put none
     // off.
@@ -169,10 +195,10 @@ final class ClosureEntries {
       entry.routine.parameters = parameters;
       entry.routine.result = result;
       entry.routine.body = specializer.convert(call, ValueKind.of(result));
-      Demand demand = requireNonNull(demands.get(types));
-      if (result != JvmType.VOID && demand.results.add(result)) {
-        demand.callers.forEach(Specialization::invalidate);
-      }
+    }
+    if (entry.translations == 1
+        || !before.equals(entry.routine.entry == null ? "" : entry.routine.entry.method())) {
+      demand.callers.forEach(Specialization::invalidate);
     }
   }
 
@@ -188,11 +214,11 @@ final class ClosureEntries {
       kinds.add(ValueKind.of(arguments.get(i)));
     }
     if (suits) {
-      add(function, kinds, null);
+      requireNonNull(demands.get(arguments)).entries.add(add(function, kinds, null));
     }
   }
 
-  private void add(
+  private Specialization add(
       FunctionPlan function, List<ValueKind> parameters, Routine.@Nullable Entry method) {
     Specialization entry =
         new Specialization(
@@ -203,5 +229,6 @@ final class ClosureEntries {
             specializer.agenda);
     entry.isSpeculative = specializer.globals.stability == Namespace.Stability.PERMANENT;
     function.entries.add(entry);
+    return entry;
   }
 }

@@ -31,6 +31,13 @@ final class FunctionPlan {
 
   private final Map<List<ValueKind>, Specialization> general = new HashMap<>();
   private final Map<List<ValueKind>, Specialization> speculative = new HashMap<>();
+
+  /** The variables that its body declares. */
+  final List<Var> locals = new ArrayList<>();
+
+  /** Found when the function is first translated. */
+  @Nullable Webs webs;
+
   boolean usesSelf;
 
   /** Whether it, or a function inside it, uses a variable in a static field of this program. */

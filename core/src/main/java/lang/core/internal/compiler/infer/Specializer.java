@@ -46,6 +46,7 @@ public final class Specializer {
    * @param recompiled the most expressions of earlier entries that one entry compiles again
    * @param guards the most hidden classes that one access tests for
    * @param entries the most unboxed entries of one function
+   * @param webs the most variables that one reassigned local is split into
    */
   public record Budget(
       int specializations,
@@ -54,7 +55,8 @@ public final class Specializer {
       int parameters,
       int recompiled,
       int guards,
-      int entries) {}
+      int entries,
+      int webs) {}
 
   final GlobalTypes globals;
   final Program program;
@@ -87,7 +89,7 @@ public final class Specializer {
     while (!specializer.agenda.isEmpty()) {
       specializer.settle(specializer.agenda.remove());
     }
-    return reachableFrom(main);
+    return specializer.reachableFrom(main);
   }
 
   /** The specialization of {@code function} to call with arguments of these kinds. */
@@ -215,7 +217,7 @@ public final class Specializer {
     return kinds;
   }
 
-  private static List<Routine> reachableFrom(Specialization main) {
+  private List<Routine> reachableFrom(Specialization main) {
     List<Routine> routines = new ArrayList<>();
     Set<Specialization> seen = new HashSet<>();
     Queue<Specialization> waiting = new ArrayDeque<>(List.of(main));
@@ -229,7 +231,7 @@ public final class Specializer {
         waiting.addAll(specialization.callees);
         for (FunctionPlan made : specialization.closures) {
           for (Specialization entry : made.entries) {
-            if (entry.routine.entry != null) {
+            if (entries.isUsed(entry)) {
               waiting.add(entry);
             }
           }
