@@ -3,6 +3,7 @@ package lang.core.internal.runtime;
 import lang.core.ir.Expr;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
+import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,8 @@ public record FunctionIr(
     Object namespace) {
   /** The IR behind a value, if it is a closure of such a function. */
   public static @Nullable FunctionIr of(Object value) {
-    return value.getClass().getClassLoader() instanceof ProgramLoader loader
+    return value instanceof Closure
+            && value.getClass().getClassLoader() instanceof ProgramLoader loader
         ? loader.irOf(value.getClass())
         : null;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,6 +70,9 @@ final class Captures {
    */
   private final Set<Lambda> calledOnce = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** The persistent variables that the loops of the program's own body use. */
+  final Set<Var> globalsInLoops = new LinkedHashSet<>();
+
   private FunctionPlan current;
   private int loops;
 
@@ -86,6 +90,10 @@ final class Captures {
             mostParameters);
     current = main;
     visit(program);
+  }
+
+  boolean hasFunctions() {
+    return !plans.isEmpty();
   }
 
   FunctionPlan planOf(Lambda lambda) {
@@ -205,6 +213,9 @@ final class Captures {
       return;
     }
 
+    if (variable.cell() != null && current == main && loops > 0) {
+      globalsInLoops.add(variable);
+    }
     if (variable.cell() != null || usage.owner == current) {
       return;
     }

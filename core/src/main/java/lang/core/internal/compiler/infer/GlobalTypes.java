@@ -30,6 +30,7 @@ final class GlobalTypes {
   private final Namespace globals;
   private final GlobalUses uses;
   private final Captures captures;
+  private final boolean definesFunctions;
   private final Map<Var, TypeVariable> typeVariables = new HashMap<>();
 
   /** How many more expressions of earlier entries may be compiled again. */
@@ -43,6 +44,7 @@ final class GlobalTypes {
     this.globals = globals;
     this.uses = uses;
     this.captures = captures;
+    this.definesFunctions = captures.hasFunctions();
     this.budget = budget;
   }
 
@@ -50,21 +52,33 @@ final class GlobalTypes {
   TypeVariable typeOf(Var global) {
     TypeVariable known = typeVariables.get(global);
     if (known == null) {
-      ValueKind kind =
-          globals.isAssignedByFunctions(global) || uses.assignedByFunctions().contains(global)
-              ? ValueKind.ANY
-              : presentKind(global);
+      ValueKind kind = isAssignedByFunctions(global) ? ValueKind.ANY : presentKind(global);
       known = new TypeVariable(kind, kind == ValueKind.ANY);
       typeVariables.put(global, known);
     }
     return known;
   }
 
-  /** The value of a global of a precise kind, unless the entry may change it. */
+  /**
+   * The value of a global, unless the entry may change it. The entry's classes would keep a large
+   * value alive for as long as any of its closures, so data is a constant only where the entry has
+   * no function of its own.
+   */
   @Nullable Object constant(Var global, ValueKind kind) {
-    return kind == ValueKind.ANY || uses.assigned().contains(global)
+    return uses.assigned().contains(global)
+            || !isOwnedByEntry(global)
+            || (kind == ValueKind.ANY && definesFunctions)
         ? null
         : Cell.get(cellOf(global));
+  }
+
+  /** Whether the global has a value, which nothing but the entry's own body can change. */
+  boolean isOwnedByEntry(Var global) {
+    return isSurelySet(global) && !isAssignedByFunctions(global);
+  }
+
+  private boolean isAssignedByFunctions(Var global) {
+    return globals.isAssignedByFunctions(global) || uses.assignedByFunctions().contains(global);
   }
 
   /** Code can give a global a value, but never takes it away. */

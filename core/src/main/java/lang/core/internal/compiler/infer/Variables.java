@@ -48,6 +48,9 @@ final class Variables {
   /** For each other variable of this function, its local: the value, or the cell that holds it. */
   private final Map<Var, Inferred> locals = new HashMap<>();
 
+  /** The local copy of each global that has one. */
+  private final Map<Var, Inferred> cached = new HashMap<>();
+
   private final Set<Local> unchanging = new HashSet<>();
 
   Variables(Specializer specializer, Specialization specialization) {
@@ -87,7 +90,27 @@ final class Variables {
       }
     }
     specialization.routine.parameters = parameters;
+    if (function == specializer.captures.main && specialization.isSpeculative) {
+      cacheGlobals(steps);
+    }
     return steps;
+  }
+
+  /**
+   * A loop of an entry reads its globals from locals. It writes both, so the cells are right
+   * however it ends.
+   */
+  private void cacheGlobals(List<FlatNode> steps) {
+    for (Var global : specializer.captures.globalsInLoops) {
+      if (specializer.globals.isOwnedByEntry(global)) {
+        Inferred value = read(global);
+        cached.put(
+            global,
+            Flat.valueOf(value.node()) != null
+                ? value
+                : new Inferred(Flat.kept(value.node(), steps), value.kind()));
+      }
+    }
   }
 
   Inferred read(Var variable) {
@@ -96,7 +119,9 @@ final class Variables {
           usage(variable).isStatic() ? readStatic(variable).node() : self(), function.kind);
     }
     if (variable.cell() != null) {
-      return readPersistent(variable, variable.cell());
+      return cached.containsKey(variable)
+          ? cached.get(variable)
+          : readPersistent(variable, variable.cell());
     }
     if (usage(variable).isStatic()) {
       return readStatic(variable);
@@ -148,7 +173,19 @@ final class Variables {
 
   FlatNode assign(Var variable, Inferred value) {
     if (variable.cell() != null) {
-      return assignPersistent(variable, variable.cell(), value);
+      Inferred copy = cached.get(variable);
+      if (copy == null || !(copy.node() instanceof Load load)) {
+        return assignPersistent(variable, variable.cell(), value);
+      }
+      if (isSpeculated(variable)
+          && specializer.globals.typeOf(variable).widen(value.kind(), specialization)
+              != copy.kind()) {
+        // The kind has widened, so this translation is not the last.
+        return Flat.SKIP;
+      }
+      return Flat.sequence(
+          new Store(load.local(), specializer.convert(value, copy.kind())),
+          assignPersistent(variable, variable.cell(), copy));
     }
     ValueKind kind = typeVariable(variable).widen(value.kind(), specialization);
     FlatNode converted = specializer.convert(value, kind);
@@ -215,7 +252,7 @@ final class Variables {
       kind = specializer.globals.typeOf(variable).read(specialization);
       Object constant = specializer.globals.constant(variable, kind);
       if (constant != null) {
-        return new Inferred(Flat.constant(constant), kind);
+        return new Inferred(Flat.convert(Flat.constant(constant), kind.type), kind);
       }
     }
     return unlessUnset(

@@ -18,6 +18,7 @@ import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
+import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Constant;
 import lang.core.internal.compiler.flat.Instruction.Convert;
@@ -104,27 +105,34 @@ public final class Counters {
         && (relation == Relation.BELOW || relation == Relation.AT_MOST ? step >= 0 : step <= 0);
   }
 
-  /** Whether every round ends with a step, and calls only operations on numbers or arrays. */
+  /** Whether every round takes a step, and calls nothing that may take long. */
   private static boolean isShort(Repeat loop, Local counter) {
-    FlatNode last = loop.body();
-    while (!last.children().isEmpty()
-        && (last instanceof Sequence
-            || last.instruction() instanceof Convert
-            || (last instanceof Region region
-                && !Flat.holds(
-                    last,
-                    node -> node instanceof Jump jump && jump.landing() == region.landing())))) {
-      List<FlatNode> steps = last.children();
-      int index = steps.size() - 1;
-      while (index > 0 && Flat.isPure(steps.get(index))) {
-        index--;
-      }
-      last = steps.get(index);
+    return alwaysSteps(loop.body(), counter) && !Flat.holds(loop, Counters::mayTakeLong);
+  }
+
+  /** A region that is jumped to, as by {@code continue}, may be left before its step. */
+  private static boolean alwaysSteps(FlatNode node, Local counter) {
+    if (node instanceof Store store && store.local() == counter) {
+      return requireNonNull(stepOf(store)) != 0;
     }
-    return last instanceof Store store
-        && store.local() == counter
-        && requireNonNull(stepOf(store)) != 0
-        && !Flat.holds(loop, Polls::isCall);
+    boolean runsWhole =
+        node instanceof Sequence
+            || node.instruction() instanceof Convert
+            || (node instanceof Region region
+                && !Flat.holds(
+                    node, part -> part instanceof Jump jump && jump.landing() == region.landing()));
+    boolean steps = false;
+    for (FlatNode child : runsWhole ? node.children() : List.<FlatNode>of()) {
+      steps |= alwaysSteps(child, counter);
+    }
+    return steps;
+  }
+
+  /** A call takes only a moment if its routine has no loop and makes no call. */
+  private static boolean mayTakeLong(FlatNode node) {
+    return node.instruction() instanceof CallRoutine call
+        ? Flat.holds(call.routine().body, part -> part instanceof Repeat || Polls.isCall(part))
+        : Polls.isCall(node);
   }
 
   /** The test of order, such as {@code a < b}, with which each round begins, or else leaves. */
