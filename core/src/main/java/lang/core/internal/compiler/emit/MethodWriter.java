@@ -261,5 +261,11 @@ final class MethodWriter {
     if (Descriptors.of(local.type).getSize() > 0) {
       code.visitVarInsn(Descriptors.of(local.type).getOpcode(opcode), slots.use(local));
     }
+    if (hasGuards && opcode == Opcodes.ISTORE) {
+      // ASM tells a handler of the locals' types only at labels. It adds one after each store
+      // itself, but only
+      // once it has been shown a handler, and ours come after their bodies.
+      code.visitLabel(new Label());
+    }
   }
 }
