@@ -89,6 +89,14 @@ final class ClosureEntries {
     for (List<JvmType> arguments : demands.keySet()) {
       addUnboxed(function, arguments);
     }
+    if (function.isTyped()) {
+      // Its callers may be in a later entry of a REPL.
+      List<JvmType> declared = new ArrayList<>();
+      for (Var parameter : function.lambda.parameters()) {
+        declared.add(JvmType.of(parameter.type()));
+      }
+      demandOf(declared, function.lambda.result());
+    }
   }
 
   /**
@@ -96,22 +104,9 @@ final class ClosureEntries {
    * there are more.
    */
   List<Signature> signaturesFor(List<JvmType> arguments, Type declared, Specialization caller) {
-    boolean hasPrimitive = declared.isPrimitive();
-    for (JvmType argument : arguments) {
-      hasPrimitive |= argument.isPrimitive();
-    }
-    if (!hasPrimitive
-        || arguments.size() > specializer.budget.parameters()
-        || specializer.budget.entries() == 0) {
-      return List.of();
-    }
-    Demand demand = demands.get(arguments);
+    Demand demand = demandOf(arguments, declared);
     if (demand == null) {
-      demand = new Demand();
-      demands.put(arguments, demand);
-      for (FunctionPlan function : escaped) {
-        addUnboxed(function, arguments);
-      }
+      return List.of();
     }
     // With a declared result there is one signature to try, and the callee may come from another
     // entry of a REPL.
@@ -120,6 +115,25 @@ final class ClosureEntries {
     }
     demand.callers.add(caller);
     return List.copyOf(demand.signatures().values());
+  }
+
+  /** Null if such a call has no boxes to save. The first one has entries made for it. */
+  private @Nullable Demand demandOf(List<JvmType> arguments, Type result) {
+    boolean hasPrimitive = result.isPrimitive();
+    for (JvmType argument : arguments) {
+      hasPrimitive |= argument.isPrimitive();
+    }
+    if (!hasPrimitive
+        || arguments.size() > specializer.budget.parameters()
+        || specializer.budget.entries() == 0) {
+      return null;
+    }
+    if (demands.putIfAbsent(arguments, new Demand()) == null) {
+      for (FunctionPlan function : escaped) {
+        addUnboxed(function, arguments);
+      }
+    }
+    return demands.get(arguments);
   }
 
   /** Whether any call may come through the entry, once inference has ended. */
