@@ -105,7 +105,10 @@ final class TailLoop {
     Landing done = new Landing();
     FlatNode round =
         new Region(again, body.type() == JvmType.NEVER ? body : new Jump(done, body), JvmType.VOID);
-    return new Region(done, new Repeat(Flat.after(round, bookkeeping)), result);
+    return new Region(
+        done,
+        new Repeat(bookkeeping instanceof Store ? Flat.sequence(round, bookkeeping) : round),
+        result);
   }
 
   /** A binary search for the member whose turn it is. */

@@ -129,7 +129,7 @@ public class PassTest {
     routine.body = Flat.apply(new CallRoutine(routine, true, null), JvmType.LONG, number(5));
     assertEquals("f(l0) = (tail-call f 5)", printed(List.of(routine)));
     assertEquals(
-        "f(l0) = (region @1 (repeat (region @2 (sequence (store l3 5) (store l0 l3) (sequence) (jump @2 (sequence))))))",
+        "f(l0) = (region @1 (repeat (region @2 (sequence (store l3 5) (store l0 l3) (jump @2 (sequence))))))",
         printed(TailCallPass.eliminate(List.of(routine), Program.TailCalls.SELF)));
   }
 
