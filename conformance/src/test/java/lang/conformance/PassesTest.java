@@ -96,6 +96,8 @@ class PassesTest {
         "true|for i <= 8 { a[i] = 1; i = i + 1; }",
         "true|for i < n { a[i] = 1; i = i + 2; }",
         "true|for item in a { }",
+        "true|for i >= 0 { a[i] = 1; i = i - 1; }",
+        "false|for i >= 0 { a[i] = 1; i = i + 1; }",
         "false|for i < 9 { a[i] = 1; i = i * 2; }",
         "false|for i < n { a[i] = 1; i = i + 1; n = n + 1; }",
         "false|for i < 9 { for { a[0] = 1; i = i + 1; } }"
@@ -133,6 +135,24 @@ class PassesTest {
       }
     }
     assertTrue(methods > 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "micro-ru|static length(Ljava/lang/Object;)D|fn length(v) + .\"x\"v .\"y\"v; length #\"x\" 1 #\"y\" 2 {}",
+        "micro-ru|static second(Ljava/lang/Object;)D|fn second(v) head tail v; second , 1 , 2 []",
+        "micro-ru|static add(DLjava/lang/Object;)D|let reduce:3 load \"std/list/reduce\"; reduce 0 args fn add(a b) + a b;",
+        "mlang|static key(Ljava/lang/Object;)J|node = func(k) { func() { k } }; key = func(t) { t() }; print(key(if (read()) { node(1) } else { false }) + 1)",
+        "mlang|static twice(J)J|twice = func(n) { n * 2 }; x = null; x = 1; twice(x)",
+        "micro-en|call_LB_B|def f(a number, b bool) bool { return b; } var g [1]func (number, bool) bool = [f]; g[0](1, true);",
+        "micro-en|final static Ljava/lang/Object; a|var a [9]number; def f() { a[0] = 1; } f();",
+        "micro-en|LOOKUPSWITCH|var n number; n = n; if n == 1 { } else if n == 2 { } else if n == 3 { } else if n == 4 { n = 0; }",
+        "micro-en|_loop(|var a [9]number; for x in a { for y in a { a[0] = y; } }"
+      })
+  void dataAndLoopsGetTheirFastPaths(String id, String fragment, String text) {
+    assertOnlyIn(bytecode(id, text, DEFAULT), bytecode(id, text, UNOPTIMISED), fragment);
   }
 
   private static void assertOptimisedAway(String id, String text, String fragment) {

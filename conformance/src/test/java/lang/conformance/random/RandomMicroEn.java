@@ -74,9 +74,22 @@ final class RandomMicroEn extends RandomProgram {
       case 6 -> loop(size - 1);
       case 7 ->
           conditional(condition(size - 1), braces(List.of(jump(size - 1))), braces(List.of()));
-      case 8 -> block(size - 1);
+      case 8 -> oneIn(2) ? block(size - 1) : chain(pick("a", "b", "c"), size - 1);
       default -> print(number(size));
     };
+  }
+
+  /** Tests of one variable against constants, some of which repeat or are no ints. */
+  private Term chain(String name, int size) {
+    Term chain = block(size);
+    for (int left = random.nextInt(2, 6); left > 0; left--) {
+      chain =
+          conditional(
+              infix("==", read(name), constant(oneIn(9) ? Long.MAX_VALUE : random.nextLong(5))),
+              block(0),
+              chain);
+    }
+    return chain;
   }
 
   private Term jump(int size) {
@@ -97,10 +110,12 @@ final class RandomMicroEn extends RandomProgram {
     Term body = block(size);
     inLoop = outer;
     boolean counts = oneIn(2);
-    String text =
-        counts
-            ? "{ var i number; for i < 3 { var b number = i; i = i + 1; " + body + " } }"
-            : "for b in v { " + body + " }";
+    boolean goesDown = oneIn(2);
+    String header =
+        goesDown
+            ? "var i number = 2; for i >= 0 { var b number = 2 - i; i = i - 1; "
+            : "var i number; for i < 3 { var b number = i; i = i + 1; ";
+    String text = counts ? "{ " + header + body + " } }" : "for b in v { " + body + " }";
     return new Term(
         text,
         scope -> {

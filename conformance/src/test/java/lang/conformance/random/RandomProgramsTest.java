@@ -43,6 +43,11 @@ class RandomProgramsTest {
     compare("micro-ru", new RandomMicroRu(seeds.nextLong()));
   }
 
+  @Property(seed = "5", tries = 100)
+  void data(@ForAll Random seeds) {
+    compare("micro-ru", new RandomData(seeds.nextLong()));
+  }
+
   @Property(seed = "4")
   void ticktock(@ForAll Random seeds) {
     compare("ticktock", new RandomTickTock(seeds.nextLong()));

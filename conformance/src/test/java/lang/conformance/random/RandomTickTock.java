@@ -121,14 +121,28 @@ final class RandomTickTock extends RandomProgram {
 
   private Term number(int size) {
     String name = pick("a", "b", "c", "n");
-    return switch (random.nextInt(size == 0 ? 3 : 8)) {
+    return switch (random.nextInt(size == 0 ? 3 : 9)) {
       case 0 -> constant((double) random.nextInt(9));
       case 1, 2 -> new Term(name, scope -> scope.get(name));
       case 3, 4 ->
           infix(pick("+", "-", "<", "==", "&&", "||", "??"), number(size - 1), number(size - 1));
       case 5 -> first(oneIn(60) ? List.of() : some(1, 3, () -> number(size - 1)));
+      case 6 -> field(number(size - 1), number(size - 1), number(size - 1));
       default -> when(number(size - 1), commands(size - 1, 2), commands(size - 1, 2));
     };
+  }
+
+  /** A field of a hash that has been updated, at a key that it may lack. */
+  private Term field(Term p, Term q, Term update) {
+    String changed = pick("p", "q", "r");
+    String wanted = pick("p", "q", changed);
+    return new Term(
+        "with({p: " + p + ", q: " + q + "}, \"" + changed + "\", " + update + ")." + wanted,
+        scope -> {
+          Map<String, Object> hash = new HashMap<>(Map.of("p", p.in(scope), "q", q.in(scope)));
+          hash.put(changed, update.in(scope));
+          return hash.get(wanted);
+        });
   }
 
   private static Term effect(String text, Consumer<Scope> action) {

@@ -179,7 +179,7 @@ public class ControlTest {
     }
   }
 
-  private static Outcome run(Expr body, Program.TailCalls rule, Limits limits) {
+  static Outcome run(Expr body, Program.TailCalls rule, Limits limits) {
     Dialect none =
         new Dialect("none", "None") {
           @Override
