@@ -101,8 +101,8 @@ public final class Counters {
   private static boolean stepsTowardLimit(Store store, FlatNode test) {
     Long step = stepOf(store);
     Relation relation = ((Compare) requireNonNull(test.instruction())).relation();
-    return step != null
-        && (relation == Relation.BELOW || relation == Relation.AT_MOST ? step >= 0 : step <= 0);
+    boolean countsUp = relation == Relation.BELOW || relation == Relation.AT_MOST;
+    return step != null && (countsUp ? step >= 0 : step <= 0);
   }
 
   /** Whether every round takes a step, and calls nothing that may take long. */
