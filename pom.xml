@@ -262,6 +262,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/*/src/*/java/**/*.java</include>
+                <include>src/main/assembly/*.java</include>
                 <include>benchmarks/**/*.java</include>
               </includes>
               <excludes>

@@ -101,6 +101,17 @@
         </configuration>
         <executions>
           <execution>
+            <id>raise-class-versions</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <commandlineArgs>-classpath %classpath src/main/assembly/RaiseClassVersions.java target/raised</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>bash-completion</id>
             <phase>prepare-package</phase>
             <goals>

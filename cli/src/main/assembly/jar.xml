@@ -10,6 +10,13 @@
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
   </containerDescriptorHandlers>
+  <fileSets>
+    <!-- These come first, so they replace the libraries' own classes: see RaiseClassVersions. -->
+    <fileSet>
+      <directory>target/raised</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <unpack>true</unpack>
