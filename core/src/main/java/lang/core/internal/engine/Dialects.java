@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +35,7 @@ public final class Dialects {
 
   public static Dialects onClassPath() {
     Dialects dialects = new Dialects();
-    for (Dialect dialect : ServiceLoader.load(Dialect.class, Dialect.class.getClassLoader())) {
+    for (Dialect dialect : ServiceLoader.load(Dialect.class, DialectLoader.ofClassPath())) {
       dialects.byId.putIfAbsent(dialect.id(), dialect);
     }
     return dialects;
@@ -131,8 +129,7 @@ public final class Dialects {
 
   private void addPlugin(File jar) {
     try {
-      ClassLoader loader =
-          new URLClassLoader(new URL[] {jar.toURI().toURL()}, Dialect.class.getClassLoader());
+      ClassLoader loader = new DialectLoader(jar);
       List<ServiceLoader.Provider<Dialect>> providers =
           ServiceLoader.load(Dialect.class, loader).stream()
               .filter(provider -> provider.type().getClassLoader() == loader)
