@@ -27,6 +27,21 @@ public record Span(Source source, int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  // A record's own equals and hashCode take the JVM some 20 ms to link, which a short run would
+  // notice.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Span span
+        && source.equals(span.source)
+        && start == span.start
+        && end == span.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return (source.hashCode() * 31 + start) * 31 + end;
+  }
+
   @Override
   public String toString() {
     return source.name() + ":" + line() + ":" + column();

@@ -8,6 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileText {
   /** Tells whether a file has changed, without reading it. */
-  private record Stamp(FileTime modified, long size, @Nullable Object inode) {}
+  private record Stamp(FileTime modified, long size, @Nullable Object inode) {
+    /** Unlike a record's equals, it costs nothing to link at start-up. */
+    boolean matches(@Nullable Stamp other) {
+      return other != null
+          && modified.equals(other.modified)
+          && size == other.size
+          && Objects.equals(inode, other.inode);
+    }
+  }
 
   /** The files of the graph that are analyses of this text; there is seldom more than one. */
   final List<SourceFile> analyses = new ArrayList<>(1);
@@ -42,7 +51,7 @@ final class FileText {
     }
     BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
     Stamp present = new Stamp(file.lastModifiedTime(), file.size(), file.fileKey());
-    if (saved == null || !present.equals(stamp)) {
+    if (saved == null || !present.matches(stamp)) {
       saved = Source.read(name, path);
       stamp = present;
     }

@@ -18,5 +18,20 @@ public sealed interface Interest {
   /**
    * Only those whose {@code argument} equals this parameter of the actor's state, or of its class.
    */
-  record Addressed(int argument, int parameter, boolean ofState) implements Interest {}
+  record Addressed(int argument, int parameter, boolean ofState) implements Interest {
+    // A record's own equals and hashCode take the JVM some 20 ms to link, which a short run would
+    // notice.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Addressed that
+          && argument == that.argument
+          && parameter == that.parameter
+          && ofState == that.ofState;
+    }
+
+    @Override
+    public int hashCode() {
+      return (argument * 31 + parameter) * 2 + (ofState ? 1 : 0);
+    }
+  }
 }
