@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
@@ -24,6 +25,7 @@ import lang.core.ir.Program;
 import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Slotted;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +35,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each rule of the IR, broken once. */
 public class IrVerifierTest {
   private static final Span HERE = Source.of("main", "text").whole();
+
+  public abstract static class Base implements Slotted {}
 
   public static long half(long x) {
     return x / 2;
@@ -69,6 +73,23 @@ public class IrVerifierTest {
         Arguments.of(call("half", Ir.TRUE), "half", "an overload for its arguments' types"),
         Arguments.of(call("uneven", one), "uneven", "overloads of an operation agree"),
         Arguments.of(call("missing"), "missing", "a public static method"),
+        Arguments.of(
+            new Expr.Construct(Slotted.class, List.of("x"), List.of(one)),
+            "`Construct`",
+            "a public abstract class"),
+        Arguments.of(
+            new Expr.Construct(Base.class, List.of("x", "x"), List.of(one, one)),
+            "`Construct`",
+            "a key of its own"),
+        Arguments.of(
+            new Expr.Construct(
+                Base.class, List.of(IntStream.range(0, 33).boxed().toArray()), List.of()),
+            "`Construct`",
+            "at most 32 keys"),
+        Arguments.of(
+            new Expr.CopyWith(Ir.NIL, List.of("x"), List.of(), Ir.NIL),
+            "`CopyWith`",
+            "a key of its own"),
         Arguments.of(
             new GetField(Ir.NIL, new Shape("s", List.of()), 0),
             "`GetField`",
