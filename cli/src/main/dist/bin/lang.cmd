@@ -50,7 +50,7 @@ set "SIZE=%SIZE:i=%"
 set "LIMIT=-Xmx%SIZE% -Dlang.memory=%SIZE%"
 
 :run
-"%JAVA%" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:StackReservedPages=0 -XX:-ClipInlining -XX:Tier3BackEdgeThreshold=8000 %COLLECTOR% %LIMIT% %SIZES% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
+"%JAVA%" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:StackReservedPages=0 -XX:-ClipInlining -XX:FreqInlineSize=600 -XX:Tier3BackEdgeThreshold=8000 %COLLECTOR% %LIMIT% %SIZES% "-Dlang.home=%LANG_HOME%" %LANG_JAVA_OPTIONS% -jar "%LANG_HOME%\lib\lang.jar" %*
 exit /b %ERRORLEVEL%
 
 rem The name is expanded late, after the line is parsed, so that it stays text.
