@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the tools what a file yields and which files it loads, and checks the types that it gives
- * to those. A run does none of this: there a {@code load} finds its file when it is reached.
+ * to those. A run does none of this: its files are the business of {@link FileLinker} and the
+ * loader.
  */
 public final class LoadChecker {
   private final Unit unit;
