@@ -104,20 +104,26 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
    * are compared and hashed faster.
    */
   public final Seq reversed(boolean compacts) {
+    char[] letters = compacts && size > 0 && Text.canHold(head()) ? lettersBackwards() : null;
+    if (letters != null) {
+      return new Text(letters, 0, size, isSpelt());
+    }
     Object[] items = toArray();
-    int letters = 0;
-    while (compacts && letters < size && Text.canHold(items[letters])) {
-      letters++;
+    Collections.reverse(Arrays.asList(items));
+    return selection(items);
+  }
+
+  /** Null if any item is not a letter. */
+  private char @Nullable [] lettersBackwards() {
+    char[] letters = new char[size];
+    for (Seq rest = this; rest.size > 0; rest = rest.tail()) {
+      Object item = rest.head();
+      if (!Text.canHold(item)) {
+        return null;
+      }
+      letters[rest.size - 1] = (char) ((Double) item).intValue();
     }
-    if (letters < size || size == 0) {
-      Collections.reverse(Arrays.asList(items));
-      return selection(items);
-    }
-    char[] chars = new char[size];
-    for (int i = 0; i < size; i++) {
-      chars[size - 1 - i] = (char) ((Double) items[i]).intValue();
-    }
-    return new Text(chars, 0, size, isSpelt());
+    return letters;
   }
 
   /** Joins two lists. */
