@@ -124,7 +124,7 @@ public class RandomIrTest {
         case 8 -> loop(size - 1);
         default -> {
           guards++;
-          Expr body = block(size - 1);
+          Expr body = random.nextBoolean() ? block(size - 1) : Ir.block(noted(value()), jump());
           guards--;
           yield new Expr.Try(body, new Var("error"), block(size - 1));
         }

@@ -130,8 +130,7 @@ final class Webs {
   }
 
   /**
-   * A handler, and the general code of a slot's access, may be skipped or begin anywhere, so what
-   * they touch stays whole.
+   * A handler may begin after any part of its body, and the general code of a slot's access may be skipped. So a variable that is assigned in either is not split.
    */
   private void visitParts(Expr expr) {
     boolean isIrregular =
@@ -142,8 +141,12 @@ final class Webs {
     Definition[] before = isIrregular ? state.clone() : state;
     guards += isIrregular ? 1 : 0;
     for (Expr part : Children.of(expr)) {
-      visit(part);
-    }
+if (isIrregular) {
+// A handler is reached even if the body's end is not.
+meet(before);
+}
+visit(part);
+}
     guards -= isIrregular ? 1 : 0;
     if (isIrregular) {
       meet(before);
