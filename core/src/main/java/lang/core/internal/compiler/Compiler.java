@@ -80,9 +80,9 @@ public final class Compiler {
     StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants());
     after("static constants", routines);
     each("inlining", new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead())::apply);
-    each("switches", new Switches(sizes.shortestSwitch())::apply);
-    if (sizes.largestCountedLoop() > 0) {
-      after("loop outlining", LoopOutlining.apply(routines));
+    each("switches", new Switches(sizes.shortestSwitch(), sizes.longestSwitch())::apply);
+    if (sizes.outlinedLoopInputs() > 0) {
+      after("loop outlining", LoopOutlining.apply(routines, sizes.outlinedLoopInputs()));
     }
     each("counters", new Counters(sizes.largestCountedLoop())::apply);
     if (options.has(Feature.CANCELLABLE)) {

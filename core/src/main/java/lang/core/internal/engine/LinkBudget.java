@@ -7,12 +7,13 @@ import lang.core.source.Source;
  * stack and memory grow with them.
  */
 final class LinkBudget {
-  private static final int MOST_CHARACTERS = 500_000;
+  private final int mostCharacters;
 
   private int files;
   private int length;
 
-  LinkBudget(int files) {
+  LinkBudget(int files, int mostCharacters) {
+    this.mostCharacters = mostCharacters;
     this.files = files;
   }
 
@@ -22,7 +23,7 @@ final class LinkBudget {
 
   /** Whether there is room for the source; if so, it is counted. */
   boolean take(Source source) {
-    if (files == 0 || length + source.length() > MOST_CHARACTERS) {
+    if (files == 0 || length + source.length() > mostCharacters) {
       return false;
     }
     files--;

@@ -69,7 +69,7 @@ public final class SourceGraph {
   SourceGraph(Host host, CompileOptions options, int linkedFiles) {
     this.host = host;
     this.options = options;
-    this.linking = new LinkBudget(linkedFiles);
+    this.linking = new LinkBudget(linkedFiles, options.limits().caches.linkedCharacters());
   }
 
   /** Makes the source its file's text in place of what is on disk, as for an unsaved document. */

@@ -78,7 +78,7 @@ final class BodyTranslator {
     this.specialization = specialization;
     this.variables = new Variables(specializer, specialization);
     this.calls = new CallTranslator(specializer, specialization);
-    this.webs = specializer.captures.websOf(specialization.function, specializer.budget.webs());
+    this.webs = specializer.captures.websOf(specialization.function, specializer.budget);
     this.slots = new SlotTranslator(specializer);
   }
 

@@ -106,8 +106,8 @@ final class Captures {
     return planOf(lambda);
   }
 
-  /** The function's reassigned locals, each split into at most {@code most} variables. */
-  Webs websOf(FunctionPlan function, int most) {
+  /** The function's reassigned locals, each split into its webs. */
+  Webs websOf(FunctionPlan function, Specializer.Budget budget) {
     if (function.webs == null) {
       List<Var> candidates = new ArrayList<>();
       for (Var local : function.locals) {
@@ -118,7 +118,7 @@ final class Captures {
           candidates.add(local);
         }
       }
-      function.webs = new Webs(function.lambda.body(), candidates, most);
+      function.webs = new Webs(function.lambda.body(), candidates, budget);
       for (Var whole : candidates) {
         for (Var web : function.webs.of(whole)) {
           usages.put(web, usageOf(whole));

@@ -32,11 +32,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class ClosureEntries {
-  /**
-   * A function without declared types gets another specialization only if it is so small that the
-   * boxes matter.
-   */
-  private static final int LARGEST_UNTYPED = 100;
 
   /** The calls of unknown functions that have one list of argument types. */
   private static final class Demand {
@@ -221,7 +216,7 @@ final class ClosureEntries {
     boolean suits =
         parameters.size() == arguments.size()
             && function.entries.size() <= specializer.budget.entries()
-            && (function.isTyped() || function.size <= LARGEST_UNTYPED);
+            && (function.isTyped() || function.size <= specializer.budget.largestUntypedEntry());
     List<ValueKind> kinds = new ArrayList<>();
     for (int i = 0; suits && i < arguments.size(); i++) {
       suits = JvmType.of(parameters.get(i).type()) == arguments.get(i) || !function.isTyped();

@@ -47,6 +47,10 @@ public final class Specializer {
    * @param guards the most hidden classes that one access tests for
    * @param entries the most unboxed entries of one function
    * @param webs the most variables that one reassigned local is split into
+   * @param splitLocals the most locals of one function that are tried, since each branch copies
+   *     their state
+   * @param largestUntypedEntry the largest function without declared types that gets an unboxed
+   *     entry point; in a larger one the boxes hardly matter
    */
   public record Budget(
       int specializations,
@@ -56,7 +60,9 @@ public final class Specializer {
       int recompiled,
       int guards,
       int entries,
-      int webs) {}
+      int webs,
+      int splitLocals,
+      int largestUntypedEntry) {}
 
   final GlobalTypes globals;
   final Program program;

@@ -36,8 +36,6 @@ import lang.core.ir.Var;
  * union-find.
  */
 final class Webs {
-  /** Each branch copies the state, so only so many variables are followed. */
-  private static final int MOST_VARIABLES = 32;
 
   /**
    * An assignment, or a place where paths meet. A read unites it with all the assignments that
@@ -77,16 +75,15 @@ final class Webs {
 
   /**
    * {@code candidates} are declared in {@code body}, and no other function uses them. One with more
-   * than {@code most} webs stays whole.
+   * webs than the budget allows stays whole.
    */
-  Webs(Expr body, List<Var> candidates, int most) {
-    variables =
-        most < 2 ? List.of() : candidates.subList(0, Math.min(candidates.size(), MOST_VARIABLES));
+  Webs(Expr body, List<Var> candidates, Specializer.Budget budget) {
+    variables = candidates.subList(0, Math.min(candidates.size(), budget.splitLocals()));
     state = nothing();
     if (!variables.isEmpty()) {
       visit(body);
       uniteWithSources();
-      name(most);
+      name(budget.webs());
     }
   }
 
@@ -130,7 +127,8 @@ final class Webs {
   }
 
   /**
-   * A handler may begin after any part of its body, and the general code of a slot's access may be skipped. So a variable that is assigned in either is not split.
+   * A handler may begin after any part of its body, and the general code of a slot's access may be
+   * skipped. So a variable that is assigned in either is not split.
    */
   private void visitParts(Expr expr) {
     boolean isIrregular =
@@ -141,12 +139,12 @@ final class Webs {
     Definition[] before = isIrregular ? state.clone() : state;
     guards += isIrregular ? 1 : 0;
     for (Expr part : Children.of(expr)) {
-if (isIrregular) {
-// A handler is reached even if the body's end is not.
-meet(before);
-}
-visit(part);
-}
+      if (isIrregular) {
+        // A handler is reached even if the body's end is not.
+        meet(before);
+      }
+      visit(part);
+    }
     guards -= isIrregular ? 1 : 0;
     if (isIrregular) {
       meet(before);

@@ -36,8 +36,7 @@ import lang.core.internal.compiler.flat.Routine;
  * </pre>
  */
 public final class LoopOutlining {
-  /** The JVM allows 255 slots of parameters, and few are passed in registers. */
-  private static final int MOST_PARAMETERS = 24;
+  private final int mostInputs;
 
   private final Routine routine;
   private final List<Routine> all;
@@ -46,19 +45,20 @@ public final class LoopOutlining {
   private final Set<Local> stored = new HashSet<>();
 
   /**
-   * Where a loop leaves the locals that it has assigned. They can be static, since the routine runs
-   * only once.
+   * Where a loop leaves the locals that it has assigned. Static fields are safe: the routine is the
+   * body of a program or is called only from there, which runs once for each load of its classes.
    */
   private final ClassLayout results = new ClassLayout("Results", Object.class, true);
 
-  private LoopOutlining(Routine routine, List<Routine> all) {
+  private LoopOutlining(Routine routine, List<Routine> all, int mostInputs) {
+    this.mostInputs = mostInputs;
     this.routine = routine;
     this.all = all;
     stored.addAll(routine.parameters);
   }
 
   /** The first routine is the program's body. Yields them all, followed by the loops. */
-  public static List<Routine> apply(List<Routine> routines) {
+  public static List<Routine> apply(List<Routine> routines, int mostInputs) {
     Map<Routine, Integer> callers = new HashMap<>();
     for (Routine routine : routines) {
       countCalls(routine.body, 1, callers);
@@ -75,7 +75,7 @@ public final class LoopOutlining {
         }
       }
       if (Flat.holds(routine.body, Repeat.class::isInstance)) {
-        routine.body = new LoopOutlining(routine, all).rewrite(routine.body, false);
+        routine.body = new LoopOutlining(routine, all, mostInputs).rewrite(routine.body, false);
       }
     }
     return all;
@@ -128,7 +128,7 @@ public final class LoopOutlining {
     Set<Local> inputs = new LinkedHashSet<>();
     Set<Local> outputs = new LinkedHashSet<>();
     findLocals(loop, inputs, outputs);
-    if (inputs.size() > MOST_PARAMETERS) {
+    if (inputs.size() > mostInputs) {
       return loop;
     }
     Routine part = new Routine(routine.name + "_loop", null);

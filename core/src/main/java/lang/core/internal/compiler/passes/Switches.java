@@ -29,12 +29,12 @@ public final class Switches {
   /** The key of a number that is no {@code int}. No case has it. */
   private static final int NO_LABEL = Integer.MIN_VALUE;
 
-  /** The table of a switch cannot be split, so a longer chain becomes several. */
-  private static final int LONGEST = 128;
-
   private final int shortest;
+  private final int longest;
 
-  public Switches(int shortest) {
+  /** A chain of more than {@code longest} tests becomes several switches. */
+  public Switches(int shortest, int longest) {
+    this.longest = longest;
     this.shortest = shortest;
   }
 
@@ -49,7 +49,7 @@ public final class Switches {
     Load number = (Load) first.condition().children().get(0);
     SortedMap<Integer, FlatNode> cases = new TreeMap<>();
     FlatNode rest = node;
-    while (cases.size() < LONGEST
+    while (cases.size() < longest
         && unwrapped(rest) instanceof Branch test
         && labelOf(test) != null
         && Flat.localOf(test.condition().children().get(0)) == number.local()) {

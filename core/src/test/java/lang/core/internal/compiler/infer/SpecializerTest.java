@@ -73,7 +73,7 @@ class SpecializerTest {
     List<Routine> routines =
         Specializer.specialize(
             new Program(body, Program.TailCalls.SELF),
-            new Specializer.Budget(budget, 0, 5, 30, 0, 0, 0, 0),
+            new Specializer.Budget(budget, 0, 5, 30, 0, 0, 0, 0, 0, 0),
             MapNamespace.ofProgram(),
             GlobalUses.NONE);
     FlatVerifier.verify(routines, "inference");
