@@ -122,13 +122,23 @@ public class RandomIrTest {
         case 5 -> new Expr.If(noted(value()), jump(), Ir.SKIP);
         case 6, 7 -> new Expr.If(noted(value()), block(size - 1), block(size - 1));
         case 8 -> loop(size - 1);
-        default -> {
-          guards++;
-          Expr body = random.nextBoolean() ? block(size - 1) : Ir.block(noted(value()), jump());
-          guards--;
-          yield new Expr.Try(body, new Var("error"), block(size - 1));
-        }
+        default -> attempt(size - 1);
       };
+    }
+
+    /** Half of the bodies never reach their end, as with a {@code return} in a {@code try}. */
+    private Expr attempt(int size) {
+      Label end = new Label("end");
+      guards++;
+      Expr body =
+          random.nextBoolean()
+              ? block(size)
+              : Ir.block(
+                  new Expr.If(noted(value()), Ir.raise(Ir.NIL, HERE), Ir.SKIP),
+                  new Expr.Exit(end, Ir.SKIP));
+      guards--;
+      return new Expr.Labeled(
+          end, Ir.block(new Expr.Try(body, new Var("error"), block(size)), Ir.SKIP));
     }
 
     private Expr loop(int size) {
