@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * two share their operands, so those must be constants or variables that are read at no cost.
  */
 public final class DataLowering {
+  /** The most keys of a hash with a hidden class, whose first slot is not for a key. */
+  public static final int MOST_KEYS = Expr.Construct.MOST_KEYS - 1;
+
   private static final Operation LIST = Operation.of(DataLowering.class, "listOf");
 
   /** Each class costs start-up time and memory, so a program's later lists of keys get none. */
@@ -37,7 +40,7 @@ public final class DataLowering {
   public DataLowering(Unit unit) {
     boolean isOff = unit.host().has(Host.Trait.UNOPTIMISED);
     this.mostClasses = isOff ? 0 : unit.thresholds(128, 3);
-    this.mostKeys = isOff ? 0 : unit.thresholds(Expr.Construct.MOST_KEYS - 1, 3);
+    this.mostKeys = isOff ? 0 : unit.thresholds(MOST_KEYS, 3);
   }
 
   /** The list of these items, which may be any expressions. */

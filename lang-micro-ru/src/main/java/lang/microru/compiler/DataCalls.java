@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DataCalls {
   /** A longer chain of {@code #} is cut into several. */
-  private static final int LONGEST_HASH = Expr.Construct.MOST_KEYS;
+  private static final int LONGEST_HASH = DataLowering.MOST_KEYS;
 
   private final Lowering lowering;
   private final Unit unit;

@@ -17,6 +17,7 @@ import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
+import lang.core.value.DataLowering;
 import lang.core.value.ValueLowering;
 import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.model.Topic;
@@ -147,7 +148,7 @@ final class CommandLowering {
     for (int i = 0; i < operands.size(); i += 2) {
       keys.add(operands.get(i));
     }
-    if (keys.size() > Expr.Construct.MOST_KEYS) {
+    if (keys.size() > DataLowering.MOST_KEYS) {
       return HASH.call(span, array(operands, span));
     }
     List<Expr> steps = new ArrayList<>();

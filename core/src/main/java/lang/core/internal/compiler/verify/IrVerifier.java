@@ -122,6 +122,7 @@ public final class IrVerifier {
     }
     if (expr instanceof Expr.CopyWith copy) {
       requireKeys(copy.keys(), copy.values().size(), expr);
+      require(!copy.keys().isEmpty(), expr, "a copy changes at least one key");
     }
     return control(expr);
   }
