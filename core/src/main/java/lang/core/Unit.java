@@ -147,7 +147,8 @@ public final class Unit {
 
   /**
    * Whether the lowering may take in other files, through {@link #need} and {@link
-   * Dependency#link}. It may in a plain run of a whole program, before which no other code has run.
+   * Dependency#link}. It may in an optimised run of a whole program, with no {@code --with} files,
+   * debugger or coverage.
    */
   public boolean canLink() {
     return state.dependencies.canLink();

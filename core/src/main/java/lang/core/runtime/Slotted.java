@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * An object of a <em>hidden class</em>: a generated class with a slot for each of a fixed list of
- * keys, in which numbers are not boxed. {@link lang.core.ir.Expr.Construct} makes such objects.
+ * keys, in which doubles are not boxed. {@link lang.core.ir.Expr.Construct} makes such objects.
  *
  * <p>A dialect supplies the abstract superclass, and the generated class implements the abstract
  * methods. Compiled code reaches the slots of the classes that it knows directly. These methods
@@ -28,6 +28,6 @@ public interface Slotted extends Cloneable {
    * lang.core.ir.Expr.CopyWith} needs it.
    */
   default Slotted copy() {
-    throw new UnsupportedOperationException();
+    throw new UnsupportedOperationException(getClass().getSuperclass() + " must override copy()");
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * IR for the hashes whose keys a program writes as string literals, and for the lists that it
  * writes out item by item. They get hidden classes, so each is made by one allocation and read by a
- * test and a load. One serves one program.
+ * test and a load. Use one instance for each program, since it counts the classes.
  *
  * <p>Each method takes the general code as well, and yields that where it has nothing better. The
  * two share their operands, so those must be constants or variables that are read at no cost.
@@ -63,6 +63,7 @@ public final class DataLowering {
     slots.addAll(names);
     List<Expr> contents = new ArrayList<>(List.of(Ir.NIL));
     contents.addAll(values);
+    // Nil stands for an absent key, so a literal of nothing but nils is the empty hash.
     Expr areAllNil = Ir.TRUE;
     for (Expr value : values) {
       areAllNil = new If(isNil(value), areAllNil, Ir.FALSE);
@@ -77,6 +78,7 @@ public final class DataLowering {
     if (names == null) {
       return general;
     }
+    // To store nil is to remove the key, which is left to the general code.
     Expr removes = Ir.FALSE;
     for (Expr value : values) {
       removes = new If(isNil(value), Ir.TRUE, removes);

@@ -8,8 +8,8 @@ import lang.core.runtime.Slotted;
 
 /**
  * A hash that a program has made with constant keys, as an object of a hidden class. A slot that
- * holds nil stands for a key that the hash lacks, so the leaves of a tree have the class of its
- * other nodes. At least one slot holds more than nil.
+ * holds nil stands for a key that the hash lacks, so <code>{left: nil}</code> and <code>
+ * {left: tree}</code> share a class. At least one slot holds more than nil.
  *
  * <p>The keys' order is that of the slots, except that a key that is put into a nil slot must come
  * last. The first slot has no key of the program's: it lists those late keys, the latest first, or
@@ -19,7 +19,10 @@ import lang.core.runtime.Slotted;
  */
 @Internal
 public abstract non-sealed class SlottedHash extends Hash implements Slotted {
-  /** The key of the first slot. No program can make this value. */
+  /**
+   * The key of the first slot. Programs' strings are {@link Text}, so this Java string equals none
+   * of their keys.
+   */
   static final Object LATE_KEYS = "late keys";
 
   protected SlottedHash() {}

@@ -36,19 +36,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A {@code load} is meant to find its file when it is reached, and linking finds it before the
  * run. So a {@code load} is linked only if no program could tell: it names its file by a literal,
- * outside any {@code fn}, and nothing before it can have waited, or have loaded a file in the usual
- * way. Every other is left to the {@link Loader}, as is one whose file has errors, so that they are
- * reported when it is reached.
+ * outside any {@code fn}, and {@link LinkSafety} allows it. Every other is left to the {@link
+ * Loader}, as is one whose file has errors, so that they are reported when it is reached.
  */
 final class FileLinker {
   private static final Operation ENTER = Operation.of(Loader.class, "enter");
   private static final Operation LEAVE = Operation.of(Loader.class, "leave");
-  private static final Set<String> WAITING = Set.of("in", "inln", "sleep");
 
   /** The files share their hidden classes. */
   final DataLowering data;
 
-  private final boolean isOn;
+  final LinkSafety safety = new LinkSafety();
+
   private final Map<Unit, Optional<SearchPath>> paths = new HashMap<>();
 
   /** The variable for the value of each linked file. */
@@ -58,60 +57,33 @@ final class FileLinker {
    * The files whose bodies are being lowered. To load one of them is a cycle, which the loader
    * reports.
    */
-  private final Set<Path> open = new HashSet<>();
+  private final Set<Path> beingLowered = new HashSet<>();
 
   private final Map<Span, Operation> bundled = new HashMap<>();
 
   private boolean hasOtherLoads;
 
-  /** Whether the last entity of any linked file may be a thunk. */
-  private boolean yieldsThunks;
-
-  /** Whether any code so far might wait or load a file, if it ran. */
-  private boolean hasWaitingCode;
-
-  /**
-   * Whether the present entity of the top level, or one that has loaded its file, calls functions.
-   */
-  private boolean isRunningCode;
-
-  /** Set once the run may have waited. From then on nothing is linked. */
-  private boolean isClosed;
-
   FileLinker(Unit program) {
     data = new DataLowering(program);
-    isOn =
+    boolean isOn =
         !program.isInteractive()
             && !program.isAnalysisOnly()
             && !program.host().has(Host.Trait.OBSERVED)
             && !program.host().has(Host.Trait.UNOPTIMISED);
-    if (isOn && program.canLink()) {
-      Optional.ofNullable(realPath(program.source())).ifPresent(open::add);
+    if (!isOn) {
+      safety.stop();
+    } else if (program.canLink()) {
+      Optional.ofNullable(realPath(program.source())).ifPresent(beingLowered::add);
     }
-  }
-
-  /** Begins an entity of a file's top level, and yields what {@link #leaveEntity} needs. */
-  boolean enterEntity(boolean runsCode) {
-    boolean outer = isRunningCode;
-    isRunningCode |= runsCode;
-    return outer;
-  }
-
-  void leaveEntity(boolean outer) {
-    isClosed |= isRunningCode && hasWaitingCode;
-    isRunningCode = outer;
   }
 
   /** Notes a call of a built-in that has been lowered in the usual way. */
   void noteCall(Operation builtin, Span call) {
-    boolean loads = builtin.name().equals("load") && !bundled.containsKey(call);
-    hasOtherLoads |= loads;
-    hasWaitingCode |= loads || WAITING.contains(builtin.name());
-  }
-
-  /** A function of a {@code --with} file might do anything. */
-  void noteForeignName() {
-    hasWaitingCode = true;
+    safety.noteCall(builtin);
+    if (builtin.name().equals("load") && !bundled.containsKey(call)) {
+      hasOtherLoads = true;
+      safety.noteUnknownCode();
+    }
   }
 
   /** The bundled function that the {@code load} at this place is known to yield, if any. */
@@ -121,17 +93,19 @@ final class FileLinker {
 
   /**
    * The code for a {@code load} that is reached just once, or null if the loader is to carry it
-   * out.
+   * out, as it does for a bundled function.
    */
   @Nullable Expr link(Unit unit, Span load, String name) {
-    isClosed |= !isOn || (isRunningCode && hasWaitingCode);
-    Operation function = isClosed ? null : Loader.bundled(name);
+    if (!safety.allowsLinking()) {
+      return null;
+    }
+    Operation function = Loader.bundled(name);
     SearchPath path =
-        isClosed || (function == null && !unit.canLink())
+        (function == null && !unit.canLink())
             ? null
             : paths.computeIfAbsent(unit, LoadPath::ofRun).orElse(null);
     if (path == null) {
-      isClosed = true;
+      safety.stop();
       return null;
     }
     Dependency dependency = unit.need(load, name, path);
@@ -140,20 +114,22 @@ final class FileLinker {
       return null;
     }
     Expr code = linkFile(dependency, load);
-    // A file may yield a thunk, which each load of it runs.
-    isClosed |= code == null || (yieldsThunks && hasWaitingCode);
+    if (code == null) {
+      safety.stop();
+    }
+    safety.noteLinkedLoad();
     return code;
   }
 
   private @Nullable Expr linkFile(Dependency dependency, Span load) {
     Path file = dependency.source() == null ? null : realPath(dependency.source());
-    if (file == null || open.contains(file)) {
+    if (file == null || beingLowered.contains(file)) {
       return null;
     }
     if (!values.containsKey(file)) {
-      open.add(file);
+      beingLowered.add(file);
       Expr body = dependency.link((unit, translation) -> lower(unit, translation));
-      open.remove(file);
+      beingLowered.remove(file);
       if (body == null) {
         return null;
       }
@@ -173,7 +149,9 @@ final class FileLinker {
         ((List<?>) requireNonNull(translation.trees().get("ast")))
             .stream().map(Ast.class::cast).toList();
     Lowering lowering = new Lowering(unit, this);
-    yieldsThunks |= !entities.isEmpty() && lowering.mayBeThunk(entities.get(entities.size() - 1));
+    if (!entities.isEmpty() && lowering.mayBeThunk(entities.get(entities.size() - 1))) {
+      safety.noteThunkResult();
+    }
     return lowering.file(entities);
   }
 

@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers a call of a bundled function that the program is known to have loaded. It is a call of the
- * function's Java method. But a loop that calls a function of the program is written in place, so
- * that inference specialises it for that function:
+ * function's Java method. But a loop that calls a function of the program is inlined, so that
+ * inference specialises it for that function:
  *
  * <pre>
  * reduce initial list handler    becomes    result = initial; for each item: result = handler(result, item)
  * </pre>
  *
- * <p>Each loop here must do just what its method in {@link ListLibrary} does.
+ * <p>Each loop here must do just what its method in {@link ListLibrary} does. The random programs
+ * on data, in {@code RandomProgramsTest}, compare the two.
  */
 final class LibraryCalls {
   private static final Operation IS_BELOW = step("isBelow");
@@ -51,7 +52,7 @@ final class LibraryCalls {
     List<Expr> steps = new ArrayList<>();
     List<Expr> held = Ir.kept(arguments, steps);
     Expr general = function.call(span, held);
-    Expr loop = new Loop(function, held, span).code();
+    Expr loop = new InlinedLoop(function, held, span).code();
     // The method reports an argument that is no function.
     Class<?>[] types = function.general().getParameterTypes();
     for (int i = 0; loop != null && i < types.length; i++) {
@@ -69,13 +70,13 @@ final class LibraryCalls {
   }
 
   /** The loop of one call. */
-  private final class Loop {
+  private final class InlinedLoop {
     private final Operation function;
     private final List<Expr> arguments;
     private final Span span;
     private final List<Expr> steps = new ArrayList<>();
 
-    Loop(Operation function, List<Expr> arguments, Span span) {
+    InlinedLoop(Operation function, List<Expr> arguments, Span span) {
       this.function = function;
       this.arguments = arguments;
       this.span = span;

@@ -104,9 +104,9 @@ public final class Lowering {
     List<Expr> steps = new ArrayList<>();
     for (Ast entity : entities) {
       boolean runsCode = !onlyDefines(entity);
-      boolean outer = linker.enterEntity(runsCode);
+      boolean outer = linker.safety.enterEntity(runsCode);
       steps.add(unit.step(entity.span(), lower(entity, Goal.RAW)));
-      linker.leaveEntity(outer);
+      linker.safety.leaveEntity(outer);
     }
     return packLoops.withTwins(entities.isEmpty() ? Ir.NIL : new Expr.Block(steps));
   }
@@ -329,7 +329,7 @@ public final class Lowering {
 
   private Var variable(Symbol symbol) {
     if (symbol.variable().cell() != null) {
-      linker.noteForeignName();
+      linker.safety.noteUnknownCode();
     }
     return variables.getOrDefault(symbol, symbol.variable());
   }

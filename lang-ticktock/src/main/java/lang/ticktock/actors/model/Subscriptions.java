@@ -39,7 +39,7 @@ final class Subscriptions {
 
   /** Subscribes a new actor. */
   synchronized void enter(Actor actor) {
-    countEdge();
+    advanceVersion();
     State state = actor.state();
     actor.unfilteredTopics = filtersDelivery ? state.unfilteredTopics : actor.type.topics;
     for (Topic topic : actor.type.topics) {
@@ -49,12 +49,12 @@ final class Subscriptions {
         subscribeByAddress(actor, topic);
       }
     }
-    countEdge();
+    advanceVersion();
   }
 
   /** Gives up the sends that the actor's new state has no interest in. Called between handlers. */
   synchronized void narrow(Actor actor) {
-    countEdge();
+    advanceVersion();
     State state = actor.state();
     Set<Topic> before = actor.unfilteredTopics;
     actor.unfilteredTopics = intersection(before, state.unfilteredTopics);
@@ -65,20 +65,20 @@ final class Subscriptions {
       }
     }
     keepAddresses(actor, state.interests.keySet());
-    countEdge();
+    advanceVersion();
   }
 
   /** Ends all the actor's subscriptions, so that no topic keeps it alive. */
   synchronized void leave(Actor actor) {
-    countEdge();
+    advanceVersion();
     actor.unfilteredTopics = Set.of();
     keepAddresses(actor, Set.of());
     actor.type.topics.forEach(Topic::sweep);
-    countEdge();
+    advanceVersion();
   }
 
-  /** Marks the start or the end of a change. */
-  private synchronized void countEdge() {
+  /** Marks the start or the end of a change, as the writer of a seqlock does. */
+  private synchronized void advanceVersion() {
     version = version + 1;
   }
 

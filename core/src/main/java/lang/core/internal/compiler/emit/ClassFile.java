@@ -61,7 +61,7 @@ final class ClassFile {
   }
 
   void addEntry(Routine routine) {
-    Routine.Entry entry = requireNonNull(routine.entry);
+    Routine.InstanceMethod entry = requireNonNull(routine.entry);
     addMethod(routine, 0, entry.method(), Descriptors.of(routine));
     if (entry.method().equals("callWide")) {
       MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "wideArity", "()I", null, null);
@@ -78,13 +78,13 @@ final class ClassFile {
       writer.visitField(
           Opcodes.ACC_PUBLIC
               | (field.layout.isStatic ? Opcodes.ACC_STATIC : 0)
-              | (field.copied != null ? Opcodes.ACC_FINAL : 0),
+              | (field.initialisedFrom != null ? Opcodes.ACC_FINAL : 0),
           field.name,
           Descriptors.ofField(field),
           null,
           null);
-      if (field.copied != null) {
-        addCopying(field.copied, field);
+      if (field.initialisedFrom != null) {
+        addCopying(field.initialisedFrom, field);
       }
     }
     MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);

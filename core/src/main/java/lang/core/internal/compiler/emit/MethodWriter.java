@@ -13,7 +13,6 @@ import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -22,6 +21,7 @@ import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.compiler.flat.Routine;
@@ -47,7 +47,7 @@ final class MethodWriter {
 
   MethodWriter(ClassFile file, MethodVisitor code, Routine routine) {
     this.routine = routine;
-    this.hasGuards = Flat.holds(routine.body, Guard.class::isInstance);
+    this.hasGuards = Flat.holds(routine.body, TryCatch.class::isInstance);
     this.slots = new LocalSlots(routine);
     this.code = code;
     this.instructions = new InstructionWriter(file, code);
@@ -85,7 +85,7 @@ final class MethodWriter {
       write(repeat.body());
       slots.leaveLoop();
       code.visitJumpInsn(Opcodes.GOTO, start);
-    } else if (node instanceof Guard guard) {
+    } else if (node instanceof TryCatch guard) {
       guard(guard);
     } else if (node instanceof Region region) {
       Open open = new Open(new Label(), waiting.size());
@@ -120,7 +120,7 @@ final class MethodWriter {
     code.visitLabel(end);
   }
 
-  private void guard(Guard guard) {
+  private void guard(TryCatch guard) {
     Label start = new Label();
     Label handler = new Label();
     Label end = new Label();
@@ -140,7 +140,7 @@ final class MethodWriter {
     if (!hasGuards
         || operands.stream()
             .skip(1)
-            .noneMatch(operand -> Flat.holds(operand, Guard.class::isInstance))) {
+            .noneMatch(operand -> Flat.holds(operand, TryCatch.class::isInstance))) {
       return operands;
     }
     List<FlatNode> loads = new ArrayList<>();

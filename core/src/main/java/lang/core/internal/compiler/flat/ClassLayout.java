@@ -37,7 +37,7 @@ public final class ClassLayout {
      * Set for a static final field, which takes the value of that other static as its class is
      * initialised.
      */
-    public @Nullable Field copied;
+    public @Nullable Field initialisedFrom;
 
     private Field(ClassLayout layout, int index, String name, JvmType type) {
       this.layout = layout;

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.function.Predicate;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
@@ -212,7 +212,7 @@ public final class Flat {
     if (instruction == null) {
       return node instanceof Sequence || node instanceof Region
           ? 1
-          : node instanceof Branch || node instanceof Guard ? 8 : 3;
+          : node instanceof Branch || node instanceof TryCatch ? 8 : 3;
     }
     int size = 4;
     for (FlatNode operand : node.children()) {
@@ -242,7 +242,7 @@ public final class Flat {
         ? load.local()
         : node instanceof Store store
             ? store.local()
-            : node instanceof Guard guard ? guard.caught() : null;
+            : node instanceof TryCatch guard ? guard.caught() : null;
   }
 
   /** {@code result}, after the effects of {@code first}. */

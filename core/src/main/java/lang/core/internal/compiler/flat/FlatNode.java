@@ -155,7 +155,7 @@ public sealed interface FlatNode {
   }
 
   /** Yields its body's value; or, with what the body threw in {@code caught}, its handler's. */
-  record Guard(FlatNode body, Local caught, FlatNode handler, JvmType type) implements FlatNode {
+  record TryCatch(FlatNode body, Local caught, FlatNode handler, JvmType type) implements FlatNode {
     @Override
     public List<FlatNode> children() {
       return List.of(body, handler);
@@ -163,7 +163,7 @@ public sealed interface FlatNode {
 
     @Override
     public FlatNode with(List<FlatNode> children) {
-      return new Guard(children.get(0), caught, children.get(1), type);
+      return new TryCatch(children.get(0), caught, children.get(1), type);
     }
   }
 

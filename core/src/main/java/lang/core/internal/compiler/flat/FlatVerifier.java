@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import lang.core.internal.compiler.flat.FlatNode.Apply;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -20,6 +19,7 @@ import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction.Allocate;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
@@ -60,7 +60,7 @@ public final class FlatVerifier {
     if (node instanceof Region region) {
       require(open.put(region.landing(), region.type()) == null, "a landing ends one region", node);
     }
-    if (node instanceof Guard guard) {
+    if (node instanceof TryCatch guard) {
       stored.add(guard.caught());
     }
     for (FlatNode child : node.children()) {
@@ -81,7 +81,7 @@ public final class FlatVerifier {
       List<JvmType> types = new ArrayList<>(List.of(JvmType.INT));
       types.addAll(Collections.nCopies(choice.labels().size() + 1, choice.type()));
       takes(node, types);
-    } else if (node instanceof Guard guard) {
+    } else if (node instanceof TryCatch guard) {
       takes(node, List.of(guard.type(), guard.type()));
     } else if (node instanceof Repeat repeat) {
       fits(repeat.body(), JvmType.VOID, node);

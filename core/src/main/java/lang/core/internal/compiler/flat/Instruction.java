@@ -41,8 +41,8 @@ public sealed interface Instruction {
   record ReadSlot(HiddenClass.Slot slot) implements Instruction {}
 
   /**
-   * Its operands are the object and the value. {@code isNoNumber} says that inference knows that of
-   * the value.
+   * Its operands are the object and the value. {@code isNoNumber} says that inference has proved
+   * that the value is no {@code Double}.
    */
   record WriteSlot(HiddenClass.Slot slot, boolean isNoNumber) implements Instruction {}
 

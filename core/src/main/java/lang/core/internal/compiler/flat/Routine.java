@@ -14,13 +14,13 @@ public final class Routine {
    * What the routine implements, if it is an instance method. Its first parameter is then the
    * object.
    */
-  public @Nullable Entry entry;
+  public @Nullable InstanceMethod entry;
 
   /**
    * A method of {@code owner} that Java code, or a caller that does not know the class, can reach.
    */
-  public record Entry(ClassLayout owner, String method, @Nullable Signature unboxed) {
-    public Entry(ClassLayout owner, String method) {
+  public record InstanceMethod(ClassLayout owner, String method, @Nullable Signature unboxed) {
+    public InstanceMethod(ClassLayout owner, String method) {
       this(owner, method, null);
     }
   }
@@ -33,7 +33,7 @@ public final class Routine {
   public JvmType result = JvmType.NEVER;
   public FlatNode body = Flat.UNREACHABLE;
 
-  public Routine(String name, @Nullable Entry entry) {
+  public Routine(String name, @Nullable InstanceMethod entry) {
     this.name = name;
     this.entry = entry;
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Landing;
 import lang.core.internal.compiler.flat.FlatNode.Load;
@@ -17,6 +16,7 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmType;
 import lang.core.internal.ir.Children;
@@ -71,7 +71,7 @@ final class BodyTranslator {
   /**
    * How many bodies of a {@link Try} are open. A call in one must come back, so it is no tail call.
    */
-  private int guards;
+  private int tryDepth;
 
   BodyTranslator(Specializer specializer, Specialization specialization) {
     this.specializer = specializer;
@@ -161,7 +161,7 @@ final class BodyTranslator {
       return calls.invoke(invoke.operation(), operands, invoke.span());
     }
     if (expr instanceof Call call) {
-      return calls.call(call, operands, use == Use.RESULT && guards == 0);
+      return calls.call(call, operands, use == Use.RESULT && tryDepth == 0);
     }
     if (expr instanceof Let let) {
       return Inferred.of(declare(let, operands));
@@ -249,16 +249,16 @@ final class BodyTranslator {
   }
 
   private Inferred attempt(Try attempt, Use use) {
-    guards++;
+    tryDepth++;
     Inferred body = part(attempt.body(), use);
-    guards--;
+    tryDepth--;
     Local caught = new Local(JvmType.REF);
     FlatNode naming =
         variables.declare(attempt.error(), Inferred.of(Flat.call(CAUGHT, new Load(caught))));
     Inferred handler = part(attempt.handler(), use);
     ValueKind kind = body.kind().join(handler.kind());
     return new Inferred(
-        new Guard(
+        new TryCatch(
             specializer.convert(body, kind),
             caught,
             Flat.sequence(naming, specializer.convert(handler, kind)),

@@ -49,7 +49,7 @@ final class CallTranslator {
   Inferred call(Expr.Call call, List<Inferred> operands, boolean isResult) {
     ValueKind kind = operands.get(0).kind();
     if ((kind.optional != null || kind == ValueKind.NIL || kind == ValueKind.BOOL)
-        && specializer.refusesScalars()) {
+        && specializer.failsOnNilAndBooleans()) {
       return mayFail(call, operands, isResult);
     }
     Inferred callee = operands.get(0);

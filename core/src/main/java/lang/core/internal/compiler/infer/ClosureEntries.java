@@ -23,9 +23,10 @@ import lang.core.runtime.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives entries to the functions that unknown callers may reach. Each gets the general entry, which
- * takes boxes. Where the program calls an unknown function with unboxed arguments, those that suit
- * the call also get an <em>unboxed entry</em> for those types, which the call then tries first:
+ * Gives entry points, <em>entries</em> for short, to the functions that unknown callers may reach.
+ * Each gets the general entry, which takes boxes. Where the program calls an unknown function with
+ * unboxed arguments, those that suit the call also get an <em>unboxed entry</em> for those types,
+ * which the call then tries first:
  *
  * <pre>
  * f(a, b)    becomes    f has the entry (long, long) bool ? f.call_LL_B(a, b) : unbox(f.call2(box(a), box(b)))
@@ -40,8 +41,8 @@ final class ClosureEntries {
     final List<Specialization> entries = new ArrayList<>();
 
     /**
-     * The signatures of the entries, by name. There are none if an untyped function has declined
-     * its entry: calls that go now one way and now the other would only double the code that
+     * The signatures of the entries, by name. There are none if some untyped candidate has no
+     * unboxed entry point: the call site would then take both paths, and double the code that
      * HotSpot must compile.
      */
     Map<String, Signature> signatures() {
@@ -76,7 +77,7 @@ final class ClosureEntries {
     add(
         function,
         List.of(),
-        new Routine.Entry(
+        new Routine.InstanceMethod(
             function.layout, arity > Closure.MAX_DIRECT_ARITY ? "callWide" : "call" + arity));
     function.layout.hasInstances = true;
     function.layout.ir = specializer.globals.irOf(function, specializer.program);
@@ -85,7 +86,7 @@ final class ClosureEntries {
       addUnboxed(function, arguments);
     }
     if (function.isTyped()) {
-      // Its callers may be in a later entry of a REPL.
+      // Its callers may be in later input to a REPL.
       List<JvmType> declared = new ArrayList<>();
       for (Var parameter : function.lambda.parameters()) {
         declared.add(JvmType.of(parameter.type()));
@@ -103,8 +104,8 @@ final class ClosureEntries {
     if (demand == null) {
       return List.of();
     }
-    // With a declared result there is one signature to try, and the callee may come from another
-    // entry of a REPL.
+    // With a declared result there is one signature to try, and the callee may come from other
+    // input to a REPL.
     if (declared != Type.REF) {
       return List.of(new Signature(arguments, JvmType.of(declared)));
     }
@@ -152,7 +153,7 @@ final class ClosureEntries {
   private void general(Specialization entry) {
     int arity = entry.function.lambda.parameters().size();
     boolean isWide = arity > Closure.MAX_DIRECT_ARITY;
-    // The closure, and the chain of tail calls.
+    // The closure, and the count of the tail calls that have led here in a row.
     List<Local> parameters =
         new ArrayList<>(List.of(new Local(JvmType.REF), new Local(JvmType.LONG)));
     List<Inferred> arguments = new ArrayList<>();
@@ -173,8 +174,8 @@ final class ClosureEntries {
   }
 
   /**
-   * Whether the entry is worth having depends on its result, which may yet widen. Until it is, it
-   * has no {@link Routine#entry}.
+   * {@link Routine#entry} stays null until the inferred result, which may yet widen, justifies an
+   * unboxed entry point.
    */
   private void unboxed(Specialization entry) {
     List<Local> parameters = new ArrayList<>(List.of(new Local(JvmType.REF)));
@@ -193,14 +194,15 @@ final class ClosureEntries {
     Demand demand = requireNonNull(demands.get(types));
     String before = entry.routine.entry == null ? "" : entry.routine.entry.method();
     entry.routine.entry = null;
-    // Where all tail calls are proper, only a function whose result is unboxed is sure to put none
-    // off.
+    // With proper tail calls, a reference result may be a pending tail call; a primitive one cannot
+    // be.
     if (result.isPrimitive()
         || (result != JvmType.NEVER
             && entry.function.isTyped()
             && !specializer.program.tailCalls().coversAll())) {
       Signature signature = new Signature(types, result);
-      entry.routine.entry = new Routine.Entry(entry.function.layout, signature.name, signature);
+      entry.routine.entry =
+          new Routine.InstanceMethod(entry.function.layout, signature.name, signature);
       entry.routine.parameters = parameters;
       entry.routine.result = result;
       entry.routine.body = specializer.convert(call, ValueKind.of(result));
@@ -228,7 +230,7 @@ final class ClosureEntries {
   }
 
   private Specialization add(
-      FunctionPlan function, List<ValueKind> parameters, Routine.@Nullable Entry method) {
+      FunctionPlan function, List<ValueKind> parameters, Routine.@Nullable InstanceMethod method) {
     Specialization entry =
         new Specialization(
             function,

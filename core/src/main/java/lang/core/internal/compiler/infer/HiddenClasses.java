@@ -45,13 +45,13 @@ final class HiddenClasses {
   }
 
   Plan planOf(Construct construct) {
-    catchUp();
+    createPendingClasses();
     return requireNonNull(plans.get(identity(construct, construct.keys().size())));
   }
 
   /** The classes that have all these keys, without those that extend one that has. */
   List<HiddenClass> having(List<Object> keys) {
-    catchUp();
+    createPendingClasses();
     List<HiddenClass> classes = new ArrayList<>();
     for (HiddenClass type : byKey.getOrDefault(keys.get(0), List.of())) {
       if (type.keys.containsAll(keys)
@@ -63,7 +63,7 @@ final class HiddenClasses {
   }
 
   /** The shortest come first, so that each finds the class that it is to extend. */
-  private void catchUp() {
+  private void createPendingClasses() {
     for (int size = 0; !found.isEmpty() && size <= Construct.MOST_KEYS; size++) {
       for (Construct construct : found) {
         if (construct.keys().size() == size && !plans.containsKey(identity(construct, size))) {

@@ -13,10 +13,7 @@ record Inferred(FlatNode node, ValueKind kind) {
     return new Inferred(node, ValueKind.of(node.type()));
   }
 
-  /**
-   * The values, in a form that can be read often. Locals are copied only if some operand might
-   * assign them.
-   */
+  /** Spills the operands to temporaries, so that they can be read often, unless all are trivial. */
   static List<Inferred> kept(List<Inferred> operands, List<FlatNode> steps) {
     boolean areTrivial = true;
     for (Inferred operand : operands) {

@@ -44,18 +44,18 @@ final class SlotTranslator {
     List<Inferred> values = Inferred.kept(operands, steps);
     FlatNode object =
         Flat.kept(Flat.apply(new Instruction.Allocate(plan.type.layout), JvmType.REF), steps);
-    int numbers = 0;
+    int doubleSlots = 0;
     for (Slot slot : plan.type.slots) {
       if (plan.type.isMutable) {
         steps.add(
             Flat.apply(new WriteSlot(slot, false), JvmType.VOID, object, Flat.constant(Nil.NONE)));
       } else {
         steps.add(write(slot, object, values.get(slot.index)));
-        numbers = noting(numbers, slot, values.get(slot.index));
+        doubleSlots = withDoubleBit(doubleSlots, slot, values.get(slot.index));
       }
     }
     steps.add(object);
-    return new Inferred(Flat.sequence(steps), plan.kind(numbers));
+    return new Inferred(Flat.sequence(steps), plan.kind(doubleSlots));
   }
 
   /**
@@ -92,10 +92,10 @@ final class SlotTranslator {
 
   private static Case get(Inferred object, HiddenClass type, Object key) {
     Slot slot = type.slotOf(key);
-    JvmType held = object.kind().holdsNumber(slot) ? JvmType.DOUBLE : JvmType.REF;
+    JvmType held = object.kind().holdsDouble(slot) ? JvmType.DOUBLE : JvmType.REF;
     return new Case(
         type.isMutable
-            ? Flat.and(is(object, type), lacks(object, slot, Nil.NONE))
+            ? Flat.and(is(object, type), slotIsNot(object, slot, Nil.NONE))
             : is(object, type),
         Inferred.of(Flat.apply(new Instruction.ReadSlot(slot), held, object.node())));
   }
@@ -104,19 +104,21 @@ final class SlotTranslator {
     FlatNode guard = type.isMutable ? Flat.constant(false) : is(object, type);
     List<FlatNode> steps = new ArrayList<>();
     FlatNode copy = Flat.kept(Flat.call(COPY, object.node()), steps);
-    int numbers = object.kind().numbers;
+    int doubleSlots = object.kind().doubleSlots;
     for (int i = 0; i < keys.size(); i++) {
       Slot slot = type.slotOf(keys.get(i));
       guard =
-          object.kind().holdsNumber(slot) ? guard : Flat.and(guard, lacks(object, slot, Nil.NIL));
+          object.kind().holdsDouble(slot)
+              ? guard
+              : Flat.and(guard, slotIsNot(object, slot, Nil.NIL));
       steps.add(write(slot, copy, values.get(i)));
-      numbers = noting(numbers, slot, values.get(i));
+      doubleSlots = withDoubleBit(doubleSlots, slot, values.get(i));
     }
     steps.add(copy);
     HiddenClasses.Plan plan = object.kind().hiddenClass;
     return new Case(
         guard,
-        new Inferred(Flat.sequence(steps), plan == null ? ValueKind.ANY : plan.kind(numbers)));
+        new Inferred(Flat.sequence(steps), plan == null ? ValueKind.ANY : plan.kind(doubleSlots)));
   }
 
   private Inferred firstOf(List<Case> cases, Supplier<Inferred> otherwise) {
@@ -139,7 +141,7 @@ final class SlotTranslator {
     }
     List<HiddenClass> classes =
         object.javaClass() == Object.class ? specializer.hiddenClasses.having(keys) : List.of();
-    return classes.size() <= specializer.budget.guards() ? classes : List.of();
+    return classes.size() <= specializer.budget.classTests() ? classes : List.of();
   }
 
   private static FlatNode is(Inferred object, HiddenClass type) {
@@ -148,7 +150,7 @@ final class SlotTranslator {
         : Flat.apply(new Instruction.HasLayout(type.layout), JvmType.BOOL, object.node());
   }
 
-  private static FlatNode lacks(Inferred object, Slot slot, Nil constant) {
+  private static FlatNode slotIsNot(Inferred object, Slot slot, Nil constant) {
     return new Branch(
         Flat.apply(new Instruction.SlotHolds(slot, constant), JvmType.BOOL, object.node()),
         Flat.constant(false),
@@ -167,9 +169,9 @@ final class SlotTranslator {
   }
 
   /** The bits of the slots that hold numbers, once this one holds the value. */
-  private static int noting(int numbers, Slot slot, Inferred value) {
+  private static int withDoubleBit(int doubleSlots, Slot slot, Inferred value) {
     return value.kind() == ValueKind.DOUBLE
-        ? numbers | 1 << slot.index
-        : numbers & ~(1 << slot.index);
+        ? doubleSlots | 1 << slot.index
+        : doubleSlots & ~(1 << slot.index);
   }
 }

@@ -44,7 +44,7 @@ public final class Specializer {
    *     kinds
    * @param parameters a function with more takes them in one array
    * @param recompiled the most expressions of earlier entries that one entry compiles again
-   * @param guards the most hidden classes that one access tests for
+   * @param classTests the most hidden classes that one access tests for
    * @param entries the most unboxed entries of one function
    * @param webs the most variables that one reassigned local is split into
    * @param splitLocals the most locals of one function that are tried, since each branch copies
@@ -58,7 +58,7 @@ public final class Specializer {
       int patience,
       int parameters,
       int recompiled,
-      int guards,
+      int classTests,
       int entries,
       int webs,
       int splitLocals,
@@ -75,7 +75,7 @@ public final class Specializer {
   final Queue<Specialization> agenda = new ArrayDeque<>();
   private final Map<Class<?>, FlatNode> supplied = new HashMap<>();
 
-  private @Nullable Boolean refusesScalars;
+  private @Nullable Boolean failsOnNilAndBooleans;
 
   private Specializer(Program program, Budget budget, Namespace namespace, GlobalUses uses) {
     this.program = program;
@@ -149,19 +149,20 @@ public final class Specializer {
 
   /**
    * Whether the program's rule for calls fails on nil and on booleans, as nearly every language's
-   * does.
+   * does. It finds out by calling {@link Program#callable} now, so that method must have no
+   * effects.
    */
-  boolean refusesScalars() {
-    if (refusesScalars == null) {
+  boolean failsOnNilAndBooleans() {
+    if (failsOnNilAndBooleans == null) {
       Method callable = program.callable().general();
       Class<?> failing = Closure.failing(RunError::tooDeep).getClass();
       boolean refuses = List.of(callable.getParameterTypes()).equals(List.of(Object.class));
       for (Object scalar : List.of(Nil.NIL, true, false)) {
         refuses = refuses && yields(callable, scalar, failing);
       }
-      refusesScalars = refuses;
+      failsOnNilAndBooleans = refuses;
     }
-    return refusesScalars;
+    return failsOnNilAndBooleans;
   }
 
   private static boolean yields(Method method, Object argument, Class<?> type) {

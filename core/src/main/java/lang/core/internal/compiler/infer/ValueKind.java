@@ -32,14 +32,14 @@ final class ValueKind {
   final HiddenClasses.@Nullable Plan hiddenClass;
 
   /** For a hidden class, bit i says that slot i is known to hold a number. */
-  final int numbers;
+  final int doubleSlots;
 
   ValueKind(JvmType type, @Nullable FunctionPlan function) {
     this(type, function, null, null, 0);
   }
 
-  ValueKind(HiddenClasses.Plan hiddenClass, int numbers) {
-    this(JvmType.REF, null, null, hiddenClass, numbers);
+  ValueKind(HiddenClasses.Plan hiddenClass, int doubleSlots) {
+    this(JvmType.REF, null, null, hiddenClass, doubleSlots);
   }
 
   private ValueKind(
@@ -47,16 +47,16 @@ final class ValueKind {
       @Nullable FunctionPlan function,
       @Nullable FunctionPlan optional,
       HiddenClasses.@Nullable Plan hiddenClass,
-      int numbers) {
+      int doubleSlots) {
     this.type = type;
     this.function = function;
     this.optional = optional;
     this.hiddenClass = hiddenClass;
-    this.numbers = numbers;
+    this.doubleSlots = doubleSlots;
   }
 
-  boolean holdsNumber(HiddenClass.Slot slot) {
-    return (numbers >> slot.index & 1) != 0;
+  boolean holdsDouble(HiddenClass.Slot slot) {
+    return (doubleSlots >> slot.index & 1) != 0;
   }
 
   /**
@@ -93,7 +93,7 @@ final class ValueKind {
 
   ValueKind join(ValueKind other) {
     if (hiddenClass != null && hiddenClass == other.hiddenClass) {
-      return hiddenClass.kind(numbers & other.numbers);
+      return hiddenClass.kind(doubleSlots & other.doubleSlots);
     }
     if (this == other || other == NEVER || this == NEVER) {
       return this == NEVER ? other : this;

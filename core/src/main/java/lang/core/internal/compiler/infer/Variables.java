@@ -97,8 +97,8 @@ final class Variables {
   }
 
   /**
-   * A loop of an entry reads its globals from locals. It writes both, so the cells are right
-   * however it ends.
+   * Caches in locals the globals that a REPL entry's loops use. Stores write through to the cell,
+   * so that it is current after an error.
    */
   private void cacheGlobals(List<FlatNode> steps) {
     for (Var global : specializer.captures.globalsInLoops) {

@@ -71,7 +71,7 @@ final class Webs {
   /** What reaches the present place, for each variable. */
   private Definition[] state;
 
-  private int guards;
+  private int unsplittableDepth;
 
   /**
    * {@code candidates} are declared in {@code body}, and no other function uses them. One with more
@@ -79,7 +79,7 @@ final class Webs {
    */
   Webs(Expr body, List<Var> candidates, Specializer.Budget budget) {
     variables = candidates.subList(0, Math.min(candidates.size(), budget.splitLocals()));
-    state = nothing();
+    state = unreachableState();
     if (!variables.isEmpty()) {
       visit(body);
       uniteWithSources();
@@ -107,12 +107,12 @@ final class Webs {
       visit(branch.otherwise());
       meet(after);
     } else if (expr instanceof Loop loop) {
-      Definition[] head = nothing();
+      Definition[] head = unreachableState();
       addSources(head, state);
       state = head.clone();
       visit(loop.body());
       addSources(head, state);
-      state = nothing();
+      state = unreachableState();
     } else if (expr instanceof Labeled labeled) {
       exits.put(labeled.label(), new ArrayList<>());
       visit(labeled.body());
@@ -120,7 +120,7 @@ final class Webs {
     } else if (expr instanceof Exit exit) {
       visit(exit.value());
       requireNonNull(exits.get(exit.label())).add(state);
-      state = nothing();
+      state = unreachableState();
     } else if (!(expr instanceof Lambda)) {
       visitParts(expr);
     }
@@ -137,7 +137,7 @@ final class Webs {
             || expr instanceof Expr.SetSlot
             || expr instanceof Expr.CopyWith;
     Definition[] before = isIrregular ? state.clone() : state;
-    guards += isIrregular ? 1 : 0;
+    unsplittableDepth += isIrregular ? 1 : 0;
     for (Expr part : Children.of(expr)) {
       if (isIrregular) {
         // A handler is reached even if the body's end is not.
@@ -145,7 +145,7 @@ final class Webs {
       }
       visit(part);
     }
-    guards -= isIrregular ? 1 : 0;
+    unsplittableDepth -= isIrregular ? 1 : 0;
     if (isIrregular) {
       meet(before);
     }
@@ -158,7 +158,7 @@ final class Webs {
       reads.add(state[index]);
     } else {
       state[index] = new Definition();
-      if (guards > 0) {
+      if (unsplittableDepth > 0) {
         excluded.add(variables.get(index));
       }
     }
@@ -172,7 +172,7 @@ final class Webs {
   }
 
   /** The state where no path arrives. */
-  private Definition[] nothing() {
+  private Definition[] unreachableState() {
     Definition[] fresh = new Definition[variables.size()];
     Arrays.setAll(fresh, index -> new Definition());
     return fresh;

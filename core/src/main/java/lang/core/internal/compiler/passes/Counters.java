@@ -8,7 +8,6 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Jump;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
@@ -16,6 +15,7 @@ import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Repeat;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
@@ -54,7 +54,7 @@ public final class Counters {
   }
 
   private FlatNode rewrite(FlatNode node) {
-    if (node instanceof Guard) {
+    if (node instanceof TryCatch) {
       // A handler would find the wide counter as it was before the loop.
       return node;
     }

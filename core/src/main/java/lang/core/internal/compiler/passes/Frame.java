@@ -7,10 +7,10 @@ import java.util.Map;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
-import lang.core.internal.compiler.flat.FlatNode.Guard;
 import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Store;
+import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.JvmType;
@@ -76,9 +76,9 @@ final class Frame {
     if (field == null) {
       return node;
     }
-    if (node instanceof Guard guard) {
+    if (node instanceof TryCatch guard) {
       Local caught = new Local(JvmType.REF);
-      return new Guard(
+      return new TryCatch(
           guard.body(),
           caught,
           Flat.sequence(Flat.write(field, new Load(pointer), new Load(caught)), guard.handler()),

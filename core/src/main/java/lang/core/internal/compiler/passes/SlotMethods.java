@@ -64,7 +64,7 @@ final class SlotMethods {
   }
 
   private Routine method(String name, FlatNode body, JvmType result, Local... parameters) {
-    Routine routine = new Routine(name, new Routine.Entry(type.layout, name));
+    Routine routine = new Routine(name, new Routine.InstanceMethod(type.layout, name));
     routine.parameters.addAll(List.of(parameters));
     routine.result = result;
     routine.body = body;

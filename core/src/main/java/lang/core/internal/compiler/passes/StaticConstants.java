@@ -33,8 +33,8 @@ public final class StaticConstants {
   }
 
   /**
-   * The first routine is the program's body. The variables that functions read are served in the
-   * order of the routines.
+   * The first routine is the program's body. The first {@code most} write-once statics that the
+   * others read become constants.
    */
   public static void apply(List<Routine> routines, int most) {
     StaticConstants constants = new StaticConstants(most);
@@ -55,7 +55,7 @@ public final class StaticConstants {
           && !holders.containsKey(field)) {
         Field holder = new ClassLayout("Constant", Object.class, true).add(field.name, field.type);
         holder.isReassigned = false;
-        holder.copied = field;
+        holder.initialisedFrom = field;
         holders.put(field, holder);
       }
     }
@@ -69,6 +69,7 @@ public final class StaticConstants {
     if (node.instruction() instanceof Read read && holders.containsKey(read.field())) {
       return Flat.read(holders.get(read.field()));
     }
+    // The discarded read after the write forces the holder class to initialise.
     return node.instruction() instanceof Write write && holders.containsKey(write.field())
         ? Flat.sequence(node, Flat.convert(Flat.read(holders.get(write.field())), JvmType.VOID))
         : node;
