@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.source.Source;
+import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
@@ -48,6 +49,7 @@ public final class Formatter {
   private final List<String> lineEnds;
   private final StringBuilder text = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
+  private final CommentAlignment comments = new CommentAlignment();
   private int groupsOpened;
   private int line;
 
@@ -107,6 +109,9 @@ public final class Formatter {
         text.append(LEVEL.repeat(level));
       } else if (spacing.isApart(previous, lexeme)) {
         text.append(' ');
+        if (lexeme.category() == Lexeme.Category.COMMENT && endsLine(lexeme.span())) {
+          comments.add(line, text);
+        }
       }
       for (;
           groupsOpened < nesting.groups.size() && nesting.groups.get(groupsOpened).start() <= start;
@@ -118,7 +123,12 @@ public final class Formatter {
       previous = lexeme;
     }
     breakLines(written, source.length(), written == 0 ? 0 : 1);
-    return text.toString();
+    return comments.aligned(text);
+  }
+
+  private boolean endsLine(Span token) {
+    int end = source.line(token.line()).end();
+    return token.end() >= end || source.text(token.end(), end).isBlank();
   }
 
   private int levelOf(Lexeme first) {

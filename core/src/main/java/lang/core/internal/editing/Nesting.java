@@ -1,11 +1,9 @@
 package lang.core.internal.editing;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lang.core.internal.engine.Analysis;
@@ -92,44 +90,10 @@ public final class Nesting {
     return false;
   }
 
-  /**
-   * Three or more calls of one function, each the last argument of the one before and each
-   * beginning a line, are how a list is written. They line up, with what ends them.
-   */
-  private void addCalls(List<CrossReferences.Call> innermostFirst) {
-    Map<Span, List<CrossReferences.Call>> runs = new HashMap<>();
-    for (CrossReferences.Call call : innermostFirst) {
-      int count = call.arguments().size();
-      if (count > 1 && source.lineOf(call.span().end()) > call.callee().line()) {
-        List<CrossReferences.Call> inner = runs.get(call.arguments().get(count - 1));
-        boolean joins =
-            inner != null
-                && inner.get(0).callee().text().equals(call.callee().text())
-                && call.arguments().get(count - 1).line()
-                    > source.lineOf(call.arguments().get(count - 2).end());
-        List<CrossReferences.Call> run =
-            joins
-                ? requireNonNull(runs.remove(call.arguments().get(count - 1)))
-                : new ArrayList<>();
-        run.add(call);
-        runs.put(call.span(), run);
-      } else {
-        groups.add(new Group(call.span().start(), call.span().end(), -1));
-      }
-    }
-    for (List<CrossReferences.Call> run : runs.values()) {
-      for (CrossReferences.Call call : run) {
-        boolean linesUp =
-            run.size() >= 3
-                && source
-                    .text(source.line(call.callee().line()).start(), call.callee().start())
-                    .isBlank();
-        groups.add(
-            new Group(
-                call.span().start(),
-                call.arguments().get(call.arguments().size() - (linesUp ? 2 : 1)).end(),
-                -1));
-      }
+  private void addCalls(List<CrossReferences.Call> calls) {
+    CallChains chains = new CallChains(source, calls);
+    for (CrossReferences.Call call : calls) {
+      groups.add(new Group(call.span().start(), chains.indentedEnd(call), -1));
     }
   }
 
