@@ -3,6 +3,12 @@ package lang.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Position;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +99,43 @@ public class Host {
               .lines()
               .findFirst()
               .orElseThrow());
+    }
+  }
+
+  @Test
+  void loxMethodsAreKnownToTheEditor() throws Exception {
+    try (Editor editor = new Editor(here, LANG + "lsp")) {
+      editor.open("a.lox", "class A {\n  hi() { this.x = 1; }\n}\nA().hi();\nA().");
+      org.eclipse.lsp4j.DocumentSymbol method =
+          editor
+              .documents
+              .documentSymbol(new DocumentSymbolParams(editor.document))
+              .get()
+              .get(0)
+              .getRight()
+              .getChildren()
+              .get(0);
+      assertEquals("hi Method", method.getName() + " " + method.getKind());
+      assertEquals(
+          new Position(1, 2),
+          editor
+              .documents
+              .definition(new DefinitionParams(editor.document, new Position(3, 4)))
+              .get()
+              .getLeft()
+              .get(0)
+              .getRange()
+              .getStart());
+      assertEquals(
+          List.of("hi", "x"),
+          editor
+              .documents
+              .completion(new CompletionParams(editor.document, new Position(4, 4)))
+              .get()
+              .getLeft()
+              .stream()
+              .map(CompletionItem::getLabel)
+              .toList());
     }
   }
 

@@ -43,6 +43,7 @@ final class Resolver {
   private Inside inside = Inside.PROGRAM;
   private @Nullable LoxClass enclosing;
   private final FieldPrediction fields;
+  private final Properties properties;
 
   /** The local whose initialiser is being read. */
   private @Nullable Symbol unborn;
@@ -50,6 +51,7 @@ final class Resolver {
   Resolver(Unit unit, FieldPrediction fields) {
     this.fields = fields;
     this.unit = unit;
+    this.properties = new Properties(unit.index());
     unit.index().fix("init");
     this.scopes = new Scopes(unit);
     this.globals = scopes.globals();
@@ -62,6 +64,7 @@ final class Resolver {
       }
     }
     program.forEach(this::statement);
+    properties.resolve();
     return globals;
   }
 
@@ -116,6 +119,7 @@ final class Resolver {
       }
     }
     for (Function method : type.methods()) {
+      properties.method(method.name());
       function(method, method.name().text().equals("init") ? Inside.INITIALISER : Inside.METHOD);
     }
     scopes.exit();
@@ -157,9 +161,11 @@ final class Resolver {
       call.arguments().forEach(this::expression);
     } else if (expression instanceof Property property) {
       expression(property.object());
+      properties.read(property.name());
     } else if (expression instanceof SetProperty property) {
       expression(property.object());
       expression(property.value());
+      properties.assigned(property.name());
       boolean isOwn =
           property.object() instanceof Named named && named.name().text().equals("this");
       fields.assigned(property.name().text(), isOwn ? enclosing : null);
@@ -172,6 +178,7 @@ final class Resolver {
     if (enclosing != null && enclosing.parent() != null) {
       resolve(method.inherited());
       resolve(method.self());
+      properties.read(method.method());
     } else {
       unit.error(method.inherited().span(), "super outside a class that has a superclass");
     }
