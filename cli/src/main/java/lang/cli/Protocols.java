@@ -5,6 +5,9 @@ import java.util.concurrent.Future;
 import java.util.logging.LogManager;
 import lang.core.runtime.Threads;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /**
  * Starts the JSON-RPC connection of the language server or the debug adapter. Both must keep stray
@@ -29,5 +32,21 @@ public final class Protocols {
           }
           onHangUp.run();
         });
+  }
+
+  /** The answer to a request that has failed. The library's own would hold a stack trace. */
+  public static ResponseError errorFor(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ResponseErrorException refusal) {
+        return refusal.getResponseError();
+      }
+      // The library's interfaces throw this from each method that a server does not override.
+      if (cause instanceof UnsupportedOperationException) {
+        return new ResponseError(
+            ResponseErrorCode.MethodNotFound, "this request is not supported", null);
+      }
+    }
+    return new ResponseError(
+        ResponseErrorCode.InternalError, "the request could not be answered", null);
   }
 }

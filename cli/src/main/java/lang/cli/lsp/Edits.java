@@ -29,13 +29,45 @@ final class Edits {
     if (!document.analysis().isWellFormed() || document.analysis().translation() == null) {
       return List.of();
     }
-    String formatted = format(document);
-    return formatted.equals(document.text())
-        ? List.of()
-        : List.of(
+    return changedLines(linesOf(document.text()), linesOf(format(document)));
+  }
+
+  /**
+   * An edit for each line that differs, so that the editor keeps its cursor, marks and breakpoints
+   * elsewhere. The formatter adds no lines and removes only blank ones, so no search is needed.
+   */
+  private static List<TextEdit> changedLines(List<String> before, List<String> after) {
+    List<TextEdit> edits = new ArrayList<>();
+    int next = 0;
+    for (int line = 0; line < before.size(); line++) {
+      String old = before.get(line);
+      boolean isRemoved = next == after.size() || (old.isBlank() && !after.get(next).isBlank());
+      String formatted = isRemoved ? "" : after.get(next++);
+      if (!formatted.equals(old)) {
+        String end = lineEndOf(old);
+        boolean keepsEnd = end.equals(lineEndOf(formatted));
+        Position limit =
+            keepsEnd || end.isEmpty()
+                ? new Position(line, old.length() - end.length())
+                : new Position(line + 1, 0);
+        edits.add(
             new TextEdit(
-                new Range(new Position(0, 0), document.position(document.source().length())),
-                formatted));
+                new Range(new Position(line, 0), limit),
+                keepsEnd ? formatted.substring(0, formatted.length() - end.length()) : formatted));
+      }
+    }
+    return edits;
+  }
+
+  /** Each line has its line end. */
+  private static List<String> linesOf(String text) {
+    return List.of(text.split("(?<=\\n)|(?<=\\r)(?!\\n)"));
+  }
+
+  private static String lineEndOf(String line) {
+    return line.endsWith("\r\n")
+        ? "\r\n"
+        : line.endsWith("\n") ? "\n" : line.endsWith("\r") ? "\r" : "";
   }
 
   /** The formatter lowers its analysis, so it gets a new one, which no other request shares. */

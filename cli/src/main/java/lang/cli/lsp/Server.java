@@ -90,7 +90,7 @@ public final class Server implements LanguageServer {
             .setInput(System.in)
             .setOutput(host.streams().out())
             .wrapMessages(server::guarded)
-            .setExceptionHandler(Server::errorFor)
+            .setExceptionHandler(Protocols::errorFor)
             .create();
     server.client = launcher.getRemoteProxy();
     server.endWith(editorProcess);
@@ -240,17 +240,5 @@ public final class Server implements LanguageServer {
   static ResponseErrorException refusal(String reason) {
     return new ResponseErrorException(
         new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
-  }
-
-  /** The library's own answer would hold a stack trace. */
-  private static ResponseError errorFor(Throwable thrown) {
-    Throwable cause = thrown;
-    while (!(cause instanceof ResponseErrorException) && cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    return cause instanceof ResponseErrorException refusal
-        ? refusal.getResponseError()
-        : new ResponseError(
-            ResponseErrorCode.InternalError, "the request could not be answered", null);
   }
 }
