@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -237,16 +239,55 @@ class LanguageServerIT extends EndToEnd {
   }
 
   @Test
-  void formattingKeepsLineEnds() throws Exception {
-    editor.open("a.mlang", "f=func(){\r\n1}\r\n");
+  void formattingEditsOnlyTheLinesThatChange() throws Exception {
+    editor.open("a.mlang", "x = 1\r\n\r\n\r\nf=func(){\r\n  1 }\r\n");
     assertEquals(
-        "f = func() {\r\n  1 }\r\n",
+        List.of(
+            new TextEdit(new Range(new Position(2, 0), new Position(3, 0)), ""),
+            new TextEdit(range(3, 0, 9), "f = func() {")),
         editor
             .documents
             .formatting(new DocumentFormattingParams(editor.document, new FormattingOptions()))
-            .get()
-            .get(0)
-            .getNewText());
+            .get());
+  }
+
+  @Test
+  void anUnsupportedMethodIsNotFound() throws Exception {
+    editor.open("a.mlang", "1");
+    Throwable refusal =
+        assertThrows(
+                CompletionException.class,
+                () ->
+                    editor
+                        .documents
+                        .codeLens(new org.eclipse.lsp4j.CodeLensParams(editor.document))
+                        .join())
+            .getCause();
+    assertEquals(-32601, ((ResponseErrorException) refusal).getResponseError().getCode());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.|x y",
+        "println(b.|a hi",
+        "b.a.|x y",
+        "all[b.a.x].|a hi",
+        "make(1).a.x|x y",
+        "a.x.|",
+        "println(3.|",
+        "unknown.|a hi x y",
+        "a.x; // a.|",
+        "println(\"a.|"
+      })
+  void aDotOffersTheMembersOfItsReceiver(String typed, String members) throws Exception {
+    editor.open(
+        "a.cro",
+        "def A { var x number; var y number; } def B { var a A; def hi() {} }\n"
+            + "var a A; var b B; var all [2]B; def make(n number) B { return b; }\n"
+            + typed);
+    assertEquals(members == null ? "" : members, String.join(" ", completions(2, typed.length())));
   }
 
   @Test

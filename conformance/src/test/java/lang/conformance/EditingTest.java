@@ -11,13 +11,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
+import lang.core.internal.editing.FreeText;
 import lang.core.internal.editing.Renaming;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
+import lang.core.syntax.Grammar;
 import lang.core.syntax.Lexeme;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,9 @@ class EditingTest {
         "micro-en¦def f ( a [ ] number,b func ( number ) bool )number{return - a [0]+f(a,b)*(1- -2);}¦def f(a []number, b func(number) bool) number { return -a[0] + f(a, b) * (1 - -2); }",
         "micro-en¦if 1&&~2{~//why~println( 1,~2 );~}~else~{~~~~}¦if 1 &&~  2 {~  //why~  println(1,~    2);~}~else~{~~}",
         "mlang¦f=func (a){~if(!a){1}else{~(2)~}~}¦f = func(a) {~  if (!a) { 1 } else {~    (2)~  }~}",
+        "micro-ru¦fn f(x)~+ {}~# 1 fn(this)~1~;~# 2 x~{};¦fn f(x)~  + {}~  # 1 fn(this)~    1~  ;~  # 2 x~  {};",
+        "micro-ru¦, 1~  , 2 []~, 1~  []~+ 1~* 2 3¦, 1~, 2 []~, 1~[]~+ 1~  * 2 3",
+        "micro-en¦var a number; // 1~var bcd number;   // 2~// 3~var e bool;  // 4¦var a number;   // 1~var bcd number; // 2~// 3~var e bool; // 4",
         "micro-ru¦fn f ( g : 2 x ) ~+~*~x~2~g 1~2~;¦fn f(g:2 x)~  +~    *~      x~      2~    g 1~      2~;",
         "ticktock¦class A ( x )~state __initialization__()~message m()when=>x send m({ a :1 },1:[ ],1 .b);;~;~;¦class A(x)~  state __initialization__()~    message m() when => x send m({a: 1}, 1 : [], 1 .b);;~  ;~;"
       })
@@ -225,5 +231,30 @@ class EditingTest {
       copied = token.span().end();
     }
     return moved + source.text(copied, source.length());
+  }
+
+  /** Completion asks {@link FreeText} before it offers any name. */
+  @Test
+  void everyCommentAndStringOfTheSuiteIsFreeTextAndNoNameIs() {
+    for (Case test : Suite.bundled()) {
+      Source source = Source.of("", test.program());
+      Grammar<?, ?> grammar = Programs.DIALECTS.get(test.dialect()).grammar();
+      for (Lexeme token : grammar.lexemes(source).stream().limit(100).toList()) {
+        Span span = token.span();
+        boolean isText =
+            token.category() == Lexeme.Category.COMMENT
+                || token.category() == Lexeme.Category.STRING;
+        if (isText || token.category() == Lexeme.Category.NAME) {
+          assertEquals(
+              isText, FreeText.isAt(span.start() + 1, source, grammar), test + " at " + span);
+        }
+        if (isText) {
+          boolean isClosed =
+              token.category() == Lexeme.Category.STRING || span.text().matches("(?s)/\\*.*|.*nb;");
+          assertEquals(
+              !isClosed, FreeText.isAt(span.end(), source, grammar), test + " after " + span);
+        }
+      }
+    }
   }
 }

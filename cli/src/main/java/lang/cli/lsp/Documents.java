@@ -172,14 +172,10 @@ final class Documents implements TextDocumentService {
           List<CompletionItem> paths = PathCompletions.at(document, offset, drafts);
           String trigger =
               params.getContext() == null ? null : params.getContext().getTriggerCharacter();
-          // A quote or a slash starts completion only for the sake of paths.
-          boolean wantsNames = trigger == null || trigger.equals(".");
           return Either.forLeft(
               paths != null
                   ? paths
-                  : wantsNames
-                      ? Completions.completions(document, offset, abilities.get())
-                      : List.of());
+                  : Completions.completions(document, offset, trigger, abilities.get()));
         });
   }
 

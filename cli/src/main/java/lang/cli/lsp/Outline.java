@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import lang.core.internal.editing.Nesting;
 import lang.core.internal.engine.Analysis;
@@ -36,6 +38,7 @@ final class Outline {
   static List<DocumentSymbol> nested(
       Analysis analysis, PositionMapper places, Abilities abilities) {
     List<Span> items = Nesting.of(analysis).items;
+    Set<Symbol> members = new HashSet<>(analysis.references().members());
     List<DocumentSymbol> top = new ArrayList<>();
     Deque<Span> around = new ArrayDeque<>();
     Deque<Entry> parents = new ArrayDeque<>();
@@ -61,7 +64,9 @@ final class Outline {
       DocumentSymbol symbol =
           new DocumentSymbol(
               found.symbol().name(),
-              SymbolKind.valueOf(Completions.kindName(found.symbol(), abilities.newKinds())),
+              SymbolKind.valueOf(
+                  Completions.kindName(
+                      found.symbol(), members.contains(found.symbol()), abilities.newKinds())),
               places.range(extent),
               places.range(name),
               found.symbol().describe(),

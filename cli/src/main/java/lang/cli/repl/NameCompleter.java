@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import lang.core.Dialect;
+import lang.core.internal.editing.FreeText;
 import lang.core.internal.repl.Prompt;
 import lang.core.source.Source;
 import lang.core.syntax.Lexeme;
@@ -19,6 +20,11 @@ import org.jline.reader.ParsedLine;
 record NameCompleter(Dialect dialect, Prompt prompt) implements Completer {
   @Override
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+    String before = line.line().substring(0, line.cursor());
+    if (FreeText.isAt(
+        before.codePointCount(0, before.length()), Source.of("", line.line()), dialect.grammar())) {
+      return;
+    }
     Set<String> names = new TreeSet<>();
     if (line.word().startsWith(":")) {
       prompt.commands().keySet().forEach(usage -> names.add(usage.split(" ", 2)[0]));

@@ -11,11 +11,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import lang.core.ir.Shape;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.symbol.Members;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A type of Micro-EN. Its text is the type as a program writes it. */
-public sealed interface StaticType {
+public sealed interface StaticType extends Members {
   /**
    * The types that have no parts. {@code UNKNOWN} follows an error, and fits everywhere so as to
    * cause no more.
@@ -193,5 +194,23 @@ public sealed interface StaticType {
     return this == Basic.NUMBER
         ? Type.LONG
         : this == Basic.BOOL ? Type.BOOL : this == Basic.NONE ? Type.VOID : Type.REF;
+  }
+
+  @Override
+  default List<Symbol> symbols() {
+    return this instanceof StructType struct
+        ? struct.members().values().stream().map(Member::symbol).toList()
+        : List.of();
+  }
+
+  @Override
+  default @Nullable Members after(String opener) {
+    StaticType inner =
+        opener.equals("[") && this instanceof ArrayType array
+            ? array.element()
+            : opener.equals("(") && this instanceof FunctionType function
+                ? function.result()
+                : Basic.UNKNOWN;
+    return inner == Basic.UNKNOWN ? null : inner;
   }
 }
