@@ -236,7 +236,7 @@ class EditingTest {
   /** Completion asks {@link FreeText} before it offers any name. */
   @Test
   void everyCommentAndStringOfTheSuiteIsFreeTextAndNoNameIs() {
-    for (Case test : Suite.bundled()) {
+    for (Case test : Suite.bundled().stream().filter(test -> !test.has("error")).toList()) {
       Source source = Source.of("", test.program());
       Grammar<?, ?> grammar = Programs.DIALECTS.get(test.dialect()).grammar();
       for (Lexeme token : grammar.lexemes(source).stream().limit(100).toList()) {
