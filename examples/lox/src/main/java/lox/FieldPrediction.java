@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.ir.Expr;
+import lang.core.symbol.Symbol;
 import lox.Statement.LoxClass;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,18 @@ import org.jspecify.annotations.Nullable;
  * assignment to a field.
  */
 final class FieldPrediction {
-  /**
-   * The fields that each class's methods assign through {@code this}, after those of its
-   * superclass.
-   */
+  /** Every instance of a plain record pays for each guess, so there are few. */
+  private static final int MOST_GUESSED = 8;
+
+  /** The fields that are assigned on each class's instances, after those of its superclass. */
   private final IdentityHashMap<LoxClass, Set<String>> fields = new IdentityHashMap<>();
 
   private final Map<String, LoxClass> latest = new HashMap<>();
 
-  /** The fields that are assigned through other expressions than {@code this}. */
+  /** For each variable, the class whose new instance it was last seen to get. */
+  private final Map<Symbol, LoxClass> held = new HashMap<>();
+
+  /** The fields that are assigned on objects of unknown classes. */
   private final Set<String> fromOutside = new LinkedHashSet<>();
 
   void declared(LoxClass type) {
@@ -34,19 +38,37 @@ final class FieldPrediction {
     latest.put(type.name().text(), type);
   }
 
-  /**
-   * {@code owner} is the class of the {@code this} through which the field is assigned, if it is.
-   */
+  /** Notes a declaration of a variable, or an assignment to it. */
+  void stored(@Nullable Symbol variable, Expression value) {
+    if (value instanceof Expression.Call call
+        && call.callee() instanceof Expression.Named callee
+        && latest.containsKey(callee.name().text())) {
+      held.put(variable, latest.get(callee.name().text()));
+    } else {
+      held.remove(variable);
+    }
+  }
+
+  @Nullable LoxClass classIn(Symbol variable) {
+    return held.get(variable);
+  }
+
+  /** {@code owner} is the likely class of the object, if there is one. */
   void assigned(String field, @Nullable LoxClass owner) {
     fields.getOrDefault(owner, fromOutside).add(field);
   }
 
   /**
-   * A class that assigns no fields itself is taken to be a plain record, which other code fills.
+   * A class with no methods or no known fields is taken to be a plain record, which any code fills.
    */
   List<Object> fieldsOf(LoxClass type) {
-    Set<String> own = fields.getOrDefault(type, Set.of());
-    List<Object> names = new ArrayList<>(own.isEmpty() ? fromOutside : own);
-    return names.subList(0, Math.min(names.size(), Expr.Construct.MOST_KEYS));
+    Set<Object> names = new LinkedHashSet<>(fields.getOrDefault(type, Set.of()));
+    for (String guess :
+        type.methods().isEmpty() || names.isEmpty() ? fromOutside : Set.<String>of()) {
+      if (names.size() < MOST_GUESSED) {
+        names.add(guess);
+      }
+    }
+    return new ArrayList<>(names).subList(0, Math.min(names.size(), Expr.Construct.MOST_KEYS));
   }
 }

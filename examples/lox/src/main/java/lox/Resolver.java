@@ -97,6 +97,7 @@ final class Resolver {
       unborn = local;
       expression(variable.value());
       unborn = null;
+      fields.stored(unit.index().symbolOf(variable.name()), variable.value());
     } else if (declaration instanceof Function function) {
       function(function, Inside.FUNCTION);
     } else if (declaration instanceof LoxClass type) {
@@ -154,6 +155,7 @@ final class Resolver {
     } else if (expression instanceof Assignment assignment) {
       expression(assignment.value());
       resolve(assignment.name());
+      fields.stored(unit.index().find(assignment.name()), assignment.value());
     } else if (expression instanceof Operator operator) {
       operator.operands().forEach(this::expression);
     } else if (expression instanceof Call call) {
@@ -166,12 +168,20 @@ final class Resolver {
       expression(property.object());
       expression(property.value());
       properties.assigned(property.name());
-      boolean isOwn =
-          property.object() instanceof Named named && named.name().text().equals("this");
-      fields.assigned(property.name().text(), isOwn ? enclosing : null);
+      fields.assigned(property.name().text(), likelyClassOf(property.object()));
     } else if (expression instanceof Super method) {
       inherited(method);
     }
+  }
+
+  private @Nullable LoxClass likelyClassOf(Expression object) {
+    if (!(object instanceof Named named)) {
+      return null;
+    }
+    Symbol variable = unit.index().find(named.name());
+    return named.name().text().equals("this")
+        ? enclosing
+        : variable == null ? null : fields.classIn(variable);
   }
 
   private void inherited(Super method) {

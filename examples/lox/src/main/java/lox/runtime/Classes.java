@@ -44,7 +44,7 @@ public final class Classes {
   /** The method of this name, unless there is none or a slot may hide it; then nil. */
   public static Object unhidden(LoxClass type, String name) {
     Method method = type.methods.get(name);
-    return method == null || blank(type.recipe).slotKeys().contains(name) ? Nil.NIL : method;
+    return method == null || type.slots.containsKey(name) ? Nil.NIL : method;
   }
 
   public static Closure allocator(Recipe recipe) {

@@ -42,8 +42,8 @@ public abstract class Instance implements Slotted {
   }
 
   public static void write(Instance instance, String name, Object value) {
-    int index = instance.slotKeys().indexOf(name);
-    if (index >= 0) {
+    Integer index = instance.type.slots.get(name);
+    if (index != null) {
       instance.setSlot(index, value);
       return;
     }
@@ -59,8 +59,8 @@ public abstract class Instance implements Slotted {
   }
 
   @Nullable Object field(String name) {
-    int index = slotKeys().indexOf(name);
-    if (index < 0) {
+    Integer index = type.slots.get(name);
+    if (index == null) {
       return extra == null ? null : extra.get(name);
     }
     Object value = slot(index);

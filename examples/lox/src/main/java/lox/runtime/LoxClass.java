@@ -1,5 +1,6 @@
 package lox.runtime;
 
+import java.util.HashMap;
 import java.util.Map;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Noun;
@@ -9,6 +10,10 @@ import lang.core.runtime.Noun;
 public final class LoxClass extends Closure {
   final Map<String, Method> methods;
   final Classes.Recipe recipe;
+
+  /** The index of each field that has a slot. To ask an instance instead is a virtual call. */
+  final Map<String, Integer> slots = new HashMap<>();
+
   private final String name;
 
   LoxClass(String name, Map<String, Method> methods, Closure allocator) {
@@ -16,6 +21,9 @@ public final class LoxClass extends Closure {
     this.methods = methods;
     this.recipe =
         new Classes.Recipe(this, allocator, methods.getOrDefault("init", new NoInitialiser(name)));
+    for (Object key : Classes.blank(recipe).slotKeys()) {
+      slots.put((String) key, slots.size());
+    }
   }
 
   @Override
