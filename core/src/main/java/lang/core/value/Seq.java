@@ -113,12 +113,15 @@ public abstract sealed class Seq permits Cons, Slice, Join, Tuple {
     return selection(items);
   }
 
-  /** Null if any item is not a letter. */
+  /**
+   * Null if any item is not a letter, or if the cells end in a long list of another form, which is
+   * much faster to copy than to walk.
+   */
   private char @Nullable [] lettersBackwards() {
     char[] letters = new char[size];
     for (Seq rest = this; rest.size > 0; rest = rest.tail()) {
       Object item = rest.head();
-      if (!Text.canHold(item)) {
+      if (!Text.canHold(item) || (rest.size > SHORT && !(rest instanceof Cons))) {
         return null;
       }
       letters[rest.size - 1] = (char) ((Double) item).intValue();
