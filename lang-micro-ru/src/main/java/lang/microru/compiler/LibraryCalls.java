@@ -48,11 +48,11 @@ final class LibraryCalls {
   }
 
   /** The arguments are raw, as any function of the program gets them. */
-  Expr call(Operation function, List<Expr> arguments, Span span) {
+  Expr call(Operation function, List<Expr> arguments, boolean inlines, Span span) {
     List<Expr> steps = new ArrayList<>();
     List<Expr> held = Ir.kept(arguments, steps);
     Expr general = function.call(span, held);
-    Expr loop = new InlinedLoop(function, held, span).code();
+    Expr loop = !inlines ? null : new InlinedLoop(function, held, span).code();
     // The method reports an argument that is no function.
     Class<?>[] types = function.general().getParameterTypes();
     for (int i = 0; loop != null && i < types.length; i++) {

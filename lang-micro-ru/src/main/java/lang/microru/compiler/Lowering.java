@@ -77,8 +77,15 @@ public final class Lowering {
    */
   private int functions;
 
+  /**
+   * How many more calls of the library the top level may inline. Each runs once, so a long script
+   * of them would lose more time to the compiler than it gains.
+   */
+  private int topLevelLoops;
+
   Lowering(Unit unit, FileLinker linker) {
     this.linker = linker;
+    this.topLevelLoops = unit.thresholds(32, 2);
     this.values = new ValueLowering(unit);
     this.library = new LibraryCalls(this, values);
     this.unit = unit;
@@ -304,7 +311,10 @@ public final class Lowering {
   private Expr callOf(Symbol function, List<Expr> arguments, Goal goal, Span span) {
     Operation inLibrary = bundled.get(function);
     if (inLibrary != null && inLibrary.accepts(arguments.size())) {
-      return finish(library.call(inLibrary, arguments, span), goal, span);
+      return finish(
+          library.call(inLibrary, arguments, functions > 0 || topLevelLoops-- > 0, span),
+          goal,
+          span);
     }
     Var unpacking =
         goal == Goal.UNPACKED && !unit.host().has(Host.Trait.OBSERVED)

@@ -53,6 +53,9 @@ public final class SourceGraph {
   /** By real path, or by name for a text that has no file. */
   private final Map<Object, FileText> texts = new HashMap<>();
 
+  /** Whether any text has been pinned. A run has none, and spares itself the look-ups. */
+  private boolean hasPins;
+
   /** The files that wait for each other, the innermost first. */
   private final Deque<SourceFile> underWay = new ArrayDeque<>();
 
@@ -74,6 +77,7 @@ public final class SourceGraph {
 
   /** Makes the source its file's text in place of what is on disk, as for an unsaved document. */
   public void pin(Source source) {
+    hasPins = true;
     FileText text = textOf(source);
     if (text.pinned() == source) {
       return;
@@ -164,7 +168,7 @@ public final class SourceGraph {
   @Nullable Path locate(Source from, String name, SearchPath path) {
     return options
         .importMap()
-        .locate(host, from, name, path, file -> file.isFile() || isUnsaved(file));
+        .locate(host, from, name, path, file -> file.isFile() || (hasPins && isUnsaved(file)));
   }
 
   FileText textOf(Path file) {
