@@ -9,12 +9,23 @@ import java.util.concurrent.TimeUnit;
 import lang.core.internal.Internal;
 import lang.core.internal.runtime.CancellationToken;
 import lang.core.internal.runtime.ContextOwner;
+import lang.core.internal.runtime.Recording;
+import lang.core.internal.runtime.RewindableRandom;
 import lang.core.source.SearchPath;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One run, or one REPL session: its streams, its services and its cancellation. */
 public final class Context {
+
+  /**
+   * How far a run has got in its input and its random numbers.
+   *
+   * @param input the number of characters that it has read
+   * @param random the state of its generator
+   * @param randomUses how often it has drawn from the generator or seeded it
+   */
+  public record Checkpoint(long input, long random, long randomUses) {}
 
   private final Host host;
   private final Source program;
@@ -23,7 +34,9 @@ public final class Context {
   private final Output out;
   private final Output err;
   private final Input input;
-  private Random random = new Random();
+  private final long began = System.nanoTime();
+  private Random random;
+  private @Nullable Recording recording;
 
   /**
    * With a {@code parent}, the context shares that one's streams and what they have buffered.
@@ -39,6 +52,8 @@ public final class Context {
     this.out = parent != null ? parent.out : new Output(host.streams().out());
     this.err = parent != null ? parent.err : new Output(host.streams().err());
     this.input = parent != null ? parent.input : new Input(host.streams().in(), out);
+    this.recording = parent != null ? parent.recording : null;
+    this.random = recording != null ? new Random(recording.seed()) : new Random();
   }
 
   /** What the surroundings grant to the run. */
@@ -78,9 +93,46 @@ public final class Context {
     random = source;
   }
 
+  /**
+   * Marks the present, for {@link #rewind}. The first call must come before the program runs: from
+   * then on the context keeps all input, and only one thread at a time may draw random numbers.
+   */
+  public Checkpoint checkpoint() {
+    RewindableRandom generator = rewindableRandom();
+    return new Checkpoint(input.mark(), generator.state, generator.uses);
+  }
+
+  /**
+   * Makes the input and the random numbers go on from a checkpoint, which may be a later one too.
+   */
+  public void rewind(Checkpoint checkpoint) {
+    RewindableRandom generator = rewindableRandom();
+    generator.state = checkpoint.random();
+    generator.uses = checkpoint.randomUses();
+    input.rewind(checkpoint.input());
+  }
+
+  /**
+   * Logs in the recording whatever a checkpoint does not restore.
+   *
+   * @hidden
+   */
+  @Internal
+  public void recordIn(Recording log) {
+    recording = log;
+    input.recordIn(log);
+    out.recordIn(log);
+    err.recordIn(log);
+  }
+
   /** The time of day. */
   public Instant now() {
-    return Instant.now();
+    return recording != null ? Instant.ofEpochSecond(0, recording.timeOfDay()) : Instant.now();
+  }
+
+  /** The milliseconds for which the program has run, without those in which a debugger held it. */
+  public long runningMillis() {
+    return recording != null ? recording.runningMillis() : (System.nanoTime() - began) / 1_000_000;
   }
 
   /** Seconds since 1970. */
@@ -93,7 +145,11 @@ public final class Context {
   public void sleep(double seconds) {
     out.flush();
     try {
-      TimeUnit.NANOSECONDS.sleep((long) (seconds * 1e9));
+      if (recording != null) {
+        recording.sleep((long) (seconds * 1e9));
+      } else {
+        TimeUnit.NANOSECONDS.sleep((long) (seconds * 1e9));
+      }
     } catch (InterruptedException interrupted) {
       throw Stop.cancellation();
     }
@@ -130,5 +186,10 @@ public final class Context {
   /** Ends the running code if the run was cancelled. */
   public static void poll(Context context) {
     CancellationToken.poll(context.token);
+  }
+
+  private RewindableRandom rewindableRandom() {
+    random = random instanceof RewindableRandom ? random : new RewindableRandom();
+    return (RewindableRandom) random;
   }
 }

@@ -45,7 +45,12 @@ public record Host(
      */
     OBSERVED,
     /** The source runs for its definitions, which another program is to use. */
-    LIBRARY
+    LIBRARY,
+    /**
+     * A debugger may run the program again and expects the same course, so one thread must run it,
+     * in an order that depends only on what its context says.
+     */
+    RECORDED
   }
 
   /**

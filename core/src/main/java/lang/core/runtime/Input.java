@@ -2,19 +2,31 @@ package lang.core.runtime;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import lang.core.internal.Internal;
+import lang.core.internal.runtime.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** Standard input as characters, lines and words. Pending output is flushed before any wait. */
 public final class Input {
   private static final int END = -1;
+  private static final int CHUNK = 1 << 13;
 
   private final Reader reader;
   private final Output out;
-  private final char[] buffer = new char[1 << 13];
+  private char[] buffer = new char[CHUNK];
   private int position;
   private int limit;
   private boolean begun;
+
+  /** How many characters came before the buffer's first. */
+  private volatile long dropped;
+
+  /** Up to this size the buffer keeps the text that has been read, so that a run can go back. */
+  private int mostKept;
+
+  private @Nullable Recording recording;
 
   Input(Reader reader, Output out) {
     this.reader = reader;
@@ -71,12 +83,20 @@ public final class Input {
    * waiting.
    */
   public synchronized boolean isReady(long count, boolean lineWillDo) {
-    for (int i = position; lineWillDo && i < limit; i++) {
-      if (buffer[i] == '\n') {
-        return true;
-      }
-    }
-    return count < (limit - position) / 2;
+    return recording == null
+        ? holds(count, lineWillDo)
+        : recording.wasReady(() -> gathers(count, lineWillDo));
+  }
+
+  /**
+   * Whether all the text since a checkpoint has been kept. It takes no lock, since a program may be
+   * paused in a read.
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean hasKept(Context.Checkpoint since) {
+    return since.input() >= dropped;
   }
 
   /**
@@ -88,6 +108,48 @@ public final class Input {
   public synchronized boolean continuesWith(String word) {
     String rest = new String(buffer, position, Math.min(limit - position, 256));
     return Pattern.compile("\\s*" + Pattern.quote(word) + "\\b").matcher(rest).lookingAt();
+  }
+
+  synchronized long mark() {
+    mostKept = mostKept > 0 ? mostKept : Integer.MAX_VALUE;
+    return dropped + position;
+  }
+
+  synchronized void rewind(long mark) {
+    position = (int) (mark - dropped);
+  }
+
+  synchronized void recordIn(Recording log) {
+    recording = log;
+    mostKept = log.capacity;
+  }
+
+  private boolean holds(long count, boolean lineWillDo) {
+    for (int i = position; lineWillDo && i < limit; i++) {
+      if (buffer[i] == '\n') {
+        return true;
+      }
+    }
+    int waiting = limit - position;
+    return count < waiting / 2
+        || (count <= waiting && count <= Character.codePointCount(buffer, position, waiting));
+  }
+
+  /** Like {@link #holds}, after taking in all that has arrived. At the end no read waits. */
+  private boolean gathers(long count, boolean lineWillDo) {
+    try {
+      while (!holds(count, lineWillDo)) {
+        if (!reader.ready()) {
+          return false;
+        }
+        if (!fill()) {
+          break;
+        }
+      }
+    } catch (IOException failure) {
+      // The read reports it.
+    }
+    return true;
   }
 
   private char take(StringBuilder text) {
@@ -103,20 +165,36 @@ public final class Input {
     return position < limit || fill() ? buffer[position] : END;
   }
 
+  /** Reads more text, and tells whether there was any. */
   private boolean fill() {
     out.flush();
-    position = 0;
-    limit = 0;
+    makeRoom();
+    int count;
     try {
-      limit = Math.max(0, reader.read(buffer));
+      count = Math.max(0, reader.read(buffer, limit, CHUNK));
     } catch (java.io.InterruptedIOException interrupted) {
       throw Stop.cancellation();
     } catch (IOException failure) {
       throw new RunError("cannot read the input: " + UsageError.reason(failure));
     }
-    boolean skipsMark = !begun && limit > 0 && buffer[0] == 0xFEFF;
+    boolean hasMark = !begun && count > 0 && buffer[0] == 0xFEFF;
     begun = true;
-    position = skipsMark ? 1 : 0;
-    return position < limit || (skipsMark && fill());
+    if (hasMark) {
+      System.arraycopy(buffer, 1, buffer, 0, --count);
+    }
+    limit += count;
+    return count > 0 || (hasMark && fill());
+  }
+
+  private synchronized void makeRoom() {
+    if (limit >= mostKept) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      dropped += position;
+      limit -= position;
+      position = 0;
+    }
+    if (buffer.length - limit < CHUNK) {
+      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import lang.core.internal.Internal;
 import lang.core.internal.runtime.OutputStreams;
+import lang.core.internal.runtime.Recording;
 import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Output {
   private boolean watched;
   private boolean midLine;
   private long written;
+  private @Nullable Recording recording;
 
   /** What went wrong in the helper thread, to be raised in the program's next write. */
   private @Nullable IOException failure;
@@ -70,6 +72,10 @@ public final class Output {
     raiseFailure();
   }
 
+  synchronized void recordIn(Recording log) {
+    recording = log;
+  }
+
   /** Java writes `?` for half of a surrogate pair, so only a text with that mark can hold one. */
   private static byte[] encoded(String text) {
     byte[] bytes = text.getBytes(UTF_8);
@@ -91,6 +97,9 @@ public final class Output {
 
   private synchronized int write(byte[] bytes, boolean endLine) {
     raiseFailure();
+    if (recording != null && !recording.isNews(bytes)) {
+      return bytes.length + (endLine ? 1 : 0);
+    }
     if (size + bytes.length >= buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.max(size + bytes.length + 1, buffer.length * 2));
     }

@@ -3,6 +3,7 @@ package lang.ticktock.actors.deterministic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import lang.core.runtime.Context;
 import lang.ticktock.actors.model.Envelope;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +44,14 @@ public final class GlobalState {
       Comparator.comparingLong(transition -> transition.age);
 
   final ActorSnapshot[] snapshots;
-  final long random;
-  final int inputPosition;
+  final Context.Checkpoint checkpoint;
 
   /** How many transitions there have been. */
   final long transitions;
 
-  GlobalState(ActorSnapshot[] snapshots, long random, int inputPosition, long transitions) {
+  GlobalState(ActorSnapshot[] snapshots, Context.Checkpoint checkpoint, long transitions) {
     this.snapshots = snapshots;
-    this.random = random;
-    this.inputPosition = inputPosition;
+    this.checkpoint = checkpoint;
     this.transitions = transitions;
   }
 
@@ -83,7 +82,7 @@ public final class GlobalState {
    * whatever order led to them.
    */
   public long fingerprint() {
-    long fingerprint = Fingerprinter.mix(random, inputPosition);
+    long fingerprint = Fingerprinter.mix(checkpoint.random(), checkpoint.input());
     for (ActorSnapshot snapshot : snapshots) {
       fingerprint += snapshot.fingerprint();
     }

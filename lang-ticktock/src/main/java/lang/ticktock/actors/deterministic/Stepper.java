@@ -48,8 +48,7 @@ public final class Stepper extends Scheduler {
   private final Context context;
   private final Consumer<Stepper> driver;
   private final boolean skipsIgnoredMessages;
-  private final RewindableRandom random = new RewindableRandom();
-  private final RewindableInput input;
+
   private final Fingerprinter fingerprints;
   private final Map<Child, Integer> ids = new HashMap<>();
 
@@ -68,14 +67,14 @@ public final class Stepper extends Scheduler {
     this.fingerprints = new Fingerprinter(system);
     this.skipsIgnoredMessages = skipsIgnoredMessages;
     this.driver = driver;
-    this.input = new RewindableInput(context);
-    context.drawFrom(random);
+    // The first checkpoint replaces the generator, so the seed must come after it.
+    context.checkpoint();
     NumberBuiltins.seed(context, 0);
   }
 
   /** The state as the last step left it, or as the program begins. */
   public GlobalState state() {
-    return new GlobalState(snapshots, random.state, input.position, transitions);
+    return new GlobalState(snapshots, context.checkpoint(), transitions);
   }
 
   public ActorThresholds thresholds() {
@@ -89,16 +88,14 @@ public final class Stepper extends Scheduler {
         snapshot.after(snapshot.local(), waiting -> waiting != transition);
     effects = new ArrayList<>();
     transitions = state.transitions;
-    random.state = state.random;
-    random.used = false;
-    input.position = state.inputPosition;
+    context.rewind(state.checkpoint);
     acting = snapshot.id();
     children = snapshot.local().children();
     sleptNanos = snapshot.local().sleptNanos();
 
     run(snapshot.actor(), snapshot.local(), transition.envelope);
     Throwable thrown = takeFailure();
-    if (random.used) {
+    if (context.checkpoint().randomUses() != state.checkpoint.randomUses()) {
       note(Effect.Kind.DRAWS, 0);
     }
     if (thrown == null) {
@@ -118,7 +115,7 @@ public final class Stepper extends Scheduler {
     boolean ended = envelope == null ? actor.resume(system) : actor.handle(system, envelope);
     while (!ended && Journal.of(actor).awaited() instanceof Wait.Read read) {
       note(Effect.Kind.DRAWS, 0);
-      Journal.of(actor).answer(input.answer(read));
+      Journal.of(actor).answer(read.block(context));
       ended = actor.resume(system);
     }
   }
