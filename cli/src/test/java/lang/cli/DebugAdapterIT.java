@@ -106,17 +106,17 @@ class DebugAdapterIT extends EndToEnd {
     assertEquals(List.of(4, 7), lines(frames));
     assertEquals("square", frames[0].getName());
     assertEquals(file, frames[0].getSource().getPath());
-    assertEquals("6", valueOf(variable(frames[0], "n")));
+    assertEquals("6", variable(frames[0], "n").getValue());
     assertEquals("42", evaluate("n * 7", frames[0]));
     assertThrows(CompletionException.class, () -> evaluate("n", frames[1]));
 
-    assertEquals("36", valueOf(variable(next()[0], "result")));
+    assertEquals("36", variable(next()[0], "result").getValue());
     StackFrame[] caller = next();
     assertEquals(List.of(8), lines(caller));
     assertEquals(
         List.of("0", "36", "0"),
         variables(variable(caller[0], "squares").getVariablesReference())
-            .map(DebugAdapterIT::valueOf)
+            .map(Variable::getValue)
             .toList());
 
     StepInArguments in = new StepInArguments();
@@ -230,19 +230,7 @@ class DebugAdapterIT extends EndToEnd {
     EvaluateArguments request = new EvaluateArguments();
     request.setExpression(expression);
     request.setFrameId(frame.getId());
-    return withoutType(adapter.evaluate(request).join().getResult());
-  }
-
-  private static String valueOf(Variable variable) {
-    return withoutType(variable.getValue());
-  }
-
-  /**
-   * Micro-EN shows a value with its type, as in {@code 6 : number}; these tests are about the
-   * value.
-   */
-  private static String withoutType(String text) {
-    return text.replaceFirst(" : number$", "");
+    return adapter.evaluate(request).join().getResult();
   }
 
   private static List<Integer> lines(StackFrame[] frames) {

@@ -140,6 +140,19 @@ public class Host {
   }
 
   @Test
+  void loxCanBeChangedAndSteppedBack() {
+    here.write(
+        "a.lox",
+        "class A { init() { this.x = 1; }\nget(n) {\nreturn this.x + n; } }\nprint A().get(1);\nprint 0;");
+    assertEquals(
+        "40\n2\n(A.get returned) = 42\n1\n2\n0",
+        here.output(
+            "printf '%s\\n' 'b get' c 'p this.x = 40' 'p n = 2' fin rn 'p n' c | "
+                + LANG
+                + "debug a.lox | grep '^[0-9(][^|]*$'"));
+  }
+
+  @Test
   void brokenAndDoubledPluginsAreNamedAndSkipped() {
     here.output(
         "cp -R \"$INSTALL\" home && cp calc.jar home/plugins/a.jar && cp calc.jar home/plugins/b.jar && echo junk >home/plugins/c.jar");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import lang.core.builtin.Library;
 import lang.core.runtime.Context;
 import lang.core.source.Source;
@@ -102,6 +103,32 @@ public abstract class Dialect {
   /** The tasks of a paused run that has the trait {@code OBSERVED}, oldest first. */
   public List<? extends Task> tasks(Context context) {
     return List.of();
+  }
+
+  /**
+   * Tells, whenever it is asked during such a run, the index among the {@link #tasks} of the one
+   * that is running, or -1. A debugger asks often, so that a step ends in the task that took it.
+   */
+  public IntSupplier runningTask(Context context) {
+    return () -> -1;
+  }
+
+  /**
+   * Whether programs reach the world only through their {@link Context}, or in ways that do no harm
+   * when repeated. A debugger can then step back, by running the program again.
+   */
+  public boolean isReplayable() {
+    return false;
+  }
+
+  /**
+   * The source of an assignment, if the dialect lets a debugger change variables.
+   *
+   * @param target a name, perhaps with parts after it, as in {@code grid[2].x}
+   * @param value an expression
+   */
+  public Optional<String> assignment(String target, String value) {
+    return Optional.empty();
   }
 
   /**

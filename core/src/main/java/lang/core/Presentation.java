@@ -2,6 +2,7 @@ package lang.core;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lang.core.internal.runtime.Nouns;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -89,6 +90,27 @@ public interface Presentation {
   /** A variable's value as {@link #show} and {@link #parts} take it. */
   default Object described(Symbol symbol, Object value) {
     return value;
+  }
+
+  /**
+   * The same for what a function has returned.
+   *
+   * @param tag that of the function's {@link lang.core.ir.Expr.Lambda}
+   */
+  default Object describedResult(Object tag, Object value) {
+    return value;
+  }
+
+  /**
+   * The value's static type, if the dialect has such types. A debugger shows it beside the value.
+   */
+  default Optional<String> staticType(Object value) {
+    return Optional.empty();
+  }
+
+  /** The value as {@link #show} gives it, but without any {@link #staticType}. */
+  default String showUntyped(Object value) {
+    return show(value);
   }
 
   /** Calls a function of the program for the host, with arguments and a result in Java's terms. */

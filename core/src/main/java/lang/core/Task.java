@@ -2,6 +2,8 @@ package lang.core;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import lang.core.source.Span;
 
 /**
  * One of the things that a program does side by side, such as an actor. A debugger shows it as a
@@ -16,4 +18,9 @@ public interface Task {
 
   /** What the task holds, by name, as values of the dialect. */
   List<Map.Entry<String, Object>> values();
+
+  /** Where the task is in the source, if it is waiting in the middle of its code. */
+  default Optional<Span> waitingAt() {
+    return Optional.empty();
+  }
 }

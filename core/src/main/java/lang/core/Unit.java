@@ -6,6 +6,7 @@ import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Severity;
 import lang.core.internal.Internal;
 import lang.core.internal.frontend.UnitState;
+import lang.core.internal.ir.Marks;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.runtime.Host;
@@ -95,6 +96,22 @@ public final class Unit {
    */
   public Expr step(Span span, Expr code) {
     return host.has(Host.Trait.OBSERVED) ? Ir.block(new Expr.Step(span), code) : code;
+  }
+
+  /**
+   * Marks {@code code} as a part of a statement, such as a call, that is a step of its own if it
+   * begins on a line where no step has begun.
+   */
+  public Expr continuation(Span span, Expr code) {
+    return host.has(Host.Trait.OBSERVED) ? Ir.block(Marks.CONTINUATION.call(span), code) : code;
+  }
+
+  /**
+   * Marks a {@code BOOL} as a condition of the source. It is a {@link #continuation}, and coverage
+   * counts its two branches. In a program that marks none, it counts those that begin with a step.
+   */
+  public Expr condition(Span span, Expr test) {
+    return host.has(Host.Trait.OBSERVED) ? continuation(span, Marks.BRANCH.call(span, test)) : test;
   }
 
   /**

@@ -1,5 +1,6 @@
 package calc;
 
+import java.util.Optional;
 import lang.core.Dialect;
 import lang.core.Translation;
 import lang.core.Unit;
@@ -30,6 +31,16 @@ public final class Calc extends Dialect {
     new Resolver(unit).program(program);
     return Translation.of(
         program, () -> new Program(new Lowering(unit).lower(program), Program.TailCalls.ALL));
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> assignment(String target, String value) {
+    return Optional.of(target + " = " + value);
   }
 
   /** The script engine. */

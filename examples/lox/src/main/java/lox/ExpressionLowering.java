@@ -72,8 +72,8 @@ final class ExpressionLowering {
     this.globals = globals;
   }
 
-  Expr truth(Expression expression, Span span) {
-    return TRUTH.call(span, lower(expression));
+  Expr condition(Expr value, Span span) {
+    return unit.condition(span, TRUTH.call(span, value));
   }
 
   Expr lower(Expression expression) {
@@ -102,7 +102,7 @@ final class ExpressionLowering {
     }
     return expression instanceof Super method
         ? BIND.call(method.method().span(), inherited(method), globals.read(method.self()))
-        : call((Call) expression);
+        : unit.continuation(((Call) expression).span(), call((Call) expression));
   }
 
   private Expr operate(Name operator, List<Expr> operands) {
@@ -115,9 +115,9 @@ final class ExpressionLowering {
     }
     return switch (operator.text()) {
       case "and" ->
-          Ir.with(first, left -> new Expr.If(TRUTH.call(span, left), operands.get(1), left));
+          Ir.with(first, left -> new Expr.If(condition(left, span), operands.get(1), left));
       case "or" ->
-          Ir.with(first, left -> new Expr.If(TRUTH.call(span, left), left, operands.get(1)));
+          Ir.with(first, left -> new Expr.If(condition(left, span), left, operands.get(1)));
       case "!=" -> Ir.not(requireNonNull(INFIX.get("==")).call(span, operands));
       default -> requireNonNull(INFIX.get(operator.text())).call(span, operands);
     };

@@ -75,7 +75,7 @@ final class Lowering {
     }
     if (statement instanceof If choice) {
       return new Expr.If(
-          expressions.truth(choice.test(), choice.span()),
+          expressions.condition(expressions.lower(choice.test()), choice.span()),
           step(choice.then()),
           choice.otherwise() == null ? Ir.SKIP : step(choice.otherwise()));
     }
@@ -83,7 +83,9 @@ final class Lowering {
       Label end = new Label("end");
       Expr test =
           new Expr.If(
-              expressions.truth(loop.test(), loop.span()), Ir.SKIP, new Expr.Exit(end, Ir.SKIP));
+              expressions.condition(expressions.lower(loop.test()), loop.span()),
+              Ir.SKIP,
+              new Expr.Exit(end, Ir.SKIP));
       return new Expr.Labeled(
           end, new Expr.Loop(Ir.block(unit.step(loop.span(), test), step(loop.body()))));
     }

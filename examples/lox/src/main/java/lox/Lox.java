@@ -1,6 +1,7 @@
 package lox;
 
 import java.util.List;
+import java.util.Optional;
 import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.Translation;
@@ -40,6 +41,16 @@ public final class Lox extends Dialect {
   @Override
   public Presentation presentation() {
     return new LoxPresentation();
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> assignment(String target, String value) {
+    return Optional.of(target + " = " + value);
   }
 
   /** The script engine. */

@@ -1,5 +1,6 @@
 package lang.microen;
 
+import java.util.Optional;
 import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.Translation;
@@ -48,6 +49,16 @@ public final class MicroEn extends Dialect {
   @Override
   public int resemblance(Source source) {
     return source.linesStartingWith("var ", "const ", "def ", "for ", "print", "return", "//", "}");
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> assignment(String target, String value) {
+    return Optional.of(target + " = " + value);
   }
 
   /** The script engine. */

@@ -103,6 +103,11 @@ public final class MicroRu extends Dialect {
     return Loader.bundled();
   }
 
+  @Override
+  public boolean isReplayable() {
+    return true;
+  }
+
   /** The script engine. */
   public static final class Scripting extends DialectEngineFactory {
     public Scripting() {

@@ -1,5 +1,6 @@
 package lang.mlang;
 
+import java.util.Optional;
 import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.Translation;
@@ -42,6 +43,16 @@ public final class MLang extends Dialect {
   @Override
   public Presentation presentation() {
     return new MLangPresentation();
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> assignment(String target, String value) {
+    return Optional.of(target + " = " + value);
   }
 
   /** The script engine. MLang has no strings, so a text cannot be printed. */

@@ -2,6 +2,7 @@ package lang.ticktock;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import lang.core.Dialect;
 import lang.core.Explorer;
 import lang.core.Flag;
@@ -75,6 +76,11 @@ public final class TickTock extends Dialect {
   }
 
   @Override
+  public IntSupplier runningTask(Context context) {
+    return context.service(ActorRuntime.class)::runningTask;
+  }
+
+  @Override
   public Optional<Explorer> explorer() {
     return Optional.of(new ActorExplorer());
   }
@@ -91,6 +97,11 @@ public final class TickTock extends Dialect {
             ":actors",
             "list each actor's class, state and waiting messages",
             context -> context.service(ActorRuntime.class).table()));
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return true;
   }
 
   /** The script engine. */

@@ -6,17 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import lang.cli.Console;
 import lang.cli.debug.DebugPrompt;
+import lang.cli.debug.PipedInput;
 import lang.cli.repl.TerminalDebugger;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.debug.BreakpointAnalyser;
-import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -54,24 +53,24 @@ final class DebugCommand extends RunningCommand {
         console.isTerminal(0) && console.isTerminal(1)
             ? new TerminalDebugger(preview, console)
             : null;
+    PipedInput pipe = new PipedInput(host.streams().in());
     DebugPrompt prompt =
         terminal != null
             ? terminal.prompt
-            : new DebugPrompt(preview, console.renderer(false), DebugCommand::readPiped);
+            : new DebugPrompt(preview, console.renderer(false), pipe::command);
+    Host.Streams streams =
+        terminal != null
+            ? terminal.streams
+            : new Host.Streams(pipe, host.streams().out(), host.streams().err());
     Outcome outcome =
         new Launch(
                 dialects,
                 dialectId,
-                terminal != null ? new HostBuilder(host).with(terminal.streams).build() : host,
+                new HostBuilder(host).with(streams).build(),
                 CompileOptions.DEFAULT,
                 with.files,
                 List.of(prompt.debugger))
             .run(source);
     return prompt.hasShownError() ? outcome.status() : console.report(outcome);
-  }
-
-  private static @Nullable String readPiped(Pause pause) {
-    String line = pause.context().input().readLine(Long.MAX_VALUE);
-    return line.isEmpty() ? null : line;
   }
 }

@@ -2,18 +2,15 @@ package lang.cli.dap;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import lang.cli.Protocols;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.debug.BreakpointAnalyser;
@@ -25,21 +22,22 @@ import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
-import lang.core.internal.frontend.ImportMap;
+import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
-import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
@@ -47,9 +45,13 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
-import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.SetVariableArguments;
+import org.eclipse.lsp4j.debug.SetVariableResponse;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.TerminateArguments;
@@ -57,11 +59,12 @@ import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
@@ -72,10 +75,10 @@ import org.jspecify.annotations.Nullable;
  * calls of the core's {@link Debugger}. One thread answers the requests in order, and the program
  * runs on another, which waits here while it is paused.
  */
-public final class Adapter implements IDebugProtocolServer {
+public final class Adapter implements IDebugProtocolServer, Debugger.Client {
   private final Dialects dialects;
   private final Host host;
-  private final Debugger debugger = new Debugger(this::stopped);
+  private final Debugger debugger = new Debugger(this);
   private final AtomicInteger references = new AtomicInteger();
   private final BlockingQueue<Resume> resumes = new LinkedBlockingQueue<>();
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
@@ -85,6 +88,9 @@ public final class Adapter implements IDebugProtocolServer {
 
   private Events events = new Events(new IDebugProtocolClient() {});
   private Coordinates coordinates = new Coordinates(1, 1, false);
+  private final BreakpointRequests breakpoints =
+      new BreakpointRequests(debugger.breakpoints, () -> coordinates, this::preview);
+  private @Nullable TypedInput typed;
   private @Nullable LaunchRequest request;
   private @Nullable Launch launched;
   private boolean configured;
@@ -99,18 +105,14 @@ public final class Adapter implements IDebugProtocolServer {
   public static int serve(Dialects dialects, Host host) {
     Adapter adapter = new Adapter(dialects, host);
     Launcher<IDebugProtocolClient> launcher =
-        DSPLauncher.createServerLauncher(
-            adapter,
-            System.in,
-            host.streams().out(),
-            Executors.newCachedThreadPool(),
-            next ->
-                message -> {
-                  next.consume(message);
-                  while (message instanceof ResponseMessage && !adapter.afterAnswer.isEmpty()) {
-                    adapter.afterAnswer.remove().run();
-                  }
-                });
+        new DebugLauncher.Builder<IDebugProtocolClient>()
+            .setLocalService(adapter)
+            .setRemoteInterface(IDebugProtocolClient.class)
+            .setInput(System.in)
+            .setOutput(host.streams().out())
+            .wrapMessages(adapter::followingAnswers)
+            .setExceptionHandler(Protocols::errorFor)
+            .create();
     adapter.events = new Events(launcher.getRemoteProxy());
     Protocols.listen(launcher, () -> adapter.status.complete(Status.SUCCESS));
     return adapter.status.join();
@@ -122,6 +124,11 @@ public final class Adapter implements IDebugProtocolServer {
     Capabilities capabilities = new Capabilities();
     capabilities.setSupportsConfigurationDoneRequest(true);
     capabilities.setSupportsConditionalBreakpoints(true);
+    capabilities.setSupportsHitConditionalBreakpoints(true);
+    capabilities.setSupportsFunctionBreakpoints(true);
+    capabilities.setSupportsLogPoints(true);
+    capabilities.setSupportsSetVariable(true);
+    capabilities.setSupportsStepBack(true);
     capabilities.setSupportsEvaluateForHovers(true);
     capabilities.setSupportsTerminateRequest(true);
     capabilities.setSupportsDelayedStackTraceLoading(true);
@@ -136,13 +143,13 @@ public final class Adapter implements IDebugProtocolServer {
           if (request != null) {
             throw new UsageError("a program has been launched already", null);
           }
+          typed = new TypedInput(events);
           request =
               LaunchRequest.of(
                   requireNonNullElse(arguments, Map.of()),
                   dialects,
                   host,
-                  events.stream("stdout"),
-                  events.stream("stderr"));
+                  new Host.Streams(typed, events.stream("stdout"), events.stream("stderr")));
         },
         this::startIfReady);
   }
@@ -155,18 +162,17 @@ public final class Adapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments asked) {
     return answer(
-        () -> {
-          Path file =
-              host.directory()
-                  .resolve(Coordinates.path(requireNonNullElse(asked.getSource().getPath(), "")));
-          debugger.breakpoints.removeIf(old -> old.file().equals(ImportMap.identity(file)));
-          SetBreakpointsResponse response = new SetBreakpointsResponse();
-          response.setBreakpoints(
-              Stream.of(requireNonNullElse(asked.getBreakpoints(), new SourceBreakpoint[0]))
-                  .map(wanted -> placed(file, wanted))
-                  .toArray(Breakpoint[]::new));
-          return response;
-        });
+        () ->
+            breakpoints.setLines(
+                host.directory()
+                    .resolve(Coordinates.path(requireNonNullElse(asked.getSource().getPath(), ""))),
+                asked.getBreakpoints()));
+  }
+
+  @Override
+  public CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
+      SetFunctionBreakpointsArguments asked) {
+    return answer(() -> breakpoints.setFunctions(asked.getBreakpoints()));
   }
 
   /** A run-time error always stops, so there is nothing to choose. */
@@ -212,30 +218,55 @@ public final class Adapter implements IDebugProtocolServer {
   }
 
   @Override
+  public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments asked) {
+    return answer(() -> inspection().setVariable(asked));
+  }
+
+  /** While a program that reads is running, what the user types in the console is its input. */
+  @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments asked) {
-    return answer(() -> inspection().evaluate(asked.getExpression(), asked.getFrameId()));
+    TypedInput input = typed;
+    if (paused == null
+        && input != null
+        && input.hasAsked()
+        && EvaluateArgumentsContext.REPL.equals(asked.getContext())) {
+      EvaluateResponse nothing = new EvaluateResponse();
+      nothing.setResult("");
+      return act(() -> {}, () -> input.type(asked.getExpression())).thenApply(done -> nothing);
+    }
+    return answer(() -> inspection().evaluate(asked));
   }
 
   @Override
   public CompletableFuture<ContinueResponse> continue_(ContinueArguments unused) {
     ContinueResponse response = new ContinueResponse();
     response.setAllThreadsContinued(true);
-    return resume(Resume.CONTINUE).thenApply(done -> response);
+    return resume(Resume.CONTINUE, null).thenApply(done -> response);
   }
 
   @Override
-  public CompletableFuture<Void> next(NextArguments unused) {
-    return resume(Resume.STEP_OVER);
+  public CompletableFuture<Void> next(NextArguments asked) {
+    return resume(Resume.STEP_OVER, asked.getThreadId());
   }
 
   @Override
-  public CompletableFuture<Void> stepIn(StepInArguments unused) {
-    return resume(Resume.STEP_IN);
+  public CompletableFuture<Void> stepIn(StepInArguments asked) {
+    return resume(Resume.STEP_IN, asked.getThreadId());
   }
 
   @Override
-  public CompletableFuture<Void> stepOut(StepOutArguments unused) {
-    return resume(Resume.STEP_OUT);
+  public CompletableFuture<Void> stepOut(StepOutArguments asked) {
+    return resume(Resume.STEP_OUT, asked.getThreadId());
+  }
+
+  @Override
+  public CompletableFuture<Void> stepBack(StepBackArguments unused) {
+    return resume(Resume.STEP_BACK, null);
+  }
+
+  @Override
+  public CompletableFuture<Void> reverseContinue(ReverseContinueArguments unused) {
+    return resume(Resume.CONTINUE_BACK, null);
   }
 
   @Override
@@ -253,23 +284,37 @@ public final class Adapter implements IDebugProtocolServer {
     return act(() -> {}, () -> status.complete(Status.SUCCESS));
   }
 
-  private Breakpoint placed(Path file, SourceBreakpoint wanted) {
-    Breakpoint placed = new Breakpoint();
-    int asked = coordinates.ownLine(wanted.getLine());
-    placed.setId(
-        debugger.breakpoints.add(file, asked, requireNonNullElse(wanted.getCondition(), "")).id());
+  @Override
+  public Resume stopped(Pause pause) {
+    pause.context().out().flush();
+    Inspection inspection = new Inspection(pause, coordinates, references);
+    paused = inspection;
+    events.stopped(pause, Inspection.threadOf(pause.focus()));
     try {
-      int line = debugger.breakpoints.lineFor(file, asked, preview());
-      placed.setVerified(true);
-      placed.setLine(coordinates.clientLine(line));
-      placed.setMessage(
-          line == asked
-              ? null
-              : "moved to line " + line + ", since line " + asked + " has no code");
-    } catch (UsageError unplaced) {
-      placed.setMessage(unplaced.getMessage());
+      return resumes.take();
+    } catch (InterruptedException terminated) {
+      return Resume.TERMINATE;
     }
-    return placed;
+  }
+
+  @Override
+  public void logged(String message, Context context) {
+    context.out().flush();
+    events.say(message);
+  }
+
+  @Override
+  public void loaded() {
+    breakpoints.newlyVerified().forEach(events::changed);
+  }
+
+  private MessageConsumer followingAnswers(MessageConsumer next) {
+    return message -> {
+      next.consume(message);
+      while (message instanceof ResponseMessage && !afterAnswer.isEmpty()) {
+        afterAnswer.remove().run();
+      }
+    };
   }
 
   /** A client may set breakpoints before it says what to launch. */
@@ -317,22 +362,17 @@ public final class Adapter implements IDebugProtocolServer {
     events.ended(outcome);
   }
 
-  private Resume stopped(Pause pause) {
-    pause.context().out().flush();
-    Inspection inspection = new Inspection(pause, coordinates, references);
-    paused = inspection;
-    events.stopped(pause, inspection.runningThread);
-    try {
-      return resumes.take();
-    } catch (InterruptedException terminated) {
-      return Resume.TERMINATE;
-    }
-  }
-
-  private CompletableFuture<Void> resume(Resume how) {
+  /** A step is to end in {@code thread}. */
+  private CompletableFuture<Void> resume(Resume how, @Nullable Integer thread) {
     return act(
         () -> {
-          inspection();
+          Inspection now = inspection();
+          if (how == Resume.STEP_BACK || how == Resume.CONTINUE_BACK) {
+            now.pause.requireWayBack();
+          }
+          if (thread != null) {
+            now.focusOn(thread);
+          }
           paused = null;
         },
         () -> resumes.add(how));

@@ -8,6 +8,7 @@ import lang.core.diagnostic.Words;
 import lang.core.runtime.UsageError;
 import lang.core.source.Span;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts places between the core's terms and a debug client's. The protocol lets each client
@@ -43,10 +44,9 @@ record Coordinates(int firstLine, int firstColumn, boolean usesUris) {
     }
   }
 
-  org.eclipse.lsp4j.debug.Source source(Span span) {
-    Path path = span.source().path();
+  org.eclipse.lsp4j.debug.Source source(String name, @Nullable Path path) {
     org.eclipse.lsp4j.debug.Source source = new org.eclipse.lsp4j.debug.Source();
-    source.setName(new File(span.source().name()).getName());
+    source.setName(new File(name).getName());
     if (path != null) {
       Path whole = path.toAbsolutePath().normalize();
       source.setPath(usesUris ? whole.toUri().toString() : whole.toString());

@@ -6,6 +6,8 @@ import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.OutputStreams;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
@@ -43,14 +45,25 @@ final class Events {
     event.setThreadId(thread);
     event.setAllThreadsStopped(true);
     event.setHitBreakpointIds(
-        pause.breakpoints.stream().map(breakpoint -> breakpoint.id()).toArray(Integer[]::new));
-    if (pause.error != null) {
-      event.setText(pause.error.message());
-      if (pause.reason != Pause.Reason.ERROR) {
-        output("console", new Renderer(false).render(pause.error));
-      }
+        pause.breakpoints().stream().map(breakpoint -> breakpoint.id).toArray(Integer[]::new));
+    event.setText(pause.error().map(lang.core.diagnostic.Diagnostic::message).orElse(null));
+    if (pause.reason != Pause.Reason.ERROR) {
+      pause.error().ifPresent(error -> output("console", new Renderer(false).render(error)));
     }
+    pause.warning().ifPresent(this::say);
     client.stopped(event);
+  }
+
+  /** Shows a line of the debugger's own. */
+  void say(String line) {
+    output("console", line + "\n");
+  }
+
+  void changed(org.eclipse.lsp4j.debug.Breakpoint breakpoint) {
+    BreakpointEventArguments event = new BreakpointEventArguments();
+    event.setReason(BreakpointEventArgumentsReason.CHANGED);
+    event.setBreakpoint(breakpoint);
+    client.breakpoint(event);
   }
 
   synchronized void ended(Outcome outcome) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,8 +36,9 @@ record LaunchRequest(
     Host host,
     boolean stopsOnEntry,
     boolean debugs) {
+  /** The input of {@code streams} serves unless the request names a file. */
   static LaunchRequest of(
-      Map<String, Object> given, Dialects dialects, Host base, OutputStream out, OutputStream err) {
+      Map<String, Object> given, Dialects dialects, Host base, Host.Streams streams) {
     if (!(given.get("program") instanceof String program)) {
       throw new UsageError("launch needs `program`, the file to run", null);
     }
@@ -57,7 +57,11 @@ record LaunchRequest(
         new HostBuilder(base)
             .directory(folder)
             .environment(environment(base, given.get("env")))
-            .with(new Host.Streams(input(given.get("stdin"), folder), out, err))
+            .with(
+                new Host.Streams(
+                    given.get("stdin") instanceof String name ? open(name, folder) : streams.in(),
+                    streams.out(),
+                    streams.err()))
             .build();
     String id =
         given.get("lang") instanceof String named ? dialects.get(named).id() : dialects.soleId();
@@ -116,14 +120,12 @@ record LaunchRequest(
     return environment;
   }
 
-  private static Reader input(@Nullable Object file, Path folder) {
+  private static Reader open(String name, Path folder) {
     try {
-      return file instanceof String name
-          ? new InputStreamReader(
-              Files.newInputStream(folder.resolve(Coordinates.path(name))), UTF_8)
-          : Reader.nullReader();
+      return new InputStreamReader(
+          Files.newInputStream(folder.resolve(Coordinates.path(name))), UTF_8);
     } catch (IOException unreadable) {
-      throw UsageError.file("read", String.valueOf(file), unreadable);
+      throw UsageError.file("read", name, unreadable);
     }
   }
 

@@ -27,7 +27,7 @@ public final class TerminalDebugger {
   public TerminalDebugger(BreakpointAnalyser preview, Console console) throws IOException {
     Terminal terminal = TerminalRepl.open();
     shared = new TerminalStreams(terminal);
-    prompt = new DebugPrompt(preview, console.renderer(), pause -> readCommand());
+    prompt = new DebugPrompt(preview, console.renderer(), this::readCommand);
     streams = shared.streams(prompt.debugger::pause);
     reader =
         LineReaderBuilder.builder()
@@ -49,6 +49,7 @@ public final class TerminalDebugger {
   private @Nullable String readCommand() {
     while (true) {
       try {
+        shared.dropProgramRead();
         return shared.readLine(reader, "(debug) ");
       } catch (UserInterruptException dropLine) {
         // Ctrl-C only drops the line.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import lang.core.internal.runtime.OutputStreams;
@@ -29,6 +30,9 @@ final class TerminalStreams {
   /** What the program has printed since the last line end; it serves as the prompt for input. */
   private volatile String openLine = "";
 
+  /** The thread that is reading a line for the program, until that read is dropped. */
+  private final AtomicReference<@Nullable Thread> programReader = new AtomicReference<>();
+
   TerminalStreams(Terminal terminal) {
     this.terminal = terminal;
     this.programEditor =
@@ -51,6 +55,16 @@ final class TerminalStreams {
     }
   }
 
+  /**
+   * Frees the keyboard for a debugger's prompt, if one actor is reading while another has stopped.
+   */
+  void dropProgramRead() {
+    Thread reading = programReader.getAndSet(null);
+    if (reading != null) {
+      reading.interrupt();
+    }
+  }
+
   /** {@code onInterrupt} is told of Ctrl-C while the program reads. */
   Host.Streams streams(Runnable onInterrupt) {
     return new Host.Streams(
@@ -66,6 +80,7 @@ final class TerminalStreams {
         try {
           int count = line.read(buffer, offset, length);
           if (count < 0) {
+            programReader.set(Thread.currentThread());
             terminal.writer().print('\r');
             line = new StringReader(readLine(programEditor, openLine) + "\n");
           }
@@ -73,8 +88,12 @@ final class TerminalStreams {
         } catch (EndOfFileException end) {
           return -1;
         } catch (UserInterruptException interrupt) {
-          onInterrupt.run();
+          if (programReader.get() != null) {
+            onInterrupt.run();
+          }
           throw new InterruptedIOException();
+        } finally {
+          programReader.compareAndSet(Thread.currentThread(), null);
         }
       }
 

@@ -56,6 +56,11 @@ public final class Shape {
     return generated().read(instance, field);
   }
 
+  /** Writes a field from Java, as a debugger must. */
+  public void write(Object instance, int field, Object value) {
+    generated().write(instance, field, value);
+  }
+
   private synchronized RecordMaker.Records generated() {
     if (generated == null) {
       generated =

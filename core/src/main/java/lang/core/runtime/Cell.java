@@ -28,10 +28,9 @@ public final class Cell {
 
   /** Gives the cell a value. */
   public static void set(Cell cell, Object value) {
-    if (cell.value == null) {
-      cell.loaded();
+    if (cell.value != null || !cell.stored(value)) {
+      cell.value = value;
     }
-    cell.value = value;
   }
 
   /**
@@ -81,6 +80,10 @@ public final class Cell {
 
   private @Nullable Object loaded() {
     return backing == null ? null : backing.load();
+  }
+
+  private boolean stored(Object given) {
+    return backing != null && backing.store(given == UNBOXED ? Long.valueOf(integer) : given);
   }
 
   private Object missing() {

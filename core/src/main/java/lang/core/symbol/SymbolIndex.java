@@ -57,6 +57,13 @@ public final class SymbolIndex {
   }
 
   /**
+   * Says that a debugger finds the symbol's value through the accessor, and not in its variable.
+   */
+  public void accessThrough(Symbol symbol, Accessor accessor) {
+    recorded.accessors().put(symbol, accessor);
+  }
+
+  /**
    * Records a call that is written without brackets, so that tools can indent it and show its
    * extent.
    */

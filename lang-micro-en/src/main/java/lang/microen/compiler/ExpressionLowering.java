@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.Unit;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
@@ -43,8 +44,10 @@ final class ExpressionLowering {
 
   private final Typing typing;
   private final Storage storage;
+  private final Unit unit;
 
-  ExpressionLowering(Typing typing, Storage storage) {
+  ExpressionLowering(Typing typing, Storage storage, Unit unit) {
+    this.unit = unit;
     this.typing = typing;
     this.storage = storage;
   }
@@ -57,7 +60,12 @@ final class ExpressionLowering {
         : BYTES.call(expression.span(), plain(expression), new Expr.Const(spelled.size()));
   }
 
-  Expr truth(Expression expression) {
+  /** The truth of an expression that decides what runs next. */
+  Expr condition(Expression expression) {
+    return unit.condition(expression.span(), truth(expression));
+  }
+
+  private Expr truth(Expression expression) {
     return typing.typeOf(expression) == Basic.BOOL
         ? lower(expression)
         : TRUTH.call(expression.span(), lower(expression));
@@ -87,7 +95,7 @@ final class ExpressionLowering {
       return assign(assignment.target().bare(), lower(assignment.value()));
     }
     if (expression instanceof Application call) {
-      return call(call);
+      return unit.continuation(span, call(call));
     }
     if (expression instanceof Index index) {
       return Storage.element(
@@ -171,8 +179,8 @@ final class ExpressionLowering {
   private Expr infix(Infix infix) {
     Span span = infix.operator().span();
     return switch (infix.operator().text()) {
-      case "&&" -> new Expr.If(truth(infix.left()), truth(infix.right()), Ir.FALSE);
-      case "||" -> new Expr.If(truth(infix.left()), Ir.TRUE, truth(infix.right()));
+      case "&&" -> new Expr.If(condition(infix.left()), truth(infix.right()), Ir.FALSE);
+      case "||" -> new Expr.If(condition(infix.left()), Ir.TRUE, truth(infix.right()));
       case "==" -> EQUAL.call(span, lower(infix.left()), lower(infix.right()));
       case "!=" -> Ir.not(EQUAL.call(span, lower(infix.left()), lower(infix.right())));
       default ->

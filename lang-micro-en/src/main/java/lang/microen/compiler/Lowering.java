@@ -3,18 +3,24 @@ package lang.microen.compiler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lang.core.Unit;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
+import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.Closure;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
 import lang.microen.runtime.ErrorFlag;
 import lang.microen.runtime.MicroEnFunction;
+import lang.microen.runtime.StaticType;
 import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.runtime.StaticType.Basic;
 import lang.microen.runtime.StaticType.FunctionType;
@@ -49,11 +55,14 @@ public final class Lowering {
   private final Deque<LoopLabels> loops = new ArrayDeque<>();
   private final Deque<Label> returns = new ArrayDeque<>();
 
+  /** The variable for the instance in each method and constructor, with its structure. */
+  private final Map<Var, StructType> instances = new HashMap<>();
+
   private Lowering(Typing typing, Unit unit) {
     this.unit = unit;
     this.index = unit.index();
     this.typing = typing;
-    this.expressions = new ExpressionLowering(typing, storage);
+    this.expressions = new ExpressionLowering(typing, storage, unit);
   }
 
   public static Program lower(Block program, Typing typing, Unit unit) {
@@ -115,7 +124,7 @@ public final class Lowering {
     }
     if (statement instanceof Conditional choice) {
       return new Expr.If(
-          expressions.truth(choice.condition()),
+          expressions.condition(choice.condition()),
           statement(choice.then()),
           choice.otherwise() == null ? Ir.SKIP : statement(choice.otherwise()));
     }
@@ -145,7 +154,7 @@ public final class Lowering {
         loop.condition() == null
             ? Ir.SKIP
             : new Expr.If(
-                expressions.truth(loop.condition()), Ir.SKIP, new Expr.Exit(exit, Ir.SKIP));
+                expressions.condition(loop.condition()), Ir.SKIP, new Expr.Exit(exit, Ir.SKIP));
     return new Expr.Labeled(
         exit, new Expr.Loop(Ir.block(unit.step(loop.span(), test), round(loop.body(), exit))));
   }
@@ -160,12 +169,14 @@ public final class Lowering {
                 type.size(),
                 exit,
                 loop.span(),
+                goesOn -> unit.condition(loop.span(), goesOn),
                 position ->
                     Ir.block(
                         new Expr.Let(
                             index.variableOf(loop.item()),
                             Storage.element(type, array, position, loop.span())),
-                        round(loop.body(), exit))));
+                        round(loop.body(), exit),
+                        unit.step(loop.span(), Ir.SKIP))));
   }
 
   private Expr round(Block body, Label exit) {
@@ -187,11 +198,7 @@ public final class Lowering {
     FunctionType type = (FunctionType) Typing.typeOf(symbol);
     List<Var> parameters = new ArrayList<>();
     if (owner != null) {
-      parameters.add(storage.enter(owner));
-      // Programs have no name for the instance, but a debugger needs one.
-      index.offer(
-          new Symbol("this", Symbol.Kind.PARAMETER, null, parameters.get(0), owner),
-          definition.span());
+      parameters.add(enter(owner, definition.span()));
     }
     for (Parameter parameter : definition.parameters()) {
       parameters.add(index.variableOf(parameter.name()));
@@ -211,6 +218,17 @@ public final class Lowering {
             type));
   }
 
+  /**
+   * Makes the variable for the instance. Programs have no name for it, but in {@code extent} a
+   * debugger has.
+   */
+  private Var enter(StructType struct, Span extent) {
+    Var instance = storage.enter(struct);
+    index.offer(new Symbol("this", Symbol.Kind.PARAMETER, null, instance, struct), extent);
+    instances.put(instance, struct);
+    return instance;
+  }
+
   /** The constructor is declared first, because the methods that it may call may call it too. */
   private Expr structure(Structure structure) {
     StructType type = (StructType) Typing.typeOf(index.symbolOf(structure.name()));
@@ -221,11 +239,15 @@ public final class Lowering {
       }
     }
     steps.add(new Expr.Assign(type.constructor(), constructor(structure, type)));
+    for (StaticType.Member member : type.members().values()) {
+      index.accessThrough(member.symbol(), new MemberAccessor(member, instances));
+    }
     return new Expr.Block(steps);
   }
 
   private Expr constructor(Structure structure, StructType type) {
-    Var instance = storage.enter(type);
+    // The instance is not whole yet, so it is not shown.
+    Var instance = enter(type, unit.source().span(0, 0));
     Var outer = new Var("outer");
     List<Expr> steps = new ArrayList<>(List.of(new Expr.Let(instance, new Expr.New(type.shape()))));
     if (type.outer() != null) {
@@ -247,10 +269,13 @@ public final class Lowering {
       }
     }
     steps.add(new Expr.Get(instance));
-    return Ir.lambda(
+    return new Expr.Lambda(
         "a new " + type,
         type.outer() == null ? List.of() : List.of(outer),
+        Type.REF,
         null,
-        new Expr.Block(steps));
+        new Expr.Block(steps),
+        Closure.class,
+        new FunctionType(List.of(), type, false));
   }
 }

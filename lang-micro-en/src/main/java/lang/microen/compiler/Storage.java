@@ -56,14 +56,15 @@ final class Storage {
 
   /**
    * A loop that runs {@code body} for each position below {@code size}, and that {@code exit}
-   * leaves.
+   * leaves. {@code marked} gets its condition.
    */
-  static Expr counting(long size, Label exit, Span span, UnaryOperator<Expr> body) {
+  static Expr counting(
+      long size, Label exit, Span span, UnaryOperator<Expr> marked, UnaryOperator<Expr> body) {
     Var counter = new Var("position", Type.LONG);
     Expr position = new Expr.Get(counter);
     Expr test =
         new Expr.If(
-            Operators.onNumbers("<").call(span, position, new Expr.Const(size)),
+            marked.apply(Operators.onNumbers("<").call(span, position, new Expr.Const(size))),
             Ir.SKIP,
             new Expr.Exit(exit, Ir.SKIP));
     Expr step =
@@ -109,6 +110,7 @@ final class Storage {
                           array.size(),
                           new Label("filled"),
                           span,
+                          UnaryOperator.identity(),
                           position ->
                               access("set", array)
                                   .call(span, made, position, fresh(array.element(), span))),

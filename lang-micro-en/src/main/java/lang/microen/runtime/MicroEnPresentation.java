@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lang.core.Presentation;
 import lang.core.diagnostic.Words;
 import lang.core.ir.Var;
@@ -32,9 +33,23 @@ public final class MicroEnPresentation implements Presentation {
   @Override
   public String show(Object value) {
     TypedValue typed = (TypedValue) value;
-    return typed.type() instanceof FunctionType
-        ? typed.toString()
-        : typed.write(new StringBuilder(), true) + " : " + typed.type();
+    return showUntyped(typed) + (typed.type() instanceof FunctionType ? "" : " : " + typed.type());
+  }
+
+  @Override
+  public String showUntyped(Object value) {
+    return ((TypedValue) value).write(new StringBuilder(), true).toString();
+  }
+
+  @Override
+  public Optional<String> staticType(Object value) {
+    return Optional.of(((TypedValue) value).type().toString());
+  }
+
+  @Override
+  public Object describedResult(Object tag, Object value) {
+    return new TypedValue(
+        tag instanceof FunctionType function ? function.result() : Basic.UNKNOWN, value);
   }
 
   @Override

@@ -20,7 +20,7 @@ public record TypedValue(StaticType type, Object value) {
       @Override
       public TypedValue get(int index) {
         return type instanceof StructType struct
-            ? new TypedValue(struct.fields().get(index).type(), struct.shape().read(value, index))
+            ? field(struct, index)
             : new TypedValue(
                 ((ArrayType) type).element(), java.lang.reflect.Array.get(value, index));
       }
@@ -32,6 +32,14 @@ public record TypedValue(StaticType type, Object value) {
             : type instanceof ArrayType array ? (int) array.size() : 0;
       }
     };
+  }
+
+  /** A debugger can see a structure before all its initialisers have run. */
+  private TypedValue field(StructType struct, int index) {
+    Object held = struct.shape().read(value, index);
+    return held == null
+        ? new TypedValue(StaticType.Basic.UNKNOWN, "?")
+        : new TypedValue(struct.fields().get(index).type(), held);
   }
 
   /** Appends the value as {@code println} writes it, or with its strings quoted. */

@@ -88,9 +88,7 @@ final class BuiltinLowering {
             : prepared(first, Goal.FORCED, steps);
     if (form.equals("if")) {
       Expr condition =
-          testsAtOnce && !restIsInert
-              ? Ir.kept(values.isTrue(tested, span), steps)
-              : values.isTrue(tested, span);
+          testsAtOnce && !restIsInert ? Ir.kept(isTrue(tested, span), steps) : isTrue(tested, span);
       Expr yes = prepared(arguments.get(1), goal, steps);
       Expr no = prepared(arguments.get(2), goal, steps);
       steps.add(new Expr.If(condition, yes, no));
@@ -100,10 +98,14 @@ final class BuiltinLowering {
       Expr decided = lowering.finish(left, goal, span);
       steps.add(
           form.equals("&&")
-              ? new Expr.If(values.isTrue(left, span), second, decided)
-              : new Expr.If(values.isTrue(left, span), decided, second));
+              ? new Expr.If(isTrue(left, span), second, decided)
+              : new Expr.If(isTrue(left, span), decided, second));
     }
     return new Expr.Block(steps);
+  }
+
+  private Expr isTrue(Expr condition, Span span) {
+    return unit.condition(span, values.isTrue(condition, span));
   }
 
   /**

@@ -132,7 +132,7 @@ public final class Lowering {
       return body(cast.body(), goal);
     }
     if (entity instanceof Call call) {
-      return call(call, goal);
+      return unit.continuation(span, call(call, goal));
     }
     if (entity instanceof Let let) {
       return binding(let, goal);
@@ -214,7 +214,7 @@ public final class Lowering {
 
   private Expr inside(Fn fn, Goal goal) {
     functions++;
-    Expr body = body(fn.body(), goal);
+    Expr body = body(fn.body(), goal, true);
     functions--;
     return body;
   }
@@ -239,12 +239,19 @@ public final class Lowering {
         : null;
   }
 
+  /** The body of a {@code let} or a cast, which goes on with the step that it is in. */
   private Expr body(List<Ast> entities, Goal goal) {
+    return body(entities, goal, false);
+  }
+
+  private Expr body(List<Ast> entities, Goal goal, boolean beginsWithStep) {
     List<Expr> steps = new ArrayList<>();
     for (Ast entity : entities) {
+      Expr code = lower(entity, steps.size() == entities.size() - 1 ? goal : Goal.RAW);
       steps.add(
-          unit.step(
-              entity.span(), lower(entity, steps.size() == entities.size() - 1 ? goal : Goal.RAW)));
+          beginsWithStep || !steps.isEmpty()
+              ? unit.step(entity.span(), code)
+              : unit.continuation(entity.span(), code));
     }
     return entities.isEmpty() ? Ir.NIL : new Expr.Block(steps);
   }

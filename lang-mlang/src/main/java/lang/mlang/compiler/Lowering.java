@@ -116,7 +116,7 @@ public final class Lowering {
     }
     if (node instanceof Conditional choice) {
       return new Expr.If(
-          truth(choice.condition(), choice.span()),
+          unit.condition(choice.span(), truth(choice.condition(), choice.span())),
           lower(choice.then()),
           lower(choice.otherwise()));
     }
@@ -124,7 +124,7 @@ public final class Lowering {
       return function("an unnamed function", null, function);
     }
     if (node instanceof Application call) {
-      return call(call);
+      return unit.continuation(call.span(), call(call));
     }
     if (node instanceof Prefix prefix) {
       Span span = prefix.operator().span();

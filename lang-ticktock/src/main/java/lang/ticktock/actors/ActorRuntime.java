@@ -13,6 +13,7 @@ import lang.core.runtime.Host;
 import lang.core.runtime.Service;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
+import lang.ticktock.actors.deterministic.RecordedScheduler;
 import lang.ticktock.actors.deterministic.Schedule;
 import lang.ticktock.actors.deterministic.SeededScheduler;
 import lang.ticktock.actors.deterministic.Stepper;
@@ -50,6 +51,9 @@ public final class ActorRuntime implements Service {
   /** Every actor, for {@code :actors}; kept only at a prompt or under observation. */
   private final Queue<Actor> allActors = new ConcurrentLinkedQueue<>();
 
+  /** The index of each among them; kept only for a debugger. */
+  private final Map<Actor, Integer> indexes = new HashMap<>();
+
   public ActorRuntime(Context context) {
     this.context = context;
     Host host = context.host();
@@ -68,11 +72,13 @@ public final class ActorRuntime implements Service {
       scheduler =
           new Stepper(
               system, context, true, stepper -> schedule.replay(stepper, system.isObserved));
+    } else if (seed != null) {
+      scheduler = new SeededScheduler(system, context, Long.parseLong(seed));
     } else {
       scheduler =
-          seed == null
-              ? new ParallelScheduler(system, context)
-              : new SeededScheduler(system, context, Long.parseLong(seed));
+          host.has(Host.Trait.RECORDED)
+              ? new RecordedScheduler(system, context)
+              : new ParallelScheduler(system, context);
     }
     topLevelSender = new Actor(ActorClass.named("start", List.of()), Actor.NO_ARGUMENTS, scheduler);
     atPrompt = host.has(Host.Trait.PROMPT);
@@ -161,8 +167,18 @@ public final class ActorRuntime implements Service {
 
   public List<? extends Task> tasks() {
     return allActors.stream()
-        .map(actor -> new ActorTask(actor, scheduler, system.isRunning(actor)))
+        .map(
+            actor -> new ActorTask(actor, indexOf(actor) + 1, scheduler, actor == system.running()))
         .toList();
+  }
+
+  /** The index among the tasks of the actor whose handler is running or has failed, or -1. */
+  public int runningTask() {
+    return indexOf(system.running());
+  }
+
+  private int indexOf(@Nullable Actor actor) {
+    return indexes.getOrDefault(actor, -1);
   }
 
   /** A table of the actors. */
@@ -196,6 +212,9 @@ public final class ActorRuntime implements Service {
     scheduler.admit(actor);
     if (atPrompt || system.isObserved) {
       allActors.add(actor);
+    }
+    if (context.host().has(Host.Trait.RECORDED)) {
+      indexes.put(actor, indexes.size());
     }
     return actor;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lang.core.Unit;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.builtin.Library;
 import lang.core.ir.Expr;
@@ -20,6 +19,7 @@ import lang.core.symbol.SymbolIndex;
 import lang.core.value.DataLowering;
 import lang.core.value.ValueLowering;
 import lang.ticktock.actors.ActorRuntime;
+import lang.ticktock.actors.model.Journal;
 import lang.ticktock.actors.model.Topic;
 import lang.ticktock.runtime.Builtins;
 import lang.ticktock.syntax.Ast;
@@ -49,6 +49,7 @@ final class CommandLowering {
   private static final Operation HASH =
       Operation.of(Builtins.class, "hash").asBuiltin("a hash", "");
   private static final Operation CALL_VALUE = Operation.of(Builtins.class, "callValue");
+  private static final Operation DESCRIBE = Operation.of(Journal.class, "describe");
   private static final Expr NO_ARGUMENTS = new Expr.Const(new Object[0]);
 
   private final Lowering program;
@@ -59,6 +60,9 @@ final class CommandLowering {
   private final Set<Symbol> locals = new HashSet<>();
   private final ReplayLowering replay;
 
+  /** The parameters and the locals that the code being lowered can see, outermost first. */
+  private final List<Name> inScope = new ArrayList<>();
+
   private CommandLowering(Lowering program, Expr actor, List<Ast> commands, boolean atPrompt) {
     this.program = program;
     this.index = program.unit.index();
@@ -67,8 +71,9 @@ final class CommandLowering {
     this.replay = new ReplayLowering(index, actor, end, atPrompt ? List.of() : commands);
   }
 
-  static Expr inHandler(Lowering program, Expr actor, List<Ast> commands) {
+  static Expr inHandler(Lowering program, Expr actor, List<Name> parameters, List<Ast> commands) {
     CommandLowering lowering = new CommandLowering(program, actor, commands, false);
+    lowering.inScope.addAll(parameters);
     return new Expr.Labeled(
         lowering.end, Ir.block(Ir.sequence(commands, lowering::command), Ir.SKIP));
   }
@@ -78,17 +83,33 @@ final class CommandLowering {
   }
 
   private Expr command(Ast node) {
-    Unit unit = program.unit;
-    return unit.host().has(Host.Trait.OBSERVED)
-        ? Ir.block(replay.unlessReplayed(unit.step(node.span(), Ir.SKIP), node.span()), lower(node))
-        : lower(node);
+    return after(program.unit.step(node.span(), Ir.SKIP), lower(node));
+  }
+
+  /** Puts the mark of a step before the code, if the run is observed. */
+  private Expr after(Expr mark, Expr code) {
+    return isObserved() ? Ir.block(replay.unlessReplayed(mark), code) : code;
+  }
+
+  /** Whether a value that decides what runs next counts as true. */
+  private Expr condition(Expr value, Span span) {
+    Expr test = values.isTrue(value, span);
+    return isObserved()
+        ? Ir.with(test, held -> after(program.unit.condition(span, held), held))
+        : test;
+  }
+
+  private boolean isObserved() {
+    return program.unit.host().has(Host.Trait.OBSERVED);
   }
 
   private Expr lower(Ast node) {
     if (node instanceof Let let) {
       Var variable = index.variableOf(let.name());
       locals.add(index.symbolOf(let.name()));
-      return Ir.block(new Expr.Let(variable, lower(let.value())), new Expr.Get(variable));
+      Expr value = lower(let.value());
+      inScope.add(let.name());
+      return Ir.block(new Expr.Let(variable, value), new Expr.Get(variable));
     }
     if (node instanceof Literal literal) {
       return literal.value() instanceof String text
@@ -98,7 +119,10 @@ final class CommandLowering {
     if (node instanceof Variable variable) {
       return read(variable.name());
     }
-    return replay.once(node, () -> compound(node));
+    Expr code = replay.once(node, () -> compound(node));
+    return node instanceof Call
+        ? after(program.unit.continuation(node.span(), Ir.SKIP), code)
+        : code;
   }
 
   private Expr compound(Ast node) {
@@ -110,8 +134,16 @@ final class CommandLowering {
     }
     if (node instanceof Lazy lazy) {
       return switch (lazy.operator().text()) {
-        case "&&" -> values.and(lower(lazy.left()), lower(lazy.right()), lazy.span());
-        case "||" -> values.or(lower(lazy.left()), lower(lazy.right()), lazy.span());
+        case "&&" ->
+            Ir.with(
+                lower(lazy.left()),
+                left ->
+                    new Expr.If(condition(left, lazy.left().span()), lower(lazy.right()), left));
+        case "||" ->
+            Ir.with(
+                lower(lazy.left()),
+                left ->
+                    new Expr.If(condition(left, lazy.left().span()), left, lower(lazy.right())));
         default -> values.orIfNil(lower(lazy.left()), lower(lazy.right()));
       };
     }
@@ -120,7 +152,18 @@ final class CommandLowering {
       operands.add(read(call.function()));
     }
     operands.addAll(Ir.each(node.parts(), this::lower));
-    return replay.applied(node, operands, evaluated -> strict(node, evaluated));
+    return replay.applied(
+        node, operands, evaluated -> strict(node, evaluated), () -> describeWait(node.span()));
+  }
+
+  /** A handler that waits has no frame, so it leaves its place and its variables for a debugger. */
+  private Expr describeWait(Span span) {
+    if (!program.unit.host().has(Host.Trait.RECORDED)) {
+      return Ir.SKIP;
+    }
+    List<Expr> held = Ir.each(inScope, this::variable);
+    Journal.WaitSite site = new Journal.WaitSite(span, inScope.stream().map(Name::text).toList());
+    return DESCRIBE.call(span, actor, new Expr.Const(site), array(held, span));
   }
 
   /** A command or expression whose parts are all evaluated first. */
@@ -185,12 +228,18 @@ final class CommandLowering {
     Label chosen = new Label("when");
     List<Expr> steps = new ArrayList<>();
     for (Branch branch : branches) {
-      Expr condition = values.isTrue(lower(branch.condition()), branch.condition().span());
+      int outside = inScope.size();
+      Span place = branch.condition().span();
+      Expr condition =
+          after(
+              program.unit.continuation(place, Ir.SKIP),
+              condition(lower(branch.condition()), place));
       steps.add(
           new Expr.If(
               condition,
               new Expr.Exit(chosen, Ir.sequence(branch.commands(), this::command)),
               Ir.SKIP));
+      inScope.subList(outside, inScope.size()).clear();
     }
     steps.add(Ir.NIL);
     return new Expr.Labeled(chosen, new Expr.Block(steps));

@@ -134,6 +134,9 @@ public final class Lowering {
     for (StateDefinition state : definition.states()) {
       bind(state.parameters(), new Expr.Get(stateArguments));
       for (Handler handler : state.handlers()) {
+        List<Name> visible = new ArrayList<>(definition.parameters());
+        visible.addAll(state.parameters());
+        visible.addAll(handler.parameters());
         String name =
             "actor "
                 + definition.name().text()
@@ -147,10 +150,7 @@ public final class Lowering {
                 type,
                 new Expr.Get(unit.index().variableOf(state.name())),
                 topic(handler.name().text()),
-                handler(
-                    name,
-                    handler,
-                    List.of(definition.parameters(), state.parameters(), handler.parameters()))));
+                handler(name, handler, visible)));
       }
     }
     if (definition.actor()) {
@@ -159,9 +159,9 @@ public final class Lowering {
     return new Expr.Block(steps);
   }
 
-  private Expr handler(String name, Handler handler, List<List<Name>> visible) {
+  private Expr handler(String name, Handler handler, List<Name> visible) {
     bind(handler.parameters(), new Expr.Get(messageArguments));
-    Expr body = CommandLowering.inHandler(this, new Expr.Get(actor), handler.commands());
+    Expr body = CommandLowering.inHandler(this, new Expr.Get(actor), visible, handler.commands());
     return new Expr.Lambda(
         name,
         List.of(actor, stateArguments, messageArguments),
@@ -175,9 +175,9 @@ public final class Lowering {
   }
 
   /** Parameters are no variables, so for a debugger each handler makes variables of them. */
-  private Expr shown(List<List<Name>> visible, Span extent) {
+  private Expr shown(List<Name> visible, Span extent) {
     List<Expr> steps = new ArrayList<>();
-    for (Name name : visible.stream().flatMap(List::stream).toList()) {
+    for (Name name : visible) {
       Symbol copy = new Symbol(name, Symbol.Kind.PARAMETER, null);
       unit.index().offer(copy, extent);
       steps.add(new Expr.Let(copy.variable(), parameters.get(unit.index().symbolOf(name))));

@@ -11,6 +11,7 @@ import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
+import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.SymbolIndex;
 import lang.ticktock.actors.model.Journal;
@@ -29,6 +30,8 @@ final class ReplayLowering {
   private static final Operation NOTE = Operation.of(Journal.class, "note");
   private static final Operation SUSPEND = Operation.of(Journal.class, "suspend");
   private static final Operation WAIT_HERE = Operation.of(Wait.class, "inPlace");
+
+  private static final Span NO_PLACE = Source.of("", "").whole();
 
   private final SymbolIndex index;
   private final Expr actor;
@@ -61,7 +64,11 @@ final class ReplayLowering {
   }
 
   /** The node's own step, after its operands. */
-  Expr applied(Ast node, List<Expr> operands, Function<List<Expr>, Expr> step) {
+  Expr applied(
+      Ast node,
+      List<Expr> operands,
+      Function<List<Expr>, Expr> step,
+      Supplier<Expr> beforeWaiting) {
     Span span = node.span();
     if (!exposed) {
       return mayWait(node) ? WAIT_HERE.call(span, step.apply(operands)) : step.apply(operands);
@@ -78,7 +85,9 @@ final class ReplayLowering {
                         new Expr.If(
                             new Expr.Is(answer, Wait.class),
                             Ir.block(
-                                SUSPEND.call(span, actor, answer), new Expr.Exit(end, Ir.SKIP)),
+                                SUSPEND.call(span, actor, answer),
+                                beforeWaiting.get(),
+                                new Expr.Exit(end, Ir.SKIP)),
                             answer)),
             span));
     return new Expr.Block(steps);
@@ -89,9 +98,14 @@ final class ReplayLowering {
     return exposed ? noted(value, span) : value;
   }
 
-  /** Code that a replay passes over, since it ran before the wait. */
-  Expr unlessReplayed(Expr code, Span span) {
-    return exposed ? new Expr.If(HAS_NEXT.call(span, actor), Ir.SKIP, code) : code;
+  /**
+   * Code that a replay passes over, since it ran before the wait. Its test has no place, so that
+   * coverage sees no branch in it.
+   */
+  Expr unlessReplayed(Expr code) {
+    return exposed
+        ? new Expr.If(HAS_NEXT.call(NO_PLACE, actor), Ir.SKIP, Ir.block(code, Ir.SKIP))
+        : code;
   }
 
   private Expr noted(Expr value, Span span) {

@@ -1,34 +1,40 @@
 package lang.core.internal.debug;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import lang.core.internal.engine.Steps;
 import lang.core.internal.frontend.ImportMap;
-import lang.core.runtime.UsageError;
 
 /**
  * The breakpoints of a {@link Debugger}, which its client adds and removes. Each change arms the
- * {@link StepSite}s on their lines, so that running code tests only a flag. A file that is loaded
+ * {@link StepSite}s that they are on, so that running code tests only a flag. A file that is loaded
  * later has its sites armed then.
  */
 public final class Breakpoints {
-  private final Map<Path, NavigableMap<Integer, List<StepSite>>> sites = new HashMap<>();
+  private final Map<Path, NavigableMap<Integer, List<StepSite>>> sites = new LinkedHashMap<>();
   private final List<Breakpoint> all = new ArrayList<>();
+  private final LongSupplier clock;
   private int made;
 
-  public synchronized Breakpoint add(Path file, int line, String condition) {
-    Breakpoint breakpoint = new Breakpoint(++made, ImportMap.identity(file), line, condition);
+  Breakpoints(LongSupplier clock) {
+    this.clock = clock;
+  }
+
+  public synchronized Breakpoint add(Breakpoint.Request request) {
+    Breakpoint breakpoint = new Breakpoint(made + 1, request, clock.getAsLong());
+    made++;
     all.add(breakpoint);
-    arm(breakpoint.file());
+    sites.keySet().forEach(this::arm);
     return breakpoint;
   }
 
@@ -39,46 +45,71 @@ public final class Breakpoints {
     return removed;
   }
 
-  /** The first line with code, from {@code line} on, of a file that need not have run yet. */
-  public int lineFor(Path file, int line, BreakpointAnalyser preview) {
-    Integer found =
-        linesOf(ImportMap.identity(file))
-            .orElseGet(() -> Steps.lines(preview.analyse(file)))
-            .ceiling(line);
-    if (found == null || line < 1) {
-      throw new UsageError("there is no code on or after line " + line, null);
-    }
-    return found;
+  public synchronized List<Breakpoint> all() {
+    return List.copyOf(all);
   }
 
-  synchronized void register(Path file, List<StepSite> own) {
+  /** The first line that the target stands for, in the files that have been loaded. */
+  public synchronized Optional<Breakpoint.Line> placeOf(Breakpoint.Target target) {
+    return sites.keySet().stream()
+        .flatMap(
+            file ->
+                sitesOf(target, file).stream().map(site -> new Breakpoint.Line(file, site.line)))
+        .findFirst();
+  }
+
+  /** The same, also in files that have not run yet. If there is none, it throws the reason. */
+  public Breakpoint.Line placeOf(Breakpoint.Target target, BreakpointAnalyser preview) {
+    return placeOf(target).orElseGet(() -> preview.placeOf(target));
+  }
+
+  synchronized void register(Path path, List<StepSite> own) {
+    Path file = ImportMap.identity(path);
     NavigableMap<Integer, List<StepSite>> lines =
-        sites.computeIfAbsent(ImportMap.identity(file), first -> new TreeMap<>());
-    own.forEach(site -> lines.computeIfAbsent(site.line, line -> new ArrayList<>()).add(site));
-    arm(ImportMap.identity(file));
+        sites.computeIfAbsent(file, first -> new TreeMap<>());
+    for (StepSite site : own) {
+      if (site.role != StepSite.Role.CALL) {
+        lines.computeIfAbsent(site.line, line -> new ArrayList<>()).add(site);
+      }
+    }
+    arm(file);
   }
 
-  private synchronized Optional<NavigableSet<Integer>> linesOf(Path file) {
-    return Optional.ofNullable(sites.get(file)).map(NavigableMap::navigableKeySet);
+  /** Prepares for another run, which compiles the files again and counts the hits again. */
+  synchronized void restart() {
+    sites.clear();
+    all.forEach(breakpoint -> breakpoint.hits = 0);
+  }
+
+  private List<StepSite> sitesOf(Breakpoint.Target target, Path file) {
+    NavigableMap<Integer, List<StepSite>> lines = requireNonNull(sites.get(file));
+    if (target instanceof Breakpoint.Line line) {
+      Map.Entry<Integer, List<StepSite>> next = lines.ceilingEntry(line.line());
+      return line.file().equals(file) && line.line() > 0 && next != null
+          ? next.getValue()
+          : List.of();
+    }
+    return lines.values().stream()
+        .flatMap(List::stream)
+        .filter(
+            site ->
+                site.role == StepSite.Role.FIRST_STEP
+                    && ((Breakpoint.Function) target).matches(site.function.name()))
+        .toList();
   }
 
   private void arm(Path file) {
-    NavigableMap<Integer, List<StepSite>> lines =
-        sites.getOrDefault(file, Collections.emptyNavigableMap());
-    Map<Integer, List<Breakpoint>> byLine = new HashMap<>();
+    Map<StepSite, List<Breakpoint>> bySite = new HashMap<>();
     for (Breakpoint breakpoint : all) {
-      if (breakpoint.file().equals(file) && breakpoint.line() > 0) {
-        byLine
-            .computeIfAbsent(lines.ceilingKey(breakpoint.line()), line -> new ArrayList<>())
-            .add(breakpoint);
+      for (StepSite site : sitesOf(breakpoint.request.target(), file)) {
+        bySite.computeIfAbsent(site, first -> new ArrayList<>()).add(breakpoint);
       }
     }
-    lines.forEach(
-        (line, onLine) ->
-            onLine.forEach(
-                site -> {
-                  site.breakpoints = byLine.getOrDefault(line, List.of());
-                  site.isArmed = !site.breakpoints.isEmpty();
-                }));
+    for (List<StepSite> line : requireNonNull(sites.get(file)).values()) {
+      for (StepSite site : line) {
+        site.breakpoints = List.copyOf(bySite.getOrDefault(site, List.of()));
+        site.isArmed = !site.breakpoints.isEmpty();
+      }
+    }
   }
 }

@@ -10,7 +10,9 @@ import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.ir.Var;
 import lang.core.source.Span;
+import lang.core.symbol.Accessor;
 import lang.core.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The debug information of one file, such as a native debugger has from a symbol table: where the
@@ -33,9 +35,9 @@ public final class DebugInfo {
       this.makesClosures = makesClosures;
     }
 
-    SlotAddress newSlot() {
+    SlotAddress newSlot(boolean isAssignable) {
       size++;
-      return new SlotAddress(this, makesClosures ? size - 1 : -size);
+      return new SlotAddress(this, makesClosures ? size - 1 : -size, isAssignable);
     }
   }
 
@@ -43,10 +45,7 @@ public final class DebugInfo {
    * Where the copy of a variable is. The offset counts up from the start of a heap frame, or down
    * from a frame of the shadow stack.
    */
-  record SlotAddress(Region region, int offset) {}
-
-  /** A variable that is in scope and has a value, and how many functions deep it is declared. */
-  record Binding(Symbol symbol, Object value, int functionDepth) {}
+  record SlotAddress(Region region, int offset, boolean isAssignable) {}
 
   final Dialect dialect;
   private final Analysis analysis;
@@ -60,6 +59,14 @@ public final class DebugInfo {
   /** What {@code --with} files offer this one. */
   Map<String, Symbol> imports() {
     return analysis.unit().state().globals.namespace.imports();
+  }
+
+  @Nullable Accessor accessorOf(Symbol symbol) {
+    return analysis.references().accessors().get(symbol);
+  }
+
+  boolean hasAssignment() {
+    return dialect.assignment("", "").isPresent();
   }
 
   Map<Var, Symbol> symbols() {

@@ -1,10 +1,14 @@
 package lang.core.internal.debug;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
@@ -14,69 +18,87 @@ import lang.core.internal.engine.Status;
 import lang.core.internal.engine.Steps;
 import lang.core.internal.runtime.CancellationToken;
 import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.HostBuilder;
+import lang.core.internal.runtime.InputFeed;
+import lang.core.internal.runtime.Recording;
 import lang.core.ir.Expr;
 import lang.core.ir.Program;
+import lang.core.runtime.Context;
+import lang.core.runtime.Host;
 import lang.core.runtime.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one debugger behind {@code lang dap} and {@code lang debug}. Instrumented code calls the
- * static methods. One thread runs the program at a time, and it waits in the {@link Client} while
- * the program is paused.
+ * The one debugger behind {@code lang dap} and {@code lang debug}. The {@link ShadowStack} calls it
+ * at the steps that it has asked for, and it decides whether the program stops. One thread runs the
+ * program at a time, and it waits in the {@link Client} while the program is paused.
+ *
+ * <p>To go back, it ends the run and has the launch begin another, which is a {@link Replay}.
  */
 public final class Debugger implements Observer {
-  /** How a paused program goes on. */
+  /** How a paused program goes on. Before going back, call {@link Pause#requireWayBack}. */
   public enum Resume {
     CONTINUE,
     STEP_IN,
     STEP_OVER,
     STEP_OUT,
+    STEP_BACK,
+    CONTINUE_BACK,
+    /** Begins a new run, which shares only the breakpoints and the unread input with this one. */
+    RESTART,
     TERMINATE
   }
 
-  /** Whoever drives the debugger. */
+  /** Whoever drives the debugger. It is called on the program's thread. */
   public interface Client {
-    /** Called on the program's thread, which goes on when this returns. */
+    /** The program goes on when this returns. */
     Resume stopped(Pause pause);
+
+    /** Shows the message of a log point. */
+    default void logged(String message, Context context) {}
+
+    /** Another file has been compiled, in which a breakpoint may have found its place. */
+    default void loaded() {}
   }
 
-  public final Breakpoints breakpoints = new Breakpoints();
-  final ShadowStack stack = new ShadowStack();
   private final Client client;
+  private final int capacity;
+  private volatile ShadowStack stack = new ShadowStack(this);
+  public final Breakpoints breakpoints = new Breakpoints(() -> stack.time);
+  private final List<Analysis> files = new ArrayList<>();
+  private @Nullable InputFeed input;
   private @Nullable Session session;
   private @Nullable Evaluator evaluator;
-
-  /**
-   * Whether each step must look further: set while stepping, and by a request from another thread.
-   */
-  private volatile boolean alert;
-
+  private @Nullable History history;
+  private IntSupplier runningTask = () -> -1;
   private volatile Pause.@Nullable Reason requested;
+  private @Nullable Stepping stepping;
 
-  /** Stepping stops in the calls that this frame makes, and in shallower ones; -1 for none. */
-  private int deepestCaller = -1;
+  /** The replay that is under way, or that is to follow this run. */
+  private @Nullable Replay replay;
+
+  /** Whether this run is being ended so that another can begin. */
+  private boolean isToRunAgain;
 
   public Debugger(Client client) {
+    this(client, Recording.USUAL_CAPACITY);
+  }
+
+  /** {@code capacity} is that of the {@link Recording}. */
+  public Debugger(Client client, int capacity) {
     this.client = client;
+    this.capacity = capacity;
   }
 
   /** Stops the program, which has not begun, before its first step. */
   public void stopOnEntry() {
     requested = Pause.Reason.ENTRY;
-    alert = true;
   }
 
-  public static void step(Debugger debugger, ShadowStack stack, int frame, StepSite site) {
-    if (debugger.alert || site.isArmed) {
-      debugger.consider(frame, site);
-    }
-    stack.reach(frame, site);
-  }
-
-  /** Stops the program at its next step. */
+  /** Stops the program at its next step, or in the sleep or read that it is in. */
   public void pause() {
     requested = Pause.Reason.PAUSE;
-    alert = true;
+    alert();
   }
 
   @Override
@@ -85,139 +107,332 @@ public final class Debugger implements Observer {
   }
 
   @Override
-  public void begins(Session begun) {
-    session = begun;
-    evaluator = new Evaluator(begun);
-    begun.token().onCancel(() -> alert = true);
+  public Host prepare(Host host) {
+    Host.Streams streams = host.streams();
+    input = InputFeed.of(streams.in());
+    input.whileWaiting(this::whileWaiting);
+    return new HostBuilder(host)
+        .with(new Host.Streams(input, streams.out(), streams.err()))
+        .with(Host.Trait.RECORDED)
+        .build();
   }
 
   @Override
   public Program instrument(Program program, Analysis file) {
+    files.add(file);
     int earlier = stack.sites.size();
-    Instrumenter pass = new Instrumenter(this, new DebugInfo(file), program.tailCalls());
-    Expr body = pass.program(Steps.of(program, file.unit()));
-    Optional.ofNullable(file.source().path())
-        .ifPresent(
-            path -> breakpoints.register(path, stack.sites.subList(earlier, stack.sites.size())));
+    Expr body =
+        new Instrumenter(stack, new DebugInfo(file), program.tailCalls())
+            .program(Steps.of(program, file.unit()));
+    Path path = file.source().path();
+    if (path != null) {
+      breakpoints.register(path, stack.sites.subList(earlier, stack.sites.size()));
+      client.loaded();
+    }
     return new Program(body, program.tailCalls(), program.callable());
+  }
+
+  @Override
+  public void begins(Session begun) {
+    session = begun;
+    evaluator = new Evaluator(begun);
+    begun.token().onCancel(this::alert);
+    if (replay != null) {
+      history().rewind(begun.context());
+    } else {
+      history = new History(begun.context(), new Recording(capacity, this::whileWaiting));
+    }
+    runningTask = begun.dialect().runningTask(begun.context());
   }
 
   /** The activations outlast an error, so the program can be looked at where it failed. */
   @Override
   public void ended(Outcome outcome) {
-    if (outcome.status() == Status.PROGRAM_ERROR
-        && !outcome.errors().isEmpty()
-        && stack.top > 0
-        && !isCancelled()) {
-
+    if (isToRunAgain || isCancelled()) {
+      return;
+    }
+    boolean hasFailed =
+        outcome.status() == Status.PROGRAM_ERROR && !outcome.errors().isEmpty() && stack.top > 0;
+    Replay cutShort = replay;
+    if (cutShort != null) {
+      Replay instead = cutShort.found != null ? cutShort.found : history().insteadOf(cutShort);
+      boolean hasNoStop = !hasFailed && !cutShort.target.equals(Moment.START);
+      if (instead != null || hasNoStop) {
+        planRun(requireNonNullElse(instead, Replay.afterDiverging(Moment.START)));
+        return;
+      }
+      cutShort.returnsLeft = 0;
+    }
+    if (hasFailed) {
       DeepStacks.onDeepStack(
-          () ->
-              client.stopped(
-                  new Pause(this, Pause.Reason.ERROR, outcome.errors().get(0), List.of())));
+          () -> stop(withinStep(Pause.Reason.ERROR).withError(outcome.errors().get(0)), true));
     }
   }
 
-  Session session() {
-    return requireNonNull(session);
+  @Override
+  public boolean runsAgain() {
+    if (!isToRunAgain || isCancelled()) {
+      return false;
+    }
+    isToRunAgain = false;
+    stack = new ShadowStack(this);
+    files.clear();
+    breakpoints.restart();
+    return true;
   }
 
   /**
-   * Runs an expression in an activation. The functions that it calls do not stop, and leave no
-   * trace.
+   * Called at a step, once the alarm has rung or if it has a breakpoint. {@code previous} is the
+   * frame's last stamp.
+   */
+  void consider(Activation call, long previous) {
+    if (isAside()) {
+      return;
+    }
+    Replay underWay = replay;
+    BreakpointChecker.Hits hits =
+        call.site().isArmed ? hitsAt(call, previous) : BreakpointChecker.Hits.NONE;
+    boolean endsStep =
+        stepping != null && stepping.endsAt(call) && stepping.concerns(runningTask.getAsInt());
+    Pause.Reason reason = endsStep ? Pause.Reason.STEP : null;
+    if (underWay != null) {
+      reason = hasReached(underWay, call, hits) ? underWay.reason : reason;
+      hits = underWay.hits;
+    } else if (!hits.breakpoints().isEmpty()) {
+      reason = Pause.Reason.BREAKPOINT;
+    }
+    reason =
+        reason != null && reason != Pause.Reason.STEP
+            ? reason
+            : requested != null ? requested : reason;
+    if (reason != null) {
+      Moment before = history().before(call, previous, runningTask.getAsInt());
+      Pause pause =
+          new Pause(
+              this, reason, Moment.of(call.stamp(), stack), before, stack.time - ShadowStack.TICK);
+      stopOrEnd(reason == Pause.Reason.BREAKPOINT ? pause.withHits(hits) : pause, endsStep);
+    }
+    setAlarm();
+  }
+
+  /** Called when a call that the watched frame made has returned. */
+  void returned(Object result, boolean ofTailCall) {
+    Stepping step = stepping;
+    if (step != null
+        && !isAside()
+        && step.concerns(runningTask.getAsInt())
+        && step.endsOnReturn(ofTailCall)) {
+      Moment statement = Moment.of(requireNonNull(stack.from(stack.top)).stamp(), stack);
+      Pause pause =
+          new Pause(this, Pause.Reason.STEP, step.origin.afterReturn(), statement, stack.time);
+      stopOrEnd(pause.withResult(requireNonNull(step.awaited), result), true);
+    }
+  }
+
+  boolean awaitsTailCall() {
+    return stepping != null
+        && !isAside()
+        && stepping.concerns(runningTask.getAsInt())
+        && stepping.followsTailCall();
+  }
+
+  void taskLeaves(long stamp) {
+    int task = runningTask.getAsInt();
+    if (task >= 0) {
+      history().taskLeaves(task, stamp);
+    }
+  }
+
+  /**
+   * Runs an expression in a call. The functions that it calls do not stop, and are not recorded.
    */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
-    int paused = stack.top;
     Pause.Reason waiting = requested;
-    alert = true;
     try {
-      return requireNonNull(evaluator).evaluate(text, scope, onOwnThread);
+      return unrecorded(
+          () -> stack.aside(() -> requireNonNull(evaluator).evaluate(text, scope, onOwnThread)));
     } finally {
-      ShadowStack.resume(stack, paused);
       if (onOwnThread) {
-        // The program is paused already. Interrupting the user's expression is no request to pause
+        // The program is paused already. To interrupt the user's expression is no request to pause
         // again.
         requested = waiting;
       }
     }
   }
 
-  private boolean isCancelled() {
-    return session().token().reason() != null;
+  void requireWayBack() {
+    history().requireReplayable(files, session().context().program());
   }
 
-  private void consider(int frame, StepSite site) {
+  Session session() {
+    return requireNonNull(session);
+  }
+
+  History history() {
+    return requireNonNull(history);
+  }
+
+  ShadowStack stack() {
+    return stack;
+  }
+
+  int runningTask() {
+    return runningTask.getAsInt();
+  }
+
+  /**
+   * Ends a run or an expression that has been cancelled, and tells whether an expression is
+   * running.
+   */
+  private boolean isAside() {
     CancellationToken.poll(session().token());
-    if (requireNonNull(evaluator).isRunning()) {
-      requireNonNull(evaluator).poll();
-      return;
+    boolean evaluates = requireNonNull(evaluator).isRunning();
+    if (evaluates) {
+      evaluator.poll();
     }
-    StepSite previous = stack.siteOf(frame);
-    stack.reach(frame, site);
-    // A line is one place to a breakpoint, however many steps it has.
-    boolean arrives =
-        previous == null
-            || previous.line != site.line
-            || previous.span.start() >= site.span.start();
-    Pause pause = site.isArmed && arrives ? hit(new Activation(stack, frame, site)) : null;
-    Pause.Reason reason =
-        requested != null
-            ? requested
-            : stack.callerOf(frame) <= deepestCaller ? Pause.Reason.STEP : null;
-    if (pause != null || reason != null) {
-      requested = null;
-      proceed(
-          client.stopped(
-              pause != null ? pause : new Pause(this, requireNonNull(reason), null, List.of())),
-          frame);
-    }
-    alert = deepestCaller >= 0;
-    alert |= requested != null || isCancelled();
+    return evaluates;
   }
 
-  private @Nullable Pause hit(Activation running) {
-    StepSite site = running.site();
-    for (Breakpoint breakpoint : site.breakpoints) {
-      try {
-        if (breakpoint.condition().isBlank()
-            || isTrue(
-                site.file
-                    .dialect
-                    .presentation()
-                    .toJava(evaluate(breakpoint.condition(), running, false)))) {
-          return new Pause(this, Pause.Reason.BREAKPOINT, null, List.of(breakpoint));
-        }
-      } catch (Evaluator.Failure failure) {
-        return new Pause(
-            this,
-            Pause.Reason.BREAKPOINT,
-            failure.error.note("this is in the breakpoint's condition"),
-            List.of(breakpoint));
-      }
-    }
-    return null;
+  private BreakpointChecker.Hits hitsAt(Activation call, long previous) {
+    return new BreakpointChecker(call, text -> evaluate(text, call, false))
+        .check(
+            stack.siteOf(previous),
+            replay != null && replay.found != null,
+            replay != null ? null : this::log);
   }
 
-  private void proceed(Resume resume, int frame) {
-    // A tail call leaves a frame of another size in the place of this one, but the same caller.
-    int caller = stack.callerOf(frame);
-    deepestCaller =
-        switch (resume) {
-          case STEP_IN -> Integer.MAX_VALUE;
-          case STEP_OVER -> caller;
-          case STEP_OUT -> caller - 1;
-          case CONTINUE, TERMINATE -> -1;
-        };
-    if (resume == Resume.TERMINATE) {
+  private void log(String message) {
+    unrecorded(
+        () -> {
+          client.logged(message, session().context());
+          return message;
+        });
+  }
 
+  /** Whether the replay is at its target's step. It ends the run if another replay must follow. */
+  private boolean hasReached(Replay underWay, Activation call, BreakpointChecker.Hits hits) {
+    if (underWay.found != null && !hits.breakpoints().isEmpty()) {
+      underWay.found = Replay.toHit(Moment.of(call.stamp(), stack), hits);
+    }
+    if (stack.time != underWay.target.time()) {
+      return false;
+    }
+    boolean isElsewhere =
+        underWay.target.site() != Moment.UNKNOWN && underWay.target.site() != call.site().number;
+    Replay next = isElsewhere ? history().insteadOf(underWay) : underWay.found;
+    if (next != null) {
+      planRun(next);
       throw Stop.exit(Status.SUCCESS);
     }
+    return true;
   }
 
-  private static boolean isTrue(@Nullable Object java) {
-    return java instanceof Boolean truth
-        ? truth
-        : java instanceof Number number
-            ? number.doubleValue() != 0
-            : java != null && !java.equals("") && !java.equals(List.of()) && !java.equals(Map.of());
+  private void whileWaiting() {
+    if (!isAside() && requested != null) {
+      stopOrEnd(withinStep(Pause.Reason.PAUSE), false);
+    }
+  }
+
+  /** A stop after its step has begun. Going back from it leads to the beginning of that step. */
+  private Pause withinStep(Pause.Reason reason) {
+    Activation call = stack.from(stack.top);
+    Moment step = call != null ? Moment.of(call.stamp(), stack) : Moment.at(stack.time);
+    return new Pause(this, reason, step, step, stack.time);
+  }
+
+  private void stopOrEnd(Pause pause, boolean endsStep) {
+    if (!stop(pause, endsStep)) {
+      throw Stop.exit(Status.SUCCESS);
+    }
+    setAlarm();
+  }
+
+  /** Hands the pause to the client, and tells whether this run is to go on. */
+  private boolean stop(Pause pause, boolean endsStep) {
+    Replay underWay = replay;
+    Stepping ended = stepping;
+    stepping = null;
+    stack.watched = ShadowStack.NO_FRAME;
+    if (underWay != null && underWay.returnsLeft > 0 && pause.reason != Pause.Reason.PAUSE) {
+      underWay.returnsLeft--;
+      return obey(Resume.STEP_OUT, pause);
+    }
+    if (underWay != null) {
+      arrive(underWay, pause);
+    }
+    if (underWay == null || pause.reason == Pause.Reason.PAUSE) {
+      history().stopped(ended != null && endsStep ? ended.origin : null);
+    }
+    requested = null;
+    Resume resume = unrecorded(() -> client.stopped(pause));
+    Optional.ofNullable(input).ifPresent(InputFeed::forgetDemand);
+    return obey(resume, pause);
+  }
+
+  private void arrive(Replay ended, Pause pause) {
+    replay = null;
+    history().arrived(ended);
+    pause.hasDiverged = ended.hasDiverged;
+    breakpoints
+        .all()
+        .forEach(breakpoint -> breakpoint.setAt = Math.min(breakpoint.setAt, stack.time));
+  }
+
+  private boolean obey(Resume resume, Pause pause) {
+    switch (resume) {
+      case STEP_IN, STEP_OVER, STEP_OUT ->
+          stepping =
+              new Stepping(
+                  resume,
+                  stack,
+                  pause.focus() == runningTask() ? stack.from(stack.top) : null,
+                  pause.focus(),
+                  pause.moment);
+      case STEP_BACK -> planRun(history().stepBack(pause));
+      case CONTINUE_BACK -> planRun(history().continueBack(pause, !breakpoints.all().isEmpty()));
+      case RESTART -> {
+        planRun(null);
+        for (Breakpoint breakpoint : breakpoints.all()) {
+          breakpoint.setAt = 0;
+          breakpoint.loggedAt = 0;
+        }
+      }
+      case CONTINUE, TERMINATE -> {}
+    }
+    return !isToRunAgain && resume != Resume.TERMINATE;
+  }
+
+  /** Has another run follow this one: a replay, or with null a new run. */
+  private void planRun(@Nullable Replay next) {
+    replay = next;
+    stepping = null;
+    isToRunAgain = true;
+    // What this run does as it ends, and the next one before it begins, is no part of either.
+    history().recording.suspend();
+  }
+
+  private void setAlarm() {
+    stack.isAlerted = false;
+    boolean isUrgent = stepping != null || requested != null || isCancelled();
+    stack.alarm = isUrgent ? 0 : replay != null ? replay.target.time() : Long.MAX_VALUE;
+  }
+
+  private void alert() {
+    stack.isAlerted = true;
+    stack.alarm = 0;
+  }
+
+  private <T> T unrecorded(Supplier<T> work) {
+    Recording recording = history().recording;
+    recording.suspend();
+    try {
+      return work.get();
+    } finally {
+      recording.resume();
+    }
+  }
+
+  private boolean isCancelled() {
+    return session().token().reason() != null;
   }
 }

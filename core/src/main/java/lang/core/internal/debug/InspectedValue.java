@@ -2,15 +2,22 @@ package lang.core.internal.debug;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lang.core.Presentation;
 import lang.core.diagnostic.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named value of a paused program, as the debug adapter and the debugger's prompt display it. It
  * gives a short text in the dialect's notation and the value's parts by pages, since a value may be
  * huge.
+ *
+ * @param path the variable and the parts that lead to it, as in {@code grid[2].x}; null for the
+ *     result of an expression
  */
-public record InspectedValue(String name, Object value, Presentation presentation) {
+public record InspectedValue(
+    String name, @Nullable String path, Object value, Presentation presentation) {
   private static final int MOST_PRINTED_PARTS = 100;
   private static final int LONGEST = 1000;
 
@@ -19,10 +26,14 @@ public record InspectedValue(String name, Object value, Presentation presentatio
     if (weight(value, MOST_PRINTED_PARTS) > MOST_PRINTED_PARTS) {
       return "(" + Words.count(size(), "item") + ")";
     }
-    String text = presentation.show(value);
+    String text = presentation.showUntyped(value);
     return text.length() > LONGEST
         ? text.substring(0, text.offsetByCodePoints(0, LONGEST / 2)) + "..."
         : text;
+  }
+
+  public Optional<String> type() {
+    return presentation.staticType(value);
   }
 
   public int size() {
@@ -36,16 +47,33 @@ public record InspectedValue(String name, Object value, Presentation presentatio
 
   public List<InspectedValue> parts(int from, int count) {
     List<Map.Entry<String, Object>> all = presentation.parts(value);
-    return of(
-        all.subList(Math.min(from, all.size()), (int) Math.min(all.size(), (long) from + count)),
-        presentation);
+    boolean isIndexed = isIndexed();
+    return all
+        .subList(Math.min(from, all.size()), (int) Math.min(all.size(), (long) from + count))
+        .stream()
+        .map(
+            part ->
+                new InspectedValue(
+                    part.getKey(), pathOf(part.getKey(), isIndexed), part.getValue(), presentation))
+        .toList();
   }
 
-  static List<InspectedValue> of(
-      List<Map.Entry<String, Object>> values, Presentation presentation) {
-    return values.stream()
-        .map(part -> new InspectedValue(part.getKey(), part.getValue(), presentation))
-        .toList();
+  /**
+   * The part with this name or index, if there is one. A hash's key is a string, and so may be
+   * quoted.
+   */
+  public Optional<InspectedValue> part(String key) {
+    Stream<InspectedValue> candidates =
+        isIndexed()
+            ? key.matches("\\d{1,9}") ? parts(Integer.parseInt(key), 1).stream() : Stream.of()
+            : parts(0, size()).stream();
+    return candidates
+        .filter(part -> part.name.equals(key) || part.name.equals('"' + key + '"'))
+        .findFirst();
+  }
+
+  private @Nullable String pathOf(String part, boolean isIndex) {
+    return path == null ? null : isIndex ? path + "[" + part + "]" : path + "." + part;
   }
 
   /** The number of parts at all depths, or some number past {@code most}. */

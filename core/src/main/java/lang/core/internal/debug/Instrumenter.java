@@ -12,6 +12,7 @@ import java.util.Set;
 import lang.core.internal.debug.DebugInfo.Region;
 import lang.core.internal.debug.DebugInfo.SlotAddress;
 import lang.core.internal.ir.Children;
+import lang.core.internal.ir.Marks;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -31,32 +32,45 @@ import lang.core.ir.Ir;
 import lang.core.ir.Label;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
+import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.runtime.UsageError;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pass over the IR that makes a program debuggable, since the JVM's own frames cannot be read
  * from inside. Each function keeps a frame on the {@link ShadowStack} with a copy of its variables,
- * and reports each step to the {@link Debugger}. The program's own variables are left as they are,
- * so its results are the same.
+ * and reports each step. The program's own variables are left as they are, so its results are the
+ * same, and the compiler infers as much of them.
  *
  * <pre>
  * function f(n)        function f(n)
  *   step                 let frame = enter(); keep(frame, n)
- *   let x = n + 1        Debugger.step(frame, site)
- *   x                    let x = n + 1; keep(frame, x)
- *                        leave(frame); x
+ *   let x = n + 1        step(frame, site)
+ *   x                    let x = current(frame, n) + 1; keep(frame, x)
+ *                        let result = current(frame, x); leave(frame, result); result
  * </pre>
  */
 final class Instrumenter {
   private static final Operation ENTER = Operation.of(ShadowStack.class, "enter");
+  private static final Operation TOP = Operation.of(ShadowStack.class, "top");
   private static final Operation OPEN = Operation.of(ShadowStack.class, "open");
   private static final Operation LEAVE = Operation.of(ShadowStack.class, "leave");
   private static final Operation RESUME = Operation.of(ShadowStack.class, "resume");
-  private static final Operation STEP = Operation.of(Debugger.class, "step");
+  private static final Operation LEAVE_FOR_TAIL_CALL =
+      Operation.of(ShadowStack.class, "leaveForTailCall");
+  private static final Operation TAIL_CALL_RETURNED =
+      Operation.of(ShadowStack.class, "tailCallReturned");
+  private static final Operation LEAVE_TASK = Operation.of(ShadowStack.class, "leaveTask");
+  private static final Operation STEP = Operation.of(ShadowStack.class, "step");
+  private static final Operation MOVE = Operation.of(ShadowStack.class, "move");
+  private static final Operation POLL = Operation.of(ShadowStack.class, "poll");
+  private static final Operation CURRENT = Operation.of(VariableSlots.class, "current");
   private static final Operation KEEP = Operation.of(VariableSlots.class, "keep");
 
-  private final Debugger debugger;
+  private final List<StepSite> sites;
   private final Expr stack;
   private final DebugInfo file;
   private final Program.TailCalls rule;
@@ -68,12 +82,38 @@ final class Instrumenter {
   /** The labels whose value is their function's result. */
   private final Set<Label> resultLabels = new HashSet<>();
 
-  /** Where the visit is. {@code guarded} says that it is in the body of a {@link Try}. */
-  private record At(Lambda function, Expr frame, Region region, boolean guarded) {}
+  /** A function that is being visited. */
+  private static final class Visited {
+    final Lambda lambda;
+    final StepSite.Function shown;
+    final Var frame = new Var("frame");
+    final Var caller = new Var("caller");
 
-  Instrumenter(Debugger debugger, DebugInfo file, Program.TailCalls rule) {
-    this.debugger = debugger;
-    this.stack = new Const(debugger.stack);
+    /** The line of the latest step that the visit has passed, or 0. */
+    int line;
+
+    Visited(Lambda lambda, DebugInfo file) {
+      this.lambda = lambda;
+      this.shown =
+          new StepSite.Function(
+              lambda.name(), lambda.result() == Type.VOID ? null : lambda.tag(), file);
+    }
+  }
+
+  /** Where the visit is. {@code guarded} says that it is in the body of a {@link Try}. */
+  private record At(Visited function, Region region, boolean guarded) {
+    Expr frame() {
+      return new Get(function.frame);
+    }
+
+    Expr caller() {
+      return new Get(function.caller);
+    }
+  }
+
+  Instrumenter(ShadowStack stack, DebugInfo file, Program.TailCalls rule) {
+    this.sites = stack.sites;
+    this.stack = new Const(stack);
     this.file = file;
     this.rule = rule;
     this.symbols = file.symbols();
@@ -84,19 +124,26 @@ final class Instrumenter {
   }
 
   private Expr bodyOf(Lambda function, Expr outer, int depth) {
-    Var frame = new Var("frame");
-    Region region = new Region(depth, makesClosures(function.body()));
-    At at = new At(function, new Get(frame), region, false);
+    Region region = new Region(depth, contains(function.body(), Lambda.class));
+    At at = new At(new Visited(function, file), region, false);
     List<Expr> steps = new ArrayList<>(List.of(open(at, outer)));
-    function.parameters().forEach(parameter -> steps.add(declared(parameter, at, true)));
+    function
+        .parameters()
+        .forEach(parameter -> steps.add(declared(parameter, new Get(parameter), at)));
     Expr parameters = slotsOnStack(region);
     steps.add(
         depth == 0
             ? leaving(visit(function.body(), at, false), at)
             : visit(function.body(), at, true));
-    steps.add(
+    steps.addAll(
         0,
-        new Let(frame, ENTER.call(Site.NOWHERE, stack, outer, parameters, slotsOnStack(region))));
+        List.of(
+            contains(function.body(), Call.class) ? POLL.call(Site.NOWHERE, stack) : Ir.SKIP,
+            new Let(at.function().caller, TOP.call(Site.NOWHERE, stack)),
+            new Let(
+                at.function().frame,
+                ENTER.call(
+                    Site.NOWHERE, stack, at.caller(), outer, parameters, slotsOnStack(region)))));
     return new Block(steps);
   }
 
@@ -131,39 +178,97 @@ final class Instrumenter {
       return new Exit(exit.label(), visit(exit.value(), at, resultLabels.contains(exit.label())));
     }
     if (expr instanceof Call call && isResult && isTailCall(call, at)) {
-      List<Expr> steps = new ArrayList<>();
-      Expr callee =
-          rule.coversAll() ? Ir.kept(visit(call.callee(), at, false), steps) : call.callee();
-      List<Expr> arguments =
-          Ir.each(call.arguments(), argument -> Ir.kept(visit(argument, at, false), steps));
-      steps.addAll(List.of(leave(at), new Call(callee, arguments, call.result(), call.span())));
-      return new Block(steps);
+      return tailCall(call, at);
     }
     return isResult ? leaving(plain(expr, at), at) : plain(expr, at);
   }
 
+  /** The frame goes before the call. If the user waits for its result, the call is no tail call. */
+  private Expr tailCall(Call call, At at) {
+    List<Expr> steps = new ArrayList<>();
+    Expr callee =
+        rule.coversAll() ? Ir.kept(visit(call.callee(), at, false), steps) : call.callee();
+    List<Expr> arguments =
+        Ir.each(call.arguments(), argument -> Ir.kept(visit(argument, at, false), steps));
+    Expr awaited =
+        Ir.with(
+            new Call(callee, arguments, call.result(), call.span()),
+            result -> Ir.block(TAIL_CALL_RETURNED.call(Site.NOWHERE, stack, result), result));
+    steps.add(
+        new If(
+            LEAVE_FOR_TAIL_CALL.call(Site.NOWHERE, stack, at.frame(), at.caller()),
+            awaited,
+            new Call(callee, arguments, call.result(), call.span())));
+    return new Block(steps);
+  }
+
+  /**
+   * After steps on later lines in its arguments, a call stack must still show the call's own line.
+   */
+  private Expr call(Call call, At at) {
+    List<Expr> operands = Ir.each(Children.of(call), operand -> visit(operand, at, false));
+    if (at.function().line <= call.span().line() || call.span().start() == call.span().end()) {
+      return Children.replaced(call, operands);
+    }
+    List<Expr> steps = new ArrayList<>();
+    List<Expr> held = Ir.kept(operands, steps);
+    steps.add(
+        MOVE.call(
+            Site.NOWHERE,
+            stack,
+            at.frame(),
+            new Const((long) newSite(StepSite.Role.CALL, call.span(), at).number)));
+    steps.add(Children.replaced(call, held));
+    return new Block(steps);
+  }
+
+  private Expr step(Step step, At at) {
+    StepSite site =
+        newSite(
+            at.function().line == 0 ? StepSite.Role.FIRST_STEP : StepSite.Role.STEP,
+            step.span(),
+            at);
+    at.function().line = site.line;
+    return STEP.call(
+        step.span(), stack, at.frame(), new Const(site), new Const((long) site.number));
+  }
+
+  private StepSite newSite(StepSite.Role role, Span span, At at) {
+    if (sites.size() == ShadowStack.TICK) {
+      throw new UsageError("the program has too many statements for the debugger", null);
+    }
+    sites.add(new StepSite(sites.size(), role, span, at.function().shown, at.region()));
+    return sites.get(sites.size() - 1);
+  }
+
   private Expr plain(Expr expr, At at) {
     if (expr instanceof Step step) {
-      List<StepSite> all = debugger.stack.sites;
-      StepSite site =
-          new StepSite(all.size(), step.span(), at.function().name(), at.region(), file);
-      all.add(site);
-      return STEP.call(step.span(), new Const(debugger), stack, at.frame(), new Const(site));
+      return step(step, at);
+    }
+    if (expr instanceof Get get) {
+      return read(get.variable());
+    }
+    if (expr instanceof Call call) {
+      return call(call, at);
+    }
+    if (expr instanceof Expr.Invoke mark && mark.operation() == Marks.BRANCH) {
+      return visit(mark.arguments().get(0), at, false);
     }
     if (expr instanceof Lambda lambda) {
       return Ir.map(
           lambda, body -> bodyOf(lambda, holderOf(at.region()), at.region().functionDepth + 1));
     }
-    if (expr instanceof Loop loop && makesClosures(loop)) {
+    if (expr instanceof Loop loop) {
       At round =
-          new At(
-              at.function(), at.frame(), new Region(at.region().functionDepth, true), at.guarded());
+          contains(loop, Lambda.class)
+              ? new At(at.function(), new Region(at.region().functionDepth, true), at.guarded())
+              : at;
+      Expr opening = round.equals(at) ? Ir.SKIP : open(round, holderOf(at.region()));
       return new Loop(
-          Ir.block(open(round, holderOf(at.region())), visit(loop.body(), round, false)));
+          Ir.block(POLL.call(Site.NOWHERE, stack), opening, visit(loop.body(), round, false)));
     }
     if (expr instanceof Try attempt) {
-      Expr body =
-          visit(attempt.body(), new At(at.function(), at.frame(), at.region(), true), false);
+      Expr body = visit(attempt.body(), new At(at.function(), at.region(), true), false);
       return new Try(
           body,
           attempt.error(),
@@ -172,7 +277,7 @@ final class Instrumenter {
     }
     Expr keeping =
         expr instanceof Let let
-            ? declared(let.variable(), at, let.value() != null)
+            ? declared(let.variable(), let.value(), at)
             : expr instanceof Assign assign ? kept(assign.variable()) : null;
     Expr inner = Ir.map(expr, child -> visit(child, at, false));
     return keeping == null ? inner : Ir.block(inner, keeping);
@@ -183,26 +288,43 @@ final class Instrumenter {
         && (rule.coversAll()
             || (rule == Program.TailCalls.SELF
                 && call.callee() instanceof Get get
-                && Objects.equals(get.variable(), at.function().self())));
+                && Objects.equals(get.variable(), at.function().lambda.self())));
   }
 
-  private Expr declared(Var variable, At at, boolean hasValue) {
-    if (symbols.containsKey(variable) && variable.cell() == null) {
-      file.addresses.put(variable, at.region().newSlot());
+  private Expr declared(Var variable, @Nullable Expr value, At at) {
+    Symbol symbol = symbols.get(variable);
+    if (symbol != null && variable.cell() == null) {
+      // A function may call itself by its name without reading it.
+      boolean isAssignable =
+          file.hasAssignment()
+              && (symbol.kind() == Symbol.Kind.VARIABLE || symbol.kind() == Symbol.Kind.PARAMETER)
+              && !(value instanceof Lambda function && Objects.equals(variable, function.self()));
+      file.addresses.put(variable, at.region().newSlot(isAssignable));
     }
-    return hasValue ? kept(variable) : Ir.SKIP;
+    return value != null ? kept(variable) : Ir.SKIP;
   }
 
   private Expr kept(Var variable) {
     SlotAddress address = file.addresses.get(variable);
-    if (address == null) {
-      return Ir.SKIP;
+    return address == null ? Ir.SKIP : onSlot(KEEP, address, variable);
+  }
+
+  private Expr read(Var variable) {
+    SlotAddress address = file.addresses.get(variable);
+    if (address == null || !address.isAssignable()) {
+      return new Get(variable);
     }
+    // A boolean comes back boxed, and a typed variable unboxes it.
+    Var typed = new Var("it", variable.type());
+    return Ir.block(new Let(typed, onSlot(CURRENT, address, variable)), new Get(typed));
+  }
+
+  private Expr onSlot(Operation operation, SlotAddress address, Var variable) {
     Expr holder = holderOf(address.region());
     Expr offset = new Const((long) address.offset());
     return address.region().makesClosures
-        ? KEEP.call(Site.NOWHERE, holder, new Const(0L), offset, new Get(variable))
-        : KEEP.call(Site.NOWHERE, stack, holder, offset, new Get(variable));
+        ? operation.call(Site.NOWHERE, holder, new Const(0L), offset, new Get(variable))
+        : operation.call(Site.NOWHERE, stack, holder, offset, new Get(variable));
   }
 
   private Expr open(At at, Expr outer) {
@@ -221,15 +343,15 @@ final class Instrumenter {
   }
 
   private Expr leaving(Expr value, At at) {
-    return Ir.with(value, result -> Ir.block(leave(at), result));
+    Expr ofTask =
+        file.dialect.isConcurrent() ? LEAVE_TASK.call(Site.NOWHERE, stack, at.frame()) : Ir.SKIP;
+    return Ir.with(
+        value,
+        result -> Ir.block(ofTask, LEAVE.call(Site.NOWHERE, stack, at.caller(), result), result));
   }
 
-  private Expr leave(At at) {
-    return LEAVE.call(Site.NOWHERE, stack, at.frame());
-  }
-
-  private static boolean makesClosures(Expr expr) {
-    return expr instanceof Lambda
-        || Children.of(expr).stream().anyMatch(Instrumenter::makesClosures);
+  private static boolean contains(Expr expr, Class<? extends Expr> kind) {
+    return kind.isInstance(expr)
+        || Children.of(expr).stream().anyMatch(part -> contains(part, kind));
   }
 }

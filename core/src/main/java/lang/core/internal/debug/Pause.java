@@ -2,11 +2,12 @@ package lang.core.internal.debug;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lang.core.Presentation;
 import lang.core.Task;
@@ -14,18 +15,15 @@ import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Session;
 import lang.core.internal.runtime.Site;
-import lang.core.runtime.Cell;
 import lang.core.runtime.Context;
+import lang.core.runtime.UsageError;
 import lang.core.source.Source;
-import lang.core.source.Span;
-import lang.core.symbol.Symbol;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stop of a debugged program, as the {@link Debugger} hands it to its client: the reason, the
- * call stack, the variables and the tasks. All that it hands out is valid only until the program
- * goes on.
+ * call stack and the tasks. All that it hands out is valid only until the program goes on.
  */
 public final class Pause {
   /** Why the program has stopped. */
@@ -37,98 +35,113 @@ public final class Pause {
     ERROR
   }
 
-  /** One call of the stack. */
-  public final class Frame {
-    private final Activation activation;
-    private final StepSite site;
-
-    private Frame(Activation activation) {
-      this.activation = activation;
-      this.site = activation.site();
-    }
-
-    public String function() {
-      return site.function;
-    }
-
-    /**
-     * The step that it is at; or for the call that has failed, the place of the error in that step.
-     */
-    public Span span() {
-      Span failing =
-          reason == Reason.ERROR && error != null && activation.equals(innermost)
-              ? error.span()
-              : null;
-      return failing != null && failing.source() == site.span.source() ? failing : site.span;
-    }
-
-    /**
-     * The variables in scope, under the headings Locals, Captured and Top level, where there are
-     * any.
-     */
-    public Map<String, List<InspectedValue>> scopes() {
-      Map<String, List<InspectedValue>> scopes = new LinkedHashMap<>();
-      List.of("Locals", "Captured", "Top level")
-          .forEach(heading -> scopes.put(heading, new ArrayList<>()));
-      for (DebugInfo.Binding binding : activation.bindings()) {
-        String heading =
-            binding.functionDepth() == site.region.functionDepth
-                ? "Locals"
-                : binding.functionDepth() == 0 ? "Top level" : "Captured";
-        Symbol symbol = binding.symbol();
-        if (symbol.kind() != Symbol.Kind.TYPE) {
-          requireNonNull(scopes.get(heading))
-              .add(
-                  new InspectedValue(
-                      symbol.name(),
-                      presentation().described(symbol, binding.value()),
-                      presentation()));
-        }
-      }
-      scopes
-          .entrySet()
-          .removeIf(scope -> scope.getValue().isEmpty() && !scope.getKey().equals("Locals"));
-      return scopes;
-    }
-
-    /**
-     * The value of an expression of the dialect, or null if it has none; or else an {@link
-     * Evaluator.Failure}.
-     */
-    public @Nullable InspectedValue evaluate(String expression) {
-      Object value = debugger.evaluate(expression, activation, true);
-      return value == Nil.NONE ? null : new InspectedValue(expression, value, presentation());
-    }
-
-    private Presentation presentation() {
-      return site.file.dialect.presentation();
-    }
-  }
-
   public final Reason reason;
+  final Debugger debugger;
 
-  /** The error that has ended the program, or that a breakpoint's condition has. */
-  public final @Nullable Diagnostic error;
+  /** Where a replay finds this stop, or the beginning of the step that it is within. */
+  final Moment moment;
 
-  public final List<Breakpoint> breakpoints;
-  private final Debugger debugger;
+  /** Where a step back leads if the user has not stepped here. */
+  final Moment previous;
+
+  /** The time of the last step that began before this stop. */
+  final long lastPastStep;
+
+  boolean hasDiverged;
   private final @Nullable Activation innermost;
+  private @Nullable Diagnostic error;
+  private List<Breakpoint> breakpoints = List.of();
+  private @Nullable InspectedValue result;
   private @Nullable List<? extends Task> tasks;
+  private @Nullable Integer focus;
 
-  Pause(
-      Debugger debugger, Reason reason, @Nullable Diagnostic error, List<Breakpoint> breakpoints) {
-
+  Pause(Debugger debugger, Reason reason, Moment moment, Moment previous, long lastPastStep) {
     this.debugger = debugger;
     this.reason = reason;
-    this.innermost = debugger.stack.from(debugger.stack.top);
-    this.error = error;
-    this.breakpoints = breakpoints;
+    this.moment = moment;
+    this.previous = previous;
+    this.lastPastStep = lastPastStep;
+    this.innermost = debugger.stack().from(debugger.stack().top);
   }
 
-  /** The calls, innermost first, made as they are asked for: there may be millions. */
-  public Stream<Frame> frames() {
+  Pause withError(Diagnostic ending) {
+    error = ending;
+    return this;
+  }
+
+  Pause withHits(BreakpointChecker.Hits hits) {
+    breakpoints = hits.breakpoints();
+    error = hits.error();
+    return this;
+  }
+
+  Pause withResult(StepSite.Function function, Object value) {
+    Presentation presentation = function.file().dialect.presentation();
+    Object tag = function.resultTag();
+    if (tag != null && value != Nil.NONE) {
+      result =
+          new InspectedValue(
+              "(" + function.name() + " returned)",
+              null,
+              presentation.describedResult(tag, value),
+              presentation);
+    }
+    return this;
+  }
+
+  /** The error that has ended the program, or that a breakpoint's condition has. */
+  public Optional<Diagnostic> error() {
+    return Optional.ofNullable(error);
+  }
+
+  /** Those that were hit. */
+  public List<Breakpoint> breakpoints() {
+    return breakpoints;
+  }
+
+  /** What the call has returned, if the user has just stepped out of one. */
+  public Optional<InspectedValue> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** What the user must know of a way back that has not led where it should. */
+  public Optional<String> warning() {
+    return hasDiverged
+        ? Optional.of(
+            "without your changes the program takes another course, so it has gone back to before them")
+        : Optional.empty();
+  }
+
+  /** The running calls, innermost first, made as they are asked for: there may be millions. */
+  public Stream<PausedFrame> frames() {
+    int task = runningTask();
     return Stream.iterate(innermost, Objects::nonNull, call -> requireNonNull(call).caller())
-        .map(call -> new Frame(requireNonNull(call)));
+        .map(call -> new PausedFrame(this, requireNonNull(call), task, call.equals(innermost)));
+  }
+
+  /**
+   * The calls of the task at this index. One that is not running has a single frame, of what it
+   * holds.
+   */
+  public Stream<PausedFrame> framesOf(int task) {
+    if (task == runningTask()) {
+      return frames();
+    }
+    if (task < 0) {
+      return Stream.of();
+    }
+    Task idle = tasks().get(task);
+    DebugInfo noFile =
+        new DebugInfo(
+            Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host()));
+    StepSite site =
+        new StepSite(
+            0,
+            StepSite.Role.STEP,
+            idle.waitingAt().orElse(Site.NOWHERE),
+            new StepSite.Function(idle.name(), null, noFile),
+            new DebugInfo.Region(0, false));
+    return Stream.of(new PausedFrame(this, new Activation(debugger.stack(), 0, site), task, false));
   }
 
   public List<? extends Task> tasks() {
@@ -137,29 +150,54 @@ public final class Pause {
     return tasks;
   }
 
+  /** What a task holds. Of two values with one name, the later hides the earlier. */
   public List<InspectedValue> valuesOf(Task task) {
-    return InspectedValue.of(task.values(), debugger.session().dialect().presentation());
-  }
-
-  /** The value of an expression over what a task holds. */
-  public @Nullable InspectedValue evaluate(String expression, Task task) {
     Presentation presentation = debugger.session().dialect().presentation();
-    DebugInfo file =
-        new DebugInfo(
-            Analysis.of(debugger.session().dialect(), Source.of("", ""), context().host()));
-
-    List<Symbol> symbols = new ArrayList<>();
-    for (Map.Entry<String, Object> held : task.values()) {
-      symbols.add(presentation.symbolFor(held.getKey(), held.getValue()));
-      Cell.set(requireNonNull(symbols.get(symbols.size() - 1).variable().cell()), held.getValue());
-    }
-    StepSite nowhere =
-        new StepSite(0, Site.NOWHERE, task.name(), new DebugInfo.Region(0, false), file);
-    nowhere.inScope = symbols;
-    return new Frame(new Activation(debugger.stack, 0, nowhere)).evaluate(expression);
+    Map<String, InspectedValue> values = new LinkedHashMap<>();
+    task.values()
+        .forEach(
+            held ->
+                values.put(
+                    held.getKey(),
+                    new InspectedValue(held.getKey(), null, held.getValue(), presentation)));
+    return List.copyOf(values.values());
   }
 
-  /** The program's input, from which a prompt without a terminal reads too. */
+  /** The index of the task whose calls {@link #frames} has, or -1. */
+  public int runningTask() {
+    return IntStream.range(0, tasks().size())
+        .filter(i -> tasks().get(i).isRunning())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * The task in which the next step is to end, or -1. It is the running one, or else one that
+   * waits.
+   */
+  public int focus() {
+    if (focus == null) {
+      focus =
+          innermost != null
+              ? debugger.runningTask()
+              : IntStream.range(0, tasks().size())
+                  .filter(i -> tasks().get(i).waitingAt().isPresent())
+                  .findFirst()
+                  .orElse(-1);
+    }
+    return focus;
+  }
+
+  public void focusOn(int task) {
+    focus = task;
+  }
+
+  /** Throws a {@link UsageError} with the reason if the run cannot go back. */
+  public void requireWayBack() {
+    debugger.requireWayBack();
+  }
+
+  /** The program's context, through which a prompt writes too. */
   public Context context() {
     return debugger.session().context();
   }

@@ -3,43 +3,101 @@ package lang.core.internal.debug;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The debugger's own copy of a program's call stack. It is on the heap, so the calls can be read
  * during a pause and outlast an error; a tail call replaces a frame here as it does in the JVM.
- * Instrumented code calls the static methods.
+ * Instrumented code calls the static methods, which call the {@link Debugger} only if it has asked.
  *
- * <p>A frame is known by the index of its last slot, which holds its caller, the number of the step
- * site that it has reached, and its innermost {@link HeapFrame}. The slots below hold its
+ * <p>A frame is known by the index of its last slot, which holds its caller, the <em>stamp</em> of
+ * the step that it has reached, and its innermost {@link HeapFrame}. The slots below hold its
  * variables, unless it makes closures. So a deeper call has a greater index, and 0 is no call.
+ *
+ * <p>Time is counted in steps, so every run of a program passes the same step at the same time. A
+ * stamp is the time plus the number of the {@link StepSite}, in one word.
  */
 public final class ShadowStack extends VariableSlots {
-  private static final int NO_SITE = -1;
+  /** The time that a step takes. The bits below it are left for a site's number. */
+  static final long TICK = 1 << 22;
+
+  static final int NO_FRAME = -1;
 
   final List<StepSite> sites = new ArrayList<>();
   int top;
+  long time;
 
-  ShadowStack() {
+  /** From this time on, each step calls the debugger. */
+  long alarm;
+
+  /**
+   * Set by another thread to ring the alarm. Reading it is slow, so only loops do, and functions
+   * that call others.
+   */
+  volatile boolean isAlerted;
+
+  /** The debugger is told when a call that this frame has made returns. */
+  int watched = NO_FRAME;
+
+  /** The stamp of the last step that made a tail call, and the time at which it did. */
+  long tailCaller;
+
+  long tailCallTime;
+
+  private final Debugger debugger;
+
+  ShadowStack(Debugger debugger) {
     super(256);
+    this.debugger = debugger;
+  }
+
+  /**
+   * A function keeps its caller's frame in a variable, so that leaving need not wait for a load.
+   */
+  public static int top(ShadowStack stack) {
+    return stack.top;
   }
 
   @SuppressWarnings("ReferenceEquality") // Identity is the question.
-  public static int enter(ShadowStack stack, Object heapFrame, int parameters, int variables) {
-    int frame = stack.top + variables + 1;
+  public static int enter(
+      ShadowStack stack, int caller, Object heapFrame, int parameters, int variables) {
+    int frame = caller + variables + 1;
     if (frame >= stack.references.length) {
       stack.grow(2 * frame);
     }
     for (int index = parameters + 1; index <= variables; index++) {
       stack.clear(frame - index);
     }
-    stack.set(frame, stack.top, NO_SITE);
+    stack.set(frame, caller, 0);
     // The slot mostly holds it already, and storing a reference costs the collector's barrier.
     if (stack.references[frame] != heapFrame) {
       stack.references[frame] = heapFrame;
     }
     stack.top = frame;
     return frame;
+  }
+
+  public static void poll(ShadowStack stack) {
+    if (stack.isAlerted) {
+      stack.alarm = 0;
+    }
+  }
+
+  /** {@code number} is the site's, given as a constant to spare a load. */
+  public static void step(ShadowStack stack, int frame, StepSite site, long number) {
+    long now = stack.time + TICK;
+    stack.time = now;
+    if (now >= stack.alarm || site.isArmed) {
+      stack.report(frame, site);
+    } else {
+      stack.words[2 * frame + 1] = now + number;
+    }
+  }
+
+  /** Moves the frame to a site within its present step. */
+  public static void move(ShadowStack stack, int frame, long number) {
+    stack.words[2 * frame + 1] = timeOf(stack.stampOf(frame)) + number;
   }
 
   /** Begins a region that makes closures. */
@@ -50,12 +108,44 @@ public final class ShadowStack extends VariableSlots {
     return opened;
   }
 
+  public static void leave(ShadowStack stack, int caller, long result) {
+    if (stack.pop(caller)) {
+      returned(stack, result);
+    }
+  }
+
+  public static void leave(ShadowStack stack, int caller, double result) {
+    if (stack.pop(caller)) {
+      returned(stack, result);
+    }
+  }
+
+  public static void leave(ShadowStack stack, int caller, Object result) {
+    if (stack.pop(caller)) {
+      returned(stack, result);
+    }
+  }
+
   /**
-   * What the frame held stays until another call takes its slots: clearing them would slow every
+   * Leaves a frame before its tail call, and tells whether the user waits for its result. That one
+   * call is then made as an ordinary one, and followed by {@link #tailCallReturned}.
+   */
+  public static boolean leaveForTailCall(ShadowStack stack, int frame, int caller) {
+    stack.tailCaller = stack.stampOf(frame);
+    stack.tailCallTime = stack.time;
+    return stack.pop(caller) && stack.debugger.awaitsTailCall();
+  }
+
+  public static void tailCallReturned(ShadowStack stack, Object result) {
+    stack.debugger.returned(result, true);
+  }
+
+  /**
+   * Comes before a function of a concurrent dialect leaves, since its task may go on in another
    * call.
    */
-  public static void leave(ShadowStack stack, int frame) {
-    stack.top = stack.callerOf(frame);
+  public static void leaveTask(ShadowStack stack, int frame) {
+    stack.debugger.taskLeaves(stack.stampOf(frame));
   }
 
   /** Drops the calls above a frame, as after a caught error, and lets go of what they held. */
@@ -66,13 +156,17 @@ public final class ShadowStack extends VariableSlots {
     stack.top = frame;
   }
 
-  void reach(int frame, StepSite site) {
-    words[2 * frame + 1] = site.number;
+  static long timeOf(long stamp) {
+    return stamp & -TICK;
   }
 
-  @Nullable StepSite siteOf(int frame) {
-    int number = (int) words[2 * frame + 1];
-    return number == NO_SITE ? null : sites.get(number);
+  long stampOf(int frame) {
+    return words[2 * frame + 1];
+  }
+
+  /** Null for the stamp of a frame that has reached no step. */
+  @Nullable StepSite siteOf(long stamp) {
+    return stamp < TICK ? null : sites.get((int) (stamp - timeOf(stamp)));
   }
 
   /**
@@ -81,7 +175,7 @@ public final class ShadowStack extends VariableSlots {
    */
   @Nullable Activation from(int innermost) {
     for (int frame = innermost; frame > 0; frame = callerOf(frame)) {
-      StepSite site = siteOf(frame);
+      StepSite site = siteOf(stampOf(frame));
       if (site != null) {
         return new Activation(this, frame, site);
       }
@@ -91,6 +185,41 @@ public final class ShadowStack extends VariableSlots {
 
   int callerOf(int frame) {
     return (int) words[2 * frame];
+  }
+
+  /** Does work that runs the program's functions, after which no trace of their calls is left. */
+  <T> T aside(Supplier<T> work) {
+    int paused = top;
+    long[] saved = {time, alarm, tailCaller, tailCallTime};
+    alarm = 0;
+    try {
+      return work.get();
+    } finally {
+      resume(this, paused);
+      time = saved[0];
+      alarm = saved[1];
+      tailCaller = saved[2];
+      tailCallTime = saved[3];
+    }
+  }
+
+  private void report(int frame, StepSite site) {
+    long previous = stampOf(frame);
+    words[2 * frame + 1] = time + site.number;
+    debugger.consider(new Activation(this, frame, site), previous);
+  }
+
+  private static void returned(ShadowStack stack, Object result) {
+    stack.debugger.returned(result, false);
+  }
+
+  /**
+   * Tells whether the caller is watched. What the frame held stays until another call takes its
+   * slots: clearing them would slow every call.
+   */
+  private boolean pop(int caller) {
+    top = caller;
+    return caller == watched;
   }
 
   private void grow(int slots) {

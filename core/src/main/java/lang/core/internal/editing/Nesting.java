@@ -1,6 +1,5 @@
 package lang.core.internal.editing;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

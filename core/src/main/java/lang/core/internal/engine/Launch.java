@@ -82,6 +82,24 @@ public final class Launch {
   }
 
   public Outcome run(Source source) {
+    Outcome outcome = runOnce(source);
+    while (isToRunAgain()) {
+      token.dropCallbacks();
+      outcome = runOnce(source);
+    }
+    return outcome;
+  }
+
+  private boolean isToRunAgain() {
+    for (Observer observer : observers) {
+      if (observer.runsAgain()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Outcome runOnce(Source source) {
     try {
       Function<Session, Object> work = prepare(source);
       Session started = requireNonNull(session);
@@ -126,6 +144,7 @@ public final class Launch {
             "`lang run --help` says which dialect each option is for");
       }
     }
+    Session earlier = session;
     Session started =
         new Session(
             dialect,
@@ -134,7 +153,7 @@ public final class Launch {
             host,
             source,
             new Runner(dialect, token, observers),
-            null);
+            earlier == null ? null : earlier.context());
     session = started;
     String stage = dialect.stageToShow(host.flags()).orElse(null);
     if (stage != null) {

@@ -32,4 +32,12 @@ public interface Observer {
 
   /** Called when the program has ended by itself, while its services are still open. */
   default void ended(Outcome outcome) {}
+
+  /**
+   * Called after the run has been closed. If it yields true, the program is run again, with the
+   * same streams, and the first outcome is dropped.
+   */
+  default boolean runsAgain() {
+    return false;
+  }
 }

@@ -7,13 +7,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import lang.core.Unit;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.ir.Children;
+import lang.core.internal.ir.Marks;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Block;
@@ -33,11 +31,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a program: the places where the debugger can stop and coverage counts. A dialect
- * that marks none gets them from the spans in its IR.
+ * that marks none gets them from the spans in its IR, and likewise the {@linkplain Marks#BRANCH
+ * branches}.
  */
 public final class Steps {
   private final Map<Var, Span> declarations = new HashMap<>();
   private final IdentityHashMap<Expr, Optional<Span>> starts = new IdentityHashMap<>();
+
+  /** The line of the latest step that {@link #withContinuations} has passed. */
+  private int latestLine;
 
   private Steps(Unit unit) {
     for (CrossReferences.Occurrence found : unit.index().recorded().occurrences()) {
@@ -47,33 +49,82 @@ public final class Steps {
     }
   }
 
+  /** The program's body, with all its steps and branches marked. */
   public static Expr of(Program program, Unit unit) {
-    return in(program.body()).isEmpty() ? new Steps(unit).part(program.body(), 0) : program.body();
+    Steps steps = new Steps(unit);
+    Expr body = program.body();
+    body = all(body, Step.class).isEmpty() ? steps.part(body, 0) : body;
+    body = steps.withContinuations(body);
+    return all(body, Invoke.class).stream().anyMatch(call -> call.operation() == Marks.BRANCH)
+        ? body
+        : steps.withBranches(body);
   }
 
   /**
-   * The lines of a file that has no errors on which a step begins. It must have been analysed as
+   * The same for a file that has no errors and need not run. It must have been analysed as
    * observed.
    */
-  public static NavigableSet<Integer> lines(Analysis file) {
+  public static Expr of(Analysis file) {
     return DeepStacks.compile(
-        file.source().length(),
-        () ->
-            in(of(file.checked().lowering().get(), file.unit())).stream()
-                .map(Span::line)
-                .collect(Collectors.toCollection(TreeSet::new)));
+        file.source().length(), () -> of(file.checked().lowering().get(), file.unit()));
   }
 
-  private static List<Span> in(Expr program) {
-    List<Span> spans = new ArrayList<>();
-    for (Deque<Expr> open = new ArrayDeque<>(List.of(program)); !open.isEmpty(); ) {
+  /** The expressions of one kind, at any depth, in the order of the IR. */
+  public static <E extends Expr> List<E> all(Expr program, Class<E> kind) {
+    return walk(program, true).stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** The step at which a function begins, if it has any. */
+  public static Optional<Step> firstOf(Lambda function) {
+    return walk(function.body(), false).stream()
+        .filter(Step.class::isInstance)
+        .map(Step.class::cast)
+        .findFirst();
+  }
+
+  private static List<Expr> walk(Expr root, boolean entersFunctions) {
+    List<Expr> found = new ArrayList<>();
+    for (Deque<Expr> open = new ArrayDeque<>(List.of(root)); !open.isEmpty(); ) {
       Expr expr = open.pop();
-      open.addAll(Children.of(expr));
-      if (expr instanceof Step step) {
-        spans.add(step.span());
+      found.add(expr);
+      List<Expr> parts =
+          entersFunctions || !(expr instanceof Lambda) ? Children.of(expr) : List.of();
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        open.push(parts.get(i));
       }
     }
-    return spans;
+    return found;
+  }
+
+  private Expr withContinuations(Expr expr) {
+    if (expr instanceof Invoke mark && mark.operation() == Marks.CONTINUATION) {
+      return mark.span().line() > latestLine ? withContinuations(new Step(mark.span())) : Ir.SKIP;
+    }
+    int outside = latestLine;
+    Expr marked = Ir.map(expr, this::withContinuations);
+    latestLine =
+        expr instanceof Step step
+            ? step.span().line()
+            : expr instanceof Lambda ? outside : latestLine;
+    return marked;
+  }
+
+  private Expr withBranches(Expr expr) {
+    Expr inner = Ir.map(expr, this::withBranches);
+    if (inner instanceof If choice
+        && (beginsWithStep(choice.then()) || beginsWithStep(choice.otherwise()))) {
+      Span place = startOf(choice.condition());
+      return place == null
+          ? choice
+          : new If(Marks.BRANCH.call(place, choice.condition()), choice.then(), choice.otherwise());
+    }
+    return inner;
+  }
+
+  private static boolean beginsWithStep(Expr expr) {
+    return expr instanceof Block block
+        ? !block.steps().isEmpty() && beginsWithStep(block.steps().get(0))
+        : expr instanceof Step;
   }
 
   /** A part of a block, a branch or a body; {@code line} is that of the step that it is in. */

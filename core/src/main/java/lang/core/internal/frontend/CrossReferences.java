@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lang.core.ir.Var;
 import lang.core.source.Span;
+import lang.core.symbol.Accessor;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.SymbolIndex;
 
@@ -30,6 +31,7 @@ public record CrossReferences(
     List<Explanation> explanations,
     List<Link> links,
     Map<Symbol, Symbol> aliases,
+    Map<Symbol, Accessor> accessors,
     Set<String> fixedNames) {
   /** A place where a symbol is named. */
   public record Occurrence(Span span, Symbol symbol, boolean declares) {}
@@ -58,6 +60,7 @@ public record CrossReferences(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new HashMap<>(),
         new HashMap<>(),
         new HashSet<>());
   }

@@ -9,6 +9,8 @@ public interface RecordMaker {
     Class<?> javaClass();
 
     Object read(Object instance, int field);
+
+    void write(Object instance, int field, Object value);
   }
 
   Records make(Shape shape);

@@ -56,4 +56,9 @@ public final class CancellationToken {
   public void reset() {
     reason = null;
   }
+
+  /** Lets go of the callbacks of a run that has ended. */
+  public void dropCallbacks() {
+    callbacks.clear();
+  }
 }

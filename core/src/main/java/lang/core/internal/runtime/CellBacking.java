@@ -8,8 +8,20 @@ import org.jspecify.annotations.Nullable;
  * binding.
  */
 public interface CellBacking {
-  /** Called when the cell is used while empty. Fills it and yields the value, if there is one. */
+  /**
+   * Called when the cell is used while empty. Yields the value, if there is one, and may fill the
+   * cell.
+   */
   @Nullable Object load();
+
+  /**
+   * Called when an empty cell is assigned. Tells whether it has taken the value, so that the cell
+   * stays empty.
+   */
+  default boolean store(Object value) {
+    load();
+    return false;
+  }
 
   /** The error message for reading the cell when there is none. */
   String absence();

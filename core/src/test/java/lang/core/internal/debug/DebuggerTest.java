@@ -49,22 +49,22 @@ class DebuggerTest {
 
   @Test
   void aBreakpointMovesToTheNextLineWithCodeAndChangesNoResult() {
-    debugger.breakpoints.add(FILE, 3, "");
+    breakAt(3, "");
     assertEquals(new Outcome.Finished(23L), run(PROGRAM));
     assertEquals(List.of("BREAKPOINT 4", "BREAKPOINT 4"), seen);
   }
 
   @Test
   void aRemovedBreakpointStopsNoMore() {
-    debugger.breakpoints.add(FILE, 4, "");
-    look = pause -> "removed " + debugger.breakpoints.removeIf(pause.breakpoints::contains);
+    breakAt(4, "");
+    look = pause -> "removed " + debugger.breakpoints.removeIf(pause.breakpoints()::contains);
     run(PROGRAM);
     assertEquals(List.of("removed true"), seen);
   }
 
   @Test
   void aConditionChoosesWhenToStop() {
-    debugger.breakpoints.add(FILE, 4, "n / 2");
+    breakAt(4, "n / 2");
     look = pause -> innermost(pause).evaluate("n").text();
     run(PROGRAM);
     assertEquals(List.of("2"), seen);
@@ -83,7 +83,7 @@ class DebuggerTest {
 
   @Test
   void aFrameShowsItsLocalCapturedAndTopLevelNames() {
-    debugger.breakpoints.add(FILE, 5, "");
+    breakAt(5, "");
     look =
         pause ->
             String.join(
@@ -109,7 +109,7 @@ class DebuggerTest {
 
   @Test
   void anExpressionRunsInAnyFrameAndItsCallsDoNotStop() {
-    debugger.breakpoints.add(FILE, 5, "n / 2");
+    breakAt(5, "n / 2");
     look =
         pause ->
             innermost(pause).evaluate("sum + n").text()
@@ -121,7 +121,7 @@ class DebuggerTest {
 
   @Test
   void anExpressionThatFailsLeavesTheProgramAlone() {
-    debugger.breakpoints.add(FILE, 9, "");
+    breakAt(9, "");
     look =
         pause ->
             assertThrows(Evaluator.Failure.class, () -> innermost(pause).evaluate("a / 0"))
@@ -139,7 +139,7 @@ class DebuggerTest {
 
   @Test
   void aTailCallLeavesNoFrame() {
-    debugger.breakpoints.add(FILE, 2, "");
+    breakAt(2, "");
     look = pause -> lines(pause).toString();
     run("fun last n {\n  n\n}\nfun first n {\n  last n\n}\nlet x = first 1\nx");
     assertEquals(List.of("[2, 7]"), seen);
@@ -147,17 +147,21 @@ class DebuggerTest {
 
   @Test
   void terminatingRunsNoMoreOfTheProgram() {
-    debugger.breakpoints.add(FILE, 4, "");
+    breakAt(4, "");
     resumes.add(Resume.TERMINATE);
     assertInstanceOf(Outcome.Exited.class, run(PROGRAM));
     assertEquals(List.of("BREAKPOINT 4"), seen);
+  }
+
+  private void breakAt(int line, String condition) {
+    debugger.breakpoints.add(new Breakpoint.Request(new Breakpoint.Line(FILE, line), condition));
   }
 
   private Outcome run(String text) {
     return ToyDialect.run(Source.of("main.toy", FILE, text), debugger);
   }
 
-  private static Pause.Frame innermost(Pause pause) {
+  private static PausedFrame innermost(Pause pause) {
     return pause.frames().findFirst().orElseThrow();
   }
 

@@ -221,6 +221,9 @@ public final class Actor {
     }
     try {
       handler.call3(0, this, ofState, ofMessage);
+      if (system.isObserved) {
+        system.running = null;
+      }
       if (journal != null && journal.isWaiting()) {
         journal.keep(new Journal.Invocation(handler, ofState, ofMessage));
         return false;

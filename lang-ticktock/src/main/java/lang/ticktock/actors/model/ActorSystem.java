@@ -20,7 +20,7 @@ public final class ActorSystem {
 
   final Subscriptions subscriptions;
 
-  /** The actor whose handler was the last to begin; kept only if the run is observed. */
+  /** The actor whose handler is running or has failed; kept only if the run is observed. */
   @Nullable Actor running;
 
   private final Context context;
@@ -67,8 +67,8 @@ public final class ActorSystem {
     subscriptions.leave(actor);
   }
 
-  public boolean isRunning(Actor actor) {
-    return actor == running;
+  public @Nullable Actor running() {
+    return running;
   }
 
   /** While the system halts, messages are dropped in place of being handled, until none is left. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import lang.core.runtime.Closure;
+import lang.core.source.Span;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,14 @@ public final class Journal {
   @SuppressWarnings("ArrayRecordComponent") // Invocations are never compared.
   public record Invocation(Closure handler, Object[] stateArguments, Object[] messageArguments) {}
 
+  /** A call that may wait, with the names of the variables that are in scope there. */
+  public record WaitSite(Span span, List<String> variables) {}
+
+  /** Where the handler has stopped, and the values of those variables. It is for a debugger. */
+  @SuppressWarnings("ArrayRecordComponent") // Suspensions are never compared.
+  public record Suspension(WaitSite site, Object[] values) {}
+
+  private @Nullable Suspension suspension;
   private final List<Object> results = new ArrayList<>();
   private int replayed;
 
@@ -48,6 +57,14 @@ public final class Journal {
 
   public static void suspend(Actor actor, Wait wait) {
     of(actor).wait = wait;
+  }
+
+  public static void describe(Actor actor, WaitSite site, Object[] values) {
+    of(actor).suspension = new Suspension(site, values);
+  }
+
+  public @Nullable Suspension suspension() {
+    return suspension;
   }
 
   public static Journal of(Actor actor) {

@@ -37,13 +37,25 @@ public final class RecordClass implements RecordMaker.Records {
   @Override
   public Object read(Object instance, int index) {
     try {
-      return layout
-          .defined
-          .get(index / ClassLayout.FIELDS_PER_CLASS)
-          .getField(layout.fields.get(index).name)
-          .get(instance);
+      return fieldAt(index).get(instance);
     } catch (ReflectiveOperationException broken) {
       throw new IllegalStateException(broken);
     }
+  }
+
+  @Override
+  public void write(Object instance, int index, Object value) {
+    try {
+      fieldAt(index).set(instance, value);
+    } catch (ReflectiveOperationException broken) {
+      throw new IllegalStateException(broken);
+    }
+  }
+
+  private java.lang.reflect.Field fieldAt(int index) throws NoSuchFieldException {
+    return layout
+        .defined
+        .get(index / ClassLayout.FIELDS_PER_CLASS)
+        .getField(layout.fields.get(index).name);
   }
 }

@@ -1,0 +1,159 @@
+package lang.core.internal.debug;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import lang.core.internal.engine.Analysis;
+import lang.core.internal.runtime.Recording;
+import lang.core.runtime.Context;
+import lang.core.runtime.Input;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the {@link Debugger} keeps of the past, so that it can go back: the {@link Recording} of the
+ * run, and the moments at which the user has stepped.
+ */
+final class History {
+  final Recording recording;
+  private final Context.Checkpoint start;
+  private final Input input;
+
+  /** Where each step of the latest unbroken series began, the newest first. */
+  private final Deque<Moment> trail = new ArrayDeque<>();
+
+  /** By task, the stamp of its last step in a call that has ended. */
+  private long[] lastSteps = {};
+
+  /** The first pause at which an expression ran. It may have changed what no replay will. */
+  private @Nullable Moment firstEvaluation;
+
+  /** Begins to record a run that has not begun. */
+  History(Context context, Recording recording) {
+    this.recording = recording;
+    context.recordIn(recording);
+    this.start = context.checkpoint();
+    this.input = context.input();
+  }
+
+  /** Prepares the context of a replay. */
+  void rewind(Context context) {
+    context.rewind(start);
+    recording.rewind();
+    lastSteps = new long[0];
+  }
+
+  void arrived(Replay replay) {
+    recording.arrive();
+    firstEvaluation = null;
+    if (replay.hasDiverged) {
+      trail.clear();
+    }
+  }
+
+  /** Notes a stop. {@code origin} is where the step that it ends began, or null if it ends none. */
+  void stopped(@Nullable Moment origin) {
+    if (origin == null) {
+      trail.clear();
+    } else {
+      trail.push(origin);
+    }
+  }
+
+  void evaluatesAt(Moment moment) {
+    firstEvaluation = requireNonNullElse(firstEvaluation, moment);
+  }
+
+  void taskLeaves(int task, long stamp) {
+    lastSteps = task < lastSteps.length ? lastSteps : Arrays.copyOf(lastSteps, 2 * task + 1);
+    lastSteps[task] = stamp >= ShadowStack.TICK ? stamp : lastSteps[task];
+  }
+
+  /** The task's last step, or if it has taken none, the step at this time. */
+  Moment lastStepOf(int task, ShadowStack stack, long otherwise) {
+    return task >= 0 && task < lastSteps.length && lastSteps[task] > 0
+        ? Moment.of(lastSteps[task], stack)
+        : Moment.at(otherwise);
+  }
+
+  /**
+   * The step from which a step over would come to the one that the call has just reached. {@code
+   * previous} is the stamp that the call had before.
+   */
+  Moment before(Activation call, long previous, int task) {
+    ShadowStack stack = call.stack();
+    long justBefore = stack.time - ShadowStack.TICK;
+    if (stack.siteOf(previous) != null) {
+      return Moment.of(previous, stack);
+    }
+    if (stack.tailCallTime == justBefore && stack.siteOf(stack.tailCaller) != null) {
+      return Moment.of(stack.tailCaller, stack);
+    }
+    Activation caller = call.caller();
+    return caller != null ? Moment.of(caller.stamp(), stack) : lastStepOf(task, stack, justBefore);
+  }
+
+  /** Undoes the user's last step; or, if none has led here, goes to the step before. */
+  Replay stepBack(Pause from) {
+    return Replay.to(trail.isEmpty() ? from.previous : trail.pop());
+  }
+
+  Replay continueBack(Pause from, boolean hasBreakpoints) {
+    trail.clear();
+    return hasBreakpoints && from.lastPastStep >= ShadowStack.TICK
+        ? Replay.searchUpTo(from.lastPastStep)
+        : Replay.toStart();
+  }
+
+  /**
+   * Where to go if a replay has not come to its target, or null if nothing is likelier to be
+   * reached.
+   */
+  @Nullable Replay insteadOf(Replay failed) {
+    Moment changed = firstEvaluation;
+    return changed != null && changed.time() < failed.target.time()
+        ? Replay.afterDiverging(changed)
+        : null;
+  }
+
+  /** Throws the reason why a run of these files cannot be repeated, if there is one. */
+  void requireReplayable(List<Analysis> files, Source program) {
+    for (Analysis file : files) {
+      if (!file.dialect().isReplayable()) {
+        throw refusal(
+            file.dialect().name() + " does not declare that its programs can safely run twice");
+      }
+      if (file.source() != program && hasChanged(file.source())) {
+        throw refusal(file.source().name() + " has changed since it was loaded");
+      }
+    }
+    if (recording.hasOverflowed() || !input.hasKept(start)) {
+      throw refusal(
+          String.format(
+              Locale.ROOT,
+              "the program has read %s than the %,d that are recorded",
+              recording.hasOverflowed() ? "more times of the clock" : "more characters",
+              recording.capacity));
+    }
+  }
+
+  private static boolean hasChanged(Source source) {
+    Path path = source.path();
+    try {
+      return path != null && !Source.read(source.name(), path).text().equals(source.text());
+    } catch (IOException gone) {
+      return true;
+    }
+  }
+
+  private static UsageError refusal(String reason) {
+    return new UsageError("cannot go back: " + reason, "the program can still go forward");
+  }
+}

@@ -1,0 +1,23 @@
+package lang.core.internal.ir;
+
+import lang.core.ir.Operation;
+
+/**
+ * The marks that a dialect leaves in the IR of an observed run, besides its steps. Each is a call
+ * that does nothing, whose span is the marked place.
+ */
+public final class Marks {
+  /** Becomes a step, unless its line has one already. */
+  public static final Operation CONTINUATION = Operation.of(Marks.class, "continuation");
+
+  /** Stands around a condition of the source. Coverage counts its two outcomes. */
+  public static final Operation BRANCH = Operation.of(Marks.class, "branch");
+
+  private Marks() {}
+
+  public static void continuation() {}
+
+  public static boolean branch(boolean condition) {
+    return condition;
+  }
+}
