@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import lang.core.Unit;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Steps;
+import lang.core.internal.ir.Marks;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -35,10 +38,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The observer behind {@code lang run --coverage}. It replaces each step in a program's IR with the
- * increment of a counter, and afterwards writes the counts of lines and functions as LCOV.
+ * increment of a counter, and afterwards writes the counts of lines, branches and functions as
+ * LCOV.
  */
 public final class Coverage implements Observer {
   private static final Operation COUNT = Operation.of(Coverage.class, "count");
+  private static final Operation DECIDE = Operation.of(Coverage.class, "decide");
 
   /** A counter that compiled code holds as a constant. */
   public static final class Counter {
@@ -47,16 +52,32 @@ public final class Coverage implements Observer {
 
   private record CountedFunction(String name, int line, Counter calls) {}
 
+  /** How often a condition has held, and how often not. */
+  private record Branches(Counter held, Counter failed) {}
+
   /** What is counted in one file. A file that runs twice has each counter twice. */
   private static final class Counts {
     final NavigableMap<Integer, Map<Integer, List<Counter>>> stepsByLine = new TreeMap<>();
     final List<CountedFunction> functions = new ArrayList<>();
+    final Map<Span, Branches> conditions =
+        new TreeMap<>(Comparator.comparingInt(Span::start).thenComparingInt(Span::end));
+
+    List<Long> branches() {
+      return conditions.values().stream()
+          .flatMap(both -> Stream.of(both.held().count, both.failed().count))
+          .toList();
+    }
   }
 
   private final Map<String, Counts> files = new LinkedHashMap<>();
 
   public static void count(Counter counter) {
     counter.count++;
+  }
+
+  public static boolean decide(Counter held, Counter failed, boolean condition) {
+    count(condition ? held : failed);
+    return condition;
   }
 
   @Override
@@ -85,6 +106,7 @@ public final class Coverage implements Observer {
         (name, counts) -> {
           text.append("TN:\nSF:").append(oneLine(name)).append('\n');
           appendFunctions(counts.functions, text);
+          appendBranches(counts, text);
           Map<Integer, Long> lines = lines(counts);
           lines.forEach((line, count) -> text.append("DA:" + line + "," + count + "\n"));
           text.append(
@@ -96,12 +118,36 @@ public final class Coverage implements Observer {
   public synchronized String summary() {
     List<Long> lines =
         files.values().stream().flatMap(counts -> lines(counts).values().stream()).toList();
+    List<Long> branches =
+        files.values().stream().flatMap(counts -> counts.branches().stream()).toList();
+    return "coverage: "
+        + share(lines, "lines")
+        + (branches.isEmpty() ? "" : ", " + share(branches, "branches"))
+        + "\n";
+  }
+
+  /** No share is rounded up to 100%. */
+  private static String share(List<Long> counts, String what) {
+    long covered = covered(counts);
+    long tenths =
+        counts.isEmpty() || covered == counts.size()
+            ? 1000
+            : Math.min(999, Math.round(1000.0 * covered / counts.size()));
     return String.format(
-        Locale.ROOT,
-        "coverage: %.1f%% of lines (%d of %d)\n",
-        lines.isEmpty() ? 100 : 100.0 * covered(lines) / lines.size(),
-        covered(lines),
-        lines.size());
+        Locale.ROOT, "%.1f%% of %s (%d of %d)", tenths / 10.0, what, covered, counts.size());
+  }
+
+  /** LCOV numbers the conditions, and has a dash for the branches of one that never ran. */
+  private static void appendBranches(Counts counts, StringBuilder text) {
+    int number = 0;
+    for (Map.Entry<Span, Branches> condition : counts.conditions.entrySet()) {
+      long held = condition.getValue().held().count;
+      long failed = condition.getValue().failed().count;
+      String record = "BRDA:" + condition.getKey().line() + "," + number++;
+      text.append(record + ",0," + (held + failed == 0 ? "-" : held) + "\n");
+      text.append(record + ",1," + (held + failed == 0 ? "-" : failed) + "\n");
+    }
+    text.append("BRF:" + 2 * number + "\nBRH:" + covered(counts.branches()) + "\n");
   }
 
   private static void appendFunctions(List<CountedFunction> functions, StringBuilder text) {
@@ -178,6 +224,16 @@ public final class Coverage implements Observer {
         firstCounter = first == null && loops == 0 ? counter : firstCounter;
         first = first == null ? step.span() : first;
         return counting(counter);
+      }
+      if (expr instanceof Expr.Invoke mark && mark.operation() == Marks.BRANCH) {
+        Branches both =
+            counts.conditions.computeIfAbsent(
+                mark.span(), place -> new Branches(new Counter(), new Counter()));
+        return DECIDE.call(
+            Site.NOWHERE,
+            new Const(both.held()),
+            new Const(both.failed()),
+            visit(mark.arguments().get(0)));
       }
       Symbol named =
           symbols.get(
