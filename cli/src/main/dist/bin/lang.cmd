@@ -38,7 +38,7 @@ if not defined WORD goto run
 if "%WORD%"=="--" goto run
 if not "%WORD:~0,1%"=="-" goto run
 if "%WORD%"=="--max-memory" goto memory
-if "%WORD%"=="--profile" set "SIZES=%SIZES% -XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
+if "%WORD%"=="--profile" set "SIZES=%SIZES% -XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints -XX:FlightRecorderOptions=stackdepth=2048"
 shift
 shift
 goto scan

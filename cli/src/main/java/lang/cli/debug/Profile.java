@@ -16,8 +16,17 @@ import lang.core.diagnostic.Words;
 public final class Profile {
   private static final int MOST_LISTED = 10;
 
-  /** A function, a handler or a built-in, and where it is. */
-  record Place(String name, String where) {}
+  /**
+   * A function, a handler or a built-in.
+   *
+   * @param where its file and line
+   * @param column tells apart the functions of one line
+   * @param isNamed whether the name is its own, and not a dialect's word for any unnamed function
+   */
+  record Place(String name, String where, int column, boolean isNamed) {}
+
+  /** Stands first in a stack that was too deep to record, for the callers that are missing. */
+  static final Place CUT = new Place("(callers cut off)", "", 0, true);
 
   private final Map<List<Place>, Long> samples = new HashMap<>();
 
@@ -29,10 +38,33 @@ public final class Profile {
 
   /** The count for each stack of names, outermost first. */
   public Map<List<String>, Long> stacks() {
+    Map<Place, String> labels = labels();
     Map<List<String>, Long> stacks = new HashMap<>();
     samples.forEach(
-        (stack, count) -> stacks.merge(stack.stream().map(Place::name).toList(), count, Long::sum));
+        (stack, count) -> stacks.merge(stack.stream().map(labels::get).toList(), count, Long::sum));
     return stacks;
+  }
+
+  /** Each function's name, with as much of its place as it takes to tell it from the others. */
+  private Map<Place, String> labels() {
+    Map<Place, String> labels = new HashMap<>();
+    Map<String, List<Place>> byName =
+        samples.keySet().stream()
+            .flatMap(List::stream)
+            .distinct()
+            .collect(Collectors.groupingBy(Place::name));
+    for (List<Place> namesakes : byName.values()) {
+      for (Place place : namesakes) {
+        boolean sharesLine =
+            namesakes.stream().filter(other -> other.where().equals(place.where())).count() > 1;
+        labels.put(
+            place,
+            namesakes.size() == 1 && place.isNamed()
+                ? place.name()
+                : place.name() + " at " + place.where() + (sharesLine ? ":" + place.column() : ""));
+      }
+    }
+    return labels;
   }
 
   /** One line for each stack, as flame graph tools read them. */
@@ -62,6 +94,7 @@ public final class Profile {
     if (total == 0) {
       return "profile: the program ended before a sample was taken\n";
     }
+    Long cut = within.remove(CUT);
     Comparator<Place> cheapest =
         Comparator.comparing((Place place) -> own.getOrDefault(place, 0L))
             .thenComparing(place -> within.getOrDefault(place, 0L));
@@ -75,11 +108,21 @@ public final class Profile {
                 place ->
                     String.format(
                         Locale.ROOT,
-                        "%5.1f%%  %5.1f%%  %s (%s)\n",
+                        "%5.1f%%  %5.1f%%%s %s (%s)\n",
                         100.0 * own.getOrDefault(place, 0L) / total,
                         100.0 * within.getOrDefault(place, 0L) / total,
+                        mayBeCutOff(place) ? "+" : " ",
                         place.name(),
                         place.where()))
-            .collect(Collectors.joining());
+            .collect(Collectors.joining())
+        + (cut == null
+            ? ""
+            : cut
+                + " of the stacks were too deep, and their outer callers are cut off: a total with + may be higher, and some callers may be missing\n");
+  }
+
+  private boolean mayBeCutOff(Place place) {
+    return samples.keySet().stream()
+        .anyMatch(stack -> stack.get(0).equals(CUT) && !stack.contains(place));
   }
 }

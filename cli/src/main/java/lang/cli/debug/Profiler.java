@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,14 +25,11 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Session;
-import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Program;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
-import lang.core.source.Source;
-import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +44,7 @@ public final class Profiler implements Observer {
       CompletableFuture.supplyAsync(Profiler::start, work -> Threads.start("profiler", work));
   private final Map<String, ProgramLoader> loaders = new ConcurrentHashMap<>();
 
-  /** Where each file declares its functions, by name. */
-  private final Map<Source, Map<String, List<Span>>> declarations = new ConcurrentHashMap<>();
+  private final FunctionPlaces functions = new FunctionPlaces();
 
   @Override
   public CompileOptions prepare(CompileOptions options) {
@@ -64,14 +58,7 @@ public final class Profiler implements Observer {
 
   @Override
   public Program instrument(Program program, Analysis file) {
-    Map<String, List<Span>> own = new HashMap<>();
-    file.references().occurrences().stream()
-        .filter(CrossReferences.Occurrence::declares)
-        .forEach(
-            found ->
-                own.computeIfAbsent(found.symbol().name(), name -> new ArrayList<>())
-                    .add(found.span()));
-    declarations.put(file.source(), own);
+    functions.add(program, file.dialect().grammar());
     return program;
   }
 
@@ -143,14 +130,17 @@ public final class Profiler implements Observer {
       Map.Entry<Integer, Site> found = siteOf(frames.get(i));
       if (found != null && found.getValue().isInSource()) {
         Site site = found.getValue();
-        Profile.Place function = placeOf(site, frames.get(i));
+        Profile.Place function = functions.of(site);
         if (stack.isEmpty() || !stack.get(stack.size() - 1).equals(function)) {
           stack.add(function);
         }
         if (site.builtin() != null && i > 0 && found.getKey() == frames.get(i).getBytecodeIndex()) {
-          stack.add(new Profile.Place(site.builtin(), "built-in"));
+          stack.add(new Profile.Place(site.builtin(), "built-in", 0, true));
         }
       }
+    }
+    if (!stack.isEmpty() && sample.getStackTrace().isTruncated()) {
+      stack.add(0, Profile.CUT);
     }
     return stack;
   }
@@ -166,32 +156,5 @@ public final class Profiler implements Observer {
     return loader == null
         ? Collections.emptyNavigableMap()
         : loader.sitesOf(type.getName(), frame.getMethod().getName());
-  }
-
-  /**
-   * A function is placed at its name's last declaration before its code, or else where its code
-   * begins.
-   */
-  private Profile.Place placeOf(Site site, RecordedFrame frame) {
-    Source source = site.span().source();
-    if (site.function().isEmpty()) {
-      return new Profile.Place("the top level", source.name());
-    }
-    String name = site.function();
-    Span first =
-        sitesOf(frame).values().stream()
-            .filter(other -> other.function().equals(site.function()))
-            .findFirst()
-            .orElse(site)
-            .span();
-    Span declared =
-        declarations
-            .getOrDefault(source, Map.of())
-            .getOrDefault(name.replaceFirst(".*[ .]", ""), List.of())
-            .stream()
-            .filter(span -> span.start() <= first.start())
-            .max(Comparator.comparingInt(Span::start))
-            .orElse(first);
-    return new Profile.Place(name, source.name() + ":" + declared.line());
   }
 }
