@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,41 @@ class ObservingIT extends EndToEnd {
             .getDocumentElement()
             .getTextContent()
             .contains("<&>"));
+  }
+
+  @Test
+  void unnamedFunctionsAreToldApartAndADeepStackIsMarkedAsCut() {
+    here.write(
+        "p.mlang",
+        "spin = func(n, f) { spin(f(n), func(x) { x * 7 / 5 / 3 + 11 }) }\n"
+            + "other = func(n) { if (n == 0) { 0 } else { spin(n, func(x) { x / 3 }) } }\n"
+            + "down = func(n) { if (n == 0) { other(9) } else { down(n - 1) + 1 } }\ndown(5000)");
+    here.failure("lang run --timeout 2 --profile folded p.mlang", 124, "callers are cut off");
+    assertTrue(samplesIn("(callers cut off);") > 0, here.read("folded"));
+    assertTrue(samplesIn("an unnamed function at p.mlang:1") > 0, here.read("folded"));
+  }
+
+  @Test
+  void thePromptHasGdbsCommandsAndSharesItsPipeWithTheProgram() {
+    here.write("p.mlang", "f = func(n) {\nn * 2 }\nx = read()\nprint(f(x))\nprint(0)");
+    assertEquals(
+        List.of(
+            "breakpoint 1 at p.mlang:2",
+            "breakpoint 1",
+            "breakpoint 1 in f at p.mlang:2, hit 1 time",
+            "21",
+            "(f returned) = 42",
+            "42",
+            "(f returned) = 42",
+            "breakpoint 1",
+            "5",
+            "10",
+            "0"),
+        here.output(
+                "printf '%s\\n' 'b f' c 21 'info b' 'frame 1' 'p x' fin n rn rn rn run 5 'p n' c | lang debug p.mlang | grep -v '^in \\|-->\\||'")
+            .lines()
+            .map(String::strip)
+            .toList());
   }
 
   @Test

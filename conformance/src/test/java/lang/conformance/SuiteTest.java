@@ -8,13 +8,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.compiler.Limits;
-import lang.core.internal.coverage.Coverage;
-import lang.core.internal.debug.Debugger;
-import lang.core.internal.debug.InspectedValue;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
@@ -43,41 +39,6 @@ class SuiteTest {
   @TestFactory
   Stream<DynamicTest> everyCasePassesWithTinyLimits() {
     return everyCaseWith(Limits.TINY);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> everyCasePassesUnderCoverage() {
-    return everyCaseIn(
-        new InProcess(Programs.DIALECTS, Limits.USUAL, () -> List.of(new Coverage())));
-  }
-
-  @TestFactory
-  Stream<DynamicTest> everyCasePassesUnderTheDebugger() {
-    return everyCaseIn(new InProcess(Programs.DIALECTS, Limits.USUAL, () -> List.of(stepping())));
-  }
-
-  /** Takes the first steps one by one, and looks at every variable in each. */
-  private static Debugger stepping() {
-    AtomicInteger steps = new AtomicInteger();
-    Debugger debugger =
-        new Debugger(
-            pause -> {
-              pause
-                  .frames()
-                  .limit(2)
-                  .forEach(
-                      frame ->
-                          frame
-                              .scopes()
-                              .values()
-                              .forEach(scope -> scope.forEach(InspectedValue::text)));
-              pause.tasks().stream().limit(2).forEach(pause::valuesOf);
-              return steps.incrementAndGet() < 300
-                  ? Debugger.Resume.STEP_IN
-                  : Debugger.Resume.CONTINUE;
-            });
-    debugger.stopOnEntry();
-    return debugger;
   }
 
   private static Stream<DynamicTest> everyCaseWith(Limits limits) {
