@@ -209,3 +209,88 @@ debugs(
     await session.continueRequest({ threadId: 1 });
   },
 );
+
+debugs(
+  "types, all items, Set Value, hovers and unknown requests",
+  "a.cro",
+  "var a [5000]number;\ndef f(n number) {\nprintln(n + a[2]);\n}\nf(1);",
+  async (session) => {
+    await session.customRequest("setFunctionBreakpoints", {
+      breakpoints: [{ name: "f" }],
+    });
+    const { threadId } = await session.begin([]);
+    const frameId = (await session.top(threadId)).id;
+    const [locals] = (await session.scopesRequest({ frameId })).body.scopes;
+    const [n] = (await session.variablesRequest(locals)).body.variables;
+    assert.deepEqual([n.value, n.type], ["1", "number"]);
+    const { variablesReference } = await session.value("a", frameId);
+    const items = await session.variablesRequest({ variablesReference });
+    assert.equal(items.body.variables.length, 5000);
+    await session.setVariableRequest({ ...locals, name: "n", value: "40" });
+    await session.setVariableRequest({
+      variablesReference,
+      name: "2",
+      value: "1 + 1",
+    });
+    await assert.rejects(
+      session.setVariableRequest({ ...locals, name: "n", value: "true" }),
+      /mismatch/,
+    );
+    await assert.rejects(
+      session.evaluateRequest({
+        expression: "f(1)",
+        frameId,
+        context: "hover",
+      }),
+    );
+    await assert.rejects(session.customRequest("modules", {}), /not supported/);
+    await session.finish(threadId);
+    assert.match(session.output, /^42\s*$/);
+  },
+);
+
+debugs(
+  "typed input, a log point and a step back",
+  "a.micro",
+  'let name inln nil;\noutln name\noutln "end"',
+  async (session) => {
+    await session.begin(
+      [{ line: 2, logMessage: "got {name}" }, { line: 3 }],
+      "output",
+    );
+    assert.match(session.output, /waits for input/);
+    const [stop] = await Promise.all([
+      session.waitForEvent("stopped"),
+      session.evaluateRequest({ expression: "Ada", context: "repl" }),
+    ]);
+    const { threadId } = stop.body;
+    await Promise.all([
+      session.waitForEvent("stopped"),
+      session.stepBackRequest({ threadId }),
+    ]);
+    assert.equal((await session.top(threadId)).line, 2);
+    await Promise.all([
+      session.waitForEvent("stopped"),
+      session.continueRequest({ threadId }),
+    ]);
+    await session.finish(threadId);
+    assert.match(session.output, /^[^\n]*\ngot Ada\nAda\nend\n$/);
+  },
+);
+
+debugs(
+  "a breakpoint that is set before its dialect is known",
+  "a.txt",
+  "x = 1\nprint(x)",
+  async (session) => {
+    const source = { path: session.program };
+    await session.setBreakpointsRequest({ source, breakpoints: [{ line: 2 }] });
+    await session.launchRequest({ program: session.program, lang: "mlang" });
+    const [changed] = await Promise.all([
+      session.waitForEvent("breakpoint"),
+      session.waitForEvent("stopped"),
+      session.configurationDoneRequest(),
+    ]);
+    assert.equal(changed.body.breakpoint.verified, true);
+  },
+);

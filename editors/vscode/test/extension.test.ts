@@ -87,6 +87,32 @@ test("every dialect is checked, fixed, formatted and debugged", async (context) 
   await sees(".view-line", /^#\sprint/);
 });
 
+test("a debugged program takes typed input, and steps back", async (context) => {
+  const editor = await inEditor(context, {
+    "ask.micro":
+      'let name inln nil;\nlet greeting + "Hello, " name;\noutln greeting\noutln "Bye"',
+  });
+  const { page, sees } = editor;
+  await editor.open("ask.micro");
+  await sees(".statusbar", "Micro-RU");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.press("F9");
+  await page.keyboard.press("F5");
+  await page.locator(".debug-toolbar").waitFor();
+  await editor.command("Debug Console: Focus on Debug Console View");
+  await sees(".repl", "waits for input");
+  await page.keyboard.type("Ada\n");
+  await sees(".repl", "Hello, Ada");
+  await sees(".debug-call-stack", "4:1");
+  await page.locator(".debug-toolbar .codicon-debug-step-back").click();
+  await sees(".debug-call-stack", "3:1");
+  await sees(".debug-variables", /greeting.{1,4}Hello, Ada/);
+  await editor.picture("back");
+  await page.keyboard.press("F10");
+  await sees(".debug-call-stack", "4:1");
+  assert.equal(await page.locator(".repl").getByText("Hello, Ada").count(), 1);
+});
+
 test("a file runs, and a REPL opens, in terminals", async (context) => {
   const editor = await inEditor(context, { "a b.mlang": "print(6 * 7)\n" });
   await editor.open("a b.mlang");
