@@ -25,11 +25,17 @@ final class Tools {
   static void measure() throws IOException {
     print("| What | Against | × the time |%n| --- | --- | --- |");
     for (String file : List.of("micro-en/sha256.cro", "mlang/collatz.mlang")) {
-      // The last line of a copy is a breakpoint that no run reaches.
-      String text =
-          Files.readString(Path.of(file))
-              + (file.endsWith(".cro") ? "if 0 {\nprintln(); }" : "if (false) {\nprint() }");
+      // A copy ends in two short statements, so that a step back from the last repeats all the
+      // work.
+      String text = Files.readString(Path.of(file)) + (file.endsWith(".cro") ? "0;\n0;" : "0\n0");
       String copy = write(Path.of(file).getFileName().toString(), text);
+      String debug =
+          "printf 'break "
+              + text.lines().count()
+              + "\\ncontinue\\n%s' | "
+              + COMMAND
+              + " debug "
+              + copy;
       List<Measurement> all =
           Measurement.of(
               Benchmark.RUNS,
@@ -37,18 +43,17 @@ final class Tools {
                   RUN + copy,
                   RUN + "--profile target/profile " + copy,
                   RUN + "--coverage target/coverage " + copy,
-                  "printf 'break "
-                      + text.lines().count()
-                      + "\\ncontinue\\n' | "
-                      + COMMAND
-                      + " debug "
-                      + copy));
+                  debug.replace("%s", ""),
+                  debug.replace("%s", "reverse-next\\n")));
       List<String> tools = List.of("`--profile`", "`--coverage`", "`debug`, with a breakpoint");
       for (int i = 0; i < tools.size(); i++) {
         print(
             "| %s | a run of `%s` | %.2f |",
             tools.get(i), file, all.get(i + 1).ratioTo(all.get(0)));
       }
+      print(
+          "| A step back | reaching the end of `%s` under `debug` | %.2f |",
+          file, all.get(4).ratioTo(all.get(3)) - 1);
     }
     for (String file :
         List.of("mlang/collatz.mlang", "micro-en/knapsack.cro", "micro-en/structs.cro")) {
