@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.coverage.Coverage;
 import lang.core.internal.debug.Breakpoint;
@@ -367,7 +368,7 @@ class DebuggingTest {
         "pauser",
         () -> {
           while (program.getState() != Thread.State.TIMED_WAITING) {
-            Thread.yield();
+            LockSupport.parkNanos(1_000_000);
           }
           debugger.pause();
         });
