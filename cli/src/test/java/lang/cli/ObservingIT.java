@@ -59,9 +59,12 @@ class ObservingIT extends EndToEnd {
   void unnamedFunctionsAreToldApartAndADeepStackIsMarkedAsCut() {
     here.write(
         "p.mlang",
-        "spin = func(n, f) { spin(f(n), func(x) { x * 7 / 5 / 3 + 11 }) }\n"
-            + "other = func(n) { if (n == 0) { 0 } else { spin(n, func(x) { x / 3 }) } }\n"
-            + "down = func(n) { if (n == 0) { other(9) } else { down(n - 1) + 1 } }\ndown(5000)");
+        """
+        spin = func(n, f) { spin(f(n), func(x) { x * 7 / 5 / 3 + 11 }) }
+        other = func(n) { if (n == 0) { 0 } else { spin(n, func(x) { x / 3 }) } }
+        down = func(n) { if (n == 0) { other(9) } else { down(n - 1) + 1 } }
+        down(5000)
+        """);
     here.failure("lang run --timeout 2 --profile folded p.mlang", 124, "callers are cut off");
     assertTrue(samplesIn("(callers cut off);") > 0, here.read("folded"));
     assertTrue(samplesIn("an unnamed function at p.mlang:1") > 0, here.read("folded"));

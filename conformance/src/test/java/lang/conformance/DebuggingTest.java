@@ -157,6 +157,42 @@ class DebuggingTest {
   }
 
   @Test
+  void steppingOutLeavesTheChosenFrameAndAFunctionCanBeCalledLevel() {
+    String program =
+        "level = func(n) {\nif (n == 0) { 0 } else { 1 + level(n - 1) } }\nprint(level(3))";
+    debug(
+        "a.mlang",
+        program,
+        "function level",
+        "CONTINUE",
+        "CONTINUE",
+        "CONTINUE",
+        "delete",
+        "choose 1",
+        "STEP_OUT",
+        "STEP_OUT",
+        "STEP_BACK");
+    assertSeen("1", "2", "2", "2", "2 returned 2", "3 returned 3", "2 returned 2");
+  }
+
+  @Test
+  void goingBackToABreakpointStopsInNoBranchThatNeverRan() {
+    String program = "var n number;\nif n > 0 {\nn = 1;\nn = 2;\n} else {\nn = 3;\nn = 4;\n}";
+    debug(
+        "a.cro",
+        program,
+        "STEP_OVER",
+        "n = 9",
+        "break 3",
+        "break 6",
+        "CONTINUE",
+        "STEP_OVER",
+        "CONTINUE_BACK",
+        "TERMINATE");
+    assertSeen("1", "2", "9", "3", "4", "2");
+  }
+
+  @Test
   void aLoopOverAnArrayReturnsToItsHeader() {
     debug(
         "a.cro",
@@ -337,9 +373,7 @@ class DebuggingTest {
 
   private Resume obey(String command, Pause pause) {
     if (command.matches("[A-Z_]+")) {
-      if (command.endsWith("BACK")) {
-        pause.requireWayBack();
-      }
+      pause.require(Resume.valueOf(command));
       return Resume.valueOf(command);
     }
     String[] words = (command + " ").split(" ", 3);
@@ -349,6 +383,8 @@ class DebuggingTest {
       case "log" -> breakAt(words[1], "", "", words[2].strip());
       case "function" ->
           debugger.breakpoints.add(new Breakpoint.Request(new Breakpoint.Function(words[1]), ""));
+      case "delete" -> debugger.breakpoints.removeIf(any -> true);
+      case "choose" -> pause.chooseFrame(Integer.parseInt(words[1]));
       case "hover" -> seen.add(frame(pause).lookUp(words[1]).orElseThrow().text());
       case "lines" ->
           seen.add(pause.frames().map(frame -> frame.span().line()).toList().toString());

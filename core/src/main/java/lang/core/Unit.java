@@ -102,16 +102,18 @@ public final class Unit {
    * Marks {@code code} as a part of a statement, such as a call, that is a step of its own if it
    * begins on a line where no step has begun.
    */
-  public Expr continuation(Span span, Expr code) {
-    return host.has(Host.Trait.OBSERVED) ? Ir.block(Marks.CONTINUATION.call(span), code) : code;
+  public Expr continuedLine(Span span, Expr code) {
+    return host.has(Host.Trait.OBSERVED) ? Ir.block(Marks.CONTINUED_LINE.call(span), code) : code;
   }
 
   /**
-   * Marks a {@code BOOL} as a condition of the source. It is a {@link #continuation}, and coverage
+   * Marks a {@code BOOL} as a condition of the source. It is a {@link #continuedLine}, and coverage
    * counts its two branches. In a program that marks none, it counts those that begin with a step.
    */
   public Expr condition(Span span, Expr test) {
-    return host.has(Host.Trait.OBSERVED) ? continuation(span, Marks.BRANCH.call(span, test)) : test;
+    return host.has(Host.Trait.OBSERVED)
+        ? continuedLine(span, Marks.BRANCH.call(span, test))
+        : test;
   }
 
   /**

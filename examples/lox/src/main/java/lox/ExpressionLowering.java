@@ -102,7 +102,7 @@ final class ExpressionLowering {
     }
     return expression instanceof Super method
         ? BIND.call(method.method().span(), inherited(method), globals.read(method.self()))
-        : unit.continuation(((Call) expression).span(), call((Call) expression));
+        : unit.continuedLine(((Call) expression).span(), call((Call) expression));
   }
 
   private Expr operate(Name operator, List<Expr> operands) {

@@ -367,9 +367,7 @@ public final class Adapter implements IDebugProtocolServer, Debugger.Client {
     return act(
         () -> {
           Inspection now = inspection();
-          if (how == Resume.STEP_BACK || how == Resume.CONTINUE_BACK) {
-            now.pause.requireWayBack();
-          }
+          now.pause.require(how);
           if (thread != null) {
             now.focusOn(thread);
           }

@@ -2,7 +2,7 @@ package lang.cli.debug;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,12 +83,8 @@ record BreakpointCommands(Breakpoints breakpoints, BreakpointAnalyser preview) {
       throw new UsageError("break needs a line of a file", null);
     }
     String name = line.group(1);
-    Path file =
-        name == null
-            ? here
-            : new File(name).exists()
-                ? preview.host().directory().resolve(name)
-                : here.resolveSibling(name);
+    Path file = name == null ? here : preview.host().directory().resolve(name);
+    file = name == null || Files.exists(file) ? file : here.resolveSibling(name);
     return new Breakpoint.Line(file, Integer.parseInt(line.group(2)));
   }
 

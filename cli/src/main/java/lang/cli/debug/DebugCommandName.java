@@ -18,7 +18,7 @@ enum DebugCommandName {
   CONTINUE("continue", "c", "run to the next breakpoint"),
   STEP("step", "s", "take one step, also into a call"),
   NEXT("next", "n", "take one step, over any call"),
-  FINISH("finish", "fin", "run until this call returns, and show its result"),
+  FINISH("finish", "fin", "run until the chosen call returns, and show its result"),
   REVERSE_NEXT("reverse-next", "rn", "go back one step"),
   REVERSE_CONTINUE("reverse-continue", "rc", "go back to the last breakpoint, or to the start"),
   RUN("run", "r", "start the program afresh"),

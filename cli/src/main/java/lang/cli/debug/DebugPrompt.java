@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lang.core.Task;
+import lang.core.diagnostic.Words;
 import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.internal.debug.Debugger;
 import lang.core.internal.debug.Debugger.Resume;
@@ -36,7 +37,7 @@ public final class DebugPrompt implements Debugger.Client {
   private final Renderer renderer;
   private final Supplier<@Nullable String> lines;
   private @Nullable Pause pause;
-  private int chosen;
+  private boolean hasShownError;
   private String lastMove = "";
 
   /** {@code lines} reads a command, and yields null at the end of the input. */
@@ -62,7 +63,7 @@ public final class DebugPrompt implements Debugger.Client {
 
   /** Whether the program has stopped at the error that ended it. */
   public boolean hasShownError() {
-    return pause != null && pause.reason == Pause.Reason.ERROR;
+    return hasShownError;
   }
 
   @Override
@@ -71,7 +72,7 @@ public final class DebugPrompt implements Debugger.Client {
       return Resume.CONTINUE;
     }
     pause = stop;
-    chosen = 0;
+    hasShownError = stop.reason == Pause.Reason.ERROR;
     stop.context().out().endLine();
     stop.warning().ifPresent(warning -> say(warning + "\n"));
     stop.breakpoints().forEach(breakpoint -> say("breakpoint " + breakpoint.id + "\n"));
@@ -105,10 +106,16 @@ public final class DebugPrompt implements Debugger.Client {
         resume == Resume.STEP_IN || resume == Resume.STEP_OVER || resume == Resume.STEP_BACK
             ? command.word()
             : "";
-    if (resume == Resume.STEP_BACK || resume == Resume.CONTINUE_BACK) {
-      pause().requireWayBack();
+    if (words.length > 1 && !command.usage.contains(" ")) {
+      say(command.word() + " takes no operand, so " + Words.quote(words[1]) + " is ignored\n");
     }
-    inspect(command, words.length > 1 ? words[1] : "");
+    if (resume == null) {
+      inspect(command, words.length > 1 ? words[1] : "");
+    } else {
+      pause().require(resume);
+      hasShownError &=
+          resume != Resume.STEP_BACK && resume != Resume.CONTINUE_BACK && resume != Resume.RESTART;
+    }
     return resume;
   }
 
@@ -137,9 +144,9 @@ public final class DebugPrompt implements Debugger.Client {
               .ifPresent(value -> say(value.text() + "\n"));
       case LOCALS -> locals();
       case BACKTRACE -> backtrace();
-      case FRAME -> choose(operand.isEmpty() ? chosen : frameNumber(operand));
-      case UP -> choose(chosen + 1);
-      case DOWN -> choose(chosen - 1);
+      case FRAME -> choose(operand.isEmpty() ? pause().chosenFrame() : frameNumber(operand));
+      case UP -> choose(pause().chosenFrame() + 1);
+      case DOWN -> choose(pause().chosenFrame() - 1);
       case LIST -> list();
       case ACTORS -> actors();
       case HELP -> say(DebugCommandName.helpText());
@@ -181,7 +188,7 @@ public final class DebugPrompt implements Debugger.Client {
       throw new UsageError(
           "this is the " + (index < 0 ? "innermost" : "outermost") + " call", null);
     }
-    chosen = index;
+    pause().chooseFrame(index);
     showPlace();
   }
 
@@ -248,7 +255,7 @@ public final class DebugPrompt implements Debugger.Client {
   }
 
   private PausedFrame frame() {
-    return frames().skip(chosen).findFirst().orElseThrow();
+    return frames().skip(pause().chosenFrame()).findFirst().orElseThrow();
   }
 
   private void say(String text) {

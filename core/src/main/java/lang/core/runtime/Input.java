@@ -162,6 +162,11 @@ public final class Input {
   }
 
   private int peek() {
+    // A debugger's expression may have waited for the program's own read, and been stopped
+    // meanwhile.
+    if (recording != null && Thread.currentThread().isInterrupted()) {
+      throw Stop.cancellation();
+    }
     return position < limit || fill() ? buffer[position] : END;
   }
 

@@ -97,7 +97,7 @@ public final class Output {
 
   private synchronized int write(byte[] bytes, boolean endLine) {
     raiseFailure();
-    if (recording != null && !recording.isNews(bytes)) {
+    if (recording != null && !recording.offerWrite(bytes)) {
       return bytes.length + (endLine ? 1 : 0);
     }
     if (size + bytes.length >= buffer.length) {

@@ -95,7 +95,7 @@ final class ExpressionLowering {
       return assign(assignment.target().bare(), lower(assignment.value()));
     }
     if (expression instanceof Application call) {
-      return unit.continuation(span, call(call));
+      return unit.continuedLine(span, call(call));
     }
     if (expression instanceof Index index) {
       return Storage.element(

@@ -63,7 +63,7 @@ final class DataCalls {
         && call.arguments().get(0) instanceof Literal) {
       chain.add(call);
       operands.add(forced(call.arguments().get(0)));
-      operands.add(unit.continuation(call.span(), forced(call.arguments().get(1))));
+      operands.add(unit.continuedLine(call.span(), forced(call.arguments().get(1))));
       rest = call.arguments().get(2);
     }
     operands.add(forced(rest));
@@ -93,7 +93,7 @@ final class DataCalls {
     Ast rest = outermost;
     while (rest instanceof Call call && isPlain(call, ",")) {
       chain.add(call);
-      items.add(unit.continuation(call.span(), forced(call.arguments().get(0))));
+      items.add(unit.continuedLine(call.span(), forced(call.arguments().get(0))));
       rest = call.arguments().get(1);
     }
     if (items.size() > 1 && (isNamed(rest, "[]") || isNamed(rest, "$"))) {
@@ -116,7 +116,7 @@ final class DataCalls {
     }
     Expr operand = forced(list);
     for (int i = chain.size() - 1; i > 0; i--) {
-      operand = unit.continuation(chain.get(i).span(), operand);
+      operand = unit.continuedLine(chain.get(i).span(), operand);
     }
     return Ir.with(
         operand,

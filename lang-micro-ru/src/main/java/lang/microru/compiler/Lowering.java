@@ -132,7 +132,7 @@ public final class Lowering {
       return body(cast.body(), goal);
     }
     if (entity instanceof Call call) {
-      return unit.continuation(span, call(call, goal));
+      return unit.continuedLine(span, call(call, goal));
     }
     if (entity instanceof Let let) {
       return binding(let, goal);
@@ -251,7 +251,7 @@ public final class Lowering {
       steps.add(
           beginsWithStep || !steps.isEmpty()
               ? unit.step(entity.span(), code)
-              : unit.continuation(entity.span(), code));
+              : unit.continuedLine(entity.span(), code));
     }
     return entities.isEmpty() ? Ir.NIL : new Expr.Block(steps);
   }

@@ -124,7 +124,7 @@ public final class Lowering {
       return function("an unnamed function", null, function);
     }
     if (node instanceof Application call) {
-      return unit.continuation(call.span(), call(call));
+      return unit.continuedLine(call.span(), call(call));
     }
     if (node instanceof Prefix prefix) {
       Span span = prefix.operator().span();

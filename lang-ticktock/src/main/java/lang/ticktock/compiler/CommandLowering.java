@@ -121,7 +121,7 @@ final class CommandLowering {
     }
     Expr code = replay.once(node, () -> compound(node));
     return node instanceof Call
-        ? after(program.unit.continuation(node.span(), Ir.SKIP), code)
+        ? after(program.unit.continuedLine(node.span(), Ir.SKIP), code)
         : code;
   }
 
@@ -232,7 +232,7 @@ final class CommandLowering {
       Span place = branch.condition().span();
       Expr condition =
           after(
-              program.unit.continuation(place, Ir.SKIP),
+              program.unit.continuedLine(place, Ir.SKIP),
               condition(lower(branch.condition()), place));
       steps.add(
           new Expr.If(

@@ -89,7 +89,7 @@ record Activation(ShadowStack stack, int frame, StepSite site, List<Symbol> ofTa
 
   private String whyFixed(Symbol symbol) {
     if (!site.file.hasAssignment()) {
-      return site.file.dialect.name() + " does not let a debugger assign variables";
+      return site.file.lackOfAssignment();
     }
     return symbol.variable().cell() != null
         ? "it is a top-level name of a --with file, whose value the compiled code may have copied"

@@ -32,6 +32,11 @@ public final class Breakpoint {
           || fullName.endsWith("." + name)
           || fullName.endsWith(" " + name);
     }
+
+    /** The shortest name that matches. */
+    static String simpleName(String fullName) {
+      return fullName.replaceFirst(".*[ .](?=.)", "");
+    }
   }
 
   /**

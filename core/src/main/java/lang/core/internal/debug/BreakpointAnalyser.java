@@ -66,7 +66,7 @@ public record BreakpointAnalyser(
           return new Breakpoint.Line(file, first.span().line());
         }
         if (first != null) {
-          others.add(function.name().replaceFirst(".*[ .](?=.)", ""));
+          others.add(Breakpoint.Function.simpleName(function.name()));
         }
       }
     }

@@ -31,6 +31,7 @@ record BreakpointChecker(Activation running, Function<String, Object> evaluate) 
    */
   Hits check(@Nullable StepSite previous, boolean looksBack, @Nullable Consumer<String> log) {
     List<Breakpoint> stopping = new ArrayList<>();
+    Diagnostic error = null;
     long now = running.stack().time;
     for (Breakpoint breakpoint : running.site().breakpoints) {
       Breakpoint.Request request = breakpoint.request;
@@ -42,8 +43,9 @@ record BreakpointChecker(Activation running, Function<String, Object> evaluate) 
           continue;
         }
       } catch (Evaluator.Failure failure) {
-        return new Hits(
-            List.of(breakpoint), failure.error.note("this is in the breakpoint's condition"));
+        error = failure.error.note("this is in the breakpoint's condition");
+        stopping.add(breakpoint);
+        continue;
       }
       breakpoint.hits += isCounted ? 1 : 0;
       if (breakpoint.passesHitCondition() && request.logMessage().isEmpty()) {
@@ -53,7 +55,7 @@ record BreakpointChecker(Activation running, Function<String, Object> evaluate) 
         log.accept(interpolated(request.logMessage()));
       }
     }
-    return new Hits(stopping, null);
+    return new Hits(stopping, error);
   }
 
   private boolean holds(String condition) {

@@ -94,6 +94,7 @@ public final class Breakpoints {
         .filter(
             site ->
                 site.role == StepSite.Role.FIRST_STEP
+                    && site.region.functionDepth > 0
                     && ((Breakpoint.Function) target).matches(site.function.name()))
         .toList();
   }

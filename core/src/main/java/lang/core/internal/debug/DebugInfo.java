@@ -65,6 +65,10 @@ public final class DebugInfo {
     return analysis.references().accessors().get(symbol);
   }
 
+  String lackOfAssignment() {
+    return dialect.name() + " does not let a debugger assign variables";
+  }
+
   boolean hasAssignment() {
     return dialect.assignment("", "").isPresent();
   }

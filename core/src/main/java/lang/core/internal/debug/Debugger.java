@@ -1,7 +1,6 @@
 package lang.core.internal.debug;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import lang.core.ir.Program;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.Stop;
+import lang.core.runtime.UsageError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * <p>To go back, it ends the run and has the launch begin another, which is a {@link Replay}.
  */
 public final class Debugger implements Observer {
-  /** How a paused program goes on. Before going back, call {@link Pause#requireWayBack}. */
+  /** How a paused program goes on. Before going back or restarting, call {@link Pause#require}. */
   public enum Resume {
     CONTINUE,
     STEP_IN,
@@ -75,7 +75,7 @@ public final class Debugger implements Observer {
   private @Nullable Stepping stepping;
 
   /** The replay that is under way, or that is to follow this run. */
-  private @Nullable Replay replay;
+  private @Nullable ReplayController replay;
 
   /** Whether this run is being ended so that another can begin. */
   private boolean isToRunAgain;
@@ -98,7 +98,7 @@ public final class Debugger implements Observer {
   /** Stops the program at its next step, or in the sleep or read that it is in. */
   public void pause() {
     requested = Pause.Reason.PAUSE;
-    alert();
+    interrupt();
   }
 
   @Override
@@ -136,7 +136,7 @@ public final class Debugger implements Observer {
   public void begins(Session begun) {
     session = begun;
     evaluator = new Evaluator(begun);
-    begun.token().onCancel(this::alert);
+    begun.token().onCancel(this::interrupt);
     if (replay != null) {
       history().rewind(begun.context());
     } else {
@@ -153,17 +153,10 @@ public final class Debugger implements Observer {
     }
     boolean hasFailed =
         outcome.status() == Status.PROGRAM_ERROR && !outcome.errors().isEmpty() && stack.top > 0;
-    Replay cutShort = replay;
-    if (cutShort != null) {
-      Replay instead = cutShort.found != null ? cutShort.found : history().insteadOf(cutShort);
-      boolean hasNoStop = !hasFailed && !cutShort.target.equals(Moment.START);
-      if (instead != null || hasNoStop) {
-        planRun(requireNonNullElse(instead, Replay.afterDiverging(Moment.START)));
-        return;
-      }
-      cutShort.returnsLeft = 0;
-    }
-    if (hasFailed) {
+    Optional<Replay> next = replay == null ? Optional.empty() : replay.onEnd(hasFailed);
+    if (next.isPresent()) {
+      planRun(next.get());
+    } else if (hasFailed) {
       DeepStacks.onDeepStack(
           () -> stop(withinStep(Pause.Reason.ERROR).withError(outcome.errors().get(0)), true));
     }
@@ -182,64 +175,62 @@ public final class Debugger implements Observer {
   }
 
   /**
-   * Called at a step, once the alarm has rung or if it has a breakpoint. {@code previous} is the
-   * frame's last stamp.
+   * Called at a step that has a breakpoint, and at every step from the stack's trap time on. {@code
+   * previous} is the stamp that the call had before.
    */
-  void consider(Activation call, long previous) {
-    if (isAside()) {
+  void onStep(Activation call, long previous) {
+    pollCancellation();
+    if (isEvaluating()) {
       return;
     }
-    Replay underWay = replay;
     BreakpointChecker.Hits hits =
         call.site().isArmed ? hitsAt(call, previous) : BreakpointChecker.Hits.NONE;
-    boolean endsStep =
-        stepping != null && stepping.endsAt(call) && stepping.concerns(runningTask.getAsInt());
-    Pause.Reason reason = endsStep ? Pause.Reason.STEP : null;
-    if (underWay != null) {
-      reason = hasReached(underWay, call, hits) ? underWay.reason : reason;
-      hits = underWay.hits;
-    } else if (!hits.breakpoints().isEmpty()) {
-      reason = Pause.Reason.BREAKPOINT;
+    Replay.Seek arrival = null;
+    if (replay != null) {
+      replay.onStep(call, hits).ifPresent(this::replaceRun);
+      arrival = requireNonNull(replay).arrivingAt(stack.time);
+      hits = arrival != null ? arrival.hits() : BreakpointChecker.Hits.NONE;
     }
-    reason =
-        reason != null && reason != Pause.Reason.STEP
-            ? reason
-            : requested != null ? requested : reason;
+    boolean endsStepping =
+        stepping != null && stepping.endsAt(call) && stepping.concerns(runningTask());
+    Pause.Reason reason = reasonToStop(arrival, hits, endsStepping);
     if (reason != null) {
-      Moment before = history().before(call, previous, runningTask.getAsInt());
-      Pause pause =
-          new Pause(
-              this, reason, Moment.of(call.stamp(), stack), before, stack.time - ShadowStack.TICK);
-      stopOrEnd(reason == Pause.Reason.BREAKPOINT ? pause.withHits(hits) : pause, endsStep);
+      Moment before = history().before(call, previous, runningTask());
+      Pause pause = new Pause(this, reason, Moment.of(call.stamp(), stack), before, true);
+      stopOrEnd(pause.withHits(hits), endsStepping);
     }
-    setAlarm();
+    setTrap();
   }
 
   /** Called when a call that the watched frame made has returned. */
-  void returned(Object result, boolean ofTailCall) {
+  void onReturn(Object result, boolean ofTailCall) {
     Stepping step = stepping;
     if (step != null
-        && !isAside()
-        && step.concerns(runningTask.getAsInt())
-        && step.endsOnReturn(ofTailCall)) {
+        && !isEvaluating()
+        && step.concerns(runningTask())
+        && step.onReturn(ofTailCall)) {
       Moment statement = Moment.of(requireNonNull(stack.from(stack.top)).stamp(), stack);
       Pause pause =
-          new Pause(this, Pause.Reason.STEP, step.origin.afterReturn(), statement, stack.time);
+          new Pause(
+              this, Pause.Reason.STEP, step.origin.afterStepsOut(step.calls), statement, false);
       stopOrEnd(pause.withResult(requireNonNull(step.awaited), result), true);
     }
   }
 
-  boolean awaitsTailCall() {
+  /**
+   * Called when such a call makes a tail call instead. Tells whether the user waits for its result.
+   */
+  boolean onTailCall() {
     return stepping != null
-        && !isAside()
-        && stepping.concerns(runningTask.getAsInt())
-        && stepping.followsTailCall();
+        && !isEvaluating()
+        && stepping.concerns(runningTask())
+        && stepping.onTailCall();
   }
 
-  void taskLeaves(long stamp) {
-    int task = runningTask.getAsInt();
+  void noteLastStep(long stamp) {
+    int task = runningTask();
     if (task >= 0) {
-      history().taskLeaves(task, stamp);
+      history().noteLastStep(task, stamp);
     }
   }
 
@@ -250,7 +241,9 @@ public final class Debugger implements Observer {
     Pause.Reason waiting = requested;
     try {
       return unrecorded(
-          () -> stack.aside(() -> requireNonNull(evaluator).evaluate(text, scope, onOwnThread)));
+          () ->
+              stack.withSavedState(
+                  () -> requireNonNull(evaluator).evaluate(text, scope, onOwnThread)));
     } finally {
       if (onOwnThread) {
         // The program is paused already. To interrupt the user's expression is no request to pause
@@ -260,8 +253,18 @@ public final class Debugger implements Observer {
     }
   }
 
-  void requireWayBack() {
+  void requireReplayable() {
     history().requireReplayable(files, session().context().program());
+  }
+
+  void requireUnchanged() {
+    for (Analysis file : files) {
+      if (History.hasChanged(file.source())) {
+        throw new UsageError(
+            file.source().name() + " has changed since it was loaded",
+            "quit, and debug the program again");
+      }
+    }
   }
 
   Session session() {
@@ -280,24 +283,34 @@ public final class Debugger implements Observer {
     return runningTask.getAsInt();
   }
 
-  /**
-   * Ends a run or an expression that has been cancelled, and tells whether an expression is
-   * running.
-   */
-  private boolean isAside() {
+  /** Ends the run, or the expression that is running, if that has been cancelled. */
+  private void pollCancellation() {
     CancellationToken.poll(session().token());
-    boolean evaluates = requireNonNull(evaluator).isRunning();
-    if (evaluates) {
-      evaluator.poll();
+    if (isEvaluating()) {
+      requireNonNull(evaluator).poll();
     }
-    return evaluates;
+  }
+
+  private boolean isEvaluating() {
+    return requireNonNull(evaluator).isRunning();
+  }
+
+  private Pause.@Nullable Reason reasonToStop(
+      Replay.@Nullable Seek arrival, BreakpointChecker.Hits hits, boolean endsStepping) {
+    if (arrival != null) {
+      return arrival.reason();
+    }
+    if (!hits.breakpoints().isEmpty()) {
+      return Pause.Reason.BREAKPOINT;
+    }
+    return requested == null && endsStepping ? Pause.Reason.STEP : requested;
   }
 
   private BreakpointChecker.Hits hitsAt(Activation call, long previous) {
     return new BreakpointChecker(call, text -> evaluate(text, call, false))
         .check(
             stack.siteOf(previous),
-            replay != null && replay.found != null,
+            replay != null && replay.isSearching(),
             replay != null ? null : this::log);
   }
 
@@ -309,26 +322,9 @@ public final class Debugger implements Observer {
         });
   }
 
-  /** Whether the replay is at its target's step. It ends the run if another replay must follow. */
-  private boolean hasReached(Replay underWay, Activation call, BreakpointChecker.Hits hits) {
-    if (underWay.found != null && !hits.breakpoints().isEmpty()) {
-      underWay.found = Replay.toHit(Moment.of(call.stamp(), stack), hits);
-    }
-    if (stack.time != underWay.target.time()) {
-      return false;
-    }
-    boolean isElsewhere =
-        underWay.target.site() != Moment.UNKNOWN && underWay.target.site() != call.site().number;
-    Replay next = isElsewhere ? history().insteadOf(underWay) : underWay.found;
-    if (next != null) {
-      planRun(next);
-      throw Stop.exit(Status.SUCCESS);
-    }
-    return true;
-  }
-
   private void whileWaiting() {
-    if (!isAside() && requested != null) {
+    pollCancellation();
+    if (!isEvaluating() && requested != null) {
       stopOrEnd(withinStep(Pause.Reason.PAUSE), false);
     }
   }
@@ -337,57 +333,49 @@ public final class Debugger implements Observer {
   private Pause withinStep(Pause.Reason reason) {
     Activation call = stack.from(stack.top);
     Moment step = call != null ? Moment.of(call.stamp(), stack) : Moment.at(stack.time);
-    return new Pause(this, reason, step, step, stack.time);
+    return new Pause(this, reason, step, step, false);
   }
 
-  private void stopOrEnd(Pause pause, boolean endsStep) {
-    if (!stop(pause, endsStep)) {
+  private void stopOrEnd(Pause pause, boolean endsStepping) {
+    if (!stop(pause, endsStepping)) {
       throw Stop.exit(Status.SUCCESS);
     }
-    setAlarm();
+    setTrap();
   }
 
   /** Hands the pause to the client, and tells whether this run is to go on. */
-  private boolean stop(Pause pause, boolean endsStep) {
-    Replay underWay = replay;
+  private boolean stop(Pause pause, boolean endsStepping) {
+    ReplayController underWay = replay;
     Stepping ended = stepping;
     stepping = null;
     stack.watched = ShadowStack.NO_FRAME;
-    if (underWay != null && underWay.returnsLeft > 0 && pause.reason != Pause.Reason.PAUSE) {
-      underWay.returnsLeft--;
-      return obey(Resume.STEP_OUT, pause);
+    if (underWay != null && pause.reason != Pause.Reason.PAUSE && underWay.takeStepOut()) {
+      return applyResume(Resume.STEP_OUT, pause);
     }
     if (underWay != null) {
       arrive(underWay, pause);
     }
     if (underWay == null || pause.reason == Pause.Reason.PAUSE) {
-      history().stopped(ended != null && endsStep ? ended.origin : null);
+      history().stopped(ended != null && endsStepping ? ended.origin : null);
     }
     requested = null;
     Resume resume = unrecorded(() -> client.stopped(pause));
     Optional.ofNullable(input).ifPresent(InputFeed::forgetDemand);
-    return obey(resume, pause);
+    return applyResume(resume, pause);
   }
 
-  private void arrive(Replay ended, Pause pause) {
+  private void arrive(ReplayController ended, Pause pause) {
     replay = null;
-    history().arrived(ended);
-    pause.hasDiverged = ended.hasDiverged;
+    history().arrived(ended.hasDiverged());
+    pause.hasDiverged = ended.hasDiverged();
     breakpoints
         .all()
         .forEach(breakpoint -> breakpoint.setAt = Math.min(breakpoint.setAt, stack.time));
   }
 
-  private boolean obey(Resume resume, Pause pause) {
+  private boolean applyResume(Resume resume, Pause pause) {
     switch (resume) {
-      case STEP_IN, STEP_OVER, STEP_OUT ->
-          stepping =
-              new Stepping(
-                  resume,
-                  stack,
-                  pause.focus() == runningTask() ? stack.from(stack.top) : null,
-                  pause.focus(),
-                  pause.moment);
+      case STEP_IN, STEP_OVER, STEP_OUT -> stepping = new Stepping(resume, stack, pause);
       case STEP_BACK -> planRun(history().stepBack(pause));
       case CONTINUE_BACK -> planRun(history().continueBack(pause, !breakpoints.all().isEmpty()));
       case RESTART -> {
@@ -402,24 +390,29 @@ public final class Debugger implements Observer {
     return !isToRunAgain && resume != Resume.TERMINATE;
   }
 
+  private void replaceRun(Replay next) {
+    planRun(next);
+    throw Stop.exit(Status.SUCCESS);
+  }
+
   /** Has another run follow this one: a replay, or with null a new run. */
   private void planRun(@Nullable Replay next) {
-    replay = next;
+    replay = next == null ? null : new ReplayController(next, history());
     stepping = null;
     isToRunAgain = true;
     // What this run does as it ends, and the next one before it begins, is no part of either.
     history().recording.suspend();
   }
 
-  private void setAlarm() {
-    stack.isAlerted = false;
+  private void setTrap() {
+    stack.isInterrupted = false;
     boolean isUrgent = stepping != null || requested != null || isCancelled();
-    stack.alarm = isUrgent ? 0 : replay != null ? replay.target.time() : Long.MAX_VALUE;
+    stack.trapTime = isUrgent ? 0 : replay != null ? replay.targetTime() : Long.MAX_VALUE;
   }
 
-  private void alert() {
-    stack.isAlerted = true;
-    stack.alarm = 0;
+  private void interrupt() {
+    stack.isInterrupted = true;
+    stack.trapTime = 0;
   }
 
   private <T> T unrecorded(Supplier<T> work) {

@@ -49,7 +49,7 @@ final class FrameNamespace extends Namespace {
 
   private final Activation frame;
   private final Map<String, Activation.Binding> visible;
-  private final List<Cell> lent = new ArrayList<>();
+  private final List<Cell> proxyCells = new ArrayList<>();
 
   FrameNamespace(Activation frame) {
     this.frame = frame;
@@ -61,13 +61,13 @@ final class FrameNamespace extends Namespace {
     Activation.Binding binding = visible.get(name);
     return binding == null
         ? null
-        : standIn(Symbols.withNewVariable(binding.symbol()), binding.symbol());
+        : proxy(Symbols.withNewVariable(binding.symbol()), binding.symbol());
   }
 
   @Override
   public Symbol lateBound(String name) {
     Symbol found = find(name);
-    return found != null ? found : standIn(GlobalsView.newVariable(name), imports().get(name));
+    return found != null ? found : proxy(GlobalsView.newVariable(name), imports().get(name));
   }
 
   @Override
@@ -84,7 +84,7 @@ final class FrameNamespace extends Namespace {
   public Cell cellOf(Var variable) {
     Symbol imported = imports().get(variable.name());
     if (imported != null && imported.variable().equals(variable)) {
-      return Symbols.cellOf(standIn(Symbols.withNewVariable(imported), imported));
+      return Symbols.cellOf(proxy(Symbols.withNewVariable(imported), imported));
     }
     Cell cell = variable.cell();
     if (cell == null) {
@@ -98,7 +98,7 @@ final class FrameNamespace extends Namespace {
   @Override
   public void begin(Linkage code) {
     for (Symbol defined : code.definitions()) {
-      if (visible.containsKey(defined.name()) && !isStandIn(defined, code)) {
+      if (visible.containsKey(defined.name()) && !isProxy(defined, code)) {
         throw new RunError("an expression cannot define " + defined.name() + " again");
       }
     }
@@ -108,7 +108,7 @@ final class FrameNamespace extends Namespace {
   /** A closure of the expression may outlive the call, so from now on it has copies. */
   @Override
   public void end(Linkage code) {
-    for (Cell cell : lent) {
+    for (Cell cell : proxyCells) {
       Object value = Cell.isSet(cell) ? Cell.get(cell) : null;
       cell.back(null);
       if (value != null) {
@@ -121,16 +121,16 @@ final class FrameNamespace extends Namespace {
    * Where assigning a global defines it, the definition is the variable that the code has looked
    * up.
    */
-  private static boolean isStandIn(Symbol defined, Linkage code) {
+  private static boolean isProxy(Symbol defined, Linkage code) {
     return code.used().stream()
         .anyMatch(
             used ->
                 used.name().equals(defined.name()) && used.variable().equals(defined.variable()));
   }
 
-  private Symbol standIn(Symbol empty, @Nullable Symbol own) {
+  private Symbol proxy(Symbol empty, @Nullable Symbol own) {
     Symbols.cellOf(empty).back(new FrameVariable(frame, empty.name(), own));
-    lent.add(Symbols.cellOf(empty));
+    proxyCells.add(Symbols.cellOf(empty));
     return empty;
   }
 }

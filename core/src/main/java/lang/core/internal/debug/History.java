@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.runtime.Recording;
 import lang.core.runtime.Context;
@@ -26,8 +27,11 @@ final class History {
   private final Context.Checkpoint start;
   private final Input input;
 
-  /** Where each step of the latest unbroken series began, the newest first. */
-  private final Deque<Moment> trail = new ArrayDeque<>();
+  /**
+   * Where each of the user's latest step commands began, the newest first. A {@code continue}
+   * clears it.
+   */
+  private final Deque<Moment> stepOrigins = new ArrayDeque<>();
 
   /** By task, the stamp of its last step in a call that has ended. */
   private long[] lastSteps = {};
@@ -50,20 +54,23 @@ final class History {
     lastSteps = new long[0];
   }
 
-  void arrived(Replay replay) {
+  void arrived(boolean hasDiverged) {
     recording.arrive();
     firstEvaluation = null;
-    if (replay.hasDiverged) {
-      trail.clear();
+    if (hasDiverged) {
+      stepOrigins.clear();
     }
   }
 
-  /** Notes a stop. {@code origin} is where the step that it ends began, or null if it ends none. */
+  /**
+   * Notes a stop. {@code origin} is where the step command that it ends began, or null if it ends
+   * none.
+   */
   void stopped(@Nullable Moment origin) {
     if (origin == null) {
-      trail.clear();
+      stepOrigins.clear();
     } else {
-      trail.push(origin);
+      stepOrigins.push(origin);
     }
   }
 
@@ -71,9 +78,13 @@ final class History {
     firstEvaluation = requireNonNullElse(firstEvaluation, moment);
   }
 
-  void taskLeaves(int task, long stamp) {
-    lastSteps = task < lastSteps.length ? lastSteps : Arrays.copyOf(lastSteps, 2 * task + 1);
-    lastSteps[task] = stamp >= ShadowStack.TICK ? stamp : lastSteps[task];
+  void noteLastStep(int task, long stamp) {
+    if (task >= lastSteps.length) {
+      lastSteps = Arrays.copyOf(lastSteps, 2 * task + 1);
+    }
+    if (stamp >= ShadowStack.TICK) {
+      lastSteps[task] = stamp;
+    }
   }
 
   /** The task's last step, or if it has taken none, the step at this time. */
@@ -100,27 +111,29 @@ final class History {
     return caller != null ? Moment.of(caller.stamp(), stack) : lastStepOf(task, stack, justBefore);
   }
 
-  /** Undoes the user's last step; or, if none has led here, goes to the step before. */
+  /** Undoes the user's last step command; or, if none has led here, goes to the step before. */
   Replay stepBack(Pause from) {
-    return Replay.to(trail.isEmpty() ? from.previous : trail.pop());
+    return Replay.Seek.to(stepOrigins.isEmpty() ? from.previous : stepOrigins.pop());
   }
 
   Replay continueBack(Pause from, boolean hasBreakpoints) {
-    trail.clear();
-    return hasBreakpoints && from.lastPastStep >= ShadowStack.TICK
-        ? Replay.searchUpTo(from.lastPastStep)
-        : Replay.toStart();
+    stepOrigins.clear();
+    long now = from.debugger.stack().time;
+    if (!hasBreakpoints) {
+      return Replay.Seek.START;
+    }
+    return from.isBeforeStep
+        ? new Replay.Search(from.moment, now - ShadowStack.TICK)
+        : new Replay.Search(Moment.at(now), now);
   }
 
   /**
-   * Where to go if a replay has not come to its target, or null if nothing is likelier to be
-   * reached.
+   * In place of a replay that has diverged, one to where the user may first have changed the run.
    */
-  @Nullable Replay insteadOf(Replay failed) {
-    Moment changed = firstEvaluation;
-    return changed != null && changed.time() < failed.target.time()
-        ? Replay.afterDiverging(changed)
-        : null;
+  Optional<Replay> fallbackFor(Replay failed) {
+    return Optional.ofNullable(firstEvaluation)
+        .filter(changed -> changed.time() < failed.target().time())
+        .map(Replay.Seek::afterDiverging);
   }
 
   /** Throws the reason why a run of these files cannot be repeated, if there is one. */
@@ -138,13 +151,15 @@ final class History {
       throw refusal(
           String.format(
               Locale.ROOT,
-              "the program has read %s than the %,d that are recorded",
-              recording.hasOverflowed() ? "more times of the clock" : "more characters",
-              recording.capacity));
+              "the program has gone past the %,d %s that are recorded",
+              recording.capacity,
+              recording.hasOverflowed()
+                  ? "readings of the clock, or looks for input,"
+                  : "characters of input"));
     }
   }
 
-  private static boolean hasChanged(Source source) {
+  static boolean hasChanged(Source source) {
     Path path = source.path();
     try {
       return path != null && !Source.read(source.name(), path).text().equals(source.text());

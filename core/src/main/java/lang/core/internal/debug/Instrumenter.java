@@ -63,7 +63,7 @@ final class Instrumenter {
       Operation.of(ShadowStack.class, "leaveForTailCall");
   private static final Operation TAIL_CALL_RETURNED =
       Operation.of(ShadowStack.class, "tailCallReturned");
-  private static final Operation LEAVE_TASK = Operation.of(ShadowStack.class, "leaveTask");
+  private static final Operation NOTE_LAST_STEP = Operation.of(ShadowStack.class, "noteLastStep");
   private static final Operation STEP = Operation.of(ShadowStack.class, "step");
   private static final Operation MOVE = Operation.of(ShadowStack.class, "move");
   private static final Operation POLL = Operation.of(ShadowStack.class, "poll");
@@ -344,7 +344,9 @@ final class Instrumenter {
 
   private Expr leaving(Expr value, At at) {
     Expr ofTask =
-        file.dialect.isConcurrent() ? LEAVE_TASK.call(Site.NOWHERE, stack, at.frame()) : Ir.SKIP;
+        file.dialect.isConcurrent()
+            ? NOTE_LAST_STEP.call(Site.NOWHERE, stack, at.frame())
+            : Ir.SKIP;
     return Ir.with(
         value,
         result -> Ir.block(ofTask, LEAVE.call(Site.NOWHERE, stack, at.caller(), result), result));

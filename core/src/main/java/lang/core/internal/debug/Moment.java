@@ -6,9 +6,9 @@ package lang.core.internal.debug;
  * @param time that of a step; see {@link ShadowStack}
  * @param site the number of that step's site, by which a replay checks that it has taken the same
  *     course, or {@link #UNKNOWN}
- * @param returns how many calls have returned since, counting from the step's own
+ * @param stepsOut how often one must step out from there, for a stop in a caller after a return
  */
-record Moment(long time, int site, int returns) {
+record Moment(long time, int site, int stepsOut) {
   static final int UNKNOWN = -1;
   static final Moment START = at(ShadowStack.TICK);
 
@@ -25,7 +25,7 @@ record Moment(long time, int site, int returns) {
         : new Moment(time, site.number, 0);
   }
 
-  Moment afterReturn() {
-    return new Moment(time, site, returns + 1);
+  Moment afterStepsOut(int more) {
+    return new Moment(time, site, stepsOut + more);
   }
 }

@@ -44,8 +44,8 @@ public final class Pause {
   /** Where a step back leads if the user has not stepped here. */
   final Moment previous;
 
-  /** The time of the last step that began before this stop. */
-  final long lastPastStep;
+  /** Whether it is just before a step, and not within one. */
+  final boolean isBeforeStep;
 
   boolean hasDiverged;
   private final @Nullable Activation innermost;
@@ -54,13 +54,14 @@ public final class Pause {
   private @Nullable InspectedValue result;
   private @Nullable List<? extends Task> tasks;
   private @Nullable Integer focus;
+  private int chosenFrame;
 
-  Pause(Debugger debugger, Reason reason, Moment moment, Moment previous, long lastPastStep) {
+  Pause(Debugger debugger, Reason reason, Moment moment, Moment previous, boolean isBeforeStep) {
     this.debugger = debugger;
     this.reason = reason;
     this.moment = moment;
     this.previous = previous;
-    this.lastPastStep = lastPastStep;
+    this.isBeforeStep = isBeforeStep;
     this.innermost = debugger.stack().from(debugger.stack().top);
   }
 
@@ -108,15 +109,19 @@ public final class Pause {
   public Optional<String> warning() {
     return hasDiverged
         ? Optional.of(
-            "without your changes the program takes another course, so it has gone back to before them")
+            "without your changes the program takes another course, so this is not the place that you asked for")
         : Optional.empty();
   }
 
   /** The running calls, innermost first, made as they are asked for: there may be millions. */
   public Stream<PausedFrame> frames() {
     int task = runningTask();
+    return activations().map(call -> new PausedFrame(this, call, task, call.equals(innermost)));
+  }
+
+  Stream<Activation> activations() {
     return Stream.iterate(innermost, Objects::nonNull, call -> requireNonNull(call).caller())
-        .map(call -> new PausedFrame(this, requireNonNull(call), task, call.equals(innermost)));
+        .map(Objects::requireNonNull);
   }
 
   /**
@@ -163,8 +168,11 @@ public final class Pause {
     return List.copyOf(values.values());
   }
 
-  /** The index of the task whose calls {@link #frames} has, or -1. */
-  public int runningTask() {
+  /**
+   * The index of the task whose calls {@link #frames} has, or -1. A dialect may tell only through
+   * its tasks.
+   */
+  int runningTask() {
     return IntStream.range(0, tasks().size())
         .filter(i -> tasks().get(i).isRunning())
         .findFirst()
@@ -179,7 +187,7 @@ public final class Pause {
     if (focus == null) {
       focus =
           innermost != null
-              ? debugger.runningTask()
+              ? runningTask()
               : IntStream.range(0, tasks().size())
                   .filter(i -> tasks().get(i).waitingAt().isPresent())
                   .findFirst()
@@ -192,9 +200,22 @@ public final class Pause {
     focus = task;
   }
 
-  /** Throws a {@link UsageError} with the reason if the run cannot go back. */
-  public void requireWayBack() {
-    debugger.requireWayBack();
+  /** The index among the frames of the one that a step out is to leave. */
+  public int chosenFrame() {
+    return chosenFrame;
+  }
+
+  public void chooseFrame(int index) {
+    chosenFrame = index;
+  }
+
+  /** Throws a {@link UsageError} with the reason if the program cannot go on in this way. */
+  public void require(Debugger.Resume resume) {
+    if (resume == Debugger.Resume.STEP_BACK || resume == Debugger.Resume.CONTINUE_BACK) {
+      debugger.requireReplayable();
+    } else if (resume == Debugger.Resume.RESTART) {
+      debugger.requireUnchanged();
+    }
   }
 
   /** The program's context, through which a prompt writes too. */

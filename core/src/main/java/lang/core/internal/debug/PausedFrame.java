@@ -154,11 +154,7 @@ public final class PausedFrame {
             .orElseThrow(
                 () ->
                     new UsageError(
-                        "cannot change "
-                            + target.name()
-                            + ": "
-                            + dialect.name()
-                            + " does not let a debugger assign variables",
+                        "cannot change " + target.name() + ": " + site.file.lackOfAssignment(),
                         null)));
     return lookUp(path).orElse(target);
   }

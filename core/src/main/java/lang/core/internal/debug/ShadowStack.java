@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * the step that it has reached, and its innermost {@link HeapFrame}. The slots below hold its
  * variables, unless it makes closures. So a deeper call has a greater index, and 0 is no call.
  *
- * <p>Time is counted in steps, so every run of a program passes the same step at the same time. A
- * stamp is the time plus the number of the {@link StepSite}, in one word.
+ * <p>Time is logical: each step adds one {@link #TICK}, so every run of a program passes the same
+ * step at the same time. A stamp is a step's time plus the number of its {@link StepSite}, so that
+ * one store records both.
  */
 public final class ShadowStack extends VariableSlots {
   /** The time that a step takes. The bits below it are left for a site's number. */
@@ -28,14 +29,14 @@ public final class ShadowStack extends VariableSlots {
   int top;
   long time;
 
-  /** From this time on, each step calls the debugger. */
-  long alarm;
+  /** From this time on, each step traps: it calls the debugger. */
+  long trapTime;
 
   /**
-   * Set by another thread to ring the alarm. Reading it is slow, so only loops do, and functions
-   * that call others.
+   * Set by another thread to make the next step trap. Reading it is slow, so only loops do, and
+   * functions that call others.
    */
-  volatile boolean isAlerted;
+  volatile boolean isInterrupted;
 
   /** The debugger is told when a call that this frame has made returns. */
   int watched = NO_FRAME;
@@ -79,8 +80,8 @@ public final class ShadowStack extends VariableSlots {
   }
 
   public static void poll(ShadowStack stack) {
-    if (stack.isAlerted) {
-      stack.alarm = 0;
+    if (stack.isInterrupted) {
+      stack.trapTime = 0;
     }
   }
 
@@ -88,7 +89,7 @@ public final class ShadowStack extends VariableSlots {
   public static void step(ShadowStack stack, int frame, StepSite site, long number) {
     long now = stack.time + TICK;
     stack.time = now;
-    if (now >= stack.alarm || site.isArmed) {
+    if (now >= stack.trapTime || site.isArmed) {
       stack.report(frame, site);
     } else {
       stack.words[2 * frame + 1] = now + number;
@@ -133,19 +134,19 @@ public final class ShadowStack extends VariableSlots {
   public static boolean leaveForTailCall(ShadowStack stack, int frame, int caller) {
     stack.tailCaller = stack.stampOf(frame);
     stack.tailCallTime = stack.time;
-    return stack.pop(caller) && stack.debugger.awaitsTailCall();
+    return stack.pop(caller) && stack.debugger.onTailCall();
   }
 
   public static void tailCallReturned(ShadowStack stack, Object result) {
-    stack.debugger.returned(result, true);
+    stack.debugger.onReturn(result, true);
   }
 
   /**
-   * Comes before a function of a concurrent dialect leaves, since its task may go on in another
-   * call.
+   * Records a call's last step as its task's, which may go on in another call. Only concurrent
+   * dialects need it.
    */
-  public static void leaveTask(ShadowStack stack, int frame) {
-    stack.debugger.taskLeaves(stack.stampOf(frame));
+  public static void noteLastStep(ShadowStack stack, int frame) {
+    stack.debugger.noteLastStep(stack.stampOf(frame));
   }
 
   /** Drops the calls above a frame, as after a caught error, and lets go of what they held. */
@@ -188,16 +189,16 @@ public final class ShadowStack extends VariableSlots {
   }
 
   /** Does work that runs the program's functions, after which no trace of their calls is left. */
-  <T> T aside(Supplier<T> work) {
+  <T> T withSavedState(Supplier<T> work) {
     int paused = top;
-    long[] saved = {time, alarm, tailCaller, tailCallTime};
-    alarm = 0;
+    long[] saved = {time, trapTime, tailCaller, tailCallTime};
+    trapTime = 0;
     try {
       return work.get();
     } finally {
       resume(this, paused);
       time = saved[0];
-      alarm = saved[1];
+      trapTime = saved[1];
       tailCaller = saved[2];
       tailCallTime = saved[3];
     }
@@ -206,11 +207,11 @@ public final class ShadowStack extends VariableSlots {
   private void report(int frame, StepSite site) {
     long previous = stampOf(frame);
     words[2 * frame + 1] = time + site.number;
-    debugger.consider(new Activation(this, frame, site), previous);
+    debugger.onStep(new Activation(this, frame, site), previous);
   }
 
   private static void returned(ShadowStack stack, Object result) {
-    stack.debugger.returned(result, false);
+    stack.debugger.onReturn(result, false);
   }
 
   /**

@@ -2,7 +2,9 @@ package lang.core.internal.debug;
 
 import org.jspecify.annotations.Nullable;
 
-/** A step in, over or out that is under way. It knows where it is to end. */
+/**
+ * The user's command to step in, over or out, while it is under way. It knows where it is to end.
+ */
 final class Stepping {
   /** Where it began. */
   final Moment origin;
@@ -23,14 +25,19 @@ final class Stepping {
   /** Whether a call with no caller has ended, so that a step out ends where another begins. */
   private boolean awaitsNewCall;
 
-  /**
-   * Begins a step in the call, or if that is null, to the next step of a task that is not running.
-   */
-  Stepping(
-      Debugger.Resume kind, ShadowStack stack, @Nullable Activation call, int task, Moment origin) {
+  /** How many calls a step out leaves. */
+  final int calls;
+
+  /** Begins at a pause. In a task that is not running, any kind leads to that task's next step. */
+  Stepping(Debugger.Resume kind, ShadowStack stack, Pause from) {
     this.stack = stack;
-    this.task = task;
-    this.origin = origin;
+    // A dialect that does not tell which task is running cannot have a step end in one.
+    boolean isRunning = from.focus() == from.runningTask();
+    this.task = isRunning ? from.debugger.runningTask() : from.focus();
+    this.origin = from.moment;
+    this.calls = kind == Debugger.Resume.STEP_OUT ? from.chosenFrame() + 1 : 1;
+    Activation call =
+        isRunning ? from.activations().skip(calls - 1L).findFirst().orElse(null) : null;
     this.awaited = kind == Debugger.Resume.STEP_OUT && call != null ? call.site().function : null;
     if (kind != Debugger.Resume.STEP_IN && call != null) {
       stayIn(call);
@@ -47,9 +54,11 @@ final class Stepping {
   }
 
   /** The watched call makes a tail call. Tells whether the step needs that call's result. */
-  boolean followsTailCall() {
+  boolean onTailCall() {
     awaitsTailCall = awaited != null;
-    stack.watched = awaitsTailCall ? ShadowStack.NO_FRAME : stack.watched;
+    if (awaitsTailCall) {
+      stack.watched = ShadowStack.NO_FRAME;
+    }
     return awaitsTailCall;
   }
 
@@ -57,7 +66,7 @@ final class Stepping {
    * The watched call, or its tail call, has returned. Tells whether the step ends now, in the
    * caller.
    */
-  boolean endsOnReturn(boolean ofTailCall) {
+  boolean onReturn(boolean ofTailCall) {
     if (ofTailCall != awaitsTailCall) {
       return false;
     }

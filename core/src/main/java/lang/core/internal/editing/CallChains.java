@@ -39,6 +39,11 @@ final class CallChains {
     return (links.contains(call.span()) ? argument(call, -2) : call.span()).end();
   }
 
+  /**
+   * The call is a link if it ends in an empty list or hash, or in a call of the same function. A
+   * call of another function joins it only if that breaks its line in the same way: {@code f 1}
+   * above {@code g 2 3} is just a call that did not fit on its line.
+   */
   private void link(CrossReferences.Call call) {
     Span last = argument(call, -1);
     CrossReferences.Call next = calls.get(last);
@@ -60,7 +65,10 @@ final class CallChains {
     return call.arguments().size() > 1 && beginsLine(argument(call, -1), argument(call, -2));
   }
 
-  /** Whether no argument but the last begins a line. Otherwise its author has drawn a tree. */
+  /**
+   * Whether no argument but the last begins a line. Otherwise the arguments are laid out as
+   * siblings, and the last must stay with them.
+   */
   private boolean isCompact(CrossReferences.Call call) {
     Span previous = call.callee();
     for (Span argument : call.arguments().subList(0, call.arguments().size() - 1)) {

@@ -38,7 +38,7 @@ public final class Steps {
   private final Map<Var, Span> declarations = new HashMap<>();
   private final IdentityHashMap<Expr, Optional<Span>> starts = new IdentityHashMap<>();
 
-  /** The line of the latest step that {@link #withContinuations} has passed. */
+  /** The line of the latest step that {@link #withContinuedLines} has passed. */
   private int latestLine;
 
   private Steps(Unit unit) {
@@ -54,15 +54,15 @@ public final class Steps {
     Steps steps = new Steps(unit);
     Expr body = program.body();
     body = all(body, Step.class).isEmpty() ? steps.part(body, 0) : body;
-    body = steps.withContinuations(body);
+    body = steps.withContinuedLines(body);
     return all(body, Invoke.class).stream().anyMatch(call -> call.operation() == Marks.BRANCH)
         ? body
         : steps.withBranches(body);
   }
 
   /**
-   * The same for a file that has no errors and need not run. It must have been analysed as
-   * observed.
+   * The same for a file that has no errors and need not run. Its analysis must have had the feature
+   * {@code STEPS}.
    */
   public static Expr of(Analysis file) {
     return DeepStacks.compile(
@@ -96,12 +96,12 @@ public final class Steps {
     return found;
   }
 
-  private Expr withContinuations(Expr expr) {
-    if (expr instanceof Invoke mark && mark.operation() == Marks.CONTINUATION) {
-      return mark.span().line() > latestLine ? withContinuations(new Step(mark.span())) : Ir.SKIP;
+  private Expr withContinuedLines(Expr expr) {
+    if (expr instanceof Invoke mark && mark.operation() == Marks.CONTINUED_LINE) {
+      return mark.span().line() > latestLine ? withContinuedLines(new Step(mark.span())) : Ir.SKIP;
     }
     int outside = latestLine;
-    Expr marked = Ir.map(expr, this::withContinuations);
+    Expr marked = Ir.map(expr, this::withContinuedLines);
     latestLine =
         expr instanceof Step step
             ? step.span().line()
@@ -127,7 +127,15 @@ public final class Steps {
         : expr instanceof Step;
   }
 
-  /** A part of a block, a branch or a body; {@code line} is that of the step that it is in. */
+  /**
+   * Makes a step of a part of a block, a branch or a body, unless it begins on {@code line}, which
+   * is that of the step that it is in.
+   *
+   * <pre>
+   * a(); b()      becomes      step; a(); b()
+   * c()                        step; c()
+   * </pre>
+   */
   private Expr part(Expr expr, int line) {
     Span start =
         expr instanceof Block || expr instanceof Labeled || expr instanceof Loop

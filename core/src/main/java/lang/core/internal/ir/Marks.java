@@ -8,14 +8,14 @@ import lang.core.ir.Operation;
  */
 public final class Marks {
   /** Becomes a step, unless its line has one already. */
-  public static final Operation CONTINUATION = Operation.of(Marks.class, "continuation");
+  public static final Operation CONTINUED_LINE = Operation.of(Marks.class, "continuedLine");
 
   /** Stands around a condition of the source. Coverage counts its two outcomes. */
   public static final Operation BRANCH = Operation.of(Marks.class, "branch");
 
   private Marks() {}
 
-  public static void continuation() {}
+  public static void continuedLine() {}
 
   public static boolean branch(boolean condition) {
     return condition;

@@ -2,7 +2,6 @@ package lang.core.internal.runtime;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -33,11 +32,7 @@ public final class Recording {
   private final Tape readiness;
   private final Tape seeds;
 
-  /** The hash of each of the first writes that the user has seen. */
-  private int[] hashes = new int[16];
-
-  private long writesShown;
-  private long writes;
+  private final ReplayOutputFilter output;
 
   /** The system's time, in nanoseconds, at which a run with no pauses would have begun. */
   private long origin = System.nanoTime();
@@ -54,6 +49,7 @@ public final class Recording {
     this.runningTimes = new Tape(capacity);
     this.readiness = new Tape(capacity);
     this.seeds = new Tape(capacity);
+    this.output = new ReplayOutputFilter(capacity);
   }
 
   /** Nanoseconds since 1970. */
@@ -66,7 +62,9 @@ public final class Recording {
     boolean isReplayed = suspensions == 0 && runningTimes.isReplaying();
     long millis = answer(runningTimes, () -> (System.nanoTime() - origin) / 1_000_000);
     // Where the log ends, the clock must go on from its last reading.
-    origin = isReplayed ? System.nanoTime() - millis * 1_000_000 : origin;
+    if (isReplayed) {
+      origin = System.nanoTime() - millis * 1_000_000;
+    }
     return millis;
   }
 
@@ -93,44 +91,31 @@ public final class Recording {
     }
   }
 
-  /**
-   * Whether the program's next write is to be shown. A replay's is not, unless it differs from the
-   * one that was shown in its place, as it may if the user had changed a variable.
-   */
-  public boolean isNews(byte[] text) {
-    if (suspensions > 0) {
-      return !isFastForwarding;
+  /** Counts a write, unless it is the debugger's own, and tells whether it is to be shown. */
+  public boolean offerWrite(byte[] text) {
+    if (suspensions == 0 && isFastForwarding) {
+      output.skip();
     }
-    long index = writes++;
-    int hash = Arrays.hashCode(text);
-    if (isFastForwarding
-        || (index < writesShown && (index >= hashes.length || hashes[(int) index] == hash))) {
-      return false;
-    }
-    if (index < capacity) {
-      hashes =
-          index < hashes.length
-              ? hashes
-              : Arrays.copyOf(hashes, (int) Math.min(capacity, 2 * index));
-      hashes[(int) index] = hash;
-    }
-    writesShown = writes;
-    return true;
+    return !isFastForwarding && (suspensions > 0 || output.offer(text));
   }
 
   /** Stops the log and the running time, while the debugger itself uses the context. It nests. */
   public void suspend() {
-    suspendedAt = suspensions++ == 0 ? System.nanoTime() : suspendedAt;
+    if (suspensions++ == 0) {
+      suspendedAt = System.nanoTime();
+    }
   }
 
   public void resume() {
-    origin += --suspensions == 0 ? System.nanoTime() - suspendedAt : 0;
+    if (--suspensions == 0) {
+      origin += System.nanoTime() - suspendedAt;
+    }
   }
 
   /** Begins the replay. Until {@link #arrive}, it shows no output and skips every sleep. */
   public void rewind() {
     tapes().forEach(Tape::rewind);
-    writes = 0;
+    output.rewind();
     suspensions = 0;
     isFastForwarding = true;
   }

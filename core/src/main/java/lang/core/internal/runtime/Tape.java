@@ -26,7 +26,10 @@ final class Tape {
   /** The next answer: the recorded one if there is any, and otherwise a new one from the source. */
   long next(LongSupplier source) {
     if (isReplaying()) {
-      currentRun += position++ == runs[2 * currentRun + 1] ? 1 : 0;
+      if (position == runs[2 * currentRun + 1]) {
+        currentRun++;
+      }
+      position++;
       return runs[2 * currentRun];
     }
     long answer = source.getAsLong();
@@ -34,7 +37,9 @@ final class Tape {
     hasOverflowed |= !repeats && size == capacity;
     if (!hasOverflowed) {
       size += repeats ? 0 : 1;
-      runs = 2 * size > runs.length ? Arrays.copyOf(runs, 2 * runs.length) : runs;
+      if (2 * size > runs.length) {
+        runs = Arrays.copyOf(runs, 2 * runs.length);
+      }
       currentRun = size - 1;
       runs[2 * currentRun] = answer;
       runs[2 * currentRun + 1] = ++position;
