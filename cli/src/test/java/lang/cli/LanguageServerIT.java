@@ -273,6 +273,7 @@ class LanguageServerIT extends EndToEnd {
         "a.|x y",
         "println(b.|a hi",
         "b.a.|x y",
+        "1 + (b.a).|x y",
         "all[b.a.x].|a hi",
         "make(1).a.x|x y",
         "a.x.|",

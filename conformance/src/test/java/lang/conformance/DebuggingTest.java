@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -190,6 +191,36 @@ class DebuggingTest {
         "CONTINUE_BACK",
         "TERMINATE");
     assertSeen("1", "2", "9", "3", "4", "2");
+  }
+
+  @Test
+  void goingBackSaysThatAnAssignmentIsDropped() {
+    debug(
+        "a.mlang",
+        "k = 1\nif (k == 1) { 1 } else { 2 }\n3\n4",
+        "STEP_OVER",
+        "k = 2",
+        "STEP_OVER",
+        "STEP_OVER",
+        "STEP_OVER",
+        "STEP_BACK",
+        "warning");
+    assertSeen(
+        "1",
+        "2",
+        "2",
+        "2",
+        "3",
+        "4",
+        "3",
+        "your assignments are dropped, so the program may have come here by another course");
+  }
+
+  @Test
+  void anExpressionLoadsAFileAsTheProgramWould() throws IOException {
+    Files.writeString(folder.resolve("lib.micro"), "outln \"runs\" 7");
+    assertEquals("runs", debug("a.micro", "load \"lib\"\n0", "STEP_OVER", "load \"lib\""));
+    assertSeen("1", "2", "7");
   }
 
   @Test
@@ -385,6 +416,7 @@ class DebuggingTest {
           debugger.breakpoints.add(new Breakpoint.Request(new Breakpoint.Function(words[1]), ""));
       case "delete" -> debugger.breakpoints.removeIf(any -> true);
       case "choose" -> pause.chooseFrame(Integer.parseInt(words[1]));
+      case "warning" -> seen.add(pause.warning().orElse(""));
       case "hover" -> seen.add(frame(pause).lookUp(words[1]).orElseThrow().text());
       case "lines" ->
           seen.add(pause.frames().map(frame -> frame.span().line()).toList().toString());
@@ -423,7 +455,8 @@ class DebuggingTest {
   private String run(String name, String program, Observer observer) {
     file = folder.resolve(name);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Host host = new HostBuilder().with(new Host.Streams(input, out, out)).build();
+    Host host =
+        new HostBuilder().with(Host.Trait.FILES).with(new Host.Streams(input, out, out)).build();
     new Launch(
             Programs.DIALECTS,
             name.endsWith(".micro") ? "micro-ru" : null,

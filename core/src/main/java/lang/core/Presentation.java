@@ -87,6 +87,13 @@ public interface Presentation {
     return List.of();
   }
 
+  /**
+   * Whether {@link #show} writes out the value's parts, so that its text may be huge, or endless.
+   */
+  default boolean showsParts(Object value) {
+    return true;
+  }
+
   /** A variable's value as {@link #show} and {@link #parts} take it. */
   default Object described(Symbol symbol, Object value) {
     return value;

@@ -82,10 +82,12 @@ final class Lowering {
     if (statement instanceof While loop) {
       Label end = new Label("end");
       Expr test =
-          new Expr.If(
-              expressions.condition(expressions.lower(loop.test()), loop.span()),
-              Ir.SKIP,
-              new Expr.Exit(end, Ir.SKIP));
+          loop.test().equals(new Expression.Literal(true))
+              ? Ir.SKIP
+              : new Expr.If(
+                  expressions.condition(expressions.lower(loop.test()), loop.span()),
+                  Ir.SKIP,
+                  new Expr.Exit(end, Ir.SKIP));
       return new Expr.Labeled(
           end, new Expr.Loop(Ir.block(unit.step(loop.span(), test), step(loop.body()))));
     }

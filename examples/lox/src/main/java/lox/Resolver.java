@@ -185,7 +185,8 @@ final class Resolver {
   }
 
   private void inherited(Super method) {
-    if (enclosing != null && enclosing.parent() != null) {
+    // A debugger's expression is in no class, but has the variables of the method that is paused.
+    if (enclosing != null ? enclosing.parent() != null : scopes.find("super") != null) {
       resolve(method.inherited());
       resolve(method.self());
       properties.read(method.method());

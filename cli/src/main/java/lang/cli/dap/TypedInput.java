@@ -22,7 +22,8 @@ final class TypedInput extends InputFeed {
     String ending = hasAsked ? "" : ", or " + END + " to end the input";
     // The answer may come before the event has been sent to its end.
     hasAsked = true;
-    events.say("the program waits for input: type a line in the debug console" + ending);
+    events.say(
+        "the program waits for input: while it runs, type a line in the debug console" + ending);
   }
 
   boolean hasAsked() {

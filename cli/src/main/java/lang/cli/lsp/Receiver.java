@@ -22,6 +22,13 @@ record Receiver(List<Lexeme> tokens, Map<String, Symbol> visible) {
     String opener = OPENERS.get(textAt(last));
     if (opener != null) {
       int first = openerOf(last);
+      boolean followsOperand =
+          first > 0
+              && (tokens.get(first - 1).category() == Lexeme.Category.NAME
+                  || OPENERS.containsKey(textAt(first - 1)));
+      if (opener.equals("(") && !followsOperand) {
+        return typeEndingAt(last - 1);
+      }
       Members whole = typeEndingAt(first - 1);
       return whole == null ? null : whole.after(opener);
     }

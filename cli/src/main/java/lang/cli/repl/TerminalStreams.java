@@ -81,8 +81,7 @@ final class TerminalStreams {
           int count = line.read(buffer, offset, length);
           if (count < 0) {
             programReader.set(Thread.currentThread());
-            terminal.writer().print('\r');
-            line = new StringReader(readLine(programEditor, openLine) + "\n");
+            line = new StringReader(readProgramLine() + "\n");
           }
           return count < 0 ? line.read(buffer, offset, length) : count;
         } catch (EndOfFileException end) {
@@ -100,6 +99,17 @@ final class TerminalStreams {
       @Override
       public void close() {}
     };
+  }
+
+  /** The editor writes the open line again, as its prompt. */
+  private String readProgramLine() {
+    keyboard.lock();
+    try {
+      terminal.writer().print('\r');
+      return readLine(programEditor, openLine);
+    } finally {
+      keyboard.unlock();
+    }
   }
 
   private void show(String text) {

@@ -50,4 +50,9 @@ public final class LoxPresentation implements Presentation {
   public List<Map.Entry<String, Object>> parts(Object value) {
     return value instanceof Instance instance ? instance.fields() : List.of();
   }
+
+  @Override
+  public boolean showsParts(Object value) {
+    return false;
+  }
 }

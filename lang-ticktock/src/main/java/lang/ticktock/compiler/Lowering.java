@@ -97,7 +97,9 @@ public final class Lowering {
         (message, variable) ->
             steps.add(new Expr.Let(variable, TOPIC.call(start, new Expr.Const(message)))));
     steps.add(
-        Ir.with(new Expr.Block(items), value -> Ir.block(RUN_UNTIL_QUIET.call(start), value)));
+        Ir.with(
+            new Expr.Block(items),
+            value -> Ir.block(RUN_UNTIL_QUIET.call(ReplayLowering.NO_PLACE), value)));
     return new Expr.Block(steps);
   }
 

@@ -31,7 +31,8 @@ final class ReplayLowering {
   private static final Operation SUSPEND = Operation.of(Journal.class, "suspend");
   private static final Operation WAIT_HERE = Operation.of(Wait.class, "inPlace");
 
-  private static final Span NO_PLACE = Source.of("", "").whole();
+  /** The place of a call that no call stack is to show. */
+  static final Span NO_PLACE = Source.of("", "").whole();
 
   private final SymbolIndex index;
   private final Expr actor;

@@ -75,6 +75,14 @@ public final class Breakpoints {
     arm(file);
   }
 
+  /** Makes every breakpoint count and log from now on, because time begins anew. */
+  synchronized void countFromStart() {
+    for (Breakpoint breakpoint : all) {
+      breakpoint.setAt = 0;
+      breakpoint.loggedAt = 0;
+    }
+  }
+
   /** Prepares for another run, which compiles the files again and counts the hits again. */
   synchronized void restart() {
     sites.clear();

@@ -1,17 +1,22 @@
 package lang.core.internal.debug;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.ir.Var;
+import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Accessor;
 import lang.core.symbol.Symbol;
+import lang.core.syntax.Lexeme;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +72,23 @@ public final class DebugInfo {
 
   String lackOfAssignment() {
     return dialect.name() + " does not let a debugger assign variables";
+  }
+
+  /** Whether the expression has the operator with which the dialect spells an assignment. */
+  boolean assigns(String expression) {
+    Set<String> operators = operatorsIn(dialect.assignment("a", "b").orElse(""));
+    return !operators.isEmpty() && operatorsIn(expression).containsAll(operators);
+  }
+
+  private Set<String> operatorsIn(String text) {
+    return dialect.grammar().lexemes(Source.of("", text)).stream()
+        .filter(token -> token.category() == Lexeme.Category.PUNCTUATION)
+        .map(token -> token.span().text())
+        .collect(Collectors.toSet());
+  }
+
+  @Nullable Path path() {
+    return analysis.source().path();
   }
 
   boolean hasAssignment() {

@@ -183,6 +183,11 @@ public final class Debugger implements Observer {
     if (isEvaluating()) {
       return;
     }
+    if (stack.time >= ShadowStack.LAST_TIME) {
+      history().runsOutOfTime();
+      stack.time = ShadowStack.TICK;
+      breakpoints.countFromStart();
+    }
     BreakpointChecker.Hits hits =
         call.site().isArmed ? hitsAt(call, previous) : BreakpointChecker.Hits.NONE;
     Replay.Seek arrival = null;
@@ -366,8 +371,7 @@ public final class Debugger implements Observer {
 
   private void arrive(ReplayController ended, Pause pause) {
     replay = null;
-    history().arrived(ended.hasDiverged());
-    pause.hasDiverged = ended.hasDiverged();
+    pause.warning = history().arrived(stack.time, ended.hasDiverged()).orElse(null);
     breakpoints
         .all()
         .forEach(breakpoint -> breakpoint.setAt = Math.min(breakpoint.setAt, stack.time));
@@ -380,10 +384,8 @@ public final class Debugger implements Observer {
       case CONTINUE_BACK -> planRun(history().continueBack(pause, !breakpoints.all().isEmpty()));
       case RESTART -> {
         planRun(null);
-        for (Breakpoint breakpoint : breakpoints.all()) {
-          breakpoint.setAt = 0;
-          breakpoint.loggedAt = 0;
-        }
+        breakpoints.countFromStart();
+        Optional.ofNullable(input).ifPresent(InputFeed::reopen);
       }
       case CONTINUE, TERMINATE -> {}
     }
@@ -407,7 +409,7 @@ public final class Debugger implements Observer {
   private void setTrap() {
     stack.isInterrupted = false;
     boolean isUrgent = stepping != null || requested != null || isCancelled();
-    stack.trapTime = isUrgent ? 0 : replay != null ? replay.targetTime() : Long.MAX_VALUE;
+    stack.trapTime = isUrgent ? 0 : replay != null ? replay.targetTime() : ShadowStack.LAST_TIME;
   }
 
   private void interrupt() {

@@ -2,6 +2,7 @@ package lang.core.internal.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -102,14 +103,17 @@ public final class Evaluator {
 
   private Object run(String text, DebugInfo file, Namespace globals, Session session) {
     return recent
-        .get(text, file, () -> new CodeCache(sourceOf(text, session.with(globals))))
+        .get(text, file, () -> new CodeCache(sourceOf(text, file.path(), session.with(globals))))
         .run(session, globals);
   }
 
-  /** In some languages only a statement is an entry, and so the expression needs a semicolon. */
-  private static Source sourceOf(String text, Session session) {
-    Source bare = Source.of("<expression>", text);
-    Source ended = Source.of("<expression>", text + ";");
+  /**
+   * In some languages only a statement is an entry, and so the expression needs a semicolon. It has
+   * the path of its frame's file, so that it finds the files that that would.
+   */
+  private static Source sourceOf(String text, @Nullable Path path, Session session) {
+    Source bare = Source.of("<expression>", path, text);
+    Source ended = Source.of("<expression>", path, text + ";");
     return !session.analyse(bare).isWellFormed() && session.analyse(ended).isWellFormed()
         ? ended
         : bare;
@@ -122,14 +126,21 @@ public final class Evaluator {
             .with(program.options().limits())
             .with(CompileOptions.Feature.CANCELLABLE);
     Host host = new HostBuilder(shared.host()).invoked(Map.of(), List.of()).build();
-    return new Session(
-        dialect,
-        options,
-        MapNamespace.ofProgram(),
-        host,
-        shared.program(),
-        new Runner(dialect),
-        shared);
+    Session session =
+        new Session(
+            dialect,
+            options,
+            MapNamespace.ofProgram(),
+            host,
+            shared.program(),
+            new Runner(dialect),
+            shared);
+    // An expression must see the files that the program has loaded. But it must not reenter the
+    // scheduler of a concurrent program, which is paused in the middle of a task.
+    if (dialect == program.dialect() && !dialect.isConcurrent()) {
+      session.shareServicesOf(program);
+    }
+    return session;
   }
 
   /** Cancels an expression at its deadline. The thread ends when the last one's time is up. */

@@ -39,6 +39,11 @@ final class History {
   /** The first pause at which an expression ran. It may have changed what no replay will. */
   private @Nullable Moment firstEvaluation;
 
+  /** The time of the first pause at which the user assigned something, if there was one. */
+  private long firstAssignment = Long.MAX_VALUE;
+
+  private boolean hasRunOutOfTime;
+
   /** Begins to record a run that has not begun. */
   History(Context context, Recording recording) {
     this.recording = recording;
@@ -54,12 +59,25 @@ final class History {
     lastSteps = new long[0];
   }
 
-  void arrived(boolean hasDiverged) {
+  /** Ends a replay at this time, and yields what the user must know of it. */
+  Optional<String> arrived(long time, boolean hasDiverged) {
+    boolean mayDiffer = firstAssignment < time;
     recording.arrive();
     firstEvaluation = null;
+    firstAssignment = Long.MAX_VALUE;
     if (hasDiverged) {
       stepOrigins.clear();
+      return Optional.of(
+          "without your changes the program takes another course, so this is not the place that you asked for");
     }
+    return mayDiffer
+        ? Optional.of(
+            "your assignments are dropped, so the program may have come here by another course")
+        : Optional.empty();
+  }
+
+  void runsOutOfTime() {
+    hasRunOutOfTime = true;
   }
 
   /**
@@ -74,7 +92,10 @@ final class History {
     }
   }
 
-  void evaluatesAt(Moment moment) {
+  void evaluatesAt(Moment moment, boolean assigns) {
+    if (assigns) {
+      firstAssignment = Math.min(firstAssignment, moment.time());
+    }
     firstEvaluation = requireNonNullElse(firstEvaluation, moment);
   }
 
@@ -146,6 +167,9 @@ final class History {
       if (file.source() != program && hasChanged(file.source())) {
         throw refusal(file.source().name() + " has changed since it was loaded");
       }
+    }
+    if (hasRunOutOfTime) {
+      throw refusal("the program has taken more than a trillion steps");
     }
     if (recording.hasOverflowed() || !input.hasKept(start)) {
       throw refusal(

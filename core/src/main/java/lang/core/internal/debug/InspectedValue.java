@@ -3,6 +3,7 @@ package lang.core.internal.debug;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lang.core.Presentation;
 import lang.core.diagnostic.Words;
@@ -19,13 +20,32 @@ import org.jspecify.annotations.Nullable;
 public record InspectedValue(
     String name, @Nullable String path, Object value, Presentation presentation) {
   private static final int MOST_PRINTED_PARTS = 100;
+  private static final int PREVIEWED_PARTS = 5;
   private static final int LONGEST = 1000;
 
-  /** The value in one line. One with many parts is only counted, since it can be unfolded. */
+  /** The value in one line. Of one with many parts, it has only their number and the first few. */
   public String text() {
-    if (weight(value, MOST_PRINTED_PARTS) > MOST_PRINTED_PARTS) {
-      return "(" + Words.count(size(), "item") + ")";
+    if (!isLarge()) {
+      return wholeText();
     }
+    return count()
+        + parts(0, PREVIEWED_PARTS).stream()
+            .map(
+                part ->
+                    (isIndexed() ? "" : part.name + ": ")
+                        + (part.isLarge() ? part.count() : part.wholeText()))
+            .collect(Collectors.joining(", ", " ", size() > PREVIEWED_PARTS ? ", ..." : ""));
+  }
+
+  private boolean isLarge() {
+    return presentation.showsParts(value) && weight(value, MOST_PRINTED_PARTS) > MOST_PRINTED_PARTS;
+  }
+
+  private String count() {
+    return "(" + Words.count(size(), "item") + ")";
+  }
+
+  private String wholeText() {
     String text = presentation.showUntyped(value);
     return text.length() > LONGEST
         ? text.substring(0, text.offsetByCodePoints(0, LONGEST / 2)) + "..."

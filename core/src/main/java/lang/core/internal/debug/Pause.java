@@ -47,7 +47,7 @@ public final class Pause {
   /** Whether it is just before a step, and not within one. */
   final boolean isBeforeStep;
 
-  boolean hasDiverged;
+  @Nullable String warning;
   private final @Nullable Activation innermost;
   private @Nullable Diagnostic error;
   private List<Breakpoint> breakpoints = List.of();
@@ -105,12 +105,9 @@ public final class Pause {
     return Optional.ofNullable(result);
   }
 
-  /** What the user must know of a way back that has not led where it should. */
+  /** What the user must know of a way back that may not have led where it should. */
   public Optional<String> warning() {
-    return hasDiverged
-        ? Optional.of(
-            "without your changes the program takes another course, so this is not the place that you asked for")
-        : Optional.empty();
+    return Optional.ofNullable(warning);
   }
 
   /** The running calls, innermost first, made as they are asked for: there may be millions. */

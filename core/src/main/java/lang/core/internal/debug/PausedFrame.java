@@ -134,7 +134,7 @@ public final class PausedFrame {
         && !(named.value() instanceof Closure function && function.info().arity() == 0)) {
       return inspected(named.symbol(), named.value());
     }
-    pause.debugger.history().evaluatesAt(pause.moment);
+    pause.debugger.history().evaluatesAt(pause.moment, site.file.assigns(expression));
     Object value = pause.debugger.evaluate(expression, scope(), true);
     return value == Nil.NONE ? null : new InspectedValue(expression, null, value, presentation());
   }

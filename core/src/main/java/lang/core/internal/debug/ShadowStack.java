@@ -23,6 +23,9 @@ public final class ShadowStack extends VariableSlots {
   /** The time that a step takes. The bits below it are left for a site's number. */
   static final long TICK = 1 << 22;
 
+  /** Here time wraps around, before it can overflow. */
+  static final long LAST_TIME = 1L << 62;
+
   static final int NO_FRAME = -1;
 
   final List<StepSite> sites = new ArrayList<>();

@@ -100,7 +100,7 @@ public final class Session implements ContextOwner {
    * Makes this session, which has run nothing, use the other's services. Files of one dialect call
    * each other directly, so they must agree on state such as a flag that a call leaves.
    */
-  void shareServicesOf(Session other) {
+  public void shareServicesOf(Session other) {
     serviceOwner = other;
   }
 

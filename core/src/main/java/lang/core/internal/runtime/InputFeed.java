@@ -43,6 +43,12 @@ public abstract class InputFeed extends Reader {
     notifyAll();
   }
 
+  /** Lets a new run read on, since at a terminal the end of the input was meant for one run. */
+  public final synchronized void reopen() {
+    hasEnded = false;
+    failure = null;
+  }
+
   /**
    * Lets a program that still lacks text demand it again, since a pause may have hidden the first
    * demand.

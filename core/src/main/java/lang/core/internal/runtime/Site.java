@@ -16,7 +16,8 @@ public record Site(Span span, String function, @Nullable String builtin) {
   /** The place of the calls that lang makes for a program, which no call stack shows. */
   public static final Span NOWHERE = Source.of("", "").whole();
 
+  /** A dialect hides a call of its own by giving it a place in an empty source. */
   public boolean isInSource() {
-    return span.source() != NOWHERE.source();
+    return span.source().length() > 0;
   }
 }
