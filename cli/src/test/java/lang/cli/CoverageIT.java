@@ -47,8 +47,13 @@ class CoverageIT extends EndToEnd {
           coverage.getClasses().stream()
               .filter(type -> type.getName().startsWith("lang/" + dialect))
               .filter(type -> !type.getName().matches(".*(Lexer|Parser)(\\$.*)?"))
-              // A case is one run, so none can reach the search.
-              .filter(type -> !type.getName().contains("/explore/"))
+              // A case is one plain run, so none can reach the search, or what only the debugger
+              // uses.
+              .filter(
+                  type ->
+                      !type.getName()
+                          .matches(
+                              ".*/(explore/.*|(MemberAccessor|RecordedScheduler|ActorTask)(\\$.*)?)"))
               .toList();
       percentages.put(
           dialect,

@@ -87,7 +87,7 @@ class ObservingIT extends EndToEnd {
             "10",
             "0"),
         here.output(
-                "printf '%s\\n' 'b f' c 21 'info b' 'frame 1' 'p x' fin n rn rn rn run 5 'p n' c | lang debug p.mlang | grep -v '^in \\|-->\\||'")
+                "printf '%s\\n' 'b f' c 21 'info b' 'frame 1' 'p x' down fin n rn rn rn run 5 'p n' c | lang debug p.mlang | grep -v '^in \\|-->\\||'")
             .lines()
             .map(String::strip)
             .toList());

@@ -104,7 +104,7 @@ public class Host {
 
   @Test
   void loxMethodsAreKnownToTheEditor() throws Exception {
-    try (Editor editor = new Editor(here, LANG + "lsp")) {
+    try (Editor editor = new Editor(here, LOX + "lsp")) {
       editor.open("a.lox", "class A {\n  hi() { this.x = 1; }\n}\nA().hi();\nA().");
       org.eclipse.lsp4j.DocumentSymbol method =
           editor
@@ -148,7 +148,7 @@ public class Host {
         "40\n2\n(A.get returned) = 42\n1\n2\n0",
         here.output(
             "printf '%s\\n' 'b get' c 'p this.x = 40' 'p n = 2' fin rn 'p n' c | "
-                + LANG
+                + LOX
                 + "debug a.lox | grep '^[0-9(][^|]*$'"));
   }
 
