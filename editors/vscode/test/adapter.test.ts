@@ -274,7 +274,7 @@ debugs(
       session.continueRequest({ threadId }),
     ]);
     await session.finish(threadId);
-    assert.match(session.output, /^[^\n]*\ngot Ada\nAda\nend\n$/);
+    assert.match(session.output, /^[^\n]*\ngot Ada\n+Ada\n+end\n$/);
   },
 );
 

@@ -53,7 +53,7 @@ test("every dialect is checked, fixed, formatted and debugged", async (context) 
     // A file whose language changes is opened anew, and has no problems for a moment. The answer
     // to a request comes after that.
     await editor.command("Format Document");
-    await sees(".view-line", /^\s\s\w+.*total/);
+    await sees(".view-line", /^\s\s\w+.*totl/);
     await page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
     await editor.command("Go to Next Problem (Error, Warning, Info)");
     await sees(".marker-widget", "did you mean `total`?");
