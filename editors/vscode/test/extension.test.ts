@@ -58,6 +58,9 @@ test("every dialect is checked, fixed, formatted and debugged", async (context) 
     await editor.command("Go to Next Problem (Error, Warning, Info)");
     await sees(".marker-widget", "did you mean `total`?");
     await page.keyboard.press("Escape");
+    // The problem may still have had its place from before the formatting.
+    await page.locator(".marker-widget").waitFor({ state: "detached" });
+    await page.locator(".view-line").getByText("totl", { exact: true }).click();
     // Soon after the cursor moves, VS Code asks for fixes itself, which cancels any other request.
     await page
       .locator(
