@@ -20,8 +20,8 @@ import lang.core.internal.runtime.HostBuilder;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
-import lang.core.syntax.Grammar;
 import lang.core.syntax.Lexeme;
+import lang.core.syntax.Syntax;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -199,7 +199,7 @@ class EditingTest {
   }
 
   private static List<Lexeme> lexemes(String id, Source source) {
-    return Programs.DIALECTS.get(id).grammar().lexemes(source).stream()
+    return Programs.DIALECTS.get(id).syntax().lexemes(source).stream()
         .filter(token -> !token.type().equals("NEWLINE"))
         .toList();
   }
@@ -238,21 +238,21 @@ class EditingTest {
   void everyCommentAndStringOfTheSuiteIsFreeTextAndNoNameIs() {
     for (Case test : Suite.bundled().stream().filter(test -> !test.has("error")).toList()) {
       Source source = Source.of("", test.program());
-      Grammar<?, ?> grammar = Programs.DIALECTS.get(test.dialect()).grammar();
-      for (Lexeme token : grammar.lexemes(source).stream().limit(100).toList()) {
+      Syntax syntax = Programs.DIALECTS.get(test.dialect()).syntax();
+      for (Lexeme token : syntax.lexemes(source).stream().limit(100).toList()) {
         Span span = token.span();
         boolean isText =
             token.category() == Lexeme.Category.COMMENT
                 || token.category() == Lexeme.Category.STRING;
         if (isText || token.category() == Lexeme.Category.NAME) {
           assertEquals(
-              isText, FreeText.isAt(span.start() + 1, source, grammar), test + " at " + span);
+              isText, FreeText.isAt(span.start() + 1, source, syntax), test + " at " + span);
         }
         if (isText) {
           boolean isClosed =
               token.category() == Lexeme.Category.STRING || span.text().matches("(?s)/\\*.*|.*nb;");
           assertEquals(
-              !isClosed, FreeText.isAt(span.end(), source, grammar), test + " after " + span);
+              !isClosed, FreeText.isAt(span.end(), source, syntax), test + " after " + span);
         }
       }
     }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import lang.core.builtin.Library;
 import lang.core.runtime.Context;
+import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** A language, found through {@link java.util.ServiceLoader}. Instances hold no state of a run. */
@@ -53,8 +55,19 @@ public abstract class Dialect {
     return library;
   }
 
-  /** The lexer and parser, which also serve highlighting and the formatter. */
-  public abstract Grammar<?, ?> grammar();
+  /**
+   * The ANTLR lexer and parser. A dialect that parses by hand overrides {@link #syntax} instead.
+   */
+  public Grammar<?, ?> grammar() {
+    throw new UsageError(
+        name + " does not tell the tools of its tokens",
+        "its plug-in must override Dialect.syntax() or Dialect.grammar()");
+  }
+
+  /** What highlighting, completion, the formatter and the REPL know of the language's text. */
+  public Syntax syntax() {
+    return grammar();
+  }
 
   /** Makes the library. It is asked once, and only when the dialect is used. */
   protected abstract Library builtins();

@@ -1,5 +1,6 @@
 package lang.core;
 
+import java.util.List;
 import java.util.Map;
 import lang.core.builtin.Library;
 import lang.core.diagnostic.Diagnostic;
@@ -171,6 +172,17 @@ public final class Unit {
    */
   public boolean canLink() {
     return state.dependencies.canLink();
+  }
+
+  /**
+   * Says that a hand-written parser has finished. The errors so far are those of syntax, and if
+   * there are any, later ones are dropped, since they may only follow from what was left out.
+   *
+   * @param statements every statement and definition, at any depth, for the outline and the
+   *     formatter
+   */
+  public void parsed(List<Span> statements) {
+    state.parsed(statements);
   }
 
   /** Reports an error; add help to the result. */

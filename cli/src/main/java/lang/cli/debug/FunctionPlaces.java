@@ -13,8 +13,8 @@ import lang.core.ir.Expr;
 import lang.core.ir.Program;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.syntax.Grammar;
 import lang.core.syntax.Lexeme;
+import lang.core.syntax.Syntax;
 
 /**
  * Tells the {@link Profiler} which function of the source a sampled place is in. The compiled code
@@ -25,20 +25,20 @@ final class FunctionPlaces {
   private record CallSite(String function, Span span) {}
 
   /** A function, known by the earliest place in its body. */
-  private record Function(String name, Span first, Grammar<?, ?> grammar) {}
+  private record Function(String name, Span first, Syntax syntax) {}
 
   private final Map<CallSite, Function> owners = new HashMap<>();
   private final Map<CallSite, Profile.Place> places = new HashMap<>();
   private final Map<Source, List<Lexeme>> tokens = new HashMap<>();
 
-  synchronized void add(Program program, Grammar<?, ?> grammar) {
+  synchronized void add(Program program, Syntax syntax) {
     for (Expr.Lambda lambda : Steps.all(program.body(), Expr.Lambda.class)) {
       List<Span> spans = new ArrayList<>();
       collect(lambda.body(), spans);
       spans.sort(Comparator.comparingInt(Span::start));
       for (Span span : spans) {
         owners.put(
-            new CallSite(lambda.name(), span), new Function(lambda.name(), spans.get(0), grammar));
+            new CallSite(lambda.name(), span), new Function(lambda.name(), spans.get(0), syntax));
       }
     }
   }
@@ -57,7 +57,7 @@ final class FunctionPlaces {
     }
     String word = owner.name().replaceFirst(".*[ .](?=.)", "");
     Optional<Span> name =
-        tokens.computeIfAbsent(source, owner.grammar()::lexemes).stream()
+        tokens.computeIfAbsent(source, owner.syntax()::lexemes).stream()
             .takeWhile(token -> token.span().start() < owner.first().start())
             .filter(
                 token ->

@@ -58,7 +58,7 @@ public final class Profiler implements Observer {
 
   @Override
   public Program instrument(Program program, Analysis file) {
-    functions.add(program, file.dialect().grammar());
+    functions.add(program, file.dialect().syntax());
     return program;
   }
 

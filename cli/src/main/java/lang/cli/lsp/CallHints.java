@@ -122,11 +122,11 @@ final class CallHints {
     // Where a comma is a name, it cannot be what separates parameters.
     return declaration == null
         ? null
-        : declared(name, declaration, tokensOf(home), home.dialect().grammar().isName(","));
+        : declared(name, declaration, tokensOf(home), home.dialect().syntax().isName(","));
   }
 
   private static List<Lexeme> tokensOf(Analysis file) {
-    return file.dialect().grammar().lexemes(file.source()).stream()
+    return file.dialect().syntax().lexemes(file.source()).stream()
         .filter(token -> token.category() != Lexeme.Category.COMMENT)
         .toList();
   }

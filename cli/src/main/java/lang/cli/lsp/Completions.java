@@ -27,7 +27,7 @@ final class Completions {
       Document document, int offset, @Nullable String trigger, Abilities abilities) {
     Source source = document.source();
     Dialect dialect = document.analysis().dialect();
-    if (FreeText.isAt(offset, source, dialect.grammar())) {
+    if (FreeText.isAt(offset, source, dialect.syntax())) {
       return List.of();
     }
     int start = skipBack(source, offset, code -> Character.isLetterOrDigit(code) || code == '_');
@@ -43,7 +43,7 @@ final class Completions {
         items.put(member.name(), item(member, true, abilities));
       }
     } else if (trigger == null) {
-      for (String keyword : dialect.grammar().keywords()) {
+      for (String keyword : dialect.syntax().keywords()) {
         items.put(keyword, item(keyword, CompletionItemKind.Keyword, "keyword"));
       }
       for (String name : dialect.library().names()) {

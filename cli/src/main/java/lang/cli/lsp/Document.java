@@ -37,7 +37,7 @@ record Document(
   }
 
   List<Lexeme> lexemes() {
-    return analysis.dialect().grammar().lexemes(source());
+    return analysis.dialect().syntax().lexemes(source());
   }
 
   Source source() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import lang.core.internal.editing.Indentation;
 import lang.core.internal.editing.Nesting;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
@@ -16,6 +17,7 @@ import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.core.syntax.Lexeme;
+import lang.core.syntax.Syntax;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
@@ -99,7 +101,10 @@ final class Outline {
     }
   }
 
-  /** Brackets fold up to the line of their closer, which stays in sight; comments fold whole. */
+  /**
+   * Brackets fold up to the line of their closer, which stays in sight; comments and indented
+   * blocks fold whole.
+   */
   static List<FoldingRange> folds(Document document, Abilities abilities) {
     Source source = document.source();
     Map<Integer, FoldingRange> folds = new TreeMap<>();
@@ -108,6 +113,12 @@ final class Outline {
         int line = source.lineOf(group.closer());
         boolean standsAlone = source.text(source.line(line).start(), group.closer()).isBlank();
         add(folds, source.lineOf(group.start()), standsAlone ? line - 1 : line, null);
+      }
+    }
+    Syntax syntax = document.analysis().dialect().syntax();
+    if (syntax.hasSignificantIndentation()) {
+      for (Span block : new Indentation(document.lexemes(), syntax.closers()).blocks()) {
+        add(folds, block.line(), source.lineOf(block.end()), null);
       }
     }
     Span run = null;

@@ -22,18 +22,18 @@ record NameCompleter(Dialect dialect, Prompt prompt) implements Completer {
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     String before = line.line().substring(0, line.cursor());
     if (FreeText.isAt(
-        before.codePointCount(0, before.length()), Source.of("", line.line()), dialect.grammar())) {
+        before.codePointCount(0, before.length()), Source.of("", line.line()), dialect.syntax())) {
       return;
     }
     Set<String> names = new TreeSet<>();
     if (line.word().startsWith(":")) {
       prompt.commands().keySet().forEach(usage -> names.add(usage.split(" ", 2)[0]));
     } else {
-      names.addAll(dialect.grammar().keywords());
+      names.addAll(dialect.syntax().keywords());
       names.addAll(dialect.library().names());
       names.addAll(prompt.repl().definitions().keySet());
       Source typed = Source.of("", line.line().substring(0, line.cursor() - line.word().length()));
-      dialect.grammar().lexemes(typed).stream()
+      dialect.syntax().lexemes(typed).stream()
           .filter(lexeme -> lexeme.category() == Lexeme.Category.NAME)
           .forEach(name -> names.add(name.span().text()));
     }

@@ -28,7 +28,7 @@ final class TokenHighlighter extends DefaultHighlighter {
     }
     AttributedStringBuilder text = new AttributedStringBuilder().tabs(4);
     int done = 0;
-    for (Lexeme lexeme : dialect.grammar().lexemes(source)) {
+    for (Lexeme lexeme : dialect.syntax().lexemes(source)) {
       text.append(source.text(done, lexeme.span().start()))
           .styled(styleOf(lexeme), lexeme.span().text());
       done = lexeme.span().end();

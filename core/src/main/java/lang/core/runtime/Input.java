@@ -3,7 +3,6 @@ package lang.core.runtime;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import lang.core.internal.Internal;
 import lang.core.internal.runtime.Recording;
 import org.jspecify.annotations.Nullable;
@@ -100,14 +99,29 @@ public final class Input {
   }
 
   /**
-   * Whether the text that has arrived already goes on with {@code word}, after any blanks.
+   * The next lines, as far as they have arrived, without taking them.
    *
+   * @param waits whether to wait until there is one
    * @hidden
    */
   @Internal
-  public synchronized boolean continuesWith(String word) {
-    String rest = new String(buffer, position, Math.min(limit - position, 256));
-    return Pattern.compile("\\s*" + Pattern.quote(word) + "\\b").matcher(rest).lookingAt();
+  public synchronized String upcoming(boolean waits) {
+    boolean hasMore = true;
+    while (hasMore
+        && limit - position < CHUNK / 8
+        && ((waits && !holds(Long.MAX_VALUE, true)) || hasArrived())) {
+      hasMore = fill();
+    }
+    return new String(buffer, position, Math.min(limit - position, CHUNK / 8));
+  }
+
+  private boolean hasArrived() {
+    try {
+      return reader.ready();
+    } catch (IOException failure) {
+      // The read reports it.
+      return true;
+    }
   }
 
   synchronized long mark() {
@@ -137,17 +151,13 @@ public final class Input {
 
   /** Like {@link #holds}, after taking in all that has arrived. At the end no read waits. */
   private boolean gathers(long count, boolean lineWillDo) {
-    try {
-      while (!holds(count, lineWillDo)) {
-        if (!reader.ready()) {
-          return false;
-        }
-        if (!fill()) {
-          break;
-        }
+    while (!holds(count, lineWillDo)) {
+      if (!hasArrived()) {
+        return false;
       }
-    } catch (IOException failure) {
-      // The read reports it.
+      if (!fill()) {
+        break;
+      }
     }
     return true;
   }

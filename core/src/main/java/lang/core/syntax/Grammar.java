@@ -3,10 +3,11 @@ package lang.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.internal.Internal;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import org.antlr.v4.runtime.CharStream;
@@ -18,6 +19,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.WritableToken;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +35,14 @@ import org.jspecify.annotations.Nullable;
  *       character.
  *   <li>A parser rule called {@code *Sequence} repeats one other rule. An item with an error is
  *       left out of the tree, and parsing goes on with the next one.
+ *   <li>If indentation matters, the tokens for it are called {@code INDENT} and {@code DEDENT}.
  *   <li>SLL prediction suffices, which keeps parsing linear.
  * </ul>
  *
  * @param <P> the generated parser
  * @param <T> the context of its start rule
  */
-public class Grammar<P extends Parser, T extends ParserRuleContext> {
+public class Grammar<P extends Parser, T extends ParserRuleContext> implements Syntax {
   /** The deepest nesting that a source may have. */
   public static final int MAX_NESTING = 10_000;
 
@@ -67,7 +70,11 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     return USUAL_BRACKETS;
   }
 
-  /** Rewrites the tokens before the parser sees them, for rules that depend on their neighbours. */
+  /**
+   * Rewrites the tokens before the parser sees them, for rules that depend on their neighbours. The
+   * list has no comments and no end-of-file token, so a hook that makes {@code DEDENT}s must close
+   * the open blocks itself.
+   */
   protected List<Token> refine(List<Token> tokens, Unit unit) {
     return tokens;
   }
@@ -77,35 +84,49 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> {
     return null;
   }
 
-  /**
-   * The brackets, for the tools.
-   *
-   * @hidden
-   */
-  @Internal
+  @Override
   public final Map<String, String> closers() {
     return brackets();
   }
 
-  /** Every token of the source, comments and bad ones too. */
+  @Override
+  public boolean hasSignificantIndentation() {
+    Vocabulary tokens =
+        newParser.apply(new CommonTokenStream(new ListTokenSource(List.of()))).getVocabulary();
+    return IntStream.rangeClosed(1, tokens.getMaxTokenType())
+        .anyMatch(type -> Scanner.isIndentation(tokens.getSymbolicName(type)));
+  }
+
+  /** By default, that of most languages. */
+  @Override
+  public Set<String> clauseKeywords() {
+    return Set.of("else");
+  }
+
+  /** By default, those of most languages. */
+  @Override
+  public Set<String> controlKeywords() {
+    return Set.of("if", "elif", "while", "until", "for", "switch", "match", "catch");
+  }
+
+  @Override
   public final List<Lexeme> lexemes(Source source) {
     Scanner scanner = new Scanner(this, source);
     List<Lexeme> lexemes = new ArrayList<>();
     for (Token token = scanner.next(); token.getType() != Token.EOF; token = scanner.next()) {
-      lexemes.add(scanner.lexeme(token));
+      if (!scanner.isMadeUp(token)) {
+        lexemes.add(scanner.lexeme(token));
+      }
     }
     return lexemes;
   }
 
-  /** Whether the text is one name, and nothing else. */
+  @Override
   public final boolean isName(String text) {
-    List<Lexeme> tokens = lexemes(Source.of("", text));
-    return tokens.size() == 1
-        && tokens.get(0).category() == Lexeme.Category.NAME
-        && tokens.get(0).span().text().equals(text);
+    return Syntax.super.isName(text);
   }
 
-  /** The words that the grammar spells out. */
+  @Override
   public final List<String> keywords() {
     return new Scanner(this, Source.of("", "")).keywords();
   }

@@ -42,6 +42,18 @@ final class Scanner {
     return lexer.nextToken();
   }
 
+  static boolean isIndentation(@Nullable String typeName) {
+    return typeName != null && typeName.matches("(IN|DE|OUT|UN)DENT");
+  }
+
+  /** Whether the lexer has emitted a token that its rules do not match, as for an indentation. */
+  boolean isMadeUp(Token token) {
+    return !isWritten(token.getType())
+        || (isIndentation(vocabulary.getSymbolicName(token.getType())) && token.getText().isBlank())
+        || token.getStopIndex() < token.getStartIndex()
+        || token.getStartIndex() < 0;
+  }
+
   Lexeme lexeme(Token token) {
     return new Lexeme(categories[token.getType()], typeName(token.getType()), span(token));
   }
@@ -64,6 +76,10 @@ final class Scanner {
     int prefixes = 0;
     for (Token token = next(); token.getType() != Token.EOF; token = next()) {
       int type = token.getType();
+      if (!isWritten(type)) {
+        tokens.add(token);
+        continue;
+      }
       if (categories[type] == Category.COMMENT) {
         continue;
       }

@@ -1,6 +1,7 @@
 package lang.microru.syntax;
 
 import java.util.Map;
+import java.util.Optional;
 import lang.core.syntax.Grammar;
 import lang.core.syntax.Mistake;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +39,10 @@ public final class MicroRuGrammar extends Grammar<MicroRuParser, MicroRuParser.P
       case ";" -> "`;` only ends a `fn` or a `let`; calls need no separator";
       default -> null;
     };
+  }
+
+  @Override
+  public Optional<String> lineComment() {
+    return Optional.of("nb");
   }
 }

@@ -81,7 +81,7 @@ public final class DebugInfo {
   }
 
   private Set<String> operatorsIn(String text) {
-    return dialect.grammar().lexemes(Source.of("", text)).stream()
+    return dialect.syntax().lexemes(Source.of("", text)).stream()
         .filter(token -> token.category() == Lexeme.Category.PUNCTUATION)
         .map(token -> token.span().text())
         .collect(Collectors.toSet());

@@ -75,7 +75,7 @@ final class CanonicalForm {
     CanonicalForm result = new CanonicalForm(analysis.source());
     Deque<Diagnostic> errors = new ArrayDeque<>(analysis.errors());
     for (Lexeme lexeme : lexemes) {
-      if (!lexeme.type().equals("NEWLINE")) {
+      if (!lexeme.span().text().isBlank()) {
         Span span = lexeme.span();
         while (!errors.isEmpty() && result.isBefore(errors.element().span(), span.end())) {
           errors.remove();

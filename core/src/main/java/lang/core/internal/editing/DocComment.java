@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.syntax.Grammar;
 import lang.core.syntax.Lexeme;
+import lang.core.syntax.Syntax;
 
 /**
  * Reads the comment above a definition, for an editor to show. It knows no dialect's marks: a
@@ -25,10 +25,10 @@ public final class DocComment {
   /**
    * The text of the comments that end on the line before {@code name}, each on lines of its own.
    */
-  public static String above(Span name, Grammar<?, ?> grammar) {
+  public static String above(Span name, Syntax syntax) {
     Source source = name.source();
     List<Lexeme> before =
-        grammar.lexemes(source).stream()
+        syntax.lexemes(source).stream()
             .takeWhile(token -> token.span().line() < name.line())
             .toList();
     Deque<String> texts = new ArrayDeque<>();
@@ -44,16 +44,16 @@ public final class DocComment {
           || (span.start() == 0 && span.text().startsWith("#!"))) {
         break;
       }
-      texts.push(withoutMarks(span.text().strip(), grammar));
+      texts.push(withoutMarks(span.text().strip(), syntax));
       below = span.line();
     }
     return String.join("\n", texts).strip();
   }
 
-  private static String withoutMarks(String comment, Grammar<?, ?> grammar) {
+  private static String withoutMarks(String comment, Syntax syntax) {
     String text = OPENER.matcher(comment).replaceFirst("");
     // What follows a line comment on its line is a part of it.
-    boolean isBlock = grammar.lexemes(Source.of("", comment + " 0")).size() > 1;
+    boolean isBlock = syntax.lexemes(Source.of("", comment + " 0")).size() > 1;
     return (isBlock ? MARGIN.matcher(CLOSER.matcher(text).replaceFirst("")).replaceAll("") : text)
         .strip();
   }

@@ -48,7 +48,7 @@ final class FormatCheck {
   }
 
   private Optional<Diagnostic> difference(Analysis after) {
-    List<Lexeme> newLexemes = after.dialect().grammar().lexemes(after.source());
+    List<Lexeme> newLexemes = after.dialect().syntax().lexemes(after.source());
     return compare(
             CanonicalForm.ofTokens(before, lexemes),
             CanonicalForm.ofTokens(after, newLexemes),

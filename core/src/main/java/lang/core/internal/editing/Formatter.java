@@ -11,16 +11,21 @@ import lang.core.internal.engine.Analysis;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import lang.core.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The formatter behind {@code lang fmt} and the language server. It sets the indentation and the
  * blanks of a source in any dialect, and keeps its tokens and line breaks. A line is indented one
- * level more than the line on which the innermost {@link Nesting.Group} around it began. {@link
+ * level more than the line on which the innermost {@link Nesting.Group} around it began. Where
+ * {@link Indentation} is significant, that decides for all lines but those inside brackets. {@link
  * Spacing} chooses the blanks, and {@link FormatCheck} verifies the result.
  */
 public final class Formatter {
   private static final String LEVEL = "  ";
+
+  /** With no closing brackets, blocks must stand out more. */
+  private static final String SIGNIFICANT_LEVEL = "    ";
 
   /**
    * Deeper parts are not indented further, so that a long chain of calls does not grow as its
@@ -46,6 +51,8 @@ public final class Formatter {
   private final Source source;
   private final Nesting nesting;
   private final Spacing spacing;
+  private final Syntax syntax;
+  private final @Nullable Indentation blocks;
   private final List<String> lineEnds;
   private final StringBuilder text = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
@@ -58,10 +65,12 @@ public final class Formatter {
    */
   private int level;
 
-  private Formatter(Analysis analysis, String original) {
+  private Formatter(Analysis analysis, String original, List<Lexeme> lexemes) {
+    syntax = analysis.dialect().syntax();
+    blocks = syntax.hasSignificantIndentation() ? new Indentation(lexemes, syntax.closers()) : null;
     source = analysis.source();
     nesting = Nesting.of(analysis);
-    spacing = new Spacing(nesting, analysis.dialect().grammar());
+    spacing = new Spacing(nesting, syntax);
     lineEnds =
         original.indexOf('\r') < 0
             ? Collections.nCopies(source.lineCount(), "\n")
@@ -81,8 +90,8 @@ public final class Formatter {
    * @param original the text that was analysed, with its own line ends
    */
   public static String format(Analysis analysis, String original) {
-    List<Lexeme> lexemes = analysis.dialect().grammar().lexemes(analysis.source());
-    String formatted = new Formatter(analysis, original).write(lexemes);
+    List<Lexeme> lexemes = analysis.dialect().syntax().lexemes(analysis.source());
+    String formatted = new Formatter(analysis, original, lexemes).write(lexemes);
     if (!formatted.equals(original)) {
       new FormatCheck(analysis, lexemes).verify(formatted);
     }
@@ -95,9 +104,10 @@ public final class Formatter {
       written = source.line(1).end();
       copy(0, written);
     }
+    Lexeme earlier = null;
     Lexeme previous = null;
     for (Lexeme lexeme : lexemes) {
-      if (lexeme.type().equals("NEWLINE")) {
+      if (lexeme.span().text().isBlank() || lexeme.span().start() < written) {
         continue;
       }
       int start = lexeme.span().start();
@@ -105,9 +115,13 @@ public final class Formatter {
         level = open.pop().level();
       }
       if (breakLines(written, start, written == 0 ? 0 : 2) || previous == null) {
-        level = Math.min(DEEPEST, levelOf(lexeme));
-        text.append(LEVEL.repeat(level));
-      } else if (spacing.isApart(previous, lexeme)) {
+        Integer depth = blocks == null ? null : blocks.depthAt(start);
+        level = depth != null ? depth : Math.min(DEEPEST, levelOf(lexeme, previous));
+        text.append((blocks == null ? LEVEL : SIGNIFICANT_LEVEL).repeat(level));
+        // The later lines of a header are indented further, so that they stand out from its block.
+        level += blocks != null && blocks.headsBlock(start) ? 1 : 0;
+        previous = depth != null ? null : previous;
+      } else if (spacing.isApart(earlier, previous, lexeme, bracketAround())) {
         text.append(' ');
         if (lexeme.category() == Lexeme.Category.COMMENT && endsLine(lexeme.span())) {
           comments.add(line, text);
@@ -120,6 +134,7 @@ public final class Formatter {
       }
       written = lexeme.span().end();
       copy(start, written);
+      earlier = previous;
       previous = lexeme;
     }
     breakLines(written, source.length(), written == 0 ? 0 : 1);
@@ -131,24 +146,35 @@ public final class Formatter {
     return token.end() >= end || source.text(token.end(), end).isBlank();
   }
 
-  private int levelOf(Lexeme first) {
+  private String bracketAround() {
+    Open around = open.peek();
+    return around == null || around.group().closer() < 0
+        ? ""
+        : source.text(around.group().start(), around.group().start() + 1);
+  }
+
+  private int levelOf(Lexeme first, @Nullable Lexeme previous) {
     Open around = open.peek();
     if (around == null) {
       return 0;
     }
     return around.group().closer() == first.span().start()
-            || (around.group().closer() < 0 && beginsClause(first))
+            || (around.group().closer() < 0 && beginsClause(first, previous))
         ? around.level()
         : around.level() + 1;
   }
 
-  /** An {@code else} or a block's brace lines up with the statement that it belongs to. */
-  private boolean beginsClause(Lexeme first) {
-    TerminalNode token = nesting.terminalAt(first.span().start());
-    return token != null
-        && (first.category() == Lexeme.Category.KEYWORD
-            ? token.getText().equals("else")
-            : token.getText().equals("{") && Nesting.holdsSequence(token.getParent()));
+  /** A statement's later clause, or its block's opening mark, lines up with the statement. */
+  private boolean beginsClause(Lexeme first, @Nullable Lexeme previous) {
+    if (first.category() != Lexeme.Category.KEYWORD) {
+      return nesting.isBlockBracket(first.span().start());
+    }
+    boolean followsBlock =
+        previous != null
+            && nesting.isBlockBracket(previous.span().start())
+            && syntax.closers().containsValue(previous.span().text());
+    return syntax.clauseKeywords().contains(first.span().text())
+        || (followsBlock && !syntax.closers().containsKey(first.span().text()));
   }
 
   /**

@@ -2,6 +2,8 @@ package lang.core.internal.editing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import lang.core.internal.runtime.DeepStacks;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Lexeme;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The nested ranges of a source, such as statements, brackets and calls. The {@link Formatter}
  * indents by them, and the language server makes its outline and folds from them. They are read off
  * the parse tree by the conventions that every {@link Grammar} keeps, so no dialect has to describe
- * its layout.
+ * its layout. With a hand-written parser, they are the statements that it has reported, and the
+ * pairs of brackets.
  */
 public final class Nesting {
   /**
@@ -39,8 +43,15 @@ public final class Nesting {
    */
   public final List<Span> items = new ArrayList<>();
 
+  /**
+   * The offsets of the brackets that hold statements, as those of a block do and those of a hash do
+   * not.
+   */
+  private final BitSet blockBrackets = new BitSet();
+
   private final Map<String, String> closers;
   private final Source source;
+  final boolean hasTree;
   private final @Nullable TerminalNode[] terminals;
 
   /** The analysis must have been made with the feature {@code PARSE_TREE}. */
@@ -50,11 +61,15 @@ public final class Nesting {
 
   private Nesting(Analysis analysis) {
     source = analysis.source();
-    closers = analysis.dialect().grammar().closers();
+    closers = analysis.dialect().syntax().closers();
     terminals = new TerminalNode[source.length() + 1];
     ParserRuleContext tree = analysis.unit().state().tree();
+    hasTree = tree != null;
     if (tree != null) {
       visit(tree);
+    } else {
+      addStatements(analysis.unit().state().statements());
+      addBrackets(analysis.dialect().syntax().lexemes(source));
     }
     addCalls(analysis.references().calls());
     groups.sort(
@@ -65,6 +80,10 @@ public final class Nesting {
   /** The token that starts at the offset, unless the parser never saw it. */
   @Nullable TerminalNode terminalAt(int offset) {
     return terminals[offset];
+  }
+
+  boolean isBlockBracket(int offset) {
+    return blockBrackets.get(offset);
   }
 
   static boolean isSequence(ParseTree node) {
@@ -79,14 +98,49 @@ public final class Nesting {
         }
       };
 
-  /** Whether the rule holds statements, as a block does and a hash does not. */
-  static boolean holdsSequence(ParseTree rule) {
+  private static boolean holdsSequence(ParseTree rule) {
     for (int i = 0; i < rule.getChildCount(); i++) {
       if (isSequence(rule.getChild(i))) {
         return true;
       }
     }
     return false;
+  }
+
+  private void addStatements(List<Span> statements) {
+    items.addAll(statements);
+    items.sort(Comparator.comparingInt(Span::start).thenComparingInt(item -> -item.end()));
+    items.forEach(item -> groups.add(new Group(item.start(), item.end(), -1)));
+  }
+
+  private void addBrackets(List<Lexeme> lexemes) {
+    BitSet statementStarts = new BitSet();
+    items.forEach(item -> statementStarts.set(item.start()));
+    List<Span> code =
+        lexemes.stream()
+            .filter(token -> token.category() != Lexeme.Category.COMMENT)
+            .map(Lexeme::span)
+            .toList();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < code.size(); i++) {
+      Span token = code.get(i);
+      if (!open.isEmpty() && token.text().equals(closers.get(code.get(open.element()).text()))) {
+        int opener = open.pop();
+        addPair(
+            code.get(opener).start(),
+            token.start(),
+            token.end(),
+            statementStarts.get(code.get(opener + 1).start()));
+      } else if (closers.containsKey(token.text())) {
+        open.push(i);
+      }
+    }
+  }
+
+  private void addPair(int opener, int closer, int end, boolean isBlock) {
+    groups.add(new Group(opener, end, closer));
+    blockBrackets.set(opener, isBlock);
+    blockBrackets.set(closer, isBlock);
   }
 
   private void addCalls(List<CrossReferences.Call> calls) {
@@ -104,7 +158,7 @@ public final class Nesting {
     int end = rule.stop.getStopIndex() + 1;
     ParserRuleContext parent = rule.getParent();
     if (parent != null && isSequence(parent)) {
-      items.add(source.span(start, end));
+      items.add(source.span(Math.max(0, start), Math.min(end, source.length())));
     }
     if (parent != null
         && !isSequence(rule)
@@ -119,21 +173,27 @@ public final class Nesting {
         visit(child);
       } else if (rule.getChild(i) instanceof TerminalNode terminal
           && terminal.getSymbol().getStopIndex() >= terminal.getSymbol().getStartIndex()
-          && terminal.getSymbol().getStartIndex() >= 0) {
+          && terminal.getSymbol().getStartIndex() >= 0
+          && !terminal.getText().isBlank()
+          && terminal.getSymbol().getStopIndex() < source.length()) {
         Token token = terminal.getSymbol();
         terminals[token.getStartIndex()] = terminal;
         if (rule.getChildCount() > 1) {
-          open = pair(token, open);
+          open = pair(token, open, rule);
         }
       }
     }
   }
 
-  private @Nullable Deque<Token> pair(Token token, @Nullable Deque<Token> open) {
+  private @Nullable Deque<Token> pair(
+      Token token, @Nullable Deque<Token> open, ParserRuleContext rule) {
     String text = token.getText();
     if (open != null && !open.isEmpty() && text.equals(closers.get(open.element().getText()))) {
-      groups.add(
-          new Group(open.pop().getStartIndex(), token.getStopIndex() + 1, token.getStartIndex()));
+      addPair(
+          open.pop().getStartIndex(),
+          token.getStartIndex(),
+          token.getStopIndex() + 1,
+          holdsSequence(rule));
     } else if (closers.containsKey(text)) {
       Deque<Token> openers = open != null ? open : new ArrayDeque<>(2);
       openers.push(token);

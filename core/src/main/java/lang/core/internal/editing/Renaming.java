@@ -60,7 +60,7 @@ public record Renaming(Analysis before, String old, Set<Symbol> symbols) {
         .or(() -> fixed(name))
         .or(
             () -> {
-              if (!before.dialect().grammar().isName(name)) {
+              if (!before.dialect().syntax().isName(name)) {
                 return Optional.of(
                     Words.quote(name) + " is not a name in " + before.dialect().name());
               }
@@ -104,7 +104,7 @@ public record Renaming(Analysis before, String old, Set<Symbol> symbols) {
   }
 
   private static List<String> tokens(Analysis analysis, Set<Span> replaced, String name) {
-    return analysis.dialect().grammar().lexemes(analysis.source()).stream()
+    return analysis.dialect().syntax().lexemes(analysis.source()).stream()
         .map(
             token ->
                 token.category() + (replaced.contains(token.span()) ? name : token.span().text()))

@@ -50,7 +50,7 @@ public final class Dump {
 
   private static String tokens(Analysis analysis) {
     StringBuilder text = new StringBuilder();
-    for (Lexeme lexeme : analysis.dialect().grammar().lexemes(analysis.source())) {
+    for (Lexeme lexeme : analysis.dialect().syntax().lexemes(analysis.source())) {
       Span span = lexeme.span();
       text.append(
           String.format(

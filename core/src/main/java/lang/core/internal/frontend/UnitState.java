@@ -5,6 +5,7 @@ import java.util.List;
 import lang.core.Dialect;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class UnitState {
 
   private final boolean keepsTree;
   private @Nullable ParserRuleContext tree;
+  private List<Span> statements = List.of();
   private boolean hasBegunParsing;
   private boolean isWellFormed;
 
@@ -56,6 +58,27 @@ public final class UnitState {
   /** Notes the end of parsing; all errors so far are errors of syntax. */
   public void parsed(ParserRuleContext root) {
     tree = keepsTree ? root : null;
+    endParsing();
+  }
+
+  /** The same for a hand-written parser, which has recovered from any error by leaving text out. */
+  public void parsed(List<Span> found) {
+    statements = keepsTree ? List.copyOf(found) : List.of();
+    hasBegunParsing = true;
+    endParsing();
+    hasBrokenSyntax = !isWellFormed;
+  }
+
+  /** What a hand-written parser has reported. They are kept only if a parse tree would be. */
+  public List<Span> statements() {
+    return statements;
+  }
+
+  public boolean hasBegunParsing() {
+    return hasBegunParsing;
+  }
+
+  private void endParsing() {
     isWellFormed = true;
     for (Diagnostic diagnostic : diagnostics) {
       isWellFormed &= !diagnostic.isError();

@@ -71,7 +71,7 @@ public record Definition(SourceFile file, Symbol symbol) {
   public String comment() {
     return declarations().stream()
         .findFirst()
-        .map(place -> DocComment.above(place, file.analysis().dialect().grammar()))
+        .map(place -> DocComment.above(place, file.analysis().dialect().syntax()))
         .orElse("");
   }
 

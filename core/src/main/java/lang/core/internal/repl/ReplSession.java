@@ -1,10 +1,13 @@
 package lang.core.internal.repl;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.editing.Indentation;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Session;
@@ -14,9 +17,13 @@ import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.runtime.Input;
 import lang.core.runtime.Output;
+import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 import lang.core.symbol.Symbol;
+import lang.core.syntax.Lexeme;
+import lang.core.syntax.Syntax;
 import lang.core.value.Nil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one REPL: a {@link Session} whose globals last from entry to entry. It runs the
@@ -26,9 +33,11 @@ import lang.core.value.Nil;
 public final class ReplSession {
   private final Session session;
   private final MapNamespace globals = MapNamespace.ofEntries();
+  private final @Nullable Syntax syntax;
   private int entries;
 
   public ReplSession(Dialect dialect, Host host, CompileOptions options) {
+    syntax = syntaxOf(dialect);
     session =
         new Session(
             dialect,
@@ -62,12 +71,12 @@ public final class ReplSession {
         });
   }
 
+  /**
+   * Whether Enter at a terminal is to begin another line. An indented block ends at an empty one.
+   */
   public boolean isUnfinished(String text) {
-    String entry =
-        text.stripLeading().startsWith(":time")
-            ? text.stripLeading().substring(":time".length())
-            : text;
-    return !entry.stripLeading().startsWith(":") && analyse(Source.of("", entry)).isUnfinished();
+    boolean endsInEmptyLine = text.substring(text.lastIndexOf('\n') + 1).isBlank();
+    return isIncomplete(text) || (!endsInEmptyLine && endsInBlock(text));
   }
 
   /** Reads lines from the program's input until they make an entry; "" at its end. */
@@ -78,10 +87,73 @@ public final class ReplSession {
     do {
       line = input.readLine(Long.MAX_VALUE);
       entry.append(line);
-    } while (!line.isEmpty()
-        && (isUnfinished(entry.toString())
-            || (line.strip().endsWith("}") && input.continuesWith("else"))));
+    } while (!line.isEmpty() && goesOn(entry.toString(), line, input));
     return entry.toString();
+  }
+
+  /**
+   * An entry that could end here goes on if the next line of code is indented under it, or is a
+   * further clause.
+   */
+  private boolean goesOn(String entry, String lastLine, Input input) {
+    if (isIncomplete(entry)) {
+      return true;
+    }
+    // Only a block is worth a wait, since whoever writes to the pipe may be waiting for an answer.
+    boolean isInBlock = endsInBlock(entry);
+    for (String next : input.upcoming(isInBlock && !lastLine.isBlank()).lines().toList()) {
+      Lexeme first = codeIn(next).findFirst().orElse(null);
+      if (first != null) {
+        return (isInBlock && first.span().start() > 0)
+            || (first.category() == Lexeme.Category.KEYWORD && isClause(next, entry));
+      }
+    }
+    return false;
+  }
+
+  /** A clause, such as an {@code else}, does not parse alone, but does after its statement. */
+  private boolean isClause(String line, String entry) {
+    return isMalformed(line) && !isMalformed(entry + line);
+  }
+
+  private boolean isMalformed(String text) {
+    Analysis analysis = analyse(Source.of("", text));
+    return analysis.hasSyntaxErrors() && !analysis.isUnfinished();
+  }
+
+  private boolean isIncomplete(String text) {
+    String entry =
+        text.stripLeading().startsWith(":time")
+            ? text.stripLeading().substring(":time".length()).stripLeading()
+            : text;
+    return !entry.stripLeading().startsWith(":") && analyse(Source.of("", entry)).isUnfinished();
+  }
+
+  private boolean endsInBlock(String text) {
+    if (syntax == null || !syntax.hasSignificantIndentation()) {
+      return false;
+    }
+    List<Indentation.Line> lines =
+        new Indentation(syntax.lexemes(Source.of("", text)), syntax.closers()).lines;
+    return !lines.isEmpty() && lines.get(lines.size() - 1).depth() > 0;
+  }
+
+  private Stream<Lexeme> codeIn(String line) {
+    return syntax == null
+        ? Stream.of()
+        : syntax.lexemes(Source.of("", line)).stream()
+            .filter(
+                token ->
+                    token.category() != Lexeme.Category.COMMENT && !token.span().text().isBlank());
+  }
+
+  /** A dialect can run entries without telling the tools of its tokens. */
+  private static @Nullable Syntax syntaxOf(Dialect dialect) {
+    try {
+      return dialect.syntax();
+    } catch (UsageError | UnsupportedOperationException untold) {
+      return null;
+    }
   }
 
   public Outcome enter(String text) {

@@ -33,7 +33,6 @@ class FormatterTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "HIDDEN_CHANNEL|a {~b~}~|2:1",
         "TOKEN_HOOK|a~    b~or~    c~|3:1",
         "PARSER|a~    b~or~    c~|3:1",
         "TREE_BUILDER|a~    b~c~|2:5",
@@ -51,6 +50,18 @@ class FormatterTest {
   @EnumSource(names = {"TOKEN_HOOK", "PARSER"})
   void significantIndentationIsFormattedIfTheNestingStays(Indentation stage) {
     assertEquals("a\n  b\n    c\n\nd", format(stage, "a\n    b\n         c\n\n\n\nd"));
+  }
+
+  @Test
+  void aGrammarWithIndentTokensKeepsItsBlocksAndTheirComments() {
+    assertEquals(
+        "a\n    b\n        c\n    # of b\n# of or\nor\n    d",
+        format(Indentation.DECLARED, "a\n  b\n   c\n  # of b\n# of or\nor\n         d"));
+  }
+
+  @Test
+  void blanksOnAHiddenChannelAreStillBlanks() {
+    assertEquals("a {\n  b\n}", format(Indentation.HIDDEN_CHANNEL, "a  {\nb\n }"));
   }
 
   @Test

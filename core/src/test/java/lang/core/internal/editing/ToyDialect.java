@@ -49,6 +49,8 @@ public final class ToyDialect extends Dialect {
     NONE,
     HIDDEN_CHANNEL,
     TOKEN_HOOK,
+    /** The same, but the grammar lets the tools know. */
+    DECLARED,
     PARSER,
     TREE_BUILDER,
     CHECKER,

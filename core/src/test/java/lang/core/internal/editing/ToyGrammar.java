@@ -60,8 +60,13 @@ final class ToyGrammar extends Grammar<ToyGrammar.ToyParser, ToyGrammar.Statemen
   }
 
   @Override
+  public boolean hasSignificantIndentation() {
+    return indentation == Indentation.DECLARED && super.hasSignificantIndentation();
+  }
+
+  @Override
   protected List<Token> refine(List<Token> tokens, Unit unit) {
-    if (indentation != Indentation.TOKEN_HOOK) {
+    if (indentation != Indentation.TOKEN_HOOK && indentation != Indentation.DECLARED) {
       return tokens;
     }
     List<Token> refined = new ArrayList<>();
