@@ -3,7 +3,9 @@ package lang.cli;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.logging.LogManager;
+import lang.core.internal.engine.PluginFault;
 import lang.core.runtime.Threads;
+import lang.core.runtime.UsageError;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -39,6 +41,9 @@ public final class Protocols {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof ResponseErrorException refusal) {
         return refusal.getResponseError();
+      }
+      if (cause instanceof PluginFault || cause instanceof UsageError) {
+        return new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null);
       }
       // The library's interfaces throw this from each method that a server does not override.
       if (cause instanceof UnsupportedOperationException) {

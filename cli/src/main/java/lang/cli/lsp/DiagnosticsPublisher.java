@@ -10,7 +10,10 @@ import lang.core.internal.engine.SourceFile;
 import lang.core.internal.project.CheckedProgram;
 import lang.core.source.Source;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /**
@@ -43,6 +46,19 @@ final class DiagnosticsPublisher {
     if (!found.equals(ofOpen.put(document.uri(), found)) || wasEdited) {
       client.get().publishDiagnostics(new PublishDiagnosticsParams(document.uri(), found, version));
     }
+  }
+
+  /** Shows at the top of a document why it could not be analysed. */
+  void publishFault(Draft draft, lang.core.diagnostic.Diagnostic fault) {
+    Diagnostic shown =
+        new Diagnostic(
+            new Range(new Position(0, 0), new Position(0, 0)),
+            fault.message() + "\n" + String.join("\n", fault.notes()));
+    shown.setSeverity(DiagnosticSeverity.Error);
+    ofOpen.put(draft.uri, List.of(shown));
+    client
+        .get()
+        .publishDiagnostics(new PublishDiagnosticsParams(draft.uri, List.of(shown), draft.version));
   }
 
   void close(String uri) {

@@ -19,6 +19,7 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.engine.PluginFault;
 import lang.core.internal.engine.SourceFile;
 import lang.core.internal.project.Project;
 import lang.core.internal.report.Renderer;
@@ -224,7 +225,16 @@ final class Drafts {
   }
 
   private void publish(Draft draft, boolean wasEdited) {
-    Document document = unlessFaulty(() -> analyse(draft));
+    Document document =
+        unlessFaulty(
+            () -> {
+              try {
+                return analyse(draft);
+              } catch (PluginFault fault) {
+                publisher.publishFault(draft, fault.error);
+                return null;
+              }
+            });
     if (document != null && !isReplaced(draft)) {
       publisher.publish(document, draft.version, wasEdited);
     }

@@ -64,6 +64,7 @@ public final class BuiltinClosure extends Closure {
     if (arguments.length < known.arity()
         || (arguments.length > known.arity() && !dropsSurplus && !known.method().isVarArgs())) {
       throw new RunError(
+              RunError.Kind.ARITY,
               builtin.name()
                   + " expects "
                   + Words.count(builtin.arity(), "argument")

@@ -3,8 +3,10 @@ package lang.core.ir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import lang.core.internal.ir.Children;
+import lang.core.internal.runtime.ExpectedErrors;
 import lang.core.internal.runtime.Intrinsics;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr.Block;
@@ -140,6 +142,19 @@ public final class Ir {
    */
   public static Expr withCleanup(Expr body, Expr cleanup) {
     return new Cleanup().around(body, cleanup);
+  }
+
+  /**
+   * Yields the value of {@code body}, with the promise that a {@link Expr.Try} around it will catch
+   * the errors of these {@linkplain lang.core.runtime.RunError#kind kinds}, and never throw them
+   * again. They then capture no call stack, which makes them many times cheaper.
+   */
+  public static Expr expecting(Predicate<Object> kinds, Expr body) {
+    return with(
+        Operation.of(ExpectedErrors.class, "enter").call(Site.NOWHERE, new Const(kinds)),
+        entered ->
+            withCleanup(
+                body, Operation.of(ExpectedErrors.class, "leave").call(Site.NOWHERE, entered)));
   }
 
   /** Lowers each node. */

@@ -2,6 +2,7 @@ package lang.core.runtime;
 
 import java.util.List;
 import lang.core.Presentation;
+import lang.core.internal.runtime.CallStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,8 @@ public final class ArgumentError extends RunError {
 
   /** {@code expected} reads like "a number" or "two lists". */
   public ArgumentError(String expected, Object... found) {
-    super(expected);
+    // The message needs the built-in's name, which is in the call stack.
+    super(Kind.TYPE, expected, CallStack.capture());
     this.found = List.of(found);
   }
 
@@ -26,12 +28,18 @@ public final class ArgumentError extends RunError {
     return this;
   }
 
+  /** The whole message, with the core's own words for the types. */
+  @Override
+  public String getMessage() {
+    return message(new Presentation() {});
+  }
+
   @Override
   String message(@Nullable String builtin, Presentation presentation) {
     String name = function != null ? function : builtin != null ? builtin : "this operation";
     return name
         + " expects "
-        + getMessage()
+        + super.getMessage()
         + ", found "
         + String.join(" and ", found.stream().map(presentation::typeName).toList());
   }

@@ -121,6 +121,7 @@ public abstract class Closure {
   /** Answers a call whose number of arguments is not the function's own. */
   protected Object mismatched(long chain, Object[] arguments) {
     throw new RunError(
+        RunError.Kind.ARITY,
         info().name()
             + " expects "
             + Words.count(info().arity(), "argument")

@@ -39,6 +39,14 @@ public class ForeignFunction extends Closure {
     return target().parameters();
   }
 
+  /** How many of the parameters a call must give. */
+  public int required() {
+    // A function that is only previewed, for a check without a run, has its tag as its original.
+    Object tag =
+        target().original() instanceof Closure own ? own.info().tag() : target().original();
+    return tag instanceof OptionalParameters optional ? optional.required() : parameters().size();
+  }
+
   /** The Java type of the result; {@code Object} if the function declares none. */
   public Class<?> result() {
     return target().result();
@@ -65,7 +73,8 @@ public class ForeignFunction extends Closure {
   @Override
   protected Object mismatched(long chain, Object[] arguments) {
     ForeignTarget called = target();
-    return arguments.length == called.parameters().size()
+    // A function of another dialect may have optional parameters, and so judges for itself.
+    return arguments.length == called.parameters().size() || called.original() instanceof Closure
         ? called.checked(called.body().apply(arguments))
         : super.mismatched(chain, arguments);
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import lang.core.Unit;
 import lang.core.builtin.BuiltinClosure;
 import lang.core.diagnostic.Spelling;
+import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Operation;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Globals {
 
   private static final int MOST_ADVISED = 100;
+  private static final Operation UNDEFINED = Operation.of(Intrinsics.class, "undefined");
 
   /** {@code isSet} is null for a session's variable, whose cell knows. */
   private record Global(Symbol symbol, @Nullable Var isSet) {}
@@ -60,6 +62,29 @@ public final class Globals {
       unit.export(symbol);
     }
     uses.put(name, "");
+    return symbol;
+  }
+
+  /**
+   * Declares a global that a {@link lang.core.Dependency} has given, so that editors follow it to
+   * its file.
+   */
+  public Symbol declare(Name name, Symbol imported) {
+    if (unit.isInteractive() || globals.containsKey(name.text())) {
+      Symbol own = declare(name, imported.kind(), imported.meaning(Object.class));
+      unit.index().alias(own, imported);
+      return own;
+    }
+    globals.put(name.text(), new Global(imported, new Var(name.text() + "_is_set", Type.BOOL)));
+    unit.index().offer(imported, unit.source().whole());
+    unit.export(imported);
+    return declare(name, imported.kind(), null);
+  }
+
+  /** Like {@link #resolve}, but for a name that is global whatever locals are around it. */
+  public Symbol resolveGlobal(Name name) {
+    Symbol symbol = late(name);
+    unit.index().use(name, symbol);
     return symbol;
   }
 
@@ -177,8 +202,10 @@ public final class Globals {
   }
 
   private Expr undefined(Name name) {
-    return Ir.fail(
-        name.span(), "undefined variable " + name.text(), requireNonNull(uses.get(name)));
+    return UNDEFINED.call(
+        name.span(),
+        new Expr.Const("undefined variable " + name.text()),
+        new Expr.Const(requireNonNull(uses.get(name))));
   }
 
   private static Expr isSet(Global global) {

@@ -323,7 +323,7 @@ final class ExpressionChecker {
     StaticType callee = check(call.callee());
     if (callee instanceof FunctionType function
         && !function.bare()
-        && hasArguments(call, function.parameters().size(), function.toString())) {
+        && hasArguments(call, function.needed(call.arguments().size()), function.toString())) {
       for (int i = 0; i < call.arguments().size(); i++) {
         expect(function.parameters().get(i), call.arguments().get(i));
       }

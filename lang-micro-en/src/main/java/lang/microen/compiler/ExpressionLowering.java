@@ -227,7 +227,10 @@ final class ExpressionLowering {
     List<StaticType> wanted = ((FunctionType) typing.typeOf(call.callee())).parameters();
     List<Expr> lowered = new ArrayList<>();
     for (Expression argument : call.arguments()) {
-      boolean isForeign = lowered.size() < wanted.size() && wanted.get(lowered.size()) == Basic.ANY;
+      boolean isForeign =
+          lowered.size() < wanted.size()
+              && (wanted.get(lowered.size()) == Basic.ANY
+                  || wanted.get(lowered.size()) == Basic.OPTIONAL);
       lowered.add(
           isForeign && typing.typeOf(argument).isAggregate() ? typed(argument) : lower(argument));
     }

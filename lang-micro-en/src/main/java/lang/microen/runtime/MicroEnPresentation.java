@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lang.core.Presentation;
 import lang.core.diagnostic.Words;
 import lang.core.ir.Var;
@@ -237,7 +238,13 @@ public final class MicroEnPresentation implements Presentation {
     }
     if (value instanceof ForeignFunction function) {
       return new FunctionType(
-          function.parameters().stream().map(type -> typeOf(type, Basic.ANY)).toList(),
+          IntStream.range(0, function.parameters().size())
+              .mapToObj(
+                  i ->
+                      typeOf(
+                          function.parameters().get(i),
+                          i < function.required() ? Basic.ANY : Basic.OPTIONAL))
+              .toList(),
           typeOf(function.result(), Basic.NUMBER),
           false);
     }

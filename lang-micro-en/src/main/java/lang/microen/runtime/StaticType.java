@@ -28,6 +28,8 @@ public sealed interface StaticType extends Members {
     NONE,
     /** What a foreign function takes where it declares no type. */
     ANY,
+    /** The same, for a parameter that may be left out. */
+    OPTIONAL,
     UNKNOWN;
 
     @Override
@@ -70,6 +72,13 @@ public sealed interface StaticType extends Members {
         fits = parameters.get(i).matches(arguments.get(i));
       }
       return fits;
+    }
+
+    /** How many of the parameters a call with so many arguments must give. */
+    public int needed(int given) {
+      return given < parameters.size() && parameters.get(given) == Basic.OPTIONAL
+          ? given
+          : parameters.size();
     }
 
     public boolean takes(List<StaticType> arguments) {
@@ -174,7 +183,7 @@ public sealed interface StaticType extends Members {
           && (a.bare() || a.takes(b.parameters()));
     }
     return this == other
-        || (this == Basic.ANY && other != Basic.NONE)
+        || ((this == Basic.ANY || this == Basic.OPTIONAL) && other != Basic.NONE)
         || this == Basic.UNKNOWN
         || other == Basic.UNKNOWN;
   }

@@ -10,6 +10,7 @@ import lang.core.runtime.Cell;
 import lang.core.runtime.RunError;
 import lang.core.symbol.Accessor;
 import lang.core.symbol.Symbol;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ record Activation(ShadowStack stack, int frame, StepSite site, List<Symbol> ofTa
     for (List<Symbol> scope : List.of(ofTask, site.inScope())) {
       for (Symbol symbol : scope) {
         Object value = valueOf(symbol);
-        if (value != null && symbol.kind() != Symbol.Kind.STATE) {
+        if (value != null && value != Nil.NONE && symbol.kind() != Symbol.Kind.STATE) {
           visible.put(symbol.name(), new Binding(symbol, value));
         }
       }

@@ -72,7 +72,11 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
                   options.limits() == Limits.TINY);
           Unit unit = new Unit(source, options.withTraits(host), state);
           try {
-            return new Analysis(dialect, unit, dialect.translate(unit)).withShebangNote();
+            return new Analysis(
+                    dialect,
+                    unit,
+                    PluginFault.guard(dialect, source, () -> dialect.translate(unit)))
+                .withShebangNote();
           } catch (Unit.Abandoned abandoned) {
             return new Analysis(dialect, unit, null);
           } catch (StackOverflowError overflow) {
@@ -162,10 +166,10 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
 
   /** Whether the source has no errors of syntax. */
   public boolean isWellFormed() {
-    return unit.state().isWellFormed();
+    return unit.state().hasBegunParsing() ? unit.state().isWellFormed() : !unit.hasErrors();
   }
 
-  /** Whether it is known to have some. A dialect that parses by hand tells neither. */
+  /** Whether it is known to have some. A hand-written parser need not tell. */
   public boolean hasSyntaxErrors() {
     return unit.state().hasSyntaxErrors();
   }

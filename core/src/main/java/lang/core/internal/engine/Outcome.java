@@ -2,6 +2,8 @@ package lang.core.internal.engine;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import lang.core.Dialect;
 import lang.core.Presentation;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.verify.MalformedIr;
@@ -43,16 +45,22 @@ public sealed interface Outcome {
 
   /** What anything thrown outside a program's own code means to the user. */
   static Outcome of(Throwable thrown) {
-    return of(thrown, new Presentation() {}, List.of());
+    return of(thrown, new Presentation() {}, List.of(), List.of());
   }
 
-  /** What {@code thrown} means to the user; {@code loaders} hold the classes that were running. */
+  /**
+   * What {@code thrown} means to the user; {@code loaders} hold the classes that were running, of
+   * these dialects.
+   */
   static Outcome of(
-      Throwable thrown, Presentation presentation, Collection<ProgramLoader> loaders) {
+      Throwable thrown,
+      Presentation presentation,
+      Collection<ProgramLoader> loaders,
+      Collection<Dialect> dialects) {
     if (thrown instanceof Stop stop) {
       return stop.isCancellation() ? interrupted() : new Exited(stop.status());
     }
-    if (thrown instanceof RunError error) {
+    if (thrown instanceof RunError error && !(error.getCause() instanceof StackOverflowError)) {
       return new Failed(Status.PROGRAM_ERROR, error.toDiagnostic(presentation));
     }
     if (thrown instanceof StaticErrors found) {
@@ -79,16 +87,23 @@ public sealed interface Outcome {
               .help("keep less data, or raise the limit with --max-memory"));
     }
     if (thrown.getCause() instanceof VirtualMachineError cause) {
-      return of(cause, presentation, loaders);
+      return of(cause, presentation, loaders, dialects);
     }
     // A class that met a full heap as it was set up stays broken, and keeps only the error's name.
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName())) {
-        return of(new OutOfMemoryError(), presentation, loaders);
+        return of(new OutOfMemoryError(), presentation, loaders, dialects);
       }
     }
     if (Boolean.getBoolean("lang.debug")) {
       thrown.printStackTrace();
+    }
+    Optional<Diagnostic> ofPlugin =
+        thrown instanceof PluginFault fault
+            ? Optional.of(fault.error)
+            : PluginFault.inRun(thrown, dialects, loaders);
+    if (ofPlugin.isPresent()) {
+      return new Failed(Status.FAULT, ofPlugin.get());
     }
     return new Failed(
         Status.FAULT,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.runtime.CancellationToken;
 import lang.core.internal.runtime.DeepStacks;
+import lang.core.internal.runtime.ExpectedErrors;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Services;
 import lang.core.runtime.Context;
@@ -34,6 +36,10 @@ public final class Runner {
   private static final AtomicLong LOADERS_MADE = new AtomicLong();
 
   final List<Observer> observers;
+
+  /** Those of its sessions. */
+  final Set<Dialect> dialects = new CopyOnWriteArraySet<>();
+
   private final Presentation presentation;
   private final CancellationToken token;
   private final List<Services> services = new CopyOnWriteArrayList<>();
@@ -70,8 +76,9 @@ public final class Runner {
 
   /** What {@code thrown} means to the user. */
   public Outcome outcomeOf(Throwable thrown) {
+    ExpectedErrors.clear();
     synchronized (loaders) {
-      return Outcome.of(thrown, presentation, List.copyOf(loaders));
+      return Outcome.of(thrown, presentation, List.copyOf(loaders), dialects);
     }
   }
 

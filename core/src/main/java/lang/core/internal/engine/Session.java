@@ -75,6 +75,7 @@ public final class Session implements ContextOwner {
     this.options = options;
     this.globals = globals;
     this.runner = runner;
+    runner.dialects.add(dialect);
     this.services = runner.newServices();
     this.context = new Context(options.withTraits(host), program, this, parent);
     this.sources = new SourceGraph(context.host(), options);
@@ -216,7 +217,8 @@ public final class Session implements ContextOwner {
     return DeepStacks.compile(
         analysis.source().length(),
         () -> {
-          Program program = analysis.checked().lowering().get();
+          Program program =
+              PluginFault.guard(dialect, analysis.source(), analysis.checked().lowering());
           for (Observer observer : runner.observers) {
             program = observer.instrument(program, analysis);
           }

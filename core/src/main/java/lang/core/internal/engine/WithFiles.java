@@ -132,13 +132,13 @@ public final class WithFiles {
             file.unit().host(),
             CompileOptions.DEFAULT.with(file.unit().state().dependencies.importMap()),
             MapNamespace.ofEntries());
-    Map<Var, Integer> arities = new HashMap<>();
+    Map<Var, Lambda> functions = new HashMap<>();
     GlobalUses uses =
         DeepStacks.compile(
             source.length(),
             () -> {
               Expr body = entry.checked().lowering().get().body();
-              findFunctions(body, arities);
+              findFunctions(body, functions);
               return GlobalUses.of(body);
             });
     for (Symbol symbol : entry.topLevel()) {
@@ -149,7 +149,7 @@ public final class WithFiles {
       } else if (isDefined && symbol.kind() != Symbol.Kind.TYPE) {
         offered.put(
             symbol.name(),
-            user.presentation().symbolFor(symbol.name(), sample(symbol, arities.get(variable))));
+            user.presentation().symbolFor(symbol.name(), sample(symbol, functions.get(variable))));
       }
     }
     return spellable(offered, user);
@@ -195,34 +195,40 @@ public final class WithFiles {
   /**
    * A value that shows a dialect only whether the symbol is a function, and of how many parameters.
    */
-  private static Object sample(Symbol symbol, @Nullable Integer arity) {
-    return arity == null
+  private static Object sample(Symbol symbol, @Nullable Lambda function) {
+    return function == null
         ? Nil.NONE
         : new ForeignFunction(
             new ForeignTarget(
                 symbol.name(),
-                Collections.nCopies(arity, Object.class),
+                Collections.nCopies(function.parameters().size(), Object.class),
                 Object.class,
-                symbol,
+                function.tag(),
                 symbol,
                 arguments -> Nil.NIL));
   }
 
-  private static void findFunctions(Expr expr, Map<Var, Integer> arities) {
+  private static void findFunctions(Expr expr, Map<Var, Lambda> functions) {
     List<Expr> parts = expr instanceof Lambda ? List.of() : Children.of(expr);
     Var variable =
         expr instanceof Let let
             ? let.variable()
             : expr instanceof Assign assign ? assign.variable() : null;
-    if (variable != null && !parts.isEmpty() && parts.get(0) instanceof Lambda function) {
-      arities.put(variable, function.parameters().size());
+    if (variable != null && !parts.isEmpty() && valueOf(parts.get(0)) instanceof Lambda function) {
+      functions.put(variable, function);
     }
-    parts.forEach(part -> findFunctions(part, arities));
+    parts.forEach(part -> findFunctions(part, functions));
+  }
+
+  private static Expr valueOf(Expr expr) {
+    return expr instanceof Expr.Block block && !block.steps().isEmpty()
+        ? valueOf(block.steps().get(block.steps().size() - 1))
+        : expr;
   }
 
   private static Map<String, Symbol> spellable(Map<String, Symbol> symbols, Dialect user) {
     Map<String, Symbol> kept = new LinkedHashMap<>(symbols);
-    kept.keySet().removeIf(name -> !user.grammar().isName(name));
+    kept.keySet().removeIf(name -> !user.syntax().isName(name));
     return kept;
   }
 }

@@ -16,6 +16,9 @@ public final class CallStack {
   public static final String TOO_DEEP = "max recursion level reached";
   public static final String TOO_DEEP_HELP = "check that the recursion has a case that ends it";
 
+  /** Stands for a stack that was not captured. */
+  public static final CallStack NONE = new CallStack();
+
   private static final int MOST_WALKED = 20_000;
   private static final int MOST_SHOWN = 16;
   private static final int LONGEST_CYCLE = 8;

@@ -27,6 +27,10 @@ public final class Intrinsics {
     return new RunError(message).help(help);
   }
 
+  public static RunError undefined(String message, String help) {
+    return new RunError(RunError.Kind.NAME, message).help(help);
+  }
+
   public static RunError raise(Object value) {
     return new Thrown(value);
   }
@@ -37,7 +41,7 @@ public final class Intrinsics {
 
   /** What a handler gets: the error, or for a full stack the error that stands for it. */
   public static Object caught(Object thrown) {
-    return thrown instanceof RunError ? thrown : RunError.tooDeep();
+    return thrown instanceof StackOverflowError overflow ? RunError.tooDeep(overflow) : thrown;
   }
 
   public static long toLong(Object value) {
