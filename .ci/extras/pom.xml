@@ -62,6 +62,7 @@
             <root>${project.basedir}/../../benchmarks</root>
             <root>${project.basedir}/../../examples/calc/src/main/java</root>
             <root>${project.basedir}/../../examples/lox/src/main/java</root>
+            <root>${project.basedir}/../../examples/minipy/src/main/java</root>
             <root>${project.basedir}/target/generated-sources/antlr4</root>
           </compileSourceRoots>
           <excludes>

@@ -34,11 +34,16 @@ public final class Modules extends Dialect {
 
   /** Writes the plug-in's jar, and yields the start of a command that has it. */
   static String installIn(Workspace here) {
-    here.write("jar/META-INF/services/lang.core.Dialect", Modules.class.getName());
-    try (InputStream code = Modules.class.getResourceAsStream("Modules.class")) {
+    return installIn(here, Modules.class);
+  }
+
+  /** The same for any dialect of this package that is one class. */
+  static String installIn(Workspace here, Class<?> dialect) {
+    String file = dialect.getSimpleName() + ".class";
+    here.write("jar/META-INF/services/lang.core.Dialect", dialect.getName());
+    try (InputStream code = dialect.getResourceAsStream(file)) {
       Files.copy(
-          code,
-          Files.createDirectories(here.folder().resolve("jar/lang/cli")).resolve("Modules.class"));
+          code, Files.createDirectories(here.folder().resolve("jar/lang/cli")).resolve(file));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -170,6 +170,8 @@ class ObservingIT extends EndToEnd {
   void theExamplesAreFormatted() {
     Plugins.copyTo(here);
     assertEquals(
-        "", here.output("LANG_PLUGINS=calc.jar:lox.jar lang fmt --check \"$INSTALL/examples\""));
+        "",
+        here.output(
+            "LANG_PLUGINS=calc.jar:lox.jar:minipy.jar lang fmt --check \"$INSTALL/examples\""));
   }
 }

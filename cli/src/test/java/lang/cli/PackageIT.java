@@ -53,7 +53,7 @@ class PackageIT extends EndToEnd {
   @Test
   void loxIsACommandOfItsOwn() throws Exception {
     Plugins.copyTo(here);
-    here.output("mkdir src && mv lox.jar calc.jar src");
+    here.output("mkdir src && mv lox.jar calc.jar minipy.jar src");
     assertEquals("", pack("LANG_PLUGINS=.", "--lang lox"));
     assertEquals("lox.jar", here.output("ls 'a place/plugins'"));
 

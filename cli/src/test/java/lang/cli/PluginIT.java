@@ -153,6 +153,20 @@ public class Host {
   }
 
   @Test
+  void aPluginsOwnExceptionNamesItAndThePlace() throws Exception {
+    String lang = Modules.installIn(here, Faulty.class);
+    here.write("a.bad", "\nrun\n");
+    here.failure(lang + "run a.bad", 70, "(faulty) has failed with ArrayIndexOutOfBounds");
+    here.failure(lang + "run a.bad", 70, "a.bad:2");
+    here.failure(lang + "fmt a.bad", 2, "must override Dialect.syntax()");
+    try (Editor editor = new Editor(here, lang + "lsp")) {
+      assertTrue(
+          editor.open("b.bad", "resolve").get(0).getMessage().contains("the plug-in Faulty"));
+      assertEquals(List.of(), editor.change("run"));
+    }
+  }
+
+  @Test
   void brokenAndDoubledPluginsAreNamedAndSkipped() {
     here.output(
         "cp -R \"$INSTALL\" home && cp calc.jar home/plugins/a.jar && cp calc.jar home/plugins/b.jar && echo junk >home/plugins/c.jar");

@@ -12,13 +12,21 @@ final class Plugins {
   static {
     Workspace.Result build =
         new Workspace(Workspace.HOME.resolve("examples"))
-            .run("(cd calc && " + MAVEN + ") && (cd lox && " + MAVEN + ")");
+            .run(
+                "(cd calc && "
+                    + MAVEN
+                    + ") && (cd lox && "
+                    + MAVEN
+                    + ") && (cd minipy && "
+                    + MAVEN
+                    + ")");
     assertEquals(0, build.status(), build.out());
   }
 
   private Plugins() {}
 
   static void copyTo(Workspace here) {
-    here.output("cp \"$INSTALL\"/examples/{calc/target/calc,lox/target/lox}.jar .");
+    here.output(
+        "cp \"$INSTALL\"/examples/{calc/target/calc,lox/target/lox,minipy/target/minipy}.jar .");
   }
 }
