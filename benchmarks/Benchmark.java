@@ -50,6 +50,7 @@ final class Benchmark {
                 "micro-ru",
                 "ticktock",
                 "lox",
+                "minipy",
                 "start-up",
                 "growth",
                 "tools",
@@ -86,6 +87,16 @@ final class Benchmark {
             "trees");
         compare(part, ".lox", List.of("Node"), "factory");
       }
+      case "minipy" ->
+          compare(
+              part,
+              ".minipy",
+              List.of("CPython"),
+              "calls",
+              "loops",
+              "lists",
+              "dicts",
+              "exceptions");
       case "projects" -> Projects.measure();
       case "embedding" -> Tools.jmh("Embedding", "rhino", "mlang", "micro-en", "micro-ru");
       case "libraries" -> Tools.jmh("Libraries", "lang", "bifurcan", "paguro");
@@ -138,7 +149,9 @@ final class Benchmark {
       List<String> commands =
           new ArrayList<>(
               List.of(
-                  (dialect.equals("lox") ? "LANG_PLUGINS=../examples/lox/target/lox.jar " : "")
+                  (dialect.equals("lox") || dialect.equals("minipy")
+                          ? "LANG_PLUGINS=../examples/" + dialect + "/target/" + dialect + ".jar "
+                          : "")
                       + LANG
                       + program(dialect + "/" + workload, extension)
                       + input));
@@ -174,6 +187,9 @@ final class Benchmark {
 
   /** A peer's program has a file of its own, or else is one of those in the peer's common file. */
   private static String command(String peer, String dialect, String workload) {
+    if (peer.equals("CPython")) {
+      return "/usr/bin/python3 minipy/" + workload + ".minipy";
+    }
     if (peer.equals("Node") && Files.exists(Path.of("peers", workload + ".js"))) {
       return "node peers/" + workload + ".js";
     }
