@@ -48,6 +48,19 @@ public final class Arithmetic {
     return onIntegers("//", a, b, (x, y) -> x.subtract(floorMod(x, y)).divide(y));
   }
 
+  /**
+   * HotSpot turns a division by a constant into a multiplication, but only if the constant is not
+   * boxed.
+   */
+  public static Object divide(Object a, long b) {
+    return (a instanceof Long x && b > 0) ? (Object) Math.floorDiv(x, b) : divide(a, (Object) b);
+  }
+
+  /** The same. A remainder is smaller than its divisor, so it needs no box either. */
+  public static long modulo(Object a, long b) {
+    return (a instanceof Long x && b > 0) ? Math.floorMod(x, b) : (Long) modulo(a, (Object) b);
+  }
+
   public static Object modulo(Object a, Object b) {
     if (a instanceof Long x && b instanceof Long y && y > 0) {
       return Math.floorMod(x, y);
@@ -174,8 +187,10 @@ public final class Arithmetic {
     if (!(sequence instanceof PyList items)) {
       return ((String) sequence).repeat((int) count);
     }
-    Object[] all = new Object[(int) (count * size)];
-    Arrays.setAll(all, index -> items.get(index % items.size()));
+    Object[] all = Arrays.copyOf(items.toArray(), (int) (count * size));
+    for (long filled = size; filled < all.length; filled *= 2) {
+      System.arraycopy(all, 0, all, (int) filled, (int) Math.min(filled, all.length - filled));
+    }
     return PyList.of(all);
   }
 }
