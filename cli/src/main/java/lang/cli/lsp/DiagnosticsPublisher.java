@@ -41,24 +41,24 @@ final class DiagnosticsPublisher {
 
   /** An edit is always answered, and any other document only if its diagnostics have changed. */
   void publish(Document document, int version, boolean wasEdited) {
-    List<Diagnostic> found = document.diagnostics(abilities.get());
-    ofNeeded.remove(document.uri());
-    if (!found.equals(ofOpen.put(document.uri(), found)) || wasEdited) {
-      client.get().publishDiagnostics(new PublishDiagnosticsParams(document.uri(), found, version));
+    publish(document.uri(), document.diagnostics(abilities.get()), version, wasEdited);
+  }
+
+  private void publish(String uri, List<Diagnostic> found, int version, boolean wasEdited) {
+    ofNeeded.remove(uri);
+    if (!found.equals(ofOpen.put(uri, found)) || wasEdited) {
+      client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, found, version));
     }
   }
 
   /** Shows at the top of a document why it could not be analysed. */
-  void publishFault(Draft draft, lang.core.diagnostic.Diagnostic fault) {
+  void publishFault(Draft draft, lang.core.diagnostic.Diagnostic fault, boolean wasEdited) {
     Diagnostic shown =
         new Diagnostic(
             new Range(new Position(0, 0), new Position(0, 0)),
             fault.message() + "\n" + String.join("\n", fault.notes()));
     shown.setSeverity(DiagnosticSeverity.Error);
-    ofOpen.put(draft.uri, List.of(shown));
-    client
-        .get()
-        .publishDiagnostics(new PublishDiagnosticsParams(draft.uri, List.of(shown), draft.version));
+    publish(draft.uri, List.of(shown), draft.version, wasEdited);
   }
 
   void close(String uri) {

@@ -231,7 +231,7 @@ final class Drafts {
               try {
                 return analyse(draft);
               } catch (PluginFault fault) {
-                publisher.publishFault(draft, fault.error);
+                publisher.publishFault(draft, fault.error, wasEdited);
                 return null;
               }
             });
