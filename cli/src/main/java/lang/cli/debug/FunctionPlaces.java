@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lang.core.internal.debug.Breakpoint;
 import lang.core.internal.engine.Steps;
-import lang.core.internal.ir.Children;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Program;
@@ -34,7 +34,7 @@ final class FunctionPlaces {
   synchronized void add(Program program, Syntax syntax) {
     for (Expr.Lambda lambda : Steps.all(program.body(), Expr.Lambda.class)) {
       List<Span> spans = new ArrayList<>();
-      collect(lambda.body(), spans);
+      Steps.ownCodeOf(lambda).forEach(expr -> addCallSpan(expr, spans));
       spans.sort(Comparator.comparingInt(Span::start));
       for (Span span : spans) {
         owners.put(
@@ -55,7 +55,7 @@ final class FunctionPlaces {
       return new Profile.Place(
           site.function().isEmpty() ? "the top level" : site.function(), source.name(), 0, true);
     }
-    String word = owner.name().replaceFirst(".*[ .](?=.)", "");
+    String word = Breakpoint.Function.simpleName(owner.name());
     Optional<Span> name =
         tokens.computeIfAbsent(source, owner.syntax()::lexemes).stream()
             .takeWhile(token -> token.span().start() < owner.first().start())
@@ -69,16 +69,13 @@ final class FunctionPlaces {
         owner.name(), source.name() + ":" + place.line(), owner.first().column(), name.isPresent());
   }
 
-  private static void collect(Expr expr, List<Span> spans) {
+  private static void addCallSpan(Expr expr, List<Span> spans) {
     Span span =
         expr instanceof Expr.Invoke invoke
             ? invoke.span()
             : expr instanceof Expr.Call call ? call.span() : null;
     if (span != null && span.start() < span.end()) {
       spans.add(span);
-    }
-    if (!(expr instanceof Expr.Lambda)) {
-      Children.of(expr).forEach(part -> collect(part, spans));
     }
   }
 }

@@ -49,8 +49,6 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> implements S
   /** Levels allowed past the limit, for the declarations and calls around a nested part. */
   public static final int NESTING_SLACK = 16;
 
-  private static final Map<String, String> USUAL_BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
-
   final Function<CharStream, Lexer> newLexer;
   private final Function<TokenStream, P> newParser;
   private final Function<P, T> startRule;
@@ -67,7 +65,7 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> implements S
 
   /** Each token that opens a level of nesting, with the token that closes it. */
   protected Map<String, String> brackets() {
-    return USUAL_BRACKETS;
+    return Syntax.super.closers();
   }
 
   /**

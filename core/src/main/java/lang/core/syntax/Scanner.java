@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads tokens, and reports those that no program may hold. */
 final class Scanner {
+  private static final Set<String> INDENTATION = Set.of("INDENT", "DEDENT", "OUTDENT", "UNDENT");
+
   private final Grammar<?, ?> grammar;
   private final Source source;
   private final Lexer lexer;
@@ -43,7 +46,7 @@ final class Scanner {
   }
 
   static boolean isIndentation(@Nullable String typeName) {
-    return typeName != null && typeName.matches("(IN|DE|OUT|UN)DENT");
+    return typeName != null && INDENTATION.contains(typeName);
   }
 
   /** Whether the lexer has emitted a token that its rules do not match, as for an indentation. */

@@ -34,7 +34,7 @@ public final class Breakpoint {
     }
 
     /** The shortest name that matches. */
-    static String simpleName(String fullName) {
+    public static String simpleName(String fullName) {
       return fullName.replaceFirst(".*[ .](?=.)", "");
     }
   }

@@ -76,10 +76,15 @@ public final class Steps {
 
   /** The step at which a function begins, if it has any. */
   public static Optional<Step> firstOf(Lambda function) {
-    return walk(function.body(), false).stream()
+    return ownCodeOf(function).stream()
         .filter(Step.class::isInstance)
         .map(Step.class::cast)
         .findFirst();
+  }
+
+  /** The expressions of a function's body, without those of the functions inside it. */
+  public static List<Expr> ownCodeOf(Lambda function) {
+    return walk(function.body(), false);
   }
 
   private static List<Expr> walk(Expr root, boolean entersFunctions) {
