@@ -217,8 +217,13 @@ final class Lowering {
       choice = new Expr.If(unit.step(span, matches), handler(handler, caught), choice);
     }
     handled.pop();
+    Expr body = block(attempt.body());
     return new Expr.Try(
-        Ir.expecting(droppedBy(attempt.handlers()), block(attempt.body())), error, choice);
+        unit.host().has(Host.Trait.UNOPTIMISED)
+            ? body
+            : Ir.expecting(droppedBy(attempt.handlers()), body),
+        error,
+        choice);
   }
 
   /** The handler's name has a value only inside it. */

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import lang.core.Dialect;
+import lang.core.Presentation;
 import lang.core.Translation;
 import lang.core.Unit;
 import lang.core.builtin.Library;
@@ -217,5 +219,46 @@ public class ControlTest {
 
   private static Expr call(String method, Expr... arguments) {
     return Operation.of(ControlTest.class, method).call(HERE, arguments);
+  }
+
+  public static RunError ofKind(long kind) {
+    return new RunError(kind, "failed");
+  }
+
+  public static boolean isKind(RunError error, long kind) {
+    return error.kind().equals(kind);
+  }
+
+  public static Object placeOf(RunError error) {
+    return String.valueOf(error.toDiagnostic(new Presentation() {}).span());
+  }
+
+  /**
+   * Each handler drops one kind and throws the others again. An error that passes them all has its
+   * place.
+   */
+  @Test
+  void expectingAnErrorChangesNoResult() {
+    Random random = new Random(1);
+    for (int program = 0; program < 20; program++) {
+      long thrown = random.nextInt(4);
+      List<Long> dropped = random.longs(3, 0, 4).boxed().toList();
+      Object expected =
+          dropped.contains(thrown) ? (Object) (long) dropped.indexOf(thrown) : HERE.toString();
+      for (boolean expects : List.of(false, true)) {
+        Expr body = call("ofKind", new Const(thrown));
+        for (int level = 0; level < dropped.size(); level++) {
+          Var caught = new Var("caught");
+          Long kind = dropped.get(level);
+          Expr handler =
+              new Expr.If(
+                  call("isKind", new Get(caught), new Const(kind)),
+                  number(level),
+                  Ir.rethrow(new Get(caught)));
+          body = new Try(expects ? Ir.expecting(kind::equals, body) : body, caught, handler);
+        }
+        assertYields(expected, new Try(body, error, call("placeOf", new Get(error))));
+      }
+    }
   }
 }
