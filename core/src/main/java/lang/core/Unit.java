@@ -7,7 +7,7 @@ import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Diagnostic.Severity;
 import lang.core.internal.Internal;
 import lang.core.internal.frontend.UnitState;
-import lang.core.internal.ir.Marks;
+import lang.core.internal.ir.SourceMarks;
 import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.runtime.Host;
@@ -91,20 +91,22 @@ public final class Unit {
   }
 
   /**
-   * Marks {@code code} as one step of the program at {@code span}: a place for the debugger to stop
-   * at, and for coverage to count. An ordinary run gets the code as it is. A dialect that marks
-   * nothing gets a step for each part of a block that begins on a new line.
+   * SourceMarks {@code code} as one step of the program at {@code span}: a place for the debugger
+   * to stop at, and for coverage to count. An ordinary run gets the code as it is. A dialect that
+   * marks nothing gets a step for each part of a block that begins on a new line.
    */
   public Expr step(Span span, Expr code) {
     return host.has(Host.Trait.OBSERVED) ? Ir.block(new Expr.Step(span), code) : code;
   }
 
   /**
-   * Marks {@code code} as a part of a statement, such as a call, that is a step of its own if it
-   * begins on a line where no step has begun.
+   * SourceMarks {@code code} as a part of a statement, such as a call, that is a step of its own if
+   * it begins on a line where no step has begun.
    */
   public Expr continuedLine(Span span, Expr code) {
-    return host.has(Host.Trait.OBSERVED) ? Ir.block(Marks.CONTINUED_LINE.call(span), code) : code;
+    return host.has(Host.Trait.OBSERVED)
+        ? Ir.block(SourceMarks.CONTINUED_LINE.call(span), code)
+        : code;
   }
 
   /**
@@ -113,7 +115,7 @@ public final class Unit {
    */
   public Expr condition(Span span, Expr test) {
     return host.has(Host.Trait.OBSERVED)
-        ? continuedLine(span, Marks.BRANCH.call(span, test))
+        ? continuedLine(span, SourceMarks.BRANCH.call(span, test))
         : test;
   }
 

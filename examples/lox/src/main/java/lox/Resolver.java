@@ -43,7 +43,7 @@ final class Resolver {
   private Inside inside = Inside.PROGRAM;
   private @Nullable LoxClass enclosing;
   private final FieldPrediction fields;
-  private final Properties properties;
+  private final PropertyIndex properties;
 
   /** The local whose initialiser is being read. */
   private @Nullable Symbol unborn;
@@ -51,7 +51,7 @@ final class Resolver {
   Resolver(Unit unit, FieldPrediction fields) {
     this.fields = fields;
     this.unit = unit;
-    this.properties = new Properties(unit.index());
+    this.properties = new PropertyIndex(unit.index());
     unit.index().fix("init");
     this.scopes = new Scopes(unit);
     this.globals = scopes.globals();

@@ -70,7 +70,7 @@ final class Completions {
     if (last < 0 || throughDot.get(last).category() == Lexeme.Category.NUMBER) {
       return List.of();
     }
-    Members type = new Receiver(throughDot, visible).typeEndingAt(last);
+    Members type = new ReceiverTypes(throughDot, visible).typeEndingAt(last);
     return type != null ? type.symbols() : document.references().members();
   }
 

@@ -18,7 +18,7 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Steps;
-import lang.core.internal.ir.Marks;
+import lang.core.internal.ir.SourceMarks;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -225,7 +225,7 @@ public final class Coverage implements Observer {
         first = first == null ? step.span() : first;
         return counting(counter);
       }
-      if (expr instanceof Expr.Invoke mark && mark.operation() == Marks.BRANCH) {
+      if (expr instanceof Expr.Invoke mark && mark.operation() == SourceMarks.BRANCH) {
         Branches both =
             counts.conditions.computeIfAbsent(
                 mark.span(), place -> new Branches(new Counter(), new Counter()));

@@ -69,7 +69,7 @@ public final class Debugger implements Observer {
   private @Nullable InputFeed input;
   private @Nullable Session session;
   private @Nullable Evaluator evaluator;
-  private @Nullable History history;
+  private @Nullable ExecutionHistory history;
   private IntSupplier runningTask = () -> -1;
   private volatile Pause.@Nullable Reason requested;
   private @Nullable Stepping stepping;
@@ -140,7 +140,7 @@ public final class Debugger implements Observer {
     if (replay != null) {
       history().rewind(begun.context());
     } else {
-      history = new History(begun.context(), new Recording(capacity, this::whileWaiting));
+      history = new ExecutionHistory(begun.context(), new Recording(capacity, this::whileWaiting));
     }
     runningTask = begun.dialect().runningTask(begun.context());
   }
@@ -264,7 +264,7 @@ public final class Debugger implements Observer {
 
   void requireUnchanged() {
     for (Analysis file : files) {
-      if (History.hasChanged(file.source())) {
+      if (ExecutionHistory.hasChanged(file.source())) {
         throw new UsageError(
             file.source().name() + " has changed since it was loaded",
             "quit, and debug the program again");
@@ -276,7 +276,7 @@ public final class Debugger implements Observer {
     return requireNonNull(session);
   }
 
-  History history() {
+  ExecutionHistory history() {
     return requireNonNull(history);
   }
 

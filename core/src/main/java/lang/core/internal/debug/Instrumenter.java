@@ -12,7 +12,7 @@ import java.util.Set;
 import lang.core.internal.debug.DebugInfo.Region;
 import lang.core.internal.debug.DebugInfo.SlotAddress;
 import lang.core.internal.ir.Children;
-import lang.core.internal.ir.Marks;
+import lang.core.internal.ir.SourceMarks;
 import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
@@ -251,7 +251,7 @@ final class Instrumenter {
     if (expr instanceof Call call) {
       return call(call, at);
     }
-    if (expr instanceof Expr.Invoke mark && mark.operation() == Marks.BRANCH) {
+    if (expr instanceof Expr.Invoke mark && mark.operation() == SourceMarks.BRANCH) {
       return visit(mark.arguments().get(0), at, false);
     }
     if (expr instanceof Lambda lambda) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * user changed. It is then at another site at its target's time, or it ends before that.
  */
 final class ReplayController {
-  private final History history;
+  private final ExecutionHistory history;
   private Replay replay;
 
   /** In a search, the way to the latest hit so far. */
@@ -17,7 +17,7 @@ final class ReplayController {
 
   private int stepsOutLeft;
 
-  ReplayController(Replay replay, History history) {
+  ReplayController(Replay replay, ExecutionHistory history) {
     this.replay = replay;
     this.history = history;
     this.stepsOutLeft = replay.target().stepsOut();

@@ -11,7 +11,7 @@ import java.util.Optional;
 import lang.core.Unit;
 import lang.core.internal.frontend.CrossReferences;
 import lang.core.internal.ir.Children;
-import lang.core.internal.ir.Marks;
+import lang.core.internal.ir.SourceMarks;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Block;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a program: the places where the debugger can stop and coverage counts. A dialect
- * that marks none gets them from the spans in its IR, and likewise the {@linkplain Marks#BRANCH
- * branches}.
+ * that marks none gets them from the spans in its IR, and likewise the {@linkplain
+ * SourceMarks#BRANCH branches}.
  */
 public final class Steps {
   private final Map<Var, Span> declarations = new HashMap<>();
@@ -55,7 +55,7 @@ public final class Steps {
     Expr body = program.body();
     body = all(body, Step.class).isEmpty() ? steps.part(body, 0) : body;
     body = steps.withContinuedLines(body);
-    return all(body, Invoke.class).stream().anyMatch(call -> call.operation() == Marks.BRANCH)
+    return all(body, Invoke.class).stream().anyMatch(call -> call.operation() == SourceMarks.BRANCH)
         ? body
         : steps.withBranches(body);
   }
@@ -102,7 +102,7 @@ public final class Steps {
   }
 
   private Expr withContinuedLines(Expr expr) {
-    if (expr instanceof Invoke mark && mark.operation() == Marks.CONTINUED_LINE) {
+    if (expr instanceof Invoke mark && mark.operation() == SourceMarks.CONTINUED_LINE) {
       return mark.span().line() > latestLine ? withContinuedLines(new Step(mark.span())) : Ir.SKIP;
     }
     int outside = latestLine;
@@ -121,7 +121,10 @@ public final class Steps {
       Span place = startOf(choice.condition());
       return place == null
           ? choice
-          : new If(Marks.BRANCH.call(place, choice.condition()), choice.then(), choice.otherwise());
+          : new If(
+              SourceMarks.BRANCH.call(place, choice.condition()),
+              choice.then(),
+              choice.otherwise());
     }
     return inner;
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param tokens those before the cursor, without comments
  * @param visible the names in scope at the cursor
  */
-record Receiver(List<Lexeme> tokens, Map<String, Symbol> visible) {
+record ReceiverTypes(List<Lexeme> tokens, Map<String, Symbol> visible) {
   private static final Map<String, String> OPENERS = Map.of(")", "(", "]", "[");
 
   /** The type of the operand whose last token is at this index, or null if it is unknown. */

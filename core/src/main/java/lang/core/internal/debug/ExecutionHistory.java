@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What the {@link Debugger} keeps of the past, so that it can go back: the {@link Recording} of the
  * run, and the moments at which the user has stepped.
  */
-final class History {
+final class ExecutionHistory {
   final Recording recording;
   private final Context.Checkpoint start;
   private final Input input;
@@ -45,7 +45,7 @@ final class History {
   private boolean hasRunOutOfTime;
 
   /** Begins to record a run that has not begun. */
-  History(Context context, Recording recording) {
+  ExecutionHistory(Context context, Recording recording) {
     this.recording = recording;
     context.recordIn(recording);
     this.start = context.checkpoint();

@@ -12,13 +12,13 @@ import lang.core.symbol.SymbolIndex;
  * Tells editors of the methods and fields. Only a run knows the class of an object, so all the
  * properties of one name are one symbol, which each method of that name declares.
  */
-final class Properties {
+final class PropertyIndex {
   private final SymbolIndex index;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final List<Name> assignments = new ArrayList<>();
   private final List<Name> reads = new ArrayList<>();
 
-  Properties(SymbolIndex index) {
+  PropertyIndex(SymbolIndex index) {
     this.index = index;
   }
 

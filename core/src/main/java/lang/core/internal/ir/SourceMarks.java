@@ -6,14 +6,14 @@ import lang.core.ir.Operation;
  * The marks that a dialect leaves in the IR of an observed run, besides its steps. Each is a call
  * that does nothing, whose span is the marked place.
  */
-public final class Marks {
+public final class SourceMarks {
   /** Becomes a step, unless its line has one already. */
-  public static final Operation CONTINUED_LINE = Operation.of(Marks.class, "continuedLine");
+  public static final Operation CONTINUED_LINE = Operation.of(SourceMarks.class, "continuedLine");
 
   /** Stands around a condition of the source. Coverage counts its two outcomes. */
-  public static final Operation BRANCH = Operation.of(Marks.class, "branch");
+  public static final Operation BRANCH = Operation.of(SourceMarks.class, "branch");
 
-  private Marks() {}
+  private SourceMarks() {}
 
   public static void continuedLine() {}
 
