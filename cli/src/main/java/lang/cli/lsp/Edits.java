@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Words;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Formatter;
 import lang.core.internal.editing.QuickFixes;
@@ -92,24 +93,29 @@ final class Edits {
       Span span = requireNonNull(diagnostic.span());
       if (span.start() <= document.offset(range.getEnd())
           && document.offset(range.getStart()) <= span.end()) {
-        for (String replacement :
-            diagnostic.helps().stream()
-                .flatMap(help -> QuickFixes.replacementIn(help).stream())
-                .toList()) {
-          CodeAction fix =
-              new CodeAction(
-                  replacement.isEmpty() ? "Delete it" : "Change to `" + replacement + "`");
-          fix.setKind(CodeActionKind.QuickFix);
-          fix.setIsPreferred(true);
-          fix.setDiagnostics(List.of(document.converted(diagnostic, abilities)));
-          fix.setEdit(
-              new WorkspaceEdit(
-                  Map.of(
-                      document.uri(), List.of(new TextEdit(document.range(span), replacement)))));
-          fixes.add(fix);
-        }
+        QuickFixes.of(diagnostic)
+            .ifPresent(fix -> fixes.add(action(document, diagnostic, fix, abilities)));
       }
     }
     return fixes;
+  }
+
+  private static CodeAction action(
+      Document document, Diagnostic diagnostic, Diagnostic.Fix fix, Abilities abilities) {
+    CodeAction action = new CodeAction(title(fix));
+    action.setKind(CodeActionKind.QuickFix);
+    action.setIsPreferred(true);
+    action.setDiagnostics(List.of(document.converted(diagnostic, abilities)));
+    TextEdit edit = new TextEdit(document.range(fix.span()), fix.replacement());
+    action.setEdit(new WorkspaceEdit(Map.of(document.uri(), List.of(edit))));
+    return action;
+  }
+
+  private static String title(Diagnostic.Fix fix) {
+    if (fix.replacement().isEmpty()) {
+      return "Delete " + Words.quote(fix.span().text().strip());
+    }
+    String text = fix.replacement().isBlank() ? " " : fix.replacement().strip();
+    return (fix.span().text().isEmpty() ? "Insert " : "Change to ") + Words.quote(text);
   }
 }

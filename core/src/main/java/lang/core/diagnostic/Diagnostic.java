@@ -24,12 +24,16 @@ public final class Diagnostic {
   /** Another place that explains the diagnostic. */
   public record Remark(Span span, String text) {}
 
+  /** The one edit that cures the diagnostic. Editors offer it as a quick fix. */
+  public record Fix(Span span, String replacement) {}
+
   private final Severity severity;
   private final @Nullable Span span;
   private final String message;
   private final List<Remark> remarks = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> helps = new ArrayList<>();
+  private @Nullable Fix fix;
   private boolean unfinished;
 
   /** A diagnostic with no place has a null span. */
@@ -70,6 +74,12 @@ public final class Diagnostic {
   public Diagnostic suggest(
       String wrong, Collection<String> candidates, @Nullable String otherwise) {
     return help(Spelling.advice(wrong, candidates, otherwise));
+  }
+
+  /** Records the edit that the help describes. An empty {@code place} is an insertion. */
+  public Diagnostic fix(Span place, String replacement) {
+    fix = new Fix(place, replacement);
+    return this;
   }
 
   /** Says whether more text could mend the error, in which case a REPL asks for another line. */
@@ -116,5 +126,10 @@ public final class Diagnostic {
   /** Its lines of advice. */
   public List<String> helps() {
     return Collections.unmodifiableList(helps);
+  }
+
+  /** The edit that cures it, if one is known. */
+  public @Nullable Fix fix() {
+    return fix;
   }
 }

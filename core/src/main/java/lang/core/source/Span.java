@@ -22,6 +22,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, last.end);
   }
 
+  /** The empty span at its end, which is the place for an insertion after it. */
+  public Span after() {
+    return new Span(source, end, end);
+  }
+
   /** Whether a cursor at {@code offset} is in this span or at one of its ends. */
   public boolean touches(int offset) {
     return start <= offset && offset <= end;

@@ -33,21 +33,17 @@ final class StrayCharacters {
             && !Character.isSpaceChar(code)
             && Character.getType(code) != Character.FORMAT;
     String shown = visible ? "`" + Character.toString(code) + "` " : "";
-    return Diagnostic.error(
-            span, "unexpected character " + shown + "(" + LookAlikes.name(code) + ")")
-        .help(advice(code, visible));
-  }
-
-  private static String advice(int code, boolean visible) {
+    Diagnostic error =
+        Diagnostic.error(span, "unexpected character " + shown + "(" + LookAlikes.name(code) + ")");
     String meant = LookAlikes.ascii(Character.toString(code));
     if (meant.codePointAt(0) != code) {
-      return "you probably meant the ASCII `" + meant + "`";
+      return error.help("you probably meant the ASCII `" + meant + "`").fix(span, meant);
     }
     if (Character.isSpaceChar(code)) {
-      return "you probably meant an ASCII space, ` `";
+      return error.help("you probably meant an ASCII space, ` `").fix(span, " ");
     }
     return visible
-        ? "it is no part of this language: remove it, or write it in ASCII"
-        : "it is invisible: delete it";
+        ? error.help("it is no part of this language: remove it, or write it in ASCII")
+        : error.help("it is invisible: delete it").fix(span, "");
   }
 }

@@ -83,35 +83,51 @@ final class SyntaxErrors {
     if (previous != null && isMissing) {
       place = unit.source().span(previous.getStopIndex() + 1, previous.getStopIndex() + 1);
     }
+    Token first = firstOnLine(previous);
     Mistake mistake =
         new Mistake(
-            firstOnLine(previous),
+            first == null ? "" : first.getText(),
             previous == null ? "" : previous.getText(),
             found.getText(),
             expected);
+    Diagnostic error =
+        Diagnostic.error(place, "expected " + expected + ", found " + describe(found))
+            .unfinished(found.getType() == Token.EOF);
     String help = grammar.help(mistake);
-    return Diagnostic.error(place, "expected " + expected + ", found " + describe(found))
-        .help(help != null ? help : usualHelp(failure, mistake))
-        .unfinished(found.getType() == Token.EOF);
+    if (help != null) {
+      return error.help(help);
+    }
+    return withUsualHelp(error, failure, mistake, failure.startsItem() ? found : first);
   }
 
-  private String usualHelp(Failure failure, Mistake mistake) {
+  /** {@code first} is the token that begins the line or the item, and may be a misspelt keyword. */
+  private Diagnostic withUsualHelp(
+      Diagnostic error, Failure failure, Mistake mistake, @Nullable Token first) {
+    Span place = requireNonNull(error.span());
     if (scanner.is(Lexeme.Category.KEYWORD, failure.found().getType())
         && mistake.expected().contains("a name")) {
-      return "`" + mistake.found() + "` is a reserved word: choose another name";
+      return error.help("`" + mistake.found() + "` is a reserved word: choose another name");
     }
     if (failure.startsItem() && grammar.brackets().containsValue(mistake.found())) {
-      return "nothing is open that this `" + mistake.found() + "` could close: remove it";
+      return error
+          .help("nothing is open that this `" + mistake.found() + "` could close: remove it")
+          .fix(place, "");
     }
-    String usual =
-        failure.startsItem() || mistake.previous().isEmpty()
-            ? "remove it, or write " + mistake.expected() + " before it"
-            : "write " + mistake.expected() + " after " + Words.quote(mistake.previous());
     List<String> keywords = scanner.keywords();
-    String first = failure.startsItem() ? mistake.found() : mistake.first();
-    return keywords.contains(first)
-        ? usual
-        : requireNonNull(Spelling.advice(first, keywords, usual));
+    if (first != null && !keywords.contains(first.getText())) {
+      String keyword = Spelling.closest(first.getText(), keywords);
+      if (keyword != null) {
+        return error.suggest(first.getText(), keywords, null).fix(layout.span(first), keyword);
+      }
+    }
+    if (failure.startsItem() || mistake.previous().isEmpty()) {
+      return error.help("remove it, or write " + mistake.expected() + " before it");
+    }
+    // Where one particular token is missing at the end of a line, writing it is a safe cure.
+    if (place.text().isEmpty() && mistake.expected().matches("`[^`]+`")) {
+      error.fix(place, mistake.expected().replace("`", ""));
+    }
+    return error.help("write " + mistake.expected() + " after " + Words.quote(mistake.previous()));
   }
 
   private String expectation(Failure failure) {
@@ -154,15 +170,15 @@ final class SyntaxErrors {
     return index < 0 ? null : tokens.get(index);
   }
 
-  private String firstOnLine(@Nullable Token token) {
+  private @Nullable Token firstOnLine(@Nullable Token token) {
     if (token == null) {
-      return "";
+      return null;
     }
     int lineStart = unit.source().line(layout.line(token)).start();
     int index = token.getTokenIndex();
     while (index > 0 && tokens.get(index - 1).getStartIndex() >= lineStart) {
       index--;
     }
-    return tokens.get(index).getText();
+    return tokens.get(index);
   }
 }

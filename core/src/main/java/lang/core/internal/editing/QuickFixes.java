@@ -1,29 +1,31 @@
 package lang.core.internal.editing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Diagnostic.Fix;
+import lang.core.source.Span;
 
-/**
- * Extracts the edit that a diagnostic proposes from the text of its help, as in "did you mean
- * `total`?". The language server offers it as a quick fix, so a dialect gets those with no further
- * code.
- */
+/** Finds the edit that the language server offers for a diagnostic. */
 public final class QuickFixes {
+  private static final Pattern SUGGESTION = Pattern.compile("did you mean `(.+?)`\\?");
+
   private QuickFixes() {}
 
   /**
-   * The text that a help line tells the user to write at the error's place, if it is of that kind.
+   * The diagnostic's own fix. Failing that, a help such as "did you mean `total`?" is taken as a
+   * replacement for the marked text, so that a dialect gets those fixes with no further code.
    */
-  public static Optional<String> replacementIn(String help) {
-    Matcher offer =
-        Pattern.compile(
-                "^did you mean `(.+?)`\\?|^you probably meant [^`]*`(.+)`$|^it is invisible")
-            .matcher(help);
-    return offer.find()
-        ? Optional.of(requireNonNullElse(offer.group(1), requireNonNullElse(offer.group(2), "")))
-        : Optional.empty();
+  public static Optional<Fix> of(Diagnostic diagnostic) {
+    Span place = diagnostic.span();
+    if (diagnostic.fix() != null || place == null) {
+      return Optional.ofNullable(diagnostic.fix());
+    }
+    return diagnostic.helps().stream()
+        .map(SUGGESTION::matcher)
+        .filter(Matcher::lookingAt)
+        .findFirst()
+        .map(suggestion -> new Fix(place, suggestion.group(1)));
   }
 }

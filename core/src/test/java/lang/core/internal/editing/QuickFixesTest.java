@@ -4,20 +4,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
-import lang.core.diagnostic.Spelling;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Diagnostic.Fix;
+import lang.core.source.Source;
+import lang.core.source.Span;
 import org.junit.jupiter.api.Test;
 
-/** Quick fixes are read out of the help that the core words, so the two must stay in step. */
 class QuickFixesTest {
+  private final Span name = Source.of("", "totl = 1").span(0, 4);
+  private final Diagnostic error = Diagnostic.error(name, "unknown name");
+
   @Test
-  void aSpellingSuggestionIsAReplacement() {
+  void aSuggestionReplacesTheMarkedText() {
     assertEquals(
-        Optional.of("total"),
-        QuickFixes.replacementIn(Spelling.advice("totl", List.of("total"), null)));
+        Optional.of(new Fix(name, "total")),
+        QuickFixes.of(error.suggest("totl", List.of("total"), null)));
   }
 
   @Test
-  void otherAdviceIsNone() {
-    assertEquals(Optional.empty(), QuickFixes.replacementIn("declare it with `let`"));
+  void aStatedFixComesBeforeASuggestion() {
+    error.suggest("totl", List.of("total"), null).fix(name.after(), "2");
+    assertEquals(Optional.of(new Fix(name.source().span(4, 4), "2")), QuickFixes.of(error));
+  }
+
+  @Test
+  void otherHelpIsNoFix() {
+    assertEquals(Optional.empty(), QuickFixes.of(error.help("declare it with `let`")));
   }
 }
