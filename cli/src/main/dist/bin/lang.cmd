@@ -39,7 +39,7 @@ if "%WORD%"=="--" goto run
 if not "%WORD:~0,1%"=="-" goto run
 if "%WORD%"=="--max-memory" goto memory
 if "%WORD%"=="--profile" set "SIZES=%SIZES% -XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints -XX:FlightRecorderOptions=stackdepth=2048"
-shift
+if not "%WORD%"=="--no-warnings" shift
 shift
 goto scan
 

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import lang.cli.packaging.Manifest;
@@ -31,19 +30,13 @@ import org.jspecify.annotations.Nullable;
  * directly when there are no options.
  */
 public final class ProgramRun {
-  /**
-   * The long options of {@code lang run} that belong to no dialect. A plain run must not load
-   * picocli, so they are repeated here, and {@code RunOptionsIT} checks the list.
-   */
-  private static final Set<String> OPTIONS =
-      Set.of("--lang", "--timeout", "--max-memory", "--with", "--profile", "--coverage");
-
   private final Dialects dialects;
   private final Console console;
   private final @Nullable String dialectId;
   private final Map<String, String> flags;
   private final List<String> with;
   private final List<Observer> observers = new ArrayList<>();
+  private boolean warns = true;
 
   public ProgramRun(
       Dialects dialects,
@@ -89,6 +82,10 @@ public final class ProgramRun {
     }
   }
 
+  public void hideWarnings() {
+    warns = false;
+  }
+
   public void limitTo(double seconds) {
     Threads.start(
         "timeout",
@@ -114,8 +111,8 @@ public final class ProgramRun {
         && new File(operands.get(programs)).isFile()) {
       programs++;
     }
-    if (!separated) {
-      warnOfLateOptions(operands);
+    if (warns && !separated && operands.size() > 1) {
+      console.show(RunWarnings.lateOptions(operands, dialects));
     }
     boolean hasSeparator = programs < operands.size() && operands.get(programs).equals("--");
     Host host = host(operands.subList(programs + (hasSeparator ? 1 : 0), operands.size()));
@@ -140,6 +137,7 @@ public final class ProgramRun {
     } catch (IOException unreadable) {
       throw UsageError.file("read", program.main(), unreadable);
     }
+    hideWarnings();
     return run(source, host(arguments), CompileOptions.DEFAULT.with(program.imports()));
   }
 
@@ -163,24 +161,13 @@ public final class ProgramRun {
     }
     Launch launch = new Launch(dialects, dialectId, host, options, with, observers);
     console.ending.watch(launch);
-    return launch.run(source);
-  }
-
-  private void warnOfLateOptions(List<String> operands) {
-    for (int i = 1; i < operands.size() && !operands.get(i).equals("--"); i++) {
-      String name = operands.get(i).split("=", 2)[0];
-      if (name.startsWith("--") && (OPTIONS.contains(name) || isFlag(name))) {
-        console.warn(
-            name + " comes after the program, so it is the program's argument",
-            "put options before the program's file; if it is meant for the program, put `--` before it");
-      }
+    boolean isWatched = console.isTerminal(2);
+    if (warns && (isWatched || !flags.isEmpty())) {
+      List<Diagnostic> found = RunWarnings.likelyMistakes(source, dialects, dialectId, host, with);
+      // A warning with no place is about the command's options, which concerns a script too.
+      console.show(found.stream().filter(warning -> isWatched || warning.span() == null).toList());
     }
-  }
-
-  private boolean isFlag(String name) {
-    return dialects.all().stream()
-        .flatMap(dialect -> dialect.flags().stream())
-        .anyMatch(flag -> flag.name().equals(name));
+    return launch.run(source);
   }
 
   private Source standardInput() {

@@ -19,6 +19,7 @@ import lang.conformance.Suite;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.frontend.ImportMap;
+import lang.core.source.Source;
 
 /**
  * The training run for the JVM's class-data archive. The launcher starts it once after an install;
@@ -43,6 +44,11 @@ public final class TrainingRun {
       Console silent = silent(Installation.NONE);
       Main.run(List.of("run", empty.toString()), silent);
       Main.run(List.of("run", "--timeout", "60", empty.toString()), silent);
+      // As on a terminal, where a run first looks for likely mistakes.
+      for (Case sample : samples) {
+        Source source = Source.of(sample.mainFile(), sample.program());
+        RunWarnings.likelyMistakes(source, dialects, null, silent.host(), List.of());
+      }
       Main.run(List.of("list"), silent);
       Main.run(List.of("check", empty.toString()), silent);
 

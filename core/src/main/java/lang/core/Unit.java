@@ -91,17 +91,17 @@ public final class Unit {
   }
 
   /**
-   * SourceMarks {@code code} as one step of the program at {@code span}: a place for the debugger
-   * to stop at, and for coverage to count. An ordinary run gets the code as it is. A dialect that
-   * marks nothing gets a step for each part of a block that begins on a new line.
+   * Marks {@code code} as one step of the program at {@code span}: a place for the debugger to stop
+   * at, and for coverage to count. An ordinary run gets the code as it is. A dialect that marks
+   * nothing gets a step for each part of a block that begins on a new line.
    */
   public Expr step(Span span, Expr code) {
     return host.has(Host.Trait.OBSERVED) ? Ir.block(new Expr.Step(span), code) : code;
   }
 
   /**
-   * SourceMarks {@code code} as a part of a statement, such as a call, that is a step of its own if
-   * it begins on a line where no step has begun.
+   * Marks {@code code} as a part of a statement, such as a call, that is a step of its own if it
+   * begins on a line where no step has begun.
    */
   public Expr continuedLine(Span span, Expr code) {
     return host.has(Host.Trait.OBSERVED)
@@ -161,7 +161,8 @@ public final class Unit {
   /**
    * Whether a tool is analysing the source, and nothing will run. A dialect that loads its files as
    * it runs should call {@link #need} while it translates only if this is true, and {@link
-   * lang.core.runtime.Context#locate} in a run.
+   * lang.core.runtime.Context#locate} in a run. Warnings are shown only from such an analysis, so a
+   * pass that only warns can be skipped otherwise.
    */
   public boolean isAnalysisOnly() {
     return state.dependencies.isAnalysisOnly();
@@ -192,7 +193,10 @@ public final class Unit {
     return report(Diagnostic.error(span, message));
   }
 
-  /** Reports a warning, which only {@code lang check} and editors show. */
+  /**
+   * Reports a likely mistake. {@code lang check} and editors show it, and so do {@code lang run}
+   * and the REPL on a terminal, unless it is made {@link Diagnostic#minor}.
+   */
   public Diagnostic warning(Span span, String message) {
     return report(new Diagnostic(Severity.WARNING, span, message));
   }

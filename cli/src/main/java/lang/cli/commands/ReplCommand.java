@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
 final class ReplCommand extends Subcommand {
   @Mixin private WithOption with = new WithOption();
 
+  @Mixin private WarningsOption warnings = new WarningsOption();
+
   @Parameters(
       paramLabel = "ID",
       arity = "0..1",
@@ -44,8 +46,9 @@ final class ReplCommand extends Subcommand {
   public Integer call() throws IOException {
     Dialect dialect = dialectId == null ? null : dialects.get(dialectId);
     WithFiles withFiles = WithFiles.of(with.files, dialects, console.host());
+    boolean warns = !warnings.areHidden && console.isTerminal(2);
     if (console.isTerminal(0) && console.isTerminal(1)) {
-      return TerminalRepl.run(dialects, dialect, withFiles, console);
+      return TerminalRepl.run(dialects, dialect, withFiles, warns, console);
     }
     if (dialect == null) {
       throw new UsageError(
@@ -54,6 +57,7 @@ final class ReplCommand extends Subcommand {
     Prompt prompt =
         new Prompt(
             dialects, dialect, console.host(), CompileOptions.DEFAULT, console.renderer(false));
+    prompt.showWarnings(warns);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> prompt.close(Status.INTERRUPTED)));
     Session session = prompt.repl().session();
     Guard.againstFullHeap(session);

@@ -63,6 +63,8 @@ final class RunCommand extends RunningCommand {
 
   @Mixin private WithOption with = new WithOption();
 
+  @Mixin private WarningsOption warnings = new WarningsOption();
+
   @Parameters(
       paramLabel = "FILE",
       description = "The programs, run in order, and then their arguments; - is standard input.")
@@ -86,6 +88,9 @@ final class RunCommand extends RunningCommand {
           "there is nothing to run", "name a file, or give code with --lang ID -e CODE");
     }
     ProgramRun run = new ProgramRun(dialects, console, dialectId, flags(), with.files);
+    if (warnings.areHidden) {
+      run.hideWarnings();
+    }
     if (coverage != null) {
       Coverage counts = new Coverage();
       run.observe(counts, coverage, () -> new ProgramRun.Report(counts.lcov(), counts.summary()));

@@ -64,13 +64,17 @@ public final class TerminalRepl {
 
   /** Runs a REPL, after asking for the dialect if none is given, and yields the exit status. */
   public static int run(
-      Dialects dialects, @Nullable Dialect given, WithFiles withFiles, Console console)
+      Dialects dialects,
+      @Nullable Dialect given,
+      WithFiles withFiles,
+      boolean warns,
+      Console console)
       throws IOException {
     try (Terminal terminal = open()) {
       Dialect dialect = given != null ? given : ask(terminal, dialects.all());
       return dialect == null
           ? Status.SUCCESS
-          : new TerminalRepl(terminal, dialects, dialect, console).loop(withFiles);
+          : new TerminalRepl(terminal, dialects, dialect, console).loop(withFiles, warns);
     }
   }
 
@@ -79,7 +83,8 @@ public final class TerminalRepl {
     return TerminalBuilder.builder().system(true).encoding(UTF_8).ffm(false).dumb(true).build();
   }
 
-  private int loop(WithFiles withFiles) {
+  private int loop(WithFiles withFiles, boolean warns) {
+    prompt.showWarnings(warns);
     reader
         .getTerminal()
         .writer()

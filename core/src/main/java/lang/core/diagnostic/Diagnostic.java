@@ -35,6 +35,7 @@ public final class Diagnostic {
   private final List<String> helps = new ArrayList<>();
   private @Nullable Fix fix;
   private boolean unfinished;
+  private boolean minor;
 
   /** A diagnostic with no place has a null span. */
   public Diagnostic(Severity severity, @Nullable Span span, String message) {
@@ -88,6 +89,15 @@ public final class Diagnostic {
     return this;
   }
 
+  /**
+   * Marks a warning as one that a right program may well get, such as that of an unused name. Only
+   * {@code lang check} and editors show those.
+   */
+  public Diagnostic minor() {
+    minor = true;
+    return this;
+  }
+
   /** Whether it is an error or a warning. */
   public Severity severity() {
     return severity;
@@ -96,6 +106,11 @@ public final class Diagnostic {
   /** Whether it keeps the program from running. */
   public boolean isError() {
     return severity == Severity.ERROR;
+  }
+
+  /** Whether it is a warning that is not {@link #minor}. */
+  public boolean isLikelyMistake() {
+    return !isError() && !minor;
   }
 
   /** Whether more text could mend it. */

@@ -61,7 +61,8 @@ public final class Scopes {
           && place != null
           && !symbol.name().startsWith("_")) {
         unit.warning(place, "unused variable " + symbol.name())
-            .help("remove it, or call it `_" + symbol.name() + "` if that is meant");
+            .help("remove it, or call it `_" + symbol.name() + "` if that is meant")
+            .minor();
       }
     }
   }

@@ -160,7 +160,8 @@ public final class Checker {
         && given.result().matches(declared.result())
         && given.takesFirstOf(declared.parameters())) {
       unit.warning(span, "this is a " + given + ", returned as a " + declared)
-          .help("its callers' surplus arguments are dropped");
+          .help("its callers' surplus arguments are dropped")
+          .minor();
     } else if (!result.matches(found)) {
       Mismatches.report(unit, span, result, found);
     } else if (value != null) {

@@ -103,7 +103,8 @@ public final class Checker {
     for (Symbol state : own.values()) {
       if (!state.isUsed() && !state.name().equals(initialState)) {
         unit.warning(requireNonNull(state.declaration()), "state " + state.name() + " is never set")
-            .help("an actor enters it by `set " + state.name() + "()`");
+            .help("an actor enters it by `set " + state.name() + "()`")
+            .minor();
       }
     }
   }

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import lang.core.Dialect;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.runtime.CancellationToken;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
+import lang.core.source.Span;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -110,9 +112,35 @@ public final class Launch {
       for (Observer observer : observers) {
         observer.ended(outcome);
       }
-      return started.close(outcome);
+      outcome = started.close(outcome);
+      if (outcome.status() == Status.PROGRAM_ERROR && !outcome.errors().isEmpty()) {
+        explain(outcome.errors().get(0), source, started);
+      }
+      return outcome;
     } catch (RuntimeException | Error thrown) {
       return Outcome.of(thrown);
+    }
+  }
+
+  /**
+   * Adds to a run-time error any warning that covers its place. That often names the cause, and a
+   * run shows no warnings unless it is on a terminal.
+   */
+  private static void explain(Diagnostic error, Source source, Session session) {
+    Span place = error.span();
+    if (place == null || place.source() != source) {
+      return;
+    }
+    try {
+      for (Diagnostic warning : session.likelyMistakes(source)) {
+        Span marked = warning.span();
+        if (marked != null && marked.start() <= place.start() && place.start() < marked.end()) {
+          error.note("the likely cause: " + warning.message());
+          warning.helps().forEach(error::help);
+        }
+      }
+    } catch (OutOfMemoryError noRoom) {
+      // The program has left the heap full, so its error goes out as it is.
     }
   }
 

@@ -1,8 +1,10 @@
 package lang.core.internal.engine;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.function.Supplier;
 import lang.core.Dialect;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Compiler;
 import lang.core.internal.compiler.emit.Executable;
@@ -135,6 +137,14 @@ public final class Session implements ContextOwner {
         options,
         globals,
         new DependencyEdges(sources, context.program(), false));
+  }
+
+  /** The warnings of likely mistakes that {@code lang check} would give for the source. */
+  public List<Diagnostic> likelyMistakes(Source source) {
+    CompileOptions checking = options.with(CompileOptions.Feature.ANALYSIS_ONLY);
+    return Analysis.of(dialect, source, context.host(), checking, globals).diagnostics().stream()
+        .filter(Diagnostic::isLikelyMistake)
+        .toList();
   }
 
   /** Compiles what was analysed against this session's globals. Any static errors are thrown. */

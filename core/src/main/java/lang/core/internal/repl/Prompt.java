@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lang.core.Dialect;
 import lang.core.PromptCommand;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Spelling;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
@@ -48,6 +49,7 @@ public final class Prompt {
   private final Dialects dialects;
   private final Renderer renderer;
   private final ReplSession repl;
+  private boolean warns;
   private boolean failed;
   private @Nullable Integer exitStatus;
 
@@ -61,6 +63,11 @@ public final class Prompt {
 
   public ReplSession repl() {
     return repl;
+  }
+
+  /** Chooses whether the likely mistakes of each entry are shown before it runs. */
+  public void showWarnings(boolean shown) {
+    warns = shown;
   }
 
   /** Each command, with its help. */
@@ -87,12 +94,23 @@ public final class Prompt {
       return;
     }
     attempt(
-        () -> entry.stripLeading().startsWith(":") ? command(entry.strip()) : repl.enter(entry));
+        () ->
+            entry.stripLeading().startsWith(":")
+                ? command(entry.strip())
+                : enter(repl.numbered(entry)));
   }
 
   /** Runs the files of {@code --with}. */
   public void receive(WithFiles withFiles) {
     attempt(() -> repl.receive(withFiles));
+  }
+
+  private Outcome enter(Source entry) {
+    List<Diagnostic> warnings = warns ? repl.session().likelyMistakes(entry) : List.of();
+    if (!warnings.isEmpty()) {
+      context().printError(renderer.render(warnings));
+    }
+    return repl.enter(entry);
   }
 
   private void attempt(Supplier<Outcome> work) {
@@ -191,13 +209,13 @@ public final class Prompt {
       }
       if (candidates.isEmpty()
           || (candidates.contains(dialect) && !repl.analyse(source).unit().hasErrors())) {
-        return repl.enter(source);
+        return enter(source);
       }
       Analysis other =
           Analysis.detecting(dialects, null, source, host, CompileOptions.DEFAULT, WithFiles.NONE);
       boolean isOwn =
           other.dialect() == dialect || (candidates.contains(dialect) && other.unit().hasErrors());
-      return isOwn ? repl.enter(source) : repl.receive(WithFiles.of(List.of(other)));
+      return isOwn ? enter(source) : repl.receive(WithFiles.of(List.of(other)));
     } catch (IOException unreadable) {
       throw UsageError.file("read", name, unreadable);
     }
@@ -210,7 +228,7 @@ public final class Prompt {
 
   private Outcome timed(String entry) {
     long began = System.nanoTime();
-    Outcome outcome = repl.enter(entry);
+    Outcome outcome = enter(repl.numbered(entry));
     say(String.format(Locale.ROOT, "time: %.1f ms\n", (System.nanoTime() - began) / 1e6));
     return outcome;
   }

@@ -156,8 +156,9 @@ public final class ReplSession {
     }
   }
 
-  public Outcome enter(String text) {
-    return enter(Source.of("<entry " + ++entries + ">", text.stripTrailing()));
+  /** The text as the source of the next entry. */
+  public Source numbered(String text) {
+    return Source.of("<entry " + ++entries + ">", text.stripTrailing());
   }
 
   /** Runs the source, and prints its value. */

@@ -1,0 +1,86 @@
+package lang.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.engine.Dialects;
+import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.Project;
+import lang.core.internal.runtime.DeepStacks;
+import lang.core.runtime.Host;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the warnings that {@link ProgramRun} shows before a program starts. It is a class of its
+ * own so that a run which shows none does not load what they need.
+ */
+final class RunWarnings {
+  /**
+   * The options of {@code lang run} that belong to no dialect. A plain run must not load picocli,
+   * so they are repeated here, and {@code RunOptionsIT} checks the list.
+   */
+  private static final Set<String> OPTIONS =
+      Set.of(
+          "--lang",
+          "--timeout",
+          "--max-memory",
+          "--with",
+          "--profile",
+          "--coverage",
+          "--no-warnings",
+          "--help",
+          "--version",
+          "-e",
+          "-h",
+          "-v",
+          "-V");
+
+  private RunWarnings() {}
+
+  /** A warning for each option of {@code lang run} among the operands, up to any {@code --}. */
+  static List<Diagnostic> lateOptions(List<String> operands, Dialects dialects) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (int i = 1; i < operands.size() && !operands.get(i).equals("--"); i++) {
+      String name = operands.get(i).split("=", 2)[0];
+      if (name.startsWith("-") && (OPTIONS.contains(name) || isFlag(name, dialects))) {
+        warnings.add(
+            new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    null,
+                    name + " comes after the program, so it is the program's argument")
+                .help(
+                    "put options before the program's file; if it is meant for the program, put `--` before it"));
+      }
+    }
+    return warnings;
+  }
+
+  /**
+   * The likely mistakes that {@code lang check} finds in the program and the files that it needs.
+   * This analysis is apart from the run's, so that showing warnings cannot change a run.
+   */
+  static List<Diagnostic> likelyMistakes(
+      Source source, Dialects dialects, @Nullable String dialectId, Host host, List<String> with) {
+    Project project = new Project(dialects, host, CompileOptions.DEFAULT);
+    try {
+      return DeepStacks.compileMany(
+              () -> CheckedProgram.diagnosticsOf(List.of(project.check(source, dialectId, with))))
+          .stream()
+          .filter(Diagnostic::isLikelyMistake)
+          .toList();
+    } catch (UsageError unusable) {
+      // The run meets the same problem, and reports it.
+      return List.of();
+    }
+  }
+
+  private static boolean isFlag(String name, Dialects dialects) {
+    return dialects.all().stream()
+        .flatMap(dialect -> dialect.flags().stream())
+        .anyMatch(flag -> flag.name().equals(name) || flag.letter().equals(name));
+  }
+}
