@@ -8,6 +8,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +18,14 @@ import lang.cli.packaging.Installation;
 import lang.cli.packaging.MessageRewriter;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.internal.runtime.OutputStreams;
 import lang.core.runtime.Host;
+import lang.core.runtime.UsageError;
+import lang.core.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +104,36 @@ public final class Console {
         .invoked(flags, arguments)
         .extensions(dialects.extensions())
         .build();
+  }
+
+  /** Whether standard input is a pipe or a file, and so may hold a program. */
+  public boolean isInputRedirected() {
+    try {
+      return !isTerminal(0) && !Files.isSameFile(Path.of("/dev/stdin"), Path.of("/dev/null"));
+    } catch (IOException noSuchDevice) {
+      return !isTerminal(0);
+    }
+  }
+
+  /** The program that an operand names: a file, a folder, or {@code -} for standard input. */
+  public Source read(String operand, Dialects dialects, @Nullable String dialectId, Host host) {
+    if (!operand.equals("-")) {
+      return Launch.read(operand, dialects, host);
+    }
+    requireDialect("standard input", dialectId);
+    try {
+      return Source.of("<stdin>", Source.readText(System.in));
+    } catch (IOException unreadable) {
+      throw UsageError.file("read", "standard input", unreadable);
+    }
+  }
+
+  /** Code that comes from no file has no extension to tell its dialect. */
+  static void requireDialect(String origin, @Nullable String dialectId) {
+    if (dialectId == null) {
+      throw new UsageError(
+          "code from " + origin + " needs --lang", "`lang list` shows the dialects");
+    }
   }
 
   public void print(String text) {

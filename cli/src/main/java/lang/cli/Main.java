@@ -45,7 +45,8 @@ public final class Main {
     Set<String> commands = CommandName.wordsOf(console.installation());
     String first = arguments.isEmpty() ? "--help" : arguments.get(0);
     boolean isShortRun =
-        !commands.contains(first) && !Set.of("-h", "--help", "-V", "--version").contains(first);
+        !commands.contains(first)
+            && !Set.of("-h", "--help", "-v", "-V", "--version").contains(first);
     if (isShortRun || first.equals("run")) {
       new WarmUp().start();
     }

@@ -120,9 +120,7 @@ public final class ProgramRun {
     for (int i = 0; i < programs && outcome.status() == Status.SUCCESS; i++) {
       outcome =
           run(
-              operands.get(i).equals("-")
-                  ? standardInput()
-                  : Launch.read(operands.get(i), dialects, host),
+              console.read(operands.get(i), dialects, dialectId, host),
               host,
               CompileOptions.DEFAULT);
     }
@@ -142,7 +140,7 @@ public final class ProgramRun {
   }
 
   public Outcome code(String code, List<String> arguments) {
-    requireDialect("-e");
+    Console.requireDialect("-e", dialectId);
     return run(Source.of("<command line>", code), host(arguments), CompileOptions.DEFAULT);
   }
 
@@ -168,22 +166,6 @@ public final class ProgramRun {
       console.show(found.stream().filter(warning -> isWatched || warning.span() == null).toList());
     }
     return launch.run(source);
-  }
-
-  private Source standardInput() {
-    requireDialect("standard input");
-    try {
-      return Source.of("<stdin>", Source.readText(System.in));
-    } catch (IOException unreadable) {
-      throw UsageError.file("read", "standard input", unreadable);
-    }
-  }
-
-  private void requireDialect(String origin) {
-    if (dialectId == null) {
-      throw new UsageError(
-          "code from " + origin + " needs --lang", "`lang list` shows the dialects");
-    }
   }
 
   private Host host(List<String> arguments) {

@@ -9,7 +9,6 @@ import lang.cli.Console;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.internal.project.CheckedProgram;
@@ -51,7 +50,7 @@ final class CheckCommand extends Subcommand {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
-      description = "Files, and folders to search for programs.")
+      description = "Files, and folders to search for programs; - is standard input.")
   private List<File> paths = new ArrayList<>();
 
   CheckCommand(Dialects dialects, Console console) {
@@ -77,7 +76,8 @@ final class CheckCommand extends Subcommand {
     Set<String> refusals = new HashSet<>();
     for (String file : programsIn(operands, dialectId, "check")) {
       try {
-        programs.add(project.check(Launch.read(file, dialects, host), dialectId, with.files));
+        programs.add(
+            project.check(console.read(file, dialects, dialectId, host), dialectId, with.files));
       } catch (UsageError unusable) {
         // A `--with` file that cannot be used fails in the same way for every program.
         if (refusals.add(unusable.toDiagnostic().message())) {

@@ -12,6 +12,8 @@ import lang.core.internal.engine.Outcome;
 import lang.core.runtime.UsageError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
 
 /**
@@ -53,6 +55,8 @@ public final class LangCommand {
         root.addSubcommand(subcommand(command, dialects, console));
       }
     }
+    addVersionLetter(root);
+    root.getSubcommands().values().forEach(LangCommand::addVersionLetter);
     String sole = dialects.soleId();
     if (sole != null) {
       SoleDialect.impose(root, dialects.get(sole));
@@ -68,6 +72,15 @@ public final class LangCommand {
             (wrong, arguments) -> console.report(Outcome.of(usageError(wrong))))
         .setExecutionExceptionHandler(
             (thrown, failing, parsed) -> console.report(Outcome.of(thrown)));
+  }
+
+  /** Adds {@code -v}, as the original interpreters have it, unless a dialect uses that letter. */
+  private static void addVersionLetter(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    OptionSpec version = spec.findOption("--version");
+    if (version != null && spec.findOption("-v") == null) {
+      spec.remove(version).addOption(version.toBuilder().names("-v", "-V", "--version").build());
+    }
   }
 
   private static Object subcommand(CommandName command, Dialects dialects, Console console) {

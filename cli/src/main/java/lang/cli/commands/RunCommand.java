@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
     description = "Runs programs.",
     customSynopsis = {
       "lang run [OPTION...] FILE... [--] [ARG...]",
-      "   or: lang run --lang ID (-e CODE | -) [ARG...]"
+      "   or: lang run --lang ID (-e CODE | -) [ARG...]",
+      "   or: ... | lang run --lang ID"
     },
     footer = "  lang run --timeout 10 FILE first-argument")
 final class RunCommand extends RunningCommand {
@@ -83,7 +84,8 @@ final class RunCommand extends RunningCommand {
           "write it like 512m or 2g");
     }
     List<String> words = words(operands);
-    if (code == null && words.isEmpty()) {
+    boolean hasProgram = code != null || !words.isEmpty();
+    if (!hasProgram && !console.isInputRedirected()) {
       throw new UsageError(
           "there is nothing to run", "name a file, or give code with --lang ID -e CODE");
     }
@@ -112,6 +114,8 @@ final class RunCommand extends RunningCommand {
     }
 
     return run.conclude(
-        code != null ? run.code(code, words) : run.files(words, isSeparated(words)));
+        code != null
+            ? run.code(code, words)
+            : run.files(hasProgram ? words : List.of("-"), isSeparated(words)));
   }
 }
