@@ -33,7 +33,7 @@ public final class TerminalRepl {
   private final Dialect dialect;
   private final TerminalStreams streams;
   private final Prompt prompt;
-  private final LineReader reader;
+  private final EntryEditor reader;
 
   private TerminalRepl(Terminal terminal, Dialects dialects, Dialect dialect, Console console) {
     this.streams = new TerminalStreams(terminal);
@@ -45,16 +45,14 @@ public final class TerminalRepl {
             new HostBuilder(console.host()).with(streams.streams(this::cancel)).build(),
             CompileOptions.DEFAULT,
             console.renderer());
-    this.reader =
-        LineReaderBuilder.builder()
-            .terminal(terminal)
-            .parser(new EntryParser(prompt.repl()::isUnfinished))
-            .completer(new NameCompleter(dialect, prompt))
-            .highlighter(console.allowsColour() ? new TokenHighlighter(dialect) : null)
-            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
-            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
-            .build();
+    this.reader = new EntryEditor(terminal, prompt.repl()::awaited, console.allowsColour());
+    reader.setCompleter(new NameCompleter(dialect, prompt));
+    if (console.allowsColour()) {
+      reader.setHighlighter(new TokenHighlighter(dialect));
+    }
+    reader.setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);
+    reader.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
+    reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ");
     HistoryFile.settings(dialect.id(), console).forEach(reader::setVariable);
 
     Keys.bind(reader);

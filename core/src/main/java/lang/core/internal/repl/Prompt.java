@@ -93,11 +93,16 @@ public final class Prompt {
     if (entry.isBlank()) {
       return;
     }
-    attempt(
-        () ->
-            entry.stripLeading().startsWith(":")
-                ? command(entry.strip())
-                : enter(repl.numbered(entry)));
+    attempt(() -> entry.stripLeading().startsWith(":") ? command(entry.strip()) : code(entry));
+  }
+
+  private Outcome code(String entry) {
+    if (repl.isCommandWord(entry)) {
+      throw new UsageError(
+          "the prompt's commands begin with a colon",
+          "`:help` lists them, and `:q` or Ctrl-D leaves");
+    }
+    return enter(repl.numbered(entry));
   }
 
   /** Runs the files of {@code --with}. */

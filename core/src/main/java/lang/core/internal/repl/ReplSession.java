@@ -2,8 +2,11 @@ package lang.core.internal.repl;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lang.core.Dialect;
 import lang.core.internal.compiler.CompileOptions;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * entry needs another line.
  */
 public final class ReplSession {
+  private static final Pattern COMMAND_WORD = Pattern.compile("(help|exit|quit)(\\(\\))?;?");
+
   private final Session session;
   private final MapNamespace globals = MapNamespace.ofEntries();
   private final @Nullable Syntax syntax;
@@ -72,11 +77,29 @@ public final class ReplSession {
   }
 
   /**
-   * Whether Enter at a terminal is to begin another line. An indented block ends at an empty one.
+   * Whether the entry is only a word such as {@code exit}, which is a command at other prompts, and
+   * which the user has not defined.
    */
-  public boolean isUnfinished(String text) {
+  boolean isCommandWord(String entry) {
+    Matcher word = COMMAND_WORD.matcher(entry.strip());
+    return word.matches() && !definitions().containsKey(word.group(1));
+  }
+
+  /**
+   * Why Enter at a terminal is to begin another line, if it is. An indented block ends at an empty
+   * one.
+   */
+  public Optional<String> awaited(String text) {
+    if (isCommandWord(text)) {
+      return Optional.empty();
+    }
     boolean endsInEmptyLine = text.substring(text.lastIndexOf('\n') + 1).isBlank();
-    return isIncomplete(text) || (!endsInEmptyLine && endsInBlock(text));
+    return lack(text)
+        .or(
+            () ->
+                !endsInEmptyLine && endsInBlock(text)
+                    ? Optional.of("an empty line ends the block")
+                    : Optional.empty());
   }
 
   /** Reads lines from the program's input until they make an entry; "" at its end. */
@@ -96,8 +119,9 @@ public final class ReplSession {
    * further clause.
    */
   private boolean goesOn(String entry, String lastLine, Input input) {
-    if (isIncomplete(entry)) {
-      return true;
+    if (lack(entry).isPresent()) {
+      // Where `exit` is a function, its argument may stand on the next line.
+      return !isCommandWord(entry) || input.upcoming(false).matches("(?s)[ \\t\\d\"].*");
     }
     // Only a block is worth a wait, since whoever writes to the pipe may be waiting for an answer.
     boolean isInBlock = endsInBlock(entry);
@@ -121,12 +145,19 @@ public final class ReplSession {
     return analysis.hasSyntaxErrors() && !analysis.isUnfinished();
   }
 
-  private boolean isIncomplete(String text) {
+  /** What the text lacks, if more lines could mend it. */
+  private Optional<String> lack(String text) {
     String entry =
         text.stripLeading().startsWith(":time")
             ? text.stripLeading().substring(":time".length()).stripLeading()
             : text;
-    return !entry.stripLeading().startsWith(":") && analyse(Source.of("", entry)).isUnfinished();
+    if (entry.stripLeading().startsWith(":")) {
+      return Optional.empty();
+    }
+    Analysis analysis = analyse(Source.of("", entry));
+    return analysis.isUnfinished()
+        ? Optional.of(analysis.errors().get(0).message())
+        : Optional.empty();
   }
 
   private boolean endsInBlock(String text) {
