@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lang.core.diagnostic.Words;
+import lang.core.internal.frontend.LookAlikes;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
 
@@ -19,6 +20,10 @@ public final class CaseFile {
   private static final Pattern KNOWN_HEADING =
       Pattern.compile(
           "stdout|stdout-json|stdin|stderr|env|args|options|with|repl|warnings|error( \\d+(:\\d+)?)?|exit \\d{1,3}|(file|written) .+|in \\S+ \\.[\\w-]+");
+
+  /** The mark of a case or section, followed by a tab or a blank that is not ASCII. */
+  private static final Pattern ODD_BLANK =
+      Pattern.compile("(?:===|---(?=.(?:" + KNOWN_HEADING + ")\\h*$))[\\h\\p{Cf}&&[^ ]].*");
 
   private final Source source;
   private final Map<String, String> settings = new HashMap<>();
@@ -110,9 +115,23 @@ public final class CaseFile {
             && !current().startsWith("=== ")
             && !(section && HEADING.matcher(current()).matches());
         line++) {
+      refuseOddBlank();
       text.append(current()).append(line < source.lineCount() ? "\n" : "");
     }
     return text.toString();
+  }
+
+  /** Such a line looks like a heading. Read as text, it would hide a case in the one before. */
+  private void refuseOddBlank() {
+    if (ODD_BLANK.matcher(current()).matches()) {
+      throw new UsageError(
+          place()
+              + ": `"
+              + current().substring(0, 3)
+              + "` is followed by "
+              + LookAlikes.name(current().charAt(3)),
+          "write an ASCII space there");
+    }
   }
 
   private String current() {

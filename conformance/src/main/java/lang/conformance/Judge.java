@@ -105,6 +105,7 @@ final class Judge {
   private void expectInErrors(String lines) {
     lines
         .lines()
+        .map(line -> line.replaceFirst("(?<!\\h)\\h+$", ""))
         .filter(line -> !run.err().contains(line))
         .forEach(line -> faults.add("standard error lacks: " + line));
   }

@@ -62,6 +62,24 @@ class CaseFormatTest {
   }
 
   @Test
+  void blanksAtTheEndOfAnExpectedErrorDoNotCount() {
+    String test = "=== a\n1 / 0\n--- error\nzero 1 / 0 \t\n--- stderr\n1 / 0\u00a0\n";
+    assertEquals("", run(HEADER + test, 60_000).faults());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "===\u00a0b, my.cases:6: `===` is followed by U+00A0 NO-BREAK SPACE",
+    "===\tb, my.cases:6: `===` is followed by U+0009",
+    "---\u2009stdout, my.cases:6: `---` is followed by U+2009 THIN SPACE"
+  })
+  void aHeadingWithAnOddBlankIsRefused(String heading, String message) {
+    Source file = Source.of("my.cases", HEADER + "=== a\n1\n" + heading + "\n2\n");
+    UsageError error = assertThrows(UsageError.class, () -> CaseFile.parse(file));
+    assertTrue(error.getMessage().startsWith(message), error.getMessage());
+  }
+
+  @Test
   void theJunitReportKeepsTextAsText() throws Exception {
     String name = "<a href=\"x\">&]]>";
     String xml =
