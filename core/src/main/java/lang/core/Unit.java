@@ -19,8 +19,6 @@ import lang.core.symbol.SymbolIndex;
 
 /** One source on its way through a front end, with all that is found out about it. */
 public final class Unit {
-  private static final int MAX_ERRORS = 50;
-
   /** Ends the translation of a source that is not worth reading further. */
   public static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -206,8 +204,9 @@ public final class Unit {
     if (state.hasBrokenSyntax) {
       return diagnostic;
     }
-    if (diagnostic.isError() && ++errors > MAX_ERRORS) {
-      throw abandon(Diagnostic.error(diagnostic.span(), "stopped after " + MAX_ERRORS + " errors"));
+    if (diagnostic.isError() && ++errors > UnitState.MAX_ERRORS) {
+      throw abandon(
+          Diagnostic.error(diagnostic.span(), "stopped after " + UnitState.MAX_ERRORS + " errors"));
     }
     state.diagnostics.add(diagnostic);
     return diagnostic;

@@ -77,7 +77,14 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> implements S
     return tokens;
   }
 
-  /** What to do about a syntax error, if it is a well-known slip. */
+  /**
+   * The forms of other languages that this one lacks. Of two on one line, the first is reported.
+   */
+  protected List<Habit> habits() {
+    return List.of();
+  }
+
+  /** What to do about a syntax error that none of the {@link #habits} explains, if anything. */
   protected @Nullable String help(Mistake mistake) {
     return null;
   }
@@ -145,7 +152,9 @@ public class Grammar<P extends Parser, T extends ParserRuleContext> implements S
     parser.setErrorHandler(recovery);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     T tree = startRule.apply(parser);
-    if (!recovery.failures().isEmpty()) {
+    if (recovery.failures().isEmpty()) {
+      scanner.errors().forEach(unit::report);
+    } else {
       new SyntaxErrors(this, unit, scanner, tokens).report(recovery);
     }
     unit.state().parsed(tree);

@@ -9,6 +9,7 @@ import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
 import lang.core.internal.frontend.LookAlikes;
+import lang.core.internal.frontend.UnitState;
 import lang.core.source.Source;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme.Category;
@@ -17,7 +18,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tokens, and reports those that no program may hold. */
+/** Reads tokens, and collects an error for those that no program may hold. */
 final class Scanner {
   private static final Set<String> INDENTATION = Set.of("INDENT", "DEDENT", "OUTDENT", "UNDENT");
 
@@ -27,6 +28,7 @@ final class Scanner {
   private final Vocabulary vocabulary;
   private final Category[] categories;
   private final BitSet linesWithErrors = new BitSet();
+  private final List<Diagnostic> errors = new ArrayList<>();
   private boolean lostText;
 
   Scanner(Grammar<?, ?> grammar, Source source) {
@@ -106,6 +108,13 @@ final class Scanner {
     return tokens;
   }
 
+  /**
+   * What {@link #checkedTokens} has found. They wait for the parser, as a habit may explain them.
+   */
+  List<Diagnostic> errors() {
+    return errors;
+  }
+
   boolean hasErrorOn(int line) {
     return linesWithErrors.get(line);
   }
@@ -142,11 +151,19 @@ final class Scanner {
   private void check(Token token, Unit unit) {
     Diagnostic error = errorIn(token, unit);
     if (error != null) {
-      int line = span(token).line();
-      if (!linesWithErrors.get(line)) {
-        unit.report(error);
-      }
+      note(error, token, unit);
+    }
+  }
+
+  /** Keeps one error for each line. A source with too many is not worth parsing. */
+  private void note(Diagnostic error, Token token, Unit unit) {
+    int line = span(token).line();
+    if (!linesWithErrors.get(line)) {
       linesWithErrors.set(line);
+      errors.add(error);
+    }
+    if (errors.size() > UnitState.MAX_ERRORS) {
+      errors.forEach(unit::report);
     }
   }
 
@@ -157,8 +174,7 @@ final class Scanner {
       offset++;
     }
     if (offset <= token.getStopIndex() && keywords().contains(LookAlikes.ascii(token.getText()))) {
-      unit.report(StrayCharacters.unexpected(source.span(offset, offset + 1), null));
-      linesWithErrors.set(span(token).line());
+      note(StrayCharacters.unexpected(source.span(offset, offset + 1), null), token, unit);
     }
   }
 

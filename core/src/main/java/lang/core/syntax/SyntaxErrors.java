@@ -2,6 +2,8 @@ package lang.core.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
@@ -34,6 +36,14 @@ final class SyntaxErrors {
   }
 
   void report(Recovery recovery) {
+    List<Diagnostic> errors = errors(recovery);
+    errors.sort(Comparator.comparingInt(error -> requireNonNull(error.span()).start()));
+    new HabitFinder(grammar.habits(), unit.source(), tokens).explain(errors).forEach(unit::report);
+    unit.state().hasBrokenSyntax = true;
+  }
+
+  private List<Diagnostic> errors(Recovery recovery) {
+    List<Diagnostic> errors = new ArrayList<>(scanner.errors());
     Brackets brackets = recovery.brackets();
     List<Token> unclosed = brackets.unclosed();
     int trustedUpTo = unclosed.isEmpty() ? Integer.MAX_VALUE : unclosed.get(0).getTokenIndex();
@@ -44,7 +54,7 @@ final class SyntaxErrors {
       if (failure.found().getTokenIndex() <= trustedUpTo
           && line != lastLine
           && !scanner.hasErrorOn(line)) {
-        unit.report(unexpected(failure));
+        errors.add(unexpected(failure));
       }
       lastLine = line;
       if (brackets.hasStrayCloser()) {
@@ -53,13 +63,13 @@ final class SyntaxErrors {
     }
     if (!scanner.lostText()) {
       for (Token opener : unclosed) {
-        unit.report(unclosed(opener, brackets.closerOf(opener), first));
+        errors.add(unclosed(opener, brackets.closerOf(opener), first));
       }
     }
-    if (!unit.hasErrors()) {
-      unit.report(unexpected(first));
+    if (errors.isEmpty() && !unit.hasErrors()) {
+      errors.add(unexpected(first));
     }
-    unit.state().hasBrokenSyntax = true;
+    return errors;
   }
 
   private Diagnostic unclosed(Token opener, String closer, Failure first) {

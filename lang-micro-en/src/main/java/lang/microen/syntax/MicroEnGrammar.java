@@ -5,6 +5,7 @@ import java.util.List;
 import lang.core.Unit;
 import lang.core.source.Source;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Habit;
 import lang.core.syntax.Mistake;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
   }
 
   @Override
+  protected List<Habit> habits() {
+    return Habits.all();
+  }
+
+  @Override
   protected @Nullable String help(Mistake mistake) {
     String found = mistake.found();
     if (found.startsWith("/*") || found.startsWith("#")) {
@@ -45,7 +51,7 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
     if (found.matches("\\d+\\.\\d+")) {
       return "a number is a whole one, of 64 bits";
     }
-    if (found.matches("[-+*/]=|\\+\\+") || (mistake.previous().equals("-") && found.equals(";"))) {
+    if (found.matches("[-+*/]=|\\+\\+")) {
       return "write the assignment out: `x = x + 1`";
     }
     if (found.equals(":=")
@@ -60,8 +66,6 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
       return "a function is defined by a statement of its own: `def name(x number) number { ... }`";
     }
     return switch (mistake.first()) {
-      case "while" -> "the loop is called `for`: `for condition { ... }`";
-      case "fn", "function" -> "a function starts with `def`: `def name(x number) number { ... }`";
       case "struct", "class" -> "a structure is `def Name { var field number; }`";
       case "for" ->
           "a loop is `for condition { ... }`, `for item in array { ... }` or `for { ... }`";

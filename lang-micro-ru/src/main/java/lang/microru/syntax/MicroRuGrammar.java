@@ -1,8 +1,10 @@
 package lang.microru.syntax;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Habit;
 import lang.core.syntax.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,11 @@ public final class MicroRuGrammar extends Grammar<MicroRuParser, MicroRuParser.P
   @Override
   protected Map<String, String> brackets() {
     return BRACKETS;
+  }
+
+  @Override
+  protected List<Habit> habits() {
+    return Habits.all();
   }
 
   @Override

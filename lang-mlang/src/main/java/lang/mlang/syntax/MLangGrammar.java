@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import lang.core.Unit;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Habit;
 import lang.core.syntax.Mistake;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,11 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
   }
 
   @Override
+  protected List<Habit> habits() {
+    return Habits.all();
+  }
+
+  @Override
   protected @Nullable String help(Mistake mistake) {
     String found = mistake.found();
     if (found.startsWith("//") || found.startsWith("/*") || found.startsWith("#")) {
@@ -71,13 +77,10 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
       return "MLang has no strings, only integers, booleans, null and functions";
     }
     if (Set.of("while", "for").contains(mistake.first())) {
-      return "MLang has no loops: write a function that calls itself last, which takes no stack";
+      return Habits.NO_LOOPS;
     }
-    if (Set.of("let", "var", "const").contains(mistake.previous())) {
-      return "a variable needs no declaration: write `" + found + " = ...`";
-    }
-    if (Set.of("func", "fn", "def", "function").contains(mistake.previous())) {
-      return "a function gets its name by assignment: `name = func(x) { ... }`";
+    if (Set.of("let", "var", "const", "global", "nonlocal").contains(mistake.previous())) {
+      return "a variable needs no declaration, and a function can assign only its own";
     }
     return switch (found) {
       case "%" -> "MLang has no `%`: write `a - a / b * b`";

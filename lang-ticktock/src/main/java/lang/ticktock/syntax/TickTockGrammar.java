@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
 import lang.core.syntax.Grammar;
+import lang.core.syntax.Habit;
 import lang.core.syntax.Mistake;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,11 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
   }
 
   @Override
+  protected List<Habit> habits() {
+    return Habits.all();
+  }
+
+  @Override
   protected @Nullable String help(Mistake mistake) {
     String found = mistake.found();
     if (found.startsWith("/*")) {
@@ -100,8 +106,8 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
       return "commands need no separator: `;` only ends a `when`, a message, a state or a class";
     }
 
-    if (mistake.first().equals("when") || mistake.first().equals("if")) {
-      return "a choice is `when => condition commands => true commands ;`";
+    if (mistake.first().equals("when")) {
+      return Advice.CHOICE;
     }
     return switch (found) {
       case "=" -> "a variable gets a new value from `let name = value`; to compare, write `==`";

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * leaves.
  */
 public final class UnitState {
+  /** One more error than this ends the translation. */
+  public static final int MAX_ERRORS = 50;
+
   public final Dialect dialect;
   public final GlobalsView globals;
   public final DependencyResolver dependencies;

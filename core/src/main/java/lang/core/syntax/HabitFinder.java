@@ -1,0 +1,162 @@
+package lang.core.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Words;
+import lang.core.source.Source;
+import lang.core.source.Span;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces a source's syntax errors by the {@link Habit}s that have caused them. */
+final class HabitFinder {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\w]*";
+  private static final String ATOM = "(?:[\\p{L}\\w][\\p{L}\\w.]*|\"\\S*\")";
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
+
+  private static final int LONGEST_SHOWN = 50;
+
+  /** These bound the search, so that a huge or generated source costs no more than a small one. */
+  private static final int LONGEST_LINE = 300;
+
+  private static final int MOST_LINES_BACK = 200;
+
+  /** A line's tokens, joined by blanks, with the source offset of each character and of the end. */
+  private record Line(String text, int[] offsets) {}
+
+  private final Source source;
+  private final List<Token> tokens;
+  private final Map<Habit, Pattern> patterns = new LinkedHashMap<>();
+
+  HabitFinder(List<Habit> habits, Source source, List<Token> tokens) {
+    this.source = source;
+    this.tokens = tokens;
+    for (Habit habit : habits) {
+      String pattern = habit.pattern().replace("ATOM", ATOM).replace("NAME", NAME);
+      patterns.put(habit, Pattern.compile("(?<![^ ])(?:" + pattern + ")(?![^ ])"));
+    }
+  }
+
+  /**
+   * The errors, in the order of the text, with each that a habit explains replaced by it. The
+   * others after the first habit are left out, since most of them only follow from it.
+   */
+  List<Diagnostic> explain(List<Diagnostic> errors) {
+    List<Diagnostic> explained = new ArrayList<>();
+    int lastHabitLine = 0;
+    int searched = 0;
+    for (Diagnostic error : errors) {
+      int line = requireNonNull(error.span()).line();
+      Diagnostic habit = line > lastHabitLine ? find(line, false) : null;
+      for (Diagnostic.Remark remark : error.remarks()) {
+        // An unclosed bracket is marked at its opening, and the remark is where the parser stopped.
+        int stop = remark.span().line();
+        habit = habit == null && stop > lastHabitLine ? find(stop, false) : habit;
+      }
+      for (int back = line - 1;
+          habit == null && back > Math.max(searched, line - MOST_LINES_BACK);
+          back--) {
+        habit = find(back, true);
+      }
+      if (habit != null) {
+        explained.add(habit.unfinished(error.isUnfinished()));
+        lastHabitLine = requireNonNull(habit.span()).line();
+      } else if (lastHabitLine == 0) {
+        explained.add(error);
+      }
+      searched = Math.max(line, lastHabitLine);
+    }
+    return explained;
+  }
+
+  /** The first habit of the list that the line shows. */
+  private @Nullable Diagnostic find(int number, boolean onlyConstructs) {
+    Line line = line(source.line(number));
+    for (Habit habit : patterns.keySet()) {
+      Matcher match = requireNonNull(patterns.get(habit)).matcher(line.text());
+      if ((!onlyConstructs || habit.cure() == null) && !line.text().isEmpty() && match.find()) {
+        return report(habit, line, match);
+      }
+    }
+    return null;
+  }
+
+  private Diagnostic report(Habit habit, Line line, Matcher match) {
+    Span whole = span(line, match.start(), match.end());
+    Span marked =
+        habit.pattern().contains("(?<at>") ? span(line, match.start("at"), match.end("at")) : whole;
+    Diagnostic error = Diagnostic.error(marked, "unexpected " + Words.quote(marked.text()));
+    if (habit.cure() == null) {
+      return error.help(habit.help());
+    }
+    String cure =
+        GROUP
+            .matcher(habit.cure())
+            .replaceAll(
+                reference -> {
+                  int group = Integer.parseInt(reference.group(1));
+                  return match.start(group) < 0
+                      ? ""
+                      : Matcher.quoteReplacement(
+                          span(line, match.start(group), match.end(group)).text());
+                });
+    return error.help(habit.help() + ": write " + shown(whole, cure)).fix(whole, cure);
+  }
+
+  /** The cured line if it is short, since a whole line is easier to follow than a piece. */
+  private String shown(Span place, String cure) {
+    Span line = source.line(place.line());
+    String cured =
+        (source.text(line.start(), place.start()) + cure + source.text(place.end(), line.end()))
+            .strip();
+    return "`" + (cured.length() <= LONGEST_SHOWN ? cured : cure) + "`";
+  }
+
+  private Span span(Line line, int start, int end) {
+    return source.span(line.offsets()[start], line.offsets()[end]);
+  }
+
+  private Line line(Span extent) {
+    StringBuilder text = new StringBuilder();
+    IntStream.Builder offsets = IntStream.builder();
+    int end = extent.start();
+    if (extent.end() - extent.start() <= LONGEST_LINE) {
+      for (Token token : tokensIn(extent)) {
+        if (!text.isEmpty()) {
+          text.append(' ');
+          offsets.add(end);
+        }
+        end = Math.min(token.getStopIndex() + 1, extent.end());
+        for (int offset = token.getStartIndex(); offset < end; offset++) {
+          // A blank inside a string must not pass for the gap between two tokens.
+          int code = source.codeAt(offset);
+          text.append(code == ' ' || !Character.isBmpCodePoint(code) ? '_' : (char) code);
+          offsets.add(offset);
+        }
+      }
+    }
+    return new Line(text.toString(), offsets.add(end).build().toArray());
+  }
+
+  /** The written tokens that begin in the extent. */
+  private List<Token> tokensIn(Span extent) {
+    int index =
+        Collections.binarySearch(
+            tokens,
+            Grammar.implied(Token.EOF, extent.start()),
+            (token, start) -> token.getStartIndex() < start.getStartIndex() ? -1 : 1);
+    return tokens.subList(-index - 1, tokens.size()).stream()
+        .takeWhile(token -> token.getStartIndex() < extent.end())
+        .filter(token -> token.getStopIndex() >= token.getStartIndex())
+        .toList();
+  }
+}
