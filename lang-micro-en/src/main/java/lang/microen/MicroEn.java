@@ -48,7 +48,7 @@ public final class MicroEn extends Dialect {
 
   @Override
   public int resemblance(Source source) {
-    return source.linesStartingWith("var ", "const ", "def ", "for ", "print", "return", "//", "}");
+    return source.linesStartingWith("var ", "const ", "def ", "for ", "print(", "println(", "}");
   }
 
   @Override

@@ -15,6 +15,7 @@ import lang.core.syntax.Grammar;
 import lang.core.value.DataBuiltins;
 import lang.core.value.NumberBuiltins;
 import lang.microru.compiler.CallFinder;
+import lang.microru.compiler.Linter;
 import lang.microru.compiler.LoadChecker;
 import lang.microru.compiler.Lowering;
 import lang.microru.runtime.Arithmetic;
@@ -60,6 +61,7 @@ public final class MicroRu extends Dialect {
     List<Ast> calls = CallFinder.find(entities, unit);
     if (unit.isAnalysisOnly()) {
       LoadChecker.check(calls, unit);
+      Linter.check(calls, unit);
     }
     return new Translation(
         Map.of("preast", entities, "ast", calls), () -> Lowering.lower(calls, unit));
@@ -95,7 +97,7 @@ public final class MicroRu extends Dialect {
   @Override
   public int resemblance(Source source) {
     return source.linesStartingWith(
-        "fn", "let ", "nb", "out", "load", ";", "+ ", ", ", ">@", "<<@");
+        "fn", "let ", "print ", "nb", "out", "load", ";", "+ ", ", ", ">@", "<<@");
   }
 
   @Override

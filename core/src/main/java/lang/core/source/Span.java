@@ -27,6 +27,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, end, end);
   }
 
+  /** Whether {@code next} begins on the line where this span ends. */
+  public boolean sharesLineWith(Span next) {
+    return source.lineOf(end) == next.line();
+  }
+
   /** Whether a cursor at {@code offset} is in this span or at one of its ends. */
   public boolean touches(int offset) {
     return start <= offset && offset <= end;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
+import lang.core.diagnostic.Lints;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
@@ -31,6 +32,7 @@ public final class Scopes {
 
   private final Unit unit;
   private final Globals globals;
+  private final @Nullable String shadowingHelp;
 
   /** The innermost binding of each name, so that a look-up costs the same at any depth. */
   private final Map<String, Binding> visible = new HashMap<>();
@@ -41,6 +43,15 @@ public final class Scopes {
 
   /** Begins with the built-ins, and at a prompt with what earlier entries defined. */
   public Scopes(Unit unit) {
+    this(unit, null);
+  }
+
+  /**
+   * The same, for a language in which an attempt to change an outer variable may declare a new one.
+   * If nothing reads such a variable, it is reported as a likely mistake with this help.
+   */
+  public Scopes(Unit unit, @Nullable String shadowingHelp) {
+    this.shadowingHelp = shadowingHelp;
     this.unit = unit;
     this.globals = new Globals(unit, this);
     enter(unit.source().whole());
@@ -60,10 +71,23 @@ public final class Scopes {
           && !symbol.isUsed()
           && place != null
           && !symbol.name().startsWith("_")) {
-        unit.warning(place, "unused variable " + symbol.name())
-            .help("remove it, or call it `_" + symbol.name() + "` if that is meant")
-            .minor();
+        warnOfUnused(symbol.name(), place);
       }
+    }
+  }
+
+  private void warnOfUnused(String name, Span place) {
+    Binding outer = visible.get(name);
+    boolean hidesVariable =
+        outer != null
+            && outer.depth() <= open.size()
+            && (outer.symbol().kind() == Kind.VARIABLE || outer.symbol().kind() == Kind.PARAMETER);
+    if (shadowingHelp != null && outer != null && hidesVariable) {
+      Lints.shadowing(unit, place, outer.symbol()).help(shadowingHelp);
+    } else {
+      unit.warning(place, "unused variable " + name)
+          .help("remove it, or call it `_" + name + "` if that is meant")
+          .minor();
     }
   }
 

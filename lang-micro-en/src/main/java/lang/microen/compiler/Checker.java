@@ -55,7 +55,8 @@ public final class Checker {
 
   private Checker(Unit unit) {
     this.unit = unit;
-    this.scopes = new Scopes(unit);
+    this.scopes =
+        new Scopes(unit, "to change the outer one, assign to it without `var` and a type");
     this.constants = new Constants(unit, typing);
     this.expressions = new ExpressionChecker(unit, scopes, typing, localValues);
     this.initialisers = new Initialisers(unit, typing, expressions, constants);
@@ -66,6 +67,9 @@ public final class Checker {
     Checker checker = new Checker(unit);
     program.statements().forEach(checker::statement);
     checker.localValues.report(unit);
+    if (unit.isAnalysisOnly() && !unit.hasErrors()) {
+      Linter.check(program, checker.typing, unit);
+    }
     return checker.typing;
   }
 

@@ -142,9 +142,7 @@ final class ExpressionChecker {
   private StaticType variable(Name name, boolean reads) {
     Symbol symbol = scopes.find(name.text());
     if (symbol == null) {
-      unit.error(name.span(), "undefined name " + name.text())
-          .suggest(
-              name.text(), scopes.names(), "declare it, with `var` or `def`, above its first use");
+      Advice.onName(unit.error(name.span(), "undefined name " + name.text()), name, scopes.names());
       return Basic.UNKNOWN;
     }
     if (reads) {
@@ -211,7 +209,9 @@ final class ExpressionChecker {
       String help =
           found == Basic.STRING
               ? "strings cannot be joined or ordered; `println` takes several values"
-              : "`" + infix.operator().text() + "` takes two numbers";
+              : found == Basic.BOOL && infix.isOrdering()
+                  ? "comparisons do not chain: write `a < b && b < c`"
+                  : "`" + infix.operator().text() + "` takes two numbers";
       return Mismatches.report(
           unit, (leftFits ? infix.right() : infix.left()).span(), "number", found, help);
     }

@@ -81,13 +81,9 @@ final class TypeResolver {
       scopes.names().stream()
           .filter(other -> requireNonNull(scopes.find(other)).kind() == Symbol.Kind.TYPE)
           .forEach(known::add);
-      unit.error(
-              name.span(),
-              symbol == null ? "undefined name " + name.text() : name.text() + " is not a type")
-          .suggest(
-              name.text(),
-              known,
-              "the types are number, string, bool, arrays, functions and the structures defined above");
+      String problem =
+          symbol == null ? "undefined name " + name.text() : name.text() + " is not a type";
+      Advice.onType(unit.error(name.span(), problem), name, known);
     }
     return basic != null ? basic : Basic.UNKNOWN;
   }

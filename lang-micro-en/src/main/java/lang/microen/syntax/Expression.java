@@ -1,6 +1,8 @@
 package lang.microen.syntax;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,10 @@ public sealed interface Expression {
   record Infix(Name operator, Expression left, Expression right, Span span) implements Expression {
     public boolean isLogic() {
       return operator.text().equals("&&") || operator.text().equals("||");
+    }
+
+    public boolean isOrdering() {
+      return Set.of("<", "<=", ">", ">=").contains(operator.text());
     }
 
     public boolean isEquality() {
@@ -48,5 +54,31 @@ public sealed interface Expression {
     return bare() instanceof Index index
         ? index.array()
         : bare() instanceof Access access ? access.object() : null;
+  }
+
+  /** The expressions directly inside this one, in the order of the text. */
+  default List<Expression> parts() {
+    if (this instanceof Infix infix) {
+      return List.of(infix.left(), infix.right());
+    }
+    if (this instanceof Application call) {
+      return Stream.concat(Stream.of(call.callee()), call.arguments().stream()).toList();
+    }
+    if (this instanceof Assignment assignment) {
+      return List.of(assignment.target(), assignment.value());
+    }
+    if (this instanceof Index index) {
+      return List.of(index.array(), index.index());
+    }
+    if (this instanceof Prefix prefix) {
+      return List.of(prefix.operand());
+    }
+    if (this instanceof Group group) {
+      return List.of(group.inner());
+    }
+    if (this instanceof Access access) {
+      return List.of(access.object());
+    }
+    return this instanceof ArrayLiteral array ? array.items() : List.of();
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import lang.core.Dependency;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
@@ -171,17 +170,28 @@ public final class LoadChecker {
     if (!stated.equals(actual) && !(addsResult && value.meaning(Operation.class) != null)) {
       String has = stated.isPlain() ? "no arity" : stated.toString();
       String yields = actual.isPlain() ? "no function" : "a function of " + actual;
-      String type =
-          actual.counts().stream().map(count -> ":" + count).collect(Collectors.joining());
-      unit.warning(
-              entity.place(),
-              Words.quote(entity.label()) + " has " + has + ", but " + file + " yields " + yields)
-          .help(
-              "write `"
-                  + entity.label()
-                  + type
-                  + "`"
-                  + (addsResult ? ", or give the function's result its type in that file" : ""));
+      String type = actual.spelling();
+      Diagnostic warning =
+          unit.warning(
+                  entity.place(),
+                  Words.quote(entity.label())
+                      + " has "
+                      + has
+                      + ", but "
+                      + file
+                      + " yields "
+                      + yields)
+              .help(
+                  "write `"
+                      + entity.label()
+                      + type
+                      + "`"
+                      + (addsResult
+                          ? ", or give the function's result its type in that file"
+                          : ""));
+      if (stated.isPlain() && entity.name() != null) {
+        warning.fix(entity.place().after(), type);
+      }
     }
   }
 

@@ -31,6 +31,11 @@ public final class Arities {
     return counts;
   }
 
+  /** The type as a program writes it after a name, such as {@code :2:1}. */
+  public String spelling() {
+    return counts.stream().map(count -> ":" + count).collect(Collectors.joining());
+  }
+
   public boolean isPlain() {
     return counts.isEmpty();
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
-import lang.core.diagnostic.Spelling;
+import lang.core.diagnostic.Lints;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
 import lang.core.source.Name;
@@ -22,6 +22,7 @@ import lang.mlang.syntax.Ast.Assignment;
 import lang.mlang.syntax.Ast.Block;
 import lang.mlang.syntax.Ast.Conditional;
 import lang.mlang.syntax.Ast.Func;
+import lang.mlang.syntax.Ast.Infix;
 import lang.mlang.syntax.Ast.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Resolver {
   private static final int MOST_ADVISED = 100;
+  private static final String SHADOWING_HELP =
+      "a function can assign only its own variables: yield the new value, and let the caller keep it";
 
   private final Unit unit;
   private final Scopes scopes;
@@ -48,13 +51,16 @@ public final class Resolver {
 
   private Resolver(Block program, Unit unit) {
     this.unit = unit;
-    this.scopes = new Scopes(unit);
+    this.scopes = new Scopes(unit, SHADOWING_HELP);
     this.body = program;
   }
 
   public static Resolution resolve(Block program, Unit unit) {
     Resolver resolver = new Resolver(program, unit);
     resolver.program(program.statements());
+    if (unit.isAnalysisOnly() && !unit.hasErrors()) {
+      Linter.check(program, unit);
+    }
     return resolver.resolution;
   }
 
@@ -100,11 +106,28 @@ public final class Resolver {
       assume(local);
     }
     visit(assignment.value());
+    warnOfUpdatingOuter(assignment, local);
     local.assignments++;
     assume(local);
     resolution.targets.put(assignment.name(), local);
     if (!local.symbol.isDeclaredBy(assignment.name())) {
       unit.index().mention(assignment.name(), local.symbol);
+    }
+  }
+
+  /** A function's first {@code n = n + 1} reads the outer variable, but assigns its own. */
+  private void warnOfUpdatingOuter(Assignment assignment, Local own) {
+    if (own.assignments == 0
+        && !scopes.atTopLevel()
+        && assignment.value() instanceof Infix update
+        && update.left() instanceof Variable read
+        && read.name().text().equals(own.symbol.name())) {
+      Symbol outer = unit.index().find(read.name());
+      if (outer != null && outer.kind() != Symbol.Kind.BUILTIN) {
+        Lints.shadowing(unit, assignment.name().span(), outer).help(SHADOWING_HELP);
+        // This keeps the variable from being reported again, as unused.
+        unit.index().use(assignment.name(), own.symbol);
+      }
     }
   }
 
@@ -162,14 +185,10 @@ public final class Resolver {
   /** What to say if the read finds nothing; it is also a warning if nothing can be found. */
   private String advice(Name name, List<Local> candidates) {
     boolean assignedSomewhere = scopes.findAll(name.text()).iterator().hasNext();
-    String usual =
+    String advice =
         assignedSomewhere
             ? "it is read before its assignment has run"
-            : "give it a value first: `" + name.text() + " = ...`";
-    String advice =
-        assignedSomewhere || advised++ > MOST_ADVISED
-            ? usual
-            : requireNonNull(Spelling.advice(name.text(), scopes.names(), usual));
+            : Advice.onName(name.text(), advised++ > MOST_ADVISED ? Set.of() : scopes.names());
     if (candidates.isEmpty()) {
       unit.warning(
               name.span(),

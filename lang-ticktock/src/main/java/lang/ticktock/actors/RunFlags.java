@@ -28,7 +28,7 @@ public final class RunFlags {
               "-i",
               "SIZE",
               "\\d+",
-              "The original's size of an inbox; it is accepted and ignored."),
+              "Accepted for older scripts, and ignored: an inbox has no limit."),
           new Flag(
               SEED,
               "",
@@ -54,5 +54,9 @@ public final class RunFlags {
 
   public static String firstMessage(Host host) {
     return host.flags().getOrDefault(MESSAGE, "__initialize__");
+  }
+
+  public static boolean choosesFirstMessage(Host host) {
+    return host.flags().containsKey(MESSAGE);
   }
 }

@@ -15,6 +15,7 @@ import lang.core.symbol.Scopes;
 import lang.core.symbol.Symbol;
 import lang.core.symbol.Symbol.Kind;
 import lang.ticktock.actors.RunFlags;
+import lang.ticktock.syntax.Advice;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.Branch;
 import lang.ticktock.syntax.Ast.Call;
@@ -40,19 +41,22 @@ public final class Checker {
   /** The states of the class being checked; null outside any. */
   private @Nullable Map<String, Symbol> states;
 
-  private Checker(Unit unit) {
+  private Checker(List<Ast> program, Unit unit) {
     this.unit = unit;
-    this.scopes = new Scopes(unit);
-    this.messages = new MessageChecker(unit);
+    this.scopes = new Scopes(unit, Advice.SHADOWING);
+    this.messages = new MessageChecker(program, unit);
     this.initialState = RunFlags.initialState(unit.host());
   }
 
   public static void check(List<Ast> program, Unit unit) {
-    Checker checker = new Checker(unit);
+    Checker checker = new Checker(program, unit);
     unit.index().fix(checker.initialState);
     unit.index().fix(RunFlags.firstMessage(unit.host()));
     program.forEach(checker::topLevel);
     checker.messages.finish();
+    if (unit.isAnalysisOnly() && !unit.hasErrors()) {
+      Linter.check(program, unit);
+    }
   }
 
   private void topLevel(Ast item) {
@@ -90,14 +94,22 @@ public final class Checker {
 
   private void checkStates(Name owner, Map<String, Symbol> own) {
     if (!own.containsKey(initialState)) {
-      String similar = Spelling.closest(initialState, own.keySet());
-      unit.error(
-              owner.span(),
-              "class " + owner.text() + " is without the initial state " + initialState)
-          .help(
-              similar != null
-                  ? "rename `" + similar + "` to `" + initialState + "`"
-                  : "add `state " + initialState + "() ;`");
+      String similar =
+          own.size() == 1
+              ? own.keySet().iterator().next()
+              : Spelling.closest(initialState, own.keySet());
+      Diagnostic error =
+          unit.error(
+                  owner.span(),
+                  "class " + owner.text() + " is without the initial state " + initialState)
+              .help(
+                  similar != null
+                      ? "rename `" + similar + "` to `" + initialState + "`"
+                      : "add `state " + initialState + "() ;`");
+      Symbol misnamed = own.get(similar);
+      if (misnamed != null && !misnamed.isUsed()) {
+        error.fix(requireNonNull(misnamed.declaration()), initialState);
+      }
       return;
     }
     for (Symbol state : own.values()) {
@@ -118,7 +130,6 @@ public final class Checker {
           handler.name(),
           handled.putIfAbsent(
               handler.name().text(), new Symbol(handler.name(), Kind.MESSAGE, null)));
-      messages.handled(handler.name());
       enter(handler.span(), handler.parameters());
       block(handler.commands());
       scopes.exit();
@@ -157,7 +168,7 @@ public final class Checker {
       return;
     }
     if (node instanceof Variable variable) {
-      resolve(variable.name());
+      resolve(variable.name(), false);
       Symbol meant = scopes.find(variable.name().text());
       if (meant != null && meant.kind() == Kind.TYPE) {
         // As a value, a class gives its name to whoever asks.
@@ -165,12 +176,12 @@ public final class Checker {
       }
     }
     if (node instanceof Start start && start.type() instanceof Variable type) {
-      resolve(type.name());
+      resolve(type.name(), false);
       start.arguments().forEach(this::visit);
       return;
     }
     if (node instanceof Call call) {
-      resolve(call.function());
+      resolve(call.function(), true);
     }
     if (node instanceof Send send) {
       messages.sent(send.message());
@@ -202,22 +213,20 @@ public final class Checker {
     }
   }
 
-  private void resolve(Name name) {
+  private void resolve(Name name, boolean isCall) {
     if (scopes.resolve(name) == null) {
       Diagnostic error = unit.error(name.span(), "unknown identifier " + name.text());
-      switch (name.text()) {
-        case "if", "else" ->
-            error.help("a choice is `when => condition commands => true commands ;`");
-        case "while", "for" ->
-            error.help("there are no loops: let the actor send itself a message");
-        case "print", "println" ->
-            error.help("`outln(\"text\")` prints a string, and `outln(str(x))` any value");
-        case "null" -> error.help("write `nil`");
-        default ->
-            error.suggest(
-                name.text(),
-                scopes.names(),
-                "a name is a parameter, a `let` above in the same branch, or a class defined above");
+      if (isCall && messages.isHandled(name.text())) {
+        error
+            .help("`" + name.text() + "` is a message: write `send " + name.text() + "(...)`")
+            .fix(name.span(), "send " + name.text());
+        messages.sent(name);
+      } else if (isCall && states != null && states.containsKey(name.text())) {
+        error
+            .help("`" + name.text() + "` is a state: write `set " + name.text() + "(...)`")
+            .fix(name.span(), "set " + name.text());
+      } else {
+        Advice.onName(error, name, scopes.names());
       }
     }
   }

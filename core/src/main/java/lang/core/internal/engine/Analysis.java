@@ -131,7 +131,13 @@ public record Analysis(Dialect dialect, Unit unit, @Nullable Translation transla
       if (!analysis.unit.hasErrors()) {
         return analysis;
       }
-      closest = closest == null ? analysis : closest;
+      // Of two that look equally likely, the one that at least parses is the closer.
+      boolean isCloser =
+          closest == null
+              || (Objects.equals(scores.get(candidate), scores.get(closest.dialect))
+                  && closest.hasSyntaxErrors()
+                  && !analysis.hasSyntaxErrors());
+      closest = isCloser ? analysis : closest;
     }
     Dialect guess = requireNonNull(closest).dialect;
     String note =

@@ -1,0 +1,247 @@
+package lang.microen.compiler;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Lints;
+import lang.core.diagnostic.Words;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.microen.runtime.StaticType.FunctionType;
+import lang.microen.syntax.Expression;
+import lang.microen.syntax.Expression.Access;
+import lang.microen.syntax.Expression.Application;
+import lang.microen.syntax.Expression.ArrayLiteral;
+import lang.microen.syntax.Expression.Assignment;
+import lang.microen.syntax.Expression.Index;
+import lang.microen.syntax.Expression.Infix;
+import lang.microen.syntax.Expression.Literal;
+import lang.microen.syntax.Expression.Prefix;
+import lang.microen.syntax.Expression.Variable;
+import lang.microen.syntax.Statement;
+import lang.microen.syntax.Statement.Block;
+import lang.microen.syntax.Statement.Conditional;
+import lang.microen.syntax.Statement.Declaration;
+import lang.microen.syntax.Statement.Definition;
+import lang.microen.syntax.Statement.Evaluation;
+import lang.microen.syntax.Statement.For;
+import lang.microen.syntax.Statement.ForIn;
+import lang.microen.syntax.Statement.Return;
+import lang.microen.syntax.Statement.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of well-typed code that a habit from C, Python or JavaScript has probably made wrong. */
+final class Linter {
+  /** The operators that C ranks differently among themselves, from its loosest to its tightest. */
+  private static final List<Set<String>> RANKS_IN_C =
+      List.of(
+          Set.of("||"),
+          Set.of("&&"),
+          Set.of("|"),
+          Set.of("^"),
+          Set.of("&"),
+          Set.of("<<", ">>"),
+          Set.of("+", "-"),
+          Set.of("*", "/", "%"));
+
+  private static final Pattern FORMAT = Pattern.compile("%[dsi]|\\{}");
+
+  private final Unit unit;
+  private final Typing typing;
+
+  /** For the variable of each {@code for ... in} over a named array, that array. */
+  private final Map<Symbol, Symbol> arraysOfItems = new HashMap<>();
+
+  private Linter(Typing typing, Unit unit) {
+    this.typing = typing;
+    this.unit = unit;
+  }
+
+  static void check(Block program, Typing typing, Unit unit) {
+    Linter linter = new Linter(typing, unit);
+    for (Statement statement : program.statements()) {
+      // A prompt prints the value of an expression, and so uses it.
+      if (unit.isInteractive() && statement instanceof Evaluation evaluation) {
+        linter.expression(evaluation.expression());
+      } else {
+        linter.statement(statement);
+      }
+    }
+    Lints.uncalledMain(unit, "main();");
+  }
+
+  private void statement(@Nullable Statement statement) {
+    if (statement instanceof Block block) {
+      block.statements().forEach(this::statement);
+    } else if (statement instanceof Evaluation evaluation) {
+      discarded(evaluation.expression());
+      expression(evaluation.expression());
+    } else if (statement instanceof Conditional choice) {
+      condition(choice.condition());
+      statement(choice.then());
+      statement(choice.otherwise());
+    } else if (statement instanceof For loop) {
+      condition(loop.condition());
+      statement(loop.body());
+    } else if (statement instanceof ForIn loop) {
+      Symbol array = typing.symbolOf(loop.array());
+      if (array != null) {
+        arraysOfItems.put(unit.index().symbolOf(loop.item()), array);
+      }
+      expression(loop.array());
+      statement(loop.body());
+    } else if (statement instanceof Definition definition) {
+      statement(definition.body());
+    } else if (statement instanceof Structure structure) {
+      statement(structure.body());
+    } else if (statement instanceof Declaration declaration) {
+      expression(declaration.value());
+    } else if (statement instanceof Return exit) {
+      expression(exit.value());
+    }
+  }
+
+  private void discarded(Expression expression) {
+    Span span = expression.span();
+    if ((expression instanceof Variable || expression instanceof Access)
+        && typing.typeOf(expression) instanceof FunctionType function) {
+      Diagnostic warning =
+          unit.warning(span, Words.quote(span.text()) + " is not called")
+              .help("a call has parentheses, even if they are empty");
+      if (function.parameters().isEmpty()) {
+        warning.fix(span.after(), "()");
+      }
+    } else if (expression instanceof Infix infix && !infix.isLogic() && !hasCall(infix)) {
+      Diagnostic warning = Lints.unusedValue(unit, span);
+      if (infix.operator().text().equals("==")) {
+        warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
+      } else {
+        warning.help("an operator changes no variable: assign the result, or `return` it");
+      }
+    } else if (expression instanceof Prefix prefix && span.text().matches("--\\w+")) {
+      String name = ((Prefix) prefix.operand()).operand().span().text();
+      String cure = name + " = " + name + " - 1";
+      Lints.unusedValue(unit, span)
+          .help("`--` negates twice: write `" + cure + "`")
+          .fix(span, cure);
+    }
+  }
+
+  private void condition(@Nullable Expression condition) {
+    if (condition != null) {
+      assignmentAsTest(condition);
+      expression(condition);
+    }
+  }
+
+  /** To assign and test the result of a call is an idiom, so that gets no warning. */
+  private void assignmentAsTest(Expression test) {
+    if (test.bare() instanceof Assignment assignment && !hasCall(assignment.value())) {
+      Span gap =
+          unit.source().span(assignment.target().span().end(), assignment.value().span().start());
+      unit.warning(assignment.span(), "this condition is an assignment")
+          .help("`=` assigns: to compare, write `==`")
+          .fix(gap, " == ");
+    }
+  }
+
+  private void expression(@Nullable Expression expression) {
+    if (expression == null) {
+      return;
+    }
+    if (expression instanceof Infix infix) {
+      infix(infix);
+    } else if (expression instanceof Application call) {
+      printing(call);
+    } else if (expression instanceof Index index) {
+      itemAsIndex(index);
+    }
+    expression.parts().forEach(this::expression);
+  }
+
+  private void infix(Infix infix) {
+    if (infix.operator().text().equals("^")
+        && Lints.readsAsPower(infix.left().span(), infix.right().span())) {
+      unit.warning(infix.operator().span(), "`^` is the exclusive or of bits, not a power")
+          .help("for a power, multiply; `1 << n` is 2 to the power n");
+    } else if (infix.isEquality()
+        && infix.parts().stream().anyMatch(ArrayLiteral.class::isInstance)) {
+      unit.warning(infix.span(), "an array is equal only to itself, whatever it holds")
+          .help("compare the elements in a loop");
+    } else if (infix.left() instanceof Infix inner && ranksLowerInC(inner, infix, false)) {
+      grouping(inner, infix);
+    } else if (infix.right() instanceof Infix inner && ranksLowerInC(inner, infix, true)) {
+      grouping(inner, infix);
+    }
+    if (infix.isLogic()) {
+      infix.parts().forEach(this::assignmentAsTest);
+    }
+  }
+
+  /** Whether C would apply {@code outer} first, although {@code inner} is its operand here. */
+  private static boolean ranksLowerInC(Infix inner, Infix outer, boolean isOnRight) {
+    int own = rankInC(inner);
+    return own >= 0 && (own < rankInC(outer) || (isOnRight && own == rankInC(outer)));
+  }
+
+  private static int rankInC(Infix infix) {
+    return IntStream.range(0, RANKS_IN_C.size())
+        .filter(rank -> RANKS_IN_C.get(rank).contains(infix.operator().text()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void grouping(Infix inner, Infix outer) {
+    String first = inner.operator().text();
+    unit.warning(
+            inner.span(),
+            "`" + first + "` is applied before `" + outer.operator().text() + "` here, unlike in C")
+        .help("say with parentheses which is meant");
+  }
+
+  private void printing(Application call) {
+    if (typing.builtinOf(call.callee()) != unit.library().get("println")) {
+      return;
+    }
+    String help = "`println` prints its arguments in turn, as in `println(\"n = \", n);`";
+    List<Expression> arguments = call.arguments();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i) instanceof Literal literal && literal.value() instanceof String text) {
+        Matcher format = FORMAT.matcher(text);
+        if (i == 0 && arguments.size() > 1 && format.find()) {
+          unit.warning(literal.span(), "nothing is filled in for " + Words.quote(format.group()))
+              .help(help);
+        } else {
+          Lints.interpolation(unit, literal.span(), help);
+        }
+      }
+    }
+  }
+
+  /** In JavaScript, {@code for ... in} yields indexes. */
+  private void itemAsIndex(Index index) {
+    Symbol item = typing.symbolOf(index.index());
+    Symbol array = typing.symbolOf(index.array());
+    if (item != null && array != null && array == arraysOfItems.get(item)) {
+      unit.warning(
+              index.span(),
+              "`" + item.name() + "` is an element of `" + array.name() + "`, not an index")
+          .help(
+              "`for ... in` yields the elements themselves; for indexes, count with `for i < len("
+                  + array.name()
+                  + ")`");
+    }
+  }
+
+  private static boolean hasCall(Expression expression) {
+    return expression instanceof Application
+        || expression instanceof Assignment
+        || expression.parts().stream().anyMatch(Linter::hasCall);
+  }
+}

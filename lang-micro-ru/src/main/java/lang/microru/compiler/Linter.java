@@ -1,0 +1,369 @@
+package lang.microru.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Lints;
+import lang.core.diagnostic.Words;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.microru.syntax.Arities;
+import lang.microru.syntax.Ast;
+import lang.microru.syntax.Ast.Call;
+import lang.microru.syntax.Ast.Cast;
+import lang.microru.syntax.Ast.Fn;
+import lang.microru.syntax.Ast.Identifier;
+import lang.microru.syntax.Ast.Let;
+import lang.microru.syntax.Ast.Literal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Warns of a valid program whose calls are probably not grouped as its author meant. Micro-RU has
+ * no brackets to go wrong, so a slip shows only by its traces: a value that is left over, or a call
+ * that takes the next statement for an argument.
+ */
+public final class Linter {
+  private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
+
+  /** The built-ins that do no input or output, but may run other code or change the generator. */
+  private static final Set<String> IMPURE =
+      Set.of("load", "seed", "random", "<@", "<<@", ".", "head");
+
+  private final Unit unit;
+
+  /** The {@code fn} or {@code let} that declares each name. */
+  private final Map<Symbol, Ast> definitions = new HashMap<>();
+
+  /**
+   * The parameters with no type whose value is dropped, as that of a function that is not called.
+   */
+  private final Set<Symbol> droppedParameters = new HashSet<>();
+
+  private final Set<Name> blamed = new HashSet<>();
+
+  /** Set once a slip is found that leaves values over wherever its name is used. */
+  private boolean hasFoundCause;
+
+  private Linter(Unit unit) {
+    this.unit = unit;
+  }
+
+  public static void check(List<Ast> program, Unit unit) {
+    if (!unit.hasErrors()) {
+      // The last entity is the value of a loaded file or of a prompt's entry.
+      new Linter(unit).body(program, unit.isInteractive() || unit.source() != unit.program());
+      EagerOperands.check(program, unit);
+      Lints.uncalledMain(unit, "main");
+    }
+  }
+
+  /** The name of the built-in that the entity calls, or "". */
+  static String builtin(@Nullable Ast entity, Unit unit) {
+    return entity instanceof Call call
+            && call.name() != null
+            && unit.index().symbolOf(call.name()).kind() == Symbol.Kind.BUILTIN
+        ? call.name().text()
+        : "";
+  }
+
+  private void body(List<Ast> entities, boolean yieldsLast) {
+    int blamedLine = 0;
+    for (int i = 0; i < entities.size(); i++) {
+      Ast entity = entities.get(i);
+      Ast before =
+          i > 0
+                  && !isDefinition(entities.get(i - 1))
+                  && entities.get(i - 1).span().sharesLineWith(entity.span())
+              ? entities.get(i - 1)
+              : null;
+      Ast after = i + 1 < entities.size() ? entities.get(i + 1) : null;
+      boolean isDropped = after != null || (!yieldsLast && before != null);
+      boolean startsInfix =
+          after != null && isOperator(after) && entity.span().sharesLineWith(after.span());
+      if (entity.span().line() != blamedLine
+          && !startsInfix
+          && statement(entity, before, isDropped)) {
+        blamedLine = entity.span().line();
+      }
+      visit(entity, entity.span().line() == blamedLine ? null : entity);
+    }
+  }
+
+  /**
+   * Looks at an entity that is no argument, and tells whether it has warned.
+   *
+   * @param before the entity before it on the same line, unless that is a definition
+   */
+  private boolean statement(Ast entity, @Nullable Ast before, boolean isDropped) {
+    if (before != null
+        && entity instanceof Call call
+        && isOperator(call)
+        && (isDropped || isValue(before) || isPure(before))) {
+      Name operator = requireNonNull(call.name());
+      Advice.onOperator(
+          unit.warning(
+              operator.span(),
+              Words.quote(operator.text())
+                  + " takes the two entities after it, not the one before"),
+          operator,
+          lastLeaf(before));
+      return true;
+    }
+    if (!isDropped) {
+      return false;
+    }
+    if (entity instanceof Identifier it
+        && symbolOf(it).kind() == Symbol.Kind.PARAMETER
+        && before == null) {
+      droppedParameters.add(symbolOf(it));
+      return false;
+    }
+    if (before != null
+        && (isValue(entity) || isPure(entity) || isAnonymous(entity))
+        && blameMissingType(before)) {
+      return true;
+    }
+    boolean isLeftOver = !hasFoundCause && (isPure(entity) || (before != null && isValue(entity)));
+    if (isLeftOver) {
+      Lints.unusedValue(unit, entity.span())
+          .help(
+              before != null
+                  ? "the call before it has all its arguments without it; `+ a b` joins two strings"
+                  : "a body yields only its last entity; `outln str x` prints a value");
+    }
+    return isLeftOver;
+  }
+
+  /** A function takes arguments only if its type says so, and else they are left over. */
+  private boolean blameMissingType(Ast before) {
+    for (Ast part = before;
+        part != null;
+        part = part instanceof Call call ? last(call.arguments()) : null) {
+      Name name =
+          part instanceof Call call
+              ? call.name()
+              : part instanceof Identifier it ? it.name() : null;
+      Ast definition = name == null ? null : definitions.get(unit.index().symbolOf(name));
+      if (definition instanceof Let let && let.type().isPlain()) {
+        // The load checker knows what a file yields, and reports a type that differs.
+        hasFoundCause |= builtin(last(let.body()), unit).equals("load");
+        if (last(let.body()) instanceof Fn value && !value.type().isPlain()) {
+          return untyped(requireNonNull(let.name()), value.type());
+        }
+      } else if (definition instanceof Fn fn
+          && fn.type().counts().size() <= 1
+          && last(fn.body()) instanceof Fn result
+          && !result.type().isPlain()
+          && !hasFoundCause) {
+        hasFoundCause = true;
+        unit.warning(
+                requireNonNull(fn.name()).span(),
+                "the function that `"
+                    + fn.name().text()
+                    + "` yields has no type, so it takes no arguments")
+            .help("write `" + result.type().spelling() + "` after the parameters' `)`");
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean untyped(Name name, Arities type) {
+    hasFoundCause = true;
+    if (blamed.add(name)) {
+      unit.warning(
+              name.span(),
+              "`" + name.text() + "` has no type, so it takes no arguments and is never called")
+          .help("write `" + name.text() + type.spelling() + "`")
+          .fix(name.span().after(), type.spelling());
+    }
+    return true;
+  }
+
+  /** {@code statement} is the one around the entity, or null if that has had its warning. */
+  private void visit(Ast entity, @Nullable Ast statement) {
+    if (entity instanceof Fn fn) {
+      remember(fn.name(), fn);
+      body(fn.body(), true);
+    } else if (entity instanceof Let let) {
+      digitsInName(let);
+      body(let.body(), true);
+      remember(let.name(), let);
+    } else if (entity instanceof Cast cast) {
+      body(cast.body(), true);
+    } else if (entity instanceof Call call) {
+      boolean hasWarned =
+          statement != null && (takesNextLine(call, statement) || infixCondition(call));
+      power(call);
+      functionArguments(call);
+      if (call.callee() != null) {
+        visit(call.callee(), statement);
+      }
+      for (Ast argument : call.arguments()) {
+        visit(argument, hasWarned ? null : statement);
+      }
+    }
+  }
+
+  /** {@code let x1 5;} defines {@code x}, with the body {@code 1 5}. */
+  private void digitsInName(Let let) {
+    if (let.name() != null
+        && Advice.isWord(let.name())
+        && let.body().size() > 1
+        && let.body().get(0) instanceof Literal digits
+        && digits.value() instanceof Double
+        && digits.span().start() == let.name().span().end()) {
+      hasFoundCause = true;
+      unit.warning(
+              let.name().span().to(digits.span()),
+              "a name holds no digits, so this defines `" + let.name().text() + "`")
+          .help("spell the number out, as in `" + let.name().text() + "_one`");
+    }
+  }
+
+  /** A call that lacks an argument takes the statement on the next line in its place. */
+  private boolean takesNextLine(Call call, Ast statement) {
+    Ast taken = last(call.arguments());
+    if (call.name() == null
+        || taken == null
+        || EagerOperands.CHOICES.contains(builtin(call, unit))
+        || !(isDefinition(taken) || builtin(taken, unit).matches("(out|err)(ln)?"))
+        || taken.span().line() == call.span().line()
+        || taken.span().column() > statement.span().column()) {
+      return false;
+    }
+    Diagnostic warning =
+        unit.warning(
+                call.name().span(),
+                Words.quote(call.name().text())
+                    + " lacks an argument, and takes the next line for it")
+            .remark(taken.span(), "taken as argument " + call.arguments().size());
+    if (!Advice.onOperator(warning, call.name(), null)) {
+      warning.help(
+          "a call goes on past the end of a line until it has all its arguments, which no commas part");
+    }
+    return true;
+  }
+
+  /**
+   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}.
+   */
+  private boolean infixCondition(Call call) {
+    if (builtin(call, unit).equals("if")
+        && isValue(call.arguments().get(0))
+        && call.arguments().get(1) instanceof Call test
+        && COMPARISONS.contains(builtin(test, unit))
+        && call.arguments().get(0).span().sharesLineWith(test.span())
+        && isBranch(test.arguments().get(1), test.arguments().get(0), call.arguments().get(2))) {
+      Name operator = requireNonNull(test.name());
+      Advice.onOperator(
+          unit.warning(
+              operator.span(), "this comparison is the first branch of `if`, not its condition"),
+          operator,
+          call.arguments().get(0));
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Whether a comparison's second operand looks more like the partner of the {@code other} branch.
+   */
+  private boolean isBranch(Ast operand, Ast firstOperand, Ast other) {
+    boolean isOtherTruth =
+        other instanceof Fn
+            || other instanceof Call
+            || other.span().text().matches("0|1|true|false|nil");
+    return operand instanceof Fn
+        || EagerOperands.EFFECTS.contains(builtin(operand, unit))
+        || (operand instanceof Literal && firstOperand instanceof Literal)
+        || !isOtherTruth;
+  }
+
+  private void power(Call call) {
+    if (builtin(call, unit).equals("^")
+        && Lints.readsAsPower(call.arguments().get(0).span(), call.arguments().get(1).span())) {
+      Span sign = requireNonNull(call.name()).span();
+      unit.warning(sign, "`^` is the exclusive or of bits, not a power")
+          .help("write `pow x y`")
+          .fix(sign, "pow ");
+    }
+  }
+
+  /** Finds a function that is passed to a parameter which was meant to call it, but has no type. */
+  private void functionArguments(Call call) {
+    if (call.name() != null
+        && definitions.get(unit.index().symbolOf(call.name())) instanceof Fn callee) {
+      for (int i = 0; i < Math.min(call.arguments().size(), callee.parameters().size()); i++) {
+        Name parameter = callee.parameters().get(i).name();
+        if (call.arguments().get(i) instanceof Fn given
+            && !given.type().isPlain()
+            && droppedParameters.contains(unit.index().symbolOf(parameter))) {
+          untyped(parameter, given.type());
+        }
+      }
+    }
+  }
+
+  private void remember(@Nullable Name name, Ast definition) {
+    if (name != null) {
+      definitions.put(unit.index().symbolOf(name), definition);
+    }
+  }
+
+  /** Whether evaluating the entity surely does nothing but yield its value. */
+  private boolean isPure(Ast entity) {
+    if (entity instanceof Identifier it) {
+      return definitions.get(symbolOf(it)) instanceof Let let && !(last(let.body()) instanceof Fn);
+    }
+    String builtin = builtin(entity, unit);
+    return entity instanceof Literal
+        || !(builtin.isEmpty()
+            || IMPURE.contains(builtin)
+            || EagerOperands.EFFECTS.contains(builtin)
+            || EagerOperands.CHOICES.contains(builtin));
+  }
+
+  /** Whether it is a literal or a variable. A parameter may yet hold a thunk. */
+  private boolean isValue(Ast entity) {
+    return entity instanceof Literal
+        || (entity instanceof Identifier it
+            && (isPure(it) || symbolOf(it).kind() == Symbol.Kind.PARAMETER));
+  }
+
+  private boolean isOperator(Ast entity) {
+    return entity instanceof Call call
+        && call.name() != null
+        && !builtin(call, unit).isEmpty()
+        && Advice.isInfixElsewhere(call.name())
+        && !EagerOperands.CHOICES.contains(call.name().text());
+  }
+
+  private Symbol symbolOf(Identifier identifier) {
+    return unit.index().symbolOf(identifier.name());
+  }
+
+  private static boolean isDefinition(Ast entity) {
+    return entity instanceof Let || (entity instanceof Fn fn && fn.name() != null);
+  }
+
+  private static boolean isAnonymous(Ast entity) {
+    return entity instanceof Fn fn && fn.name() == null;
+  }
+
+  private static Ast lastLeaf(Ast entity) {
+    Ast last = entity instanceof Call call ? last(call.arguments()) : null;
+    return last == null ? entity : lastLeaf(last);
+  }
+
+  private static @Nullable Ast last(List<Ast> entities) {
+    return entities.isEmpty() ? null : entities.get(entities.size() - 1);
+  }
+}

@@ -1,0 +1,239 @@
+package lang.mlang.compiler;
+
+import java.util.List;
+import java.util.Objects;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Lints;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.core.value.Nil;
+import lang.mlang.syntax.Ast;
+import lang.mlang.syntax.Ast.Application;
+import lang.mlang.syntax.Ast.Assignment;
+import lang.mlang.syntax.Ast.Block;
+import lang.mlang.syntax.Ast.Conditional;
+import lang.mlang.syntax.Ast.Func;
+import lang.mlang.syntax.Ast.Infix;
+import lang.mlang.syntax.Ast.Literal;
+import lang.mlang.syntax.Ast.Prefix;
+import lang.mlang.syntax.Ast.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of valid code that a habit from C, Python or JavaScript has probably made wrong. */
+final class Linter {
+  private final Unit unit;
+
+  /**
+   * The function around here, unless an {@code if} or an earlier statement may keep us from here.
+   */
+  private @Nullable Symbol alwaysIn;
+
+  private Linter(Unit unit) {
+    this.unit = unit;
+  }
+
+  static void check(Block program, Unit unit) {
+    Linter linter = new Linter(unit);
+    for (int i = 0; i < program.statements().size(); i++) {
+      // The values of top-level statements have a use: a prompt or a result file shows them.
+      linter.doubleNegation(program.statements().get(i), program.places().get(i));
+      linter.visit(program.statements().get(i));
+    }
+    Lints.uncalledMain(unit, "main()");
+  }
+
+  private void visit(Ast node) {
+    Symbol outer = alwaysIn;
+    if (node instanceof Assignment assignment && assignment.value() instanceof Func function) {
+      alwaysIn = unit.index().find(assignment.name());
+      visit(function.body());
+    } else if (node instanceof Func function) {
+      alwaysIn = null;
+      visit(function.body());
+    } else if (node instanceof Conditional choice) {
+      visit(choice.condition());
+      alwaysIn = null;
+      visit(choice.then());
+      visit(choice.otherwise());
+    } else if (node instanceof Block block) {
+      block(block);
+    } else {
+      if (node instanceof Infix infix) {
+        infix(infix);
+      }
+      node.parts().forEach(this::visit);
+    }
+    alwaysIn = outer;
+  }
+
+  private void block(Block block) {
+    for (int i = 0; i < block.statements().size(); i++) {
+      Ast statement = block.statements().get(i);
+      if (!doubleNegation(statement, block.places().get(i)) && i < block.statements().size() - 1) {
+        discarded(statement, block.places().get(i));
+      }
+      visit(statement);
+      alwaysIn = statement instanceof Conditional ? null : alwaysIn;
+    }
+  }
+
+  /** Looks at a statement that is not the last of its block, so that its value is dropped. */
+  private void discarded(Ast statement, Span place) {
+    if (statement instanceof Conditional choice) {
+      for (Block branch : List.of(choice.then(), choice.otherwise())) {
+        int last = branch.statements().size() - 1;
+        if (last >= 0
+            && isPure(branch.statements().get(last))
+            && !isNull(branch.statements().get(last))) {
+          Span value = trimmed(branch.places().get(last));
+          Lints.unusedValue(unit, value)
+              .help("more statements follow this `if`: write `return`, or put them in an `else`")
+              .fix(value, "return " + value.text());
+        }
+      }
+    } else if (statement instanceof Variable variable && isFunction(variable)) {
+      unit.warning(variable.name().span(), "`" + variable.name().text() + "` is not called")
+          .help("a call has parentheses, even if they are empty");
+    } else if (statement instanceof Infix infix && isPure(infix)) {
+      Diagnostic warning = Lints.unusedValue(unit, trimmed(place));
+      if (infix.operator().text().equals("==") && infix.left() instanceof Variable) {
+        warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
+      } else {
+        warning.help("a block yields only its last statement: assign this value, or `return` it");
+      }
+    }
+  }
+
+  private boolean doubleNegation(Ast statement, Span place) {
+    if (statement instanceof Prefix outer
+        && outer.operand() instanceof Prefix inner
+        && inner.operand() instanceof Variable variable
+        && place.text().startsWith("--")) {
+      decrement(outer.operator().span().to(variable.name().span()), variable);
+      return true;
+    }
+    return false;
+  }
+
+  private void decrement(Span place, Variable variable) {
+    String cure = variable.name().text() + " = " + variable.name().text() + " - 1";
+    unit.warning(place, "`--` is two minus signs, and changes no variable")
+        .help("write `" + cure + "`")
+        .fix(place, cure);
+  }
+
+  private void infix(Infix infix) {
+    Span sign = infix.operator().span();
+    switch (infix.operator().text()) {
+      case "^" -> {
+        if (infix.parts().stream().anyMatch(Linter::isCount)) {
+          unit.warning(sign, "`^` is logical: it is true if just one operand is, and is no power")
+              .help("for a power, multiply, or write a function that does");
+        }
+      }
+      case "&&", "||" -> logic(infix);
+      case "-" -> {
+        // A line end after an operator is ignored, so `n--` takes the next line as its operand.
+        Span rest = unit.source().span(sign.start(), unit.source().line(sign.line()).end());
+        if (infix.left() instanceof Variable variable
+            && variable.name().span().end() == sign.start()
+            && rest.end() - rest.start() < 80
+            && rest.text().strip().equals("--")) {
+          decrement(unit.source().span(variable.name().span().start(), sign.end() + 1), variable);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void logic(Infix infix) {
+    String operator = "`" + infix.operator().text() + "`";
+    if (isCount(infix.right())) {
+      unit.warning(
+              infix.operator().span(),
+              operator + " yields true or false, never the number after it")
+          .help(
+              "for a default, write `if (x) { x } else { 5 }`; to test for two values, `x == 1 || x == 2`");
+    }
+    Span risk = risk(infix.right(), infix.left());
+    if (risk != null) {
+      unit.warning(
+              risk, operator + " evaluates both operands, so this runs whatever the first one is")
+          .help("to run it only sometimes, put it in an `if`");
+    }
+  }
+
+  /**
+   * The place of something in {@code node} that the {@code guard} was meant to keep from running.
+   */
+  private @Nullable Span risk(Ast node, Ast guard) {
+    if (node instanceof Application call && call.callee() instanceof Variable callee) {
+      Symbol function = unit.index().find(callee.name());
+      boolean prints =
+          function != null
+              && function.kind() == Symbol.Kind.BUILTIN
+              && function.name().equals("print");
+      if ((prints && isPure(guard) && !(guard instanceof Literal))
+          || (function != null && function == alwaysIn)) {
+        return call.span();
+      }
+    }
+    if (node instanceof Infix infix) {
+      if (infix.operator().text().equals("/")
+          && infix.right() instanceof Variable divisor
+          && tests(guard, divisor)) {
+        return infix.operator().span();
+      }
+      if (infix.operator().text().equals("&&") || infix.operator().text().equals("||")) {
+        return null;
+      }
+    }
+    return node instanceof Conditional
+        ? null
+        : node.parts().stream()
+            .map(part -> risk(part, guard))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Whether the guard is the variable itself, or compares it with 0. */
+  private static boolean tests(Ast guard, Variable variable) {
+    Ast subject =
+        guard instanceof Infix test && test.right().equals(new Literal(0L)) ? test.left() : guard;
+    return subject instanceof Variable tested
+        && tested.name().text().equals(variable.name().text());
+  }
+
+  private boolean isFunction(Variable variable) {
+    Symbol symbol = unit.index().find(variable.name());
+    return symbol != null
+        && (symbol.kind() == Symbol.Kind.FUNCTION || symbol.kind() == Symbol.Kind.BUILTIN);
+  }
+
+  /** Whether it is a number that nobody would write for a truth value. */
+  private static boolean isCount(Ast node) {
+    return node instanceof Literal literal && literal.value() instanceof Long number && number > 1;
+  }
+
+  private static boolean isNull(Ast node) {
+    return node instanceof Literal literal && literal.value() == Nil.NIL;
+  }
+
+  private static boolean isPure(Ast node) {
+    return node instanceof Literal
+        || node instanceof Variable
+        || ((node instanceof Infix || node instanceof Prefix)
+            && node.parts().stream().allMatch(Linter::isPure));
+  }
+
+  /** A statement's place, without the {@code ;} or line end that closes it. */
+  private static Span trimmed(Span statement) {
+    int end = statement.end();
+    while (";\n \t".indexOf(statement.source().codeAt(end - 1)) >= 0) {
+      end--;
+    }
+    return statement.source().span(statement.start(), end);
+  }
+}

@@ -1,0 +1,194 @@
+package lang.ticktock.compiler;
+
+import java.util.List;
+import java.util.Set;
+import lang.core.Unit;
+import lang.core.diagnostic.Lints;
+import lang.core.diagnostic.Words;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.core.symbol.Symbol;
+import lang.ticktock.syntax.Advice;
+import lang.ticktock.syntax.Ast;
+import lang.ticktock.syntax.Ast.Branch;
+import lang.ticktock.syntax.Ast.Call;
+import lang.ticktock.syntax.Ast.ClassDefinition;
+import lang.ticktock.syntax.Ast.Handler;
+import lang.ticktock.syntax.Ast.Lazy;
+import lang.ticktock.syntax.Ast.Let;
+import lang.ticktock.syntax.Ast.Literal;
+import lang.ticktock.syntax.Ast.Send;
+import lang.ticktock.syntax.Ast.SetState;
+import lang.ticktock.syntax.Ast.Start;
+import lang.ticktock.syntax.Ast.StateDefinition;
+import lang.ticktock.syntax.Ast.Variable;
+import lang.ticktock.syntax.Ast.When;
+
+/** Warns of valid commands that a habit from C, Python or JavaScript has probably made wrong. */
+final class Linter {
+  private static final Set<String> ORDERINGS = Set.of("__lt__", "__le__", "__gt__", "__ge__");
+  private static final Set<String> EFFECTS =
+      Set.of("out", "outln", "err", "errln", "in", "inln", "sleep", "exit", "seed", "random");
+
+  private final Unit unit;
+
+  private Linter(Unit unit) {
+    this.unit = unit;
+  }
+
+  static void check(List<Ast> program, Unit unit) {
+    Linter linter = new Linter(unit);
+    for (Ast item : program) {
+      if (item instanceof ClassDefinition definition) {
+        for (StateDefinition state : definition.states()) {
+          for (Handler handler : state.handlers()) {
+            linter.commands(handler.commands(), false);
+            linter.lostUpdates(handler, state);
+          }
+        }
+      } else {
+        linter.visit(item, true);
+      }
+    }
+  }
+
+  /** {@code isUsed} says whether anything takes the value of the last command. */
+  private void commands(List<Ast> commands, boolean isUsed) {
+    for (int i = 0; i < commands.size(); i++) {
+      Ast command = commands.get(i);
+      Ast next = i + 1 < commands.size() ? commands.get(i + 1) : null;
+      if (next != null
+          && command instanceof Variable function
+          && lacksParentheses(function, next)) {
+        i++;
+      } else {
+        visit(command, isUsed && next == null);
+      }
+    }
+  }
+
+  /** Commands have no separator, so {@code outln "hi"} is two of them, which do nothing. */
+  private boolean lacksParentheses(Variable function, Ast next) {
+    boolean lacks =
+        EFFECTS.contains(builtin(function.name())) && function.span().sharesLineWith(next.span());
+    if (lacks) {
+      Span whole = function.span().to(next.span());
+      String cure = function.name().text() + "(" + next.span().text() + ")";
+      unit.warning(whole, "`" + function.name().text() + "` is not called")
+          .help("arguments stand in parentheses: write " + Words.quote(cure))
+          .fix(whole, cure);
+    }
+    return lacks;
+  }
+
+  private void visit(Ast node, boolean isUsed) {
+    if (node instanceof When when) {
+      for (Branch branch : when.branches()) {
+        visit(branch.condition(), true);
+        commands(branch.commands(), isUsed);
+      }
+      return;
+    }
+    if (node instanceof Call call) {
+      call(call, isUsed);
+    } else if (node instanceof Lazy lazy) {
+      secondValue(lazy);
+    } else if (node instanceof Literal literal && literal.value() instanceof String) {
+      Lints.interpolation(unit, literal.span(), "join the pieces, as in `\"n = \" + str(n)`");
+    } else if (node instanceof Variable variable
+        && !isUsed
+        && EFFECTS.contains(builtin(variable.name()))) {
+      unit.warning(variable.span(), "`" + variable.name().text() + "` is not called")
+          .help("a call has parentheses");
+    }
+    node.parts().forEach(part -> visit(part, true));
+  }
+
+  private void call(Call call, boolean isUsed) {
+    String function = builtin(call.function());
+    List<Ast> operands = call.arguments();
+    Span place = call.function().span();
+    if (unit.index().symbolOf(call.function()).kind() == Symbol.Kind.TYPE) {
+      unit.warning(place, "a class cannot be called")
+          .help("`start " + place.text() + "(...)` makes an actor of it")
+          .fix(place, "start " + place.text());
+    } else if (isOperator(call, "^")
+        && Lints.readsAsPower(operands.get(0).span(), operands.get(1).span())) {
+      unit.warning(place, "`^` is the exclusive or of bits, not a power").help("write `pow(x, y)`");
+    } else if (isOrdering(call) && isOrdering(operands.get(0))) {
+      unit.warning(place, "this compares the 1 or 0 that the comparison before it yields")
+          .help("comparisons do not chain: write `a < b && b < c`");
+    } else if (isOperator(call, "[")
+        && isOperator(operands.get(1), "-")
+        && operands.get(1).parts().size() == 1
+        && operands.get(1).parts().get(0) instanceof Literal) {
+      unit.warning(
+              operands.get(1).span(), "a negative index finds nothing in a list, and yields nil")
+          .help("the last item is `list[size(list) - 1]`");
+    } else if (isOperator(call, "-")
+        && unit.source().text(place.start(), place.end() + 1).equals("--")
+        && operands.size() == 2
+        && !place.sharesLineWith(operands.get(1).span().after())) {
+      unit.warning(place, "`--` is two minus signs, and takes the next line as its operand")
+          .help("write `let n = n - 1`");
+    } else if (!isUsed && !function.isEmpty() && !EFFECTS.contains(function)) {
+      Lints.unusedValue(unit, call.span())
+          .help("no function or operator changes its operands: keep the result with `let`");
+    }
+  }
+
+  /** In {@code x == 1 || 2}, the 2 is a condition of its own. */
+  private void secondValue(Lazy lazy) {
+    if (lazy.operator().text().equals("||")
+        && isOperator(lazy.left(), "==")
+        && lazy.right() instanceof Literal) {
+      unit.warning(
+              lazy.right().span(), "this is a condition by itself, and is compared with nothing")
+          .help("write each comparison out: `x == 1 || x == 2`");
+    }
+  }
+
+  /** Warns of {@code let n = n + 1} on a state's parameter, if the handler passes nothing on. */
+  private void lostUpdates(Handler handler, StateDefinition state) {
+    if (handler.commands().stream().anyMatch(Linter::passesValuesOn)) {
+      return;
+    }
+    for (Ast command : handler.commands()) {
+      // If nothing reads the new variable, the scopes have already reported it.
+      if (command instanceof Let let
+          && unit.index().symbolOf(let.name()).isUsed()
+          && (isOperator(let.value(), "+") || isOperator(let.value(), "-"))
+          && let.value().parts().get(0) instanceof Variable old
+          && old.name().text().equals(let.name().text())) {
+        Symbol outer = unit.index().symbolOf(old.name());
+        if (state.parameters().stream().anyMatch(outer::isDeclaredBy)) {
+          Lints.shadowing(unit, let.name().span(), outer).help(Advice.SHADOWING);
+        }
+      }
+    }
+  }
+
+  private static boolean passesValuesOn(Ast node) {
+    return node instanceof SetState
+        || node instanceof Start
+        || (node instanceof Send send && !send.arguments().isEmpty())
+        || node.parts().stream().anyMatch(Linter::passesValuesOn);
+  }
+
+  private boolean isOrdering(Ast node) {
+    return node instanceof Call call
+        && call.arguments().size() == 2
+        && ORDERINGS.contains(builtin(call.function()));
+  }
+
+  private boolean isOperator(Ast node, String sign) {
+    return node instanceof Call call
+        && call.function().span().text().equals(sign)
+        && !builtin(call.function()).isEmpty();
+  }
+
+  /** The name, if it means a built-in here, or else "". */
+  private String builtin(Name name) {
+    return unit.index().symbolOf(name).kind() == Symbol.Kind.BUILTIN ? name.text() : "";
+  }
+}
