@@ -1,10 +1,13 @@
 package lang.core.diagnostic;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lang.core.Unit;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The warnings that several dialects' linters give in the same words. A linter looks for code that
@@ -14,16 +17,22 @@ import lang.core.symbol.Symbol;
 public final class Lints {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
 
-  private Lints() {}
+  private final Unit unit;
+  private @Nullable Set<String> usedNames;
+
+  /** The unit must have its names resolved. */
+  public Lints(Unit unit) {
+    this.unit = unit;
+  }
 
   /** Warns of an expression that has no effect, and whose value nothing takes. */
-  public static Diagnostic unusedValue(Unit unit, Span expression) {
+  public Diagnostic unusedValue(Span expression) {
     return unit.warning(
         expression, "the value of " + Words.quote(expression.text()) + " is never used");
   }
 
   /** Warns of a declaration that was probably meant to change the {@code outer} variable. */
-  public static Diagnostic shadowing(Unit unit, Span name, Symbol outer) {
+  public Diagnostic shadowing(Span name, Symbol outer) {
     return unit.warning(
             name, "this makes a new local `" + outer.name() + "`, and leaves the outer one alone")
         .remark(outer.declaration(), "the outer one");
@@ -34,7 +43,7 @@ public final class Lints {
    *
    * @param call the statement that would call it
    */
-  public static void uncalledMain(Unit unit, String call) {
+  public void uncalledMain(String call) {
     if (unit.isInteractive() || unit.source() != unit.program()) {
       return;
     }
@@ -68,9 +77,9 @@ public final class Lints {
   }
 
   /** Warns if a string literal has a {@code ${name}}, as if a variable were filled in there. */
-  public static void interpolation(Unit unit, Span literal, String help) {
+  public void interpolation(Span literal, String help) {
     Matcher placeholder = PLACEHOLDER.matcher(literal.text());
-    if (placeholder.find() && declares(unit, placeholder.group(1))) {
+    if (placeholder.find() && usedNames().contains(placeholder.group(1))) {
       unit.warning(literal, "nothing is filled in for " + Words.quote(placeholder.group()))
           .help(help);
     }
@@ -80,8 +89,13 @@ public final class Lints {
     return span.end() - span.start() == text.length() && span.text().equals(text);
   }
 
-  private static boolean declares(Unit unit, String name) {
-    return unit.index().recorded().occurrences().stream()
-        .anyMatch(occurrence -> occurrence.symbol().name().equals(name));
+  private Set<String> usedNames() {
+    if (usedNames == null) {
+      usedNames =
+          unit.index().recorded().occurrences().stream()
+              .map(occurrence -> occurrence.symbol().name())
+              .collect(Collectors.toSet());
+    }
+    return usedNames;
   }
 }

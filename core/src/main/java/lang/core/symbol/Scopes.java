@@ -83,7 +83,7 @@ public final class Scopes {
             && outer.depth() <= open.size()
             && (outer.symbol().kind() == Kind.VARIABLE || outer.symbol().kind() == Kind.PARAMETER);
     if (shadowingHelp != null && outer != null && hidesVariable) {
-      Lints.shadowing(unit, place, outer.symbol()).help(shadowingHelp);
+      new Lints(unit).shadowing(place, outer.symbol()).help(shadowingHelp);
     } else {
       unit.warning(place, "unused variable " + name)
           .help("remove it, or call it `_" + name + "` if that is meant")

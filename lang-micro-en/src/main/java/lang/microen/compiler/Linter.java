@@ -53,6 +53,7 @@ final class Linter {
   private static final Pattern FORMAT = Pattern.compile("%[dsi]|\\{}");
 
   private final Unit unit;
+  private final Lints lints;
   private final Typing typing;
 
   /** For the variable of each {@code for ... in} over a named array, that array. */
@@ -61,6 +62,7 @@ final class Linter {
   private Linter(Typing typing, Unit unit) {
     this.typing = typing;
     this.unit = unit;
+    this.lints = new Lints(unit);
   }
 
   static void check(Block program, Typing typing, Unit unit) {
@@ -73,7 +75,7 @@ final class Linter {
         linter.statement(statement);
       }
     }
-    Lints.uncalledMain(unit, "main();");
+    linter.lints.uncalledMain("main();");
   }
 
   private void statement(@Nullable Statement statement) {
@@ -118,7 +120,7 @@ final class Linter {
         warning.fix(span.after(), "()");
       }
     } else if (expression instanceof Infix infix && !infix.isLogic() && !hasCall(infix)) {
-      Diagnostic warning = Lints.unusedValue(unit, span);
+      Diagnostic warning = lints.unusedValue(span);
       if (infix.operator().text().equals("==")) {
         warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
       } else {
@@ -127,9 +129,7 @@ final class Linter {
     } else if (expression instanceof Prefix prefix && span.text().matches("--\\w+")) {
       String name = ((Prefix) prefix.operand()).operand().span().text();
       String cure = name + " = " + name + " - 1";
-      Lints.unusedValue(unit, span)
-          .help("`--` negates twice: write `" + cure + "`")
-          .fix(span, cure);
+      lints.unusedValue(span).help("`--` negates twice: write `" + cure + "`").fix(span, cure);
     }
   }
 
@@ -218,7 +218,7 @@ final class Linter {
           unit.warning(literal.span(), "nothing is filled in for " + Words.quote(format.group()))
               .help(help);
         } else {
-          Lints.interpolation(unit, literal.span(), help);
+          lints.interpolation(literal.span(), help);
         }
       }
     }

@@ -37,6 +37,7 @@ public final class Linter {
       Set.of("load", "seed", "random", "<@", "<<@", ".", "head");
 
   private final Unit unit;
+  private final Lints lints;
 
   /** The {@code fn} or {@code let} that declares each name. */
   private final Map<Symbol, Ast> definitions = new HashMap<>();
@@ -53,6 +54,7 @@ public final class Linter {
 
   private Linter(Unit unit) {
     this.unit = unit;
+    this.lints = new Lints(unit);
   }
 
   public static void check(List<Ast> program, Unit unit) {
@@ -60,7 +62,7 @@ public final class Linter {
       // The last entity is the value of a loaded file or of a prompt's entry.
       new Linter(unit).body(program, unit.isInteractive() || unit.source() != unit.program());
       EagerOperands.check(program, unit);
-      Lints.uncalledMain(unit, "main");
+      new Lints(unit).uncalledMain("main");
     }
   }
 
@@ -132,7 +134,8 @@ public final class Linter {
     }
     boolean isLeftOver = !hasFoundCause && (isPure(entity) || (before != null && isValue(entity)));
     if (isLeftOver) {
-      Lints.unusedValue(unit, entity.span())
+      lints
+          .unusedValue(entity.span())
           .help(
               before != null
                   ? "the call before it has all its arguments without it; `+ a b` joins two strings"

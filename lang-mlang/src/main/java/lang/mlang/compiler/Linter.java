@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Warns of valid code that a habit from C, Python or JavaScript has probably made wrong. */
 final class Linter {
   private final Unit unit;
+  private final Lints lints;
 
   /**
    * The function around here, unless an {@code if} or an earlier statement may keep us from here.
@@ -31,6 +32,7 @@ final class Linter {
 
   private Linter(Unit unit) {
     this.unit = unit;
+    this.lints = new Lints(unit);
   }
 
   static void check(Block program, Unit unit) {
@@ -40,7 +42,7 @@ final class Linter {
       linter.doubleNegation(program.statements().get(i), program.places().get(i));
       linter.visit(program.statements().get(i));
     }
-    Lints.uncalledMain(unit, "main()");
+    linter.lints.uncalledMain("main()");
   }
 
   private void visit(Ast node) {
@@ -87,7 +89,8 @@ final class Linter {
             && isPure(branch.statements().get(last))
             && !isNull(branch.statements().get(last))) {
           Span value = trimmed(branch.places().get(last));
-          Lints.unusedValue(unit, value)
+          lints
+              .unusedValue(value)
               .help("more statements follow this `if`: write `return`, or put them in an `else`")
               .fix(value, "return " + value.text());
         }
@@ -96,7 +99,7 @@ final class Linter {
       unit.warning(variable.name().span(), "`" + variable.name().text() + "` is not called")
           .help("a call has parentheses, even if they are empty");
     } else if (statement instanceof Infix infix && isPure(infix)) {
-      Diagnostic warning = Lints.unusedValue(unit, trimmed(place));
+      Diagnostic warning = lints.unusedValue(trimmed(place));
       if (infix.operator().text().equals("==") && infix.left() instanceof Variable) {
         warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
       } else {

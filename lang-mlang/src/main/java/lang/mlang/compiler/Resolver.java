@@ -124,7 +124,7 @@ public final class Resolver {
         && read.name().text().equals(own.symbol.name())) {
       Symbol outer = unit.index().find(read.name());
       if (outer != null && outer.kind() != Symbol.Kind.BUILTIN) {
-        Lints.shadowing(unit, assignment.name().span(), outer).help(SHADOWING_HELP);
+        new Lints(unit).shadowing(assignment.name().span(), outer).help(SHADOWING_HELP);
         // This keeps the variable from being reported again, as unused.
         unit.index().use(assignment.name(), own.symbol);
       }

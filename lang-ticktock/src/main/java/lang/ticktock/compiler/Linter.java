@@ -31,9 +31,11 @@ final class Linter {
       Set.of("out", "outln", "err", "errln", "in", "inln", "sleep", "exit", "seed", "random");
 
   private final Unit unit;
+  private final Lints lints;
 
   private Linter(Unit unit) {
     this.unit = unit;
+    this.lints = new Lints(unit);
   }
 
   static void check(List<Ast> program, Unit unit) {
@@ -94,7 +96,7 @@ final class Linter {
     } else if (node instanceof Lazy lazy) {
       secondValue(lazy);
     } else if (node instanceof Literal literal && literal.value() instanceof String) {
-      Lints.interpolation(unit, literal.span(), "join the pieces, as in `\"n = \" + str(n)`");
+      lints.interpolation(literal.span(), "join the pieces, as in `\"n = \" + str(n)`");
     } else if (node instanceof Variable variable
         && !isUsed
         && EFFECTS.contains(builtin(variable.name()))) {
@@ -132,7 +134,8 @@ final class Linter {
       unit.warning(place, "`--` is two minus signs, and takes the next line as its operand")
           .help("write `let n = n - 1`");
     } else if (!isUsed && !function.isEmpty() && !EFFECTS.contains(function)) {
-      Lints.unusedValue(unit, call.span())
+      lints
+          .unusedValue(call.span())
           .help("no function or operator changes its operands: keep the result with `let`");
     }
   }
@@ -162,7 +165,7 @@ final class Linter {
           && old.name().text().equals(let.name().text())) {
         Symbol outer = unit.index().symbolOf(old.name());
         if (state.parameters().stream().anyMatch(outer::isDeclaredBy)) {
-          Lints.shadowing(unit, let.name().span(), outer).help(Advice.SHADOWING);
+          lints.shadowing(let.name().span(), outer).help(Advice.SHADOWING);
         }
       }
     }
