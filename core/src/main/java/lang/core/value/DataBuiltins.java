@@ -51,7 +51,9 @@ public final class DataBuiltins {
     return value == 0;
   }
 
-  @Builtin(name = "==", help = "Whether two values have the same structure.")
+  @Builtin(
+      name = "==",
+      help = "Whether two values are equal; lists and hashes compare by their contents.")
   public static boolean equal(Object a, Object b) {
     if (b == Nil.NIL) {
       return a == b;
@@ -86,7 +88,7 @@ public final class DataBuiltins {
     return a != b;
   }
 
-  @Builtin(name = "<", help = "Whether a comes before b; lists are ordered as words are.")
+  @Builtin(name = "<", help = "Whether a is less than b; lists and strings compare item by item.")
   public static boolean less(Object a, Object b) {
     return (a instanceof Double x && b instanceof Double y) ? x < y : order(a, b) < 0;
   }
@@ -96,7 +98,7 @@ public final class DataBuiltins {
     return a < b;
   }
 
-  @Builtin(name = "<=", help = "Whether a comes before b or equals it.")
+  @Builtin(name = "<=", help = "Whether a is less than b or equal to it.")
   public static boolean atMost(Object a, Object b) {
     return (a instanceof Double x && b instanceof Double y) ? x <= y : order(a, b) <= 0;
   }
@@ -106,7 +108,7 @@ public final class DataBuiltins {
     return a <= b;
   }
 
-  @Builtin(name = ">", help = "Whether a comes after b.")
+  @Builtin(name = ">", help = "Whether a is greater than b.")
   public static boolean greater(Object a, Object b) {
     return (a instanceof Double x && b instanceof Double y) ? x > y : order(a, b) > 0;
   }
@@ -116,7 +118,7 @@ public final class DataBuiltins {
     return a > b;
   }
 
-  @Builtin(name = ">=", help = "Whether a comes after b or equals it.")
+  @Builtin(name = ">=", help = "Whether a is greater than b or equal to it.")
   public static boolean atLeast(Object a, Object b) {
     return (a instanceof Double x && b instanceof Double y) ? x >= y : order(a, b) >= 0;
   }
@@ -126,7 +128,9 @@ public final class DataBuiltins {
     return a >= b;
   }
 
-  @Builtin(name = "+", help = "Adds numbers, joins lists, or merges hashes, where b wins.")
+  @Builtin(
+      name = "+",
+      help = "Adds numbers, joins lists or strings, or merges hashes; for a key in both, b wins.")
   public static Object add(Object a, Object b) {
     if (a instanceof Double x && b instanceof Double y) {
       return x + y;
@@ -161,7 +165,7 @@ public final class DataBuiltins {
     return a + b;
   }
 
-  @Builtin(name = ",", help = "The list with this head and this tail.")
+  @Builtin(name = ",", help = "The list tail with the item head put in front.")
   public static Seq cons(Object head, Seq tail) {
     return tail.cons(head);
   }
@@ -185,7 +189,7 @@ public final class DataBuiltins {
     return Seq.of(list);
   }
 
-  @Builtin(help = "The string \"true\" or \"false\".")
+  @Builtin(help = "The string \"true\" for a true value, and \"false\" for a false one.")
   public static Seq strb(Object value) {
     return Seq.of(String.valueOf(bool(value)));
   }

@@ -51,7 +51,7 @@ public final class NumberBuiltins {
     return a * b;
   }
 
-  @Builtin(name = "_", help = "The number with its sign turned.")
+  @Builtin(name = "_", help = "Minus x.")
   public static double negate(double x) {
     return -x;
   }
@@ -131,7 +131,7 @@ public final class NumberBuiltins {
     return Math.atan(x);
   }
 
-  @Builtin(help = "The angle of the point (x, y).")
+  @Builtin(help = "The angle from the x axis to the point (x, y), in radians.")
   public static double angle(double x, double y) {
     return Math.atan2(y, x);
   }
@@ -161,7 +161,7 @@ public final class NumberBuiltins {
     return Math.log10(x);
   }
 
-  @Builtin(help = "x without its sign.")
+  @Builtin(help = "The absolute value of x.")
   public static double abs(double x) {
     return Math.abs(x);
   }
@@ -176,7 +176,7 @@ public final class NumberBuiltins {
     context.random().setSeed((Double.doubleToLongBits(n) * 0x9E3779B97F4A7C15L) >> 16);
   }
 
-  @Builtin(help = "A random number from 0 up to, but without, 1.")
+  @Builtin(help = "A random number that is at least 0 and less than 1.")
   public static double random(Context context) {
     return context.random().nextDouble();
   }

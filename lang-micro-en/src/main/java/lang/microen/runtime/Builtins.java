@@ -10,7 +10,7 @@ public final class Builtins {
 
   @Builtin(
       help =
-          "Writes the values with nothing between them, and a line end; yields the bytes written.")
+          "Writes the values with nothing between them, and a line end; yields the number of bytes written.")
   public static long println(Context context, Object... values) {
     StringBuilder line = new StringBuilder();
     for (Object value : values) {

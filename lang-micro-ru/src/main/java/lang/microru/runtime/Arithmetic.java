@@ -50,27 +50,27 @@ public final class Arithmetic {
     return NumberBuiltins.trunc(x) + 0.0;
   }
 
-  @Builtin(help = "The square root of x, which is not negative.")
+  @Builtin(help = "The square root of x; x must not be negative.")
   public static double sqrt(double x) {
     return Math.sqrt(within("sqrt", x, x < 0));
   }
 
-  @Builtin(help = "The natural logarithm of x, which is positive.")
+  @Builtin(help = "The natural logarithm of x; x must be positive.")
   public static double ln(double x) {
     return Math.log(within("ln", x, x <= 0));
   }
 
-  @Builtin(help = "The logarithm to base 10 of x, which is positive.")
+  @Builtin(help = "The logarithm to base 10 of x; x must be positive.")
   public static double lg(double x) {
     return Math.log10(within("lg", x, x <= 0));
   }
 
-  @Builtin(help = "The angle whose sine is x, from -1 to 1.")
+  @Builtin(help = "The angle whose sine is x; x must be from -1 to 1.")
   public static double arcsin(double x) {
     return Math.asin(within("arcsin", x, Math.abs(x) > 1));
   }
 
-  @Builtin(help = "The angle whose cosine is x, from -1 to 1.")
+  @Builtin(help = "The angle whose cosine is x; x must be from -1 to 1.")
   public static double arccos(double x) {
     return Math.acos(within("arccos", x, Math.abs(x) > 1));
   }
@@ -90,7 +90,7 @@ public final class Arithmetic {
     return Math.tan(within("tn", x, Double.isInfinite(x)));
   }
 
-  @Builtin(help = "x to the power y, where that is a real number.")
+  @Builtin(help = "x to the power y; the result must be a real number.")
   public static double pow(double x, double y) {
     boolean undefined =
         Double.isFinite(x) && Double.isFinite(y) && (x == 0 ? y < 0 : x < 0 && y != Math.rint(y));

@@ -21,7 +21,7 @@ public final class Builtins {
 
   private Builtins() {}
 
-  @Builtin(name = "$", help = "The old name of the empty list.")
+  @Builtin(name = "$", help = "The empty list; an older name for `[]`.")
   public static Seq emptyList() {
     return Seq.EMPTY;
   }
@@ -93,17 +93,19 @@ public final class Builtins {
     return hash.with(key(key), value);
   }
 
-  @Builtin(name = ">@", help = "Packs a value without forcing it.")
+  @Builtin(name = ">@", help = "Wraps a value in a pack, so that a thunk is not run.")
   public static Pack pack(Object value) {
     return new Pack(value);
   }
 
-  @Builtin(name = "<@", help = "The content of a pack, forced.")
+  @Builtin(name = "<@", help = "The value in a pack; a thunk there is run.")
   public static Object unpack(Pack pack) {
     return Thunk.force(pack.content());
   }
 
-  @Builtin(name = "<<@", help = "Unpacks and forces until the value is no pack.")
+  @Builtin(
+      name = "<<@",
+      help = "Opens packs, and runs the thunks in them, until the result is not a pack.")
   public static Object unpackAll(Object value) {
     Object result = value;
     while (result instanceof Pack pack) {
@@ -145,14 +147,15 @@ public final class Builtins {
     return Seq.of(context.input().read(limit(n)));
   }
 
-  @Builtin(help = "Reads up to n characters of one line, with its end.")
+  @Builtin(
+      help = "Reads a line, with its line end; at most n characters, unless n is nil or negative.")
   public static Seq inln(Context context, Object n) {
     return Seq.of(context.input().readLine(limit(n)));
   }
 
   @Builtin(
       help =
-          "Ends the program: with status 0 for nil, with a status up to 127, or with a message and status 1.")
+          "Ends the program. Give a status from 0 to 127, nil for 0, or an error message for status 1.")
   public static void exit(Context context, Object status) {
     if (status instanceof Seq) {
       context.printError(Values.text(status) + "\n");

@@ -23,12 +23,15 @@ public final class ConsoleLibrary {
   @Builtin(
       name = "std/cli/ansi",
       help =
-          "The text in a terminal style: bold, italic, underline, strikethrough, a colour, or a code.")
+          "The text, styled for a terminal. The name is bold, italic, underline, strikethrough, a colour such as red, or an ANSI code.")
   public static Seq ansi(Object name, Object text) {
     return Seq.of(styled(textOf(name), textOf(text)));
   }
 
-  @Builtin(name = "std/test/test", help = "Forces test, prints whether it held, and yields 1 or 0.")
+  @Builtin(
+      name = "std/test/test",
+      help =
+          "Runs the thunk test, prints the name and whether the result is true, and yields 1 or 0.")
   public static double test(Context context, Object name, Object test) {
     boolean passed = DataBuiltins.bool(Thunk.force(test));
     context
@@ -42,7 +45,8 @@ public final class ConsoleLibrary {
 
   @Builtin(
       name = "std/test/group",
-      help = "Prints a heading, forces tests, a list of results, and prints their totals.")
+      help =
+          "Prints the name, runs the thunk tests, which yields a list of 1s and 0s, and prints the totals.")
   public static Seq group(
       Context context, EnvironmentVariables environment, Object name, Object tests) {
     String setting = environment.get("TEST_SEPARATOR_LENGTH");

@@ -21,7 +21,8 @@ public final class ListLibrary {
 
   @Builtin(
       name = "std/while",
-      help = "Applies handler to the value while checker holds; yields the last value.")
+      help =
+          "Starts from initial, and replaces the value by handler's result while checker holds for it; yields the last value.")
   public static Object loop(Object initial, Closure checker, Closure handler) {
     Object value = Thunk.force(initial);
     while (holds(checker.call1(0, value))) {
@@ -32,7 +33,8 @@ public final class ListLibrary {
 
   @Builtin(
       name = "std/list/generate",
-      help = "initial, then each next item from the one before: number items, at least one.")
+      help =
+          "A list of number items, at least one: initial, then generator's result for each item before.")
   public static Seq generate(Object initial, Object number, Closure generator) {
     Object first = Thunk.force(initial);
     Object[] items = new Object[size(number)];
@@ -46,7 +48,7 @@ public final class ListLibrary {
   @Builtin(
       name = "std/list/generate_if",
       help =
-          "initial, then each next item from the one before, for as long as checker holds for it.")
+          "A list of initial, then generator's result for each item before, while checker holds for the new item.")
   public static Seq generateIf(Object initial, Closure checker, Closure generator) {
     List<Object> items = new ArrayList<>();
     for (Object item = Thunk.force(initial);
@@ -88,7 +90,8 @@ public final class ListLibrary {
 
   @Builtin(
       name = "std/list/reduce",
-      help = "A left fold; handler takes the result so far, then the item.")
+      help =
+          "Combines the items into one value, starting from initial; handler takes the result so far and the next item.")
   public static Object reduce(Object initial, Object list, Closure handler) {
     Object result = Thunk.force(initial);
     for (Object item : listOf(list).asArray()) {
@@ -152,14 +155,14 @@ public final class ListLibrary {
     return found;
   }
 
-  @Builtin(name = "std/list/take", help = "The first number items.")
+  @Builtin(name = "std/list/take", help = "The start of the list, with this number of items.")
   public static Seq take(Object number, Object list) {
     int wanted = count(number);
     Seq source = listOf(list);
     return source.slice(0, Math.min(wanted, source.size()));
   }
 
-  @Builtin(name = "std/list/drop", help = "All but the first number items.")
+  @Builtin(name = "std/list/drop", help = "The list without this number of items at its start.")
   public static Seq drop(Object number, Object list) {
     int unwanted = count(number);
     Seq source = listOf(list);

@@ -13,7 +13,7 @@ import lang.core.value.Values;
 public final class Printing {
   private Printing() {}
 
-  @Builtin(help = "Any value as a string; a string shows as its list of codes.")
+  @Builtin(help = "Any value as text. A string is a list, so it shows as its characters' codes.")
   public static Seq str(Object value) {
     return text(value, false, false);
   }
@@ -23,17 +23,17 @@ public final class Printing {
     return Seq.of(quoted(text));
   }
 
-  @Builtin(help = "A list of strings, each in quotes.")
+  @Builtin(help = "A list of strings as text, with each string in quotes.")
   public static Seq strl(Seq list) {
     return text(list, false, true);
   }
 
-  @Builtin(help = "A hash whose keys are strings, in quotes.")
+  @Builtin(help = "A hash as text, with its keys as strings in quotes.")
   public static Seq strh(Hash hash) {
     return text(hash, true, false);
   }
 
-  @Builtin(help = "A hash whose keys and values are strings, in quotes.")
+  @Builtin(help = "A hash as text, with its keys and values as strings in quotes.")
   public static Seq strhh(Hash hash) {
     return text(hash, true, true);
   }

@@ -22,9 +22,11 @@ public final class Builtins {
     context.out().println(line.toString());
   }
 
-  @Builtin(help = "The next word of input as an integer; null if it is none, or at the end.")
-  public static Object read(Context context, Object... none) {
-    if (none.length > 0) {
+  @Builtin(
+      help =
+          "Call it as `read()`. Yields the next word of input as an integer, or null if it is not one or the input has ended.")
+  public static Object read(Context context, Object... noArguments) {
+    if (noArguments.length > 0) {
       throw new RunError("read expects no arguments").help("write `x = read()`");
     }
     String word = context.input().readWord();
@@ -47,7 +49,8 @@ public final class Builtins {
     return total;
   }
 
-  @Builtin(help = "The truth of one value: false for 0, false and null.")
+  @Builtin(
+      help = "Takes exactly one value. Yields false for 0, false and null, and true for any other.")
   public static boolean bool(Object... value) {
     if (value.length != 1) {
       throw new RunError("bool expects only one argument, " + value.length + " was given");
@@ -55,7 +58,7 @@ public final class Builtins {
     return Operators.isTrue(value[0]);
   }
 
-  @Builtin(help = "Nanoseconds since 1970.")
+  @Builtin(help = "`time()` yields the nanoseconds since 1970.")
   public static long time(Context context) {
     return Duration.between(Instant.EPOCH, context.now()).toNanos();
   }

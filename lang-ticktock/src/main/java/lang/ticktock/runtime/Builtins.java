@@ -31,7 +31,9 @@ public final class Builtins {
     return NumberBuiltins.remainder(a, b);
   }
 
-  @Builtin(name = ">>>", help = "Shifts right, reading a negative x as 32 unsigned bits.")
+  @Builtin(
+      name = ">>>",
+      help = "Shifts the bits right; a negative x is first read as an unsigned 32-bit number.")
   public static double shiftUnsigned(double x, double count) {
     long bits = NumberBuiltins.bits(x);
     return NumberBuiltins.shiftRight(
@@ -44,7 +46,7 @@ public final class Builtins {
     return Math.abs(x - whole) >= 0.5 ? whole + Math.signum(x) : whole;
   }
 
-  @Builtin(name = "<", help = "Whether a comes before b; lists are ordered as words are.")
+  @Builtin(name = "<", help = "Whether a is less than b; lists and strings compare item by item.")
   public static boolean before(Object a, Object b) {
     return !bothNil(a, b) && DataBuiltins.less(a, b);
   }
@@ -53,7 +55,7 @@ public final class Builtins {
     return a < b;
   }
 
-  @Builtin(name = "<=", help = "Whether a comes before b or equals it.")
+  @Builtin(name = "<=", help = "Whether a is less than b or equal to it.")
   public static boolean notAfter(Object a, Object b) {
     return bothNil(a, b) || DataBuiltins.atMost(a, b);
   }
@@ -62,7 +64,7 @@ public final class Builtins {
     return a <= b;
   }
 
-  @Builtin(name = ">", help = "Whether a comes after b.")
+  @Builtin(name = ">", help = "Whether a is greater than b.")
   public static boolean after(Object a, Object b) {
     return !bothNil(a, b) && DataBuiltins.greater(a, b);
   }
@@ -71,7 +73,7 @@ public final class Builtins {
     return a > b;
   }
 
-  @Builtin(name = ">=", help = "Whether a comes after b or equals it.")
+  @Builtin(name = ">=", help = "Whether a is greater than b or equal to it.")
   public static boolean notBefore(Object a, Object b) {
     return bothNil(a, b) || DataBuiltins.atLeast(a, b);
   }
@@ -103,12 +105,12 @@ public final class Builtins {
     return hash.with(key(key), value);
   }
 
-  @Builtin(help = "The first item of a list that has one.")
+  @Builtin(help = "The first item; an error for the empty list.")
   public static Object head(Seq list) {
     return filled(list, "head").head();
   }
 
-  @Builtin(help = "All but the first item of a list that has one.")
+  @Builtin(help = "All but the first item; an error for the empty list.")
   public static Seq tail(Seq list) {
     return filled(list, "tail").tail();
   }
@@ -119,8 +121,8 @@ public final class Builtins {
   }
 
   @Builtin(help = "The name of a class.")
-  public static Seq name(ActorClass type) {
-    return Seq.of(type.name());
+  public static Seq name(ActorClass actorClass) {
+    return Seq.of(actorClass.name());
   }
 
   @Builtin(help = "The number that a string spells, or nil.")

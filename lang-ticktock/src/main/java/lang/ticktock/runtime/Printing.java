@@ -17,7 +17,8 @@ public final class Printing {
   private Printing() {}
 
   @Builtin(
-      help = "Any value as a string; a list or hash as JSON, where a string is its list of codes.")
+      help =
+          "Any value as text; a list or hash as JSON. A string is a list, so it shows as its characters' codes.")
   public static Seq str(Object value) {
     return Seq.of(
         value instanceof Seq || value instanceof Hash

@@ -27,7 +27,7 @@ public final class SystemBuiltins {
     return runtime.now();
   }
 
-  @Builtin(help = "Holds up this actor for so many seconds.")
+  @Builtin(help = "Pauses this actor for this many seconds; the others go on.")
   public static Wait sleep(double seconds) {
     return new Wait.Sleep(seconds);
   }
