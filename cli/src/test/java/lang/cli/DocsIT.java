@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,37 +19,48 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the fenced blocks of each page. A block whose tag is a dialect's id is a program, and an
  * {@code output} block is what it prints. A block with a file's name after its tag is saved, for
  * the commands of {@code console} blocks. {@code repl} blocks are typed, and {@code from} marks an
- * excerpt.
+ * excerpt. Commands run as if in the top folder of the archive, beside {@code examples} and {@code
+ * lib}.
  */
 class DocsIT extends EndToEnd {
   private static final List<String> DIALECTS = List.of("micro-en", "micro-ru", "mlang", "ticktock");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(.*?)\n(.*?)^```$");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]+\\w)[#)]");
   private static final String PROMPT = "^[a-z.-]+> ";
+
+  /** A reader lacks the variables that only tests have, so a page that uses one must fail. */
+  private static final String READERS_SHELL =
+      "exec 2>&1; LC_ALL=C.UTF-8; unset INSTALL CHECKOUT; set -u\n";
 
   private String lastOutput;
 
-  static Stream<Path> pages() {
-    File[] docs =
-        Workspace.CHECKOUT
-            .resolve("docs")
-            .toFile()
-            .listFiles((folder, name) -> name.endsWith(".md"));
-    return Stream.concat(
-        Stream.of(docs).map(File::toPath), Stream.of(Workspace.CHECKOUT.resolve("README.md")));
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.walk(Workspace.CHECKOUT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md").map(Workspace.CHECKOUT::resolve), docs)
+          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .sorted()
+          .toList();
+    }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void examplesAndLinksHold(Path page) throws IOException {
+    for (String folder : List.of("examples", "lib")) {
+      Files.createSymbolicLink(here.folder().resolve(folder), Workspace.HOME.resolve(folder));
+    }
     String text = Files.readString(page);
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       check(List.of(block.group(1).split(" ", -1)), block.group(2));
     }
-    Pattern.compile("\\]\\(([\\w./-]+\\w)[#)]")
-        .matcher(BLOCK.matcher(text).replaceAll(""))
-        .results()
-        .forEach(
-            link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group(1)));
+    List<String> brokenLinks =
+        LINK.matcher(BLOCK.matcher(text).replaceAll(""))
+            .results()
+            .map(link -> link.group(1))
+            .filter(target -> !Files.exists(page.resolveSibling(target)))
+            .toList();
+    assertEquals(List.of(), brokenLinks);
   }
 
   @Test
@@ -91,9 +101,7 @@ class DocsIT extends EndToEnd {
               .filter(line -> line.startsWith("$ "))
               .map(line -> line.substring(2))
               .collect(joining("\n"));
-      assertShown(
-          body.replaceAll("(?m)^\\$ .*\n", ""),
-          here.run("exec 2>&1; LC_ALL=C.UTF-8\n" + commands).out());
+      assertShown(body.replaceAll("(?m)^\\$ .*\n", ""), here.run(READERS_SHELL + commands).out());
     }
   }
 
