@@ -85,14 +85,18 @@ public final class ActorRuntime implements Service {
   }
 
   /**
-   * Leaves the order of the program, which has not begun, to the driver. Unless it skips them, even
-   * messages that can do nothing are steps; the tests use that as their oracle.
+   * Hands the scheduling of the program, which must not have begun, to the driver. If {@code
+   * skipsIgnoredMessages} is false, even a message that can do nothing is a step; the tests use
+   * that as their oracle.
    */
   public void stepBy(boolean skipsIgnoredMessages, Consumer<Stepper> driver) {
     scheduler = new Stepper(system, context, skipsIgnoredMessages, driver);
   }
 
-  /** Begins a program or an entry, and yields the sender of what that sends itself. */
+  /**
+   * Begins a program or an entry, and yields the actor that stands as the sender of its top-level
+   * messages.
+   */
   public static Actor beginEntry(ActorRuntime runtime, ActorThresholds thresholds) {
     runtime.system.setThresholds(thresholds);
     if (runtime.scheduler.isWorkerThread()) {

@@ -8,7 +8,10 @@ import lang.core.runtime.Context;
 import lang.ticktock.actors.ActorRuntime;
 import lang.ticktock.actors.RunFlags;
 
-/** Explores the orders in which messages can be delivered. */
+/**
+ * This is Tick-tock's side of {@code lang explore}. It puts a run under a stepper that an {@link
+ * Exploration} drives, and names the options that replay an order which the search has found.
+ */
 public final class ActorExplorer implements Explorer {
   @Override
   public void arrange(Context context, Search search) {

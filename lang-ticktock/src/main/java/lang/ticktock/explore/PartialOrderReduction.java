@@ -63,7 +63,10 @@ final class PartialOrderReduction {
     }
   }
 
-  /** What a chosen actor does adds nothing, but whoever reaches it may be a rival. */
+  /**
+   * Takes in an actor that has been chosen. Its own effects need no more tests, but any actor that
+   * can send to it may race with its next step, and so becomes suspect.
+   */
   private void follow(int chosen, BitSet suspect, BitSet untested) {
     untested.andNot(at(byActor, chosen));
     suspect.or(all(Effect.Kind.REACHES, chosen));

@@ -7,9 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The summary of each state that has been searched, by its fingerprint. It is an open table of
- * numbers, since a map of millions of objects keeps the collector busier than the search. Past its
- * bounds it forgets, and the search is slower, but still right.
+ * The state cache holds the summary of each state that has been searched, by its fingerprint. It is
+ * an open-addressed hash table in an array of {@code long}, since a map of millions of objects
+ * would keep the garbage collector busier than the search. When it is full it forgets states, which
+ * makes the search slower, but not wrong.
  */
 final class StateCache {
 

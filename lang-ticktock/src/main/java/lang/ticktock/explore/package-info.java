@@ -1,4 +1,7 @@
-/** The search behind {@code lang explore}. */
+/**
+ * This package holds the model checker behind {@code lang explore}, which searches the orders in
+ * which messages can be delivered. Start with {@link lang.ticktock.explore.Exploration}.
+ */
 @NullMarked
 package lang.ticktock.explore;
 

@@ -65,12 +65,18 @@ public final class Evaluator {
     return running != null;
   }
 
-  /** Called from the program's functions, which have no checks of their own. */
+  /**
+   * Ends the expression if its time is up. The debugger calls this at each step of the program's
+   * functions that the expression runs, since those do not poll the expression's token.
+   */
   void poll() {
     CancellationToken.poll(requireNonNull(running).token());
   }
 
-  /** A condition runs on the program's thread, since it may run millions of times. */
+  /**
+   * Runs an expression in a paused call. The user's expressions get a thread of their own, but a
+   * breakpoint's condition stays on the program's thread, since it may run millions of times.
+   */
   Object evaluate(String text, Activation scope, boolean onOwnThread) {
     StepSite site = scope.site();
     Session session = sessions.computeIfAbsent(site.file.dialect, this::newSession);

@@ -36,7 +36,10 @@ final class ExecutionHistory {
   /** By task, the stamp of its last step in a call that has ended. */
   private long[] lastSteps = {};
 
-  /** The first pause at which an expression ran. It may have changed what no replay will. */
+  /**
+   * The first pause at which the user evaluated an expression. A replay does not repeat its side
+   * effects, and so may diverge from there on.
+   */
   private @Nullable Moment firstEvaluation;
 
   /** The time of the first pause at which the user assigned something, if there was one. */

@@ -94,7 +94,10 @@ final class FrameNamespace extends Namespace {
     return cell;
   }
 
-  /** A definition lasts only for its expression, so one of a visible name would mislead. */
+  /**
+   * Refuses to define a name that the call can see. The definition would last only for this
+   * expression, though it would look like an assignment.
+   */
   @Override
   public void begin(Linkage code) {
     for (Symbol defined : code.definitions()) {
@@ -105,7 +108,10 @@ final class FrameNamespace extends Namespace {
     super.begin(code);
   }
 
-  /** A closure of the expression may outlive the call, so from now on it has copies. */
+  /**
+   * Detaches the cells from the call, and leaves a copy of each value in them, because a closure
+   * that the expression has made may outlive the call.
+   */
   @Override
   public void end(Linkage code) {
     for (Cell cell : proxyCells) {

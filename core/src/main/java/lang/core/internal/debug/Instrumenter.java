@@ -151,7 +151,10 @@ final class Instrumenter {
     return new Const(region.makesClosures ? 0L : region.size);
   }
 
-  /** If the expression {@code isResult}, its function is left by the time that it has its value. */
+  /**
+   * Instruments an expression. {@code isResult} says that it is in tail position, and so must pop
+   * its function's frame before it yields its value.
+   */
   private Expr visit(Expr expr, At at, boolean isResult) {
     if (expr instanceof Block block && !block.steps().isEmpty()) {
       List<Expr> steps = new ArrayList<>();
@@ -183,7 +186,10 @@ final class Instrumenter {
     return isResult ? leaving(plain(expr, at), at) : plain(expr, at);
   }
 
-  /** The frame goes before the call. If the user waits for its result, the call is no tail call. */
+  /**
+   * Pops the frame before the call, so that the shadow stack does not grow. If the user is stepping
+   * out and so waits for the result, an ordinary call is made instead.
+   */
   private Expr tailCall(Call call, At at) {
     List<Expr> steps = new ArrayList<>();
     Expr callee =
@@ -203,7 +209,8 @@ final class Instrumenter {
   }
 
   /**
-   * After steps on later lines in its arguments, a call stack must still show the call's own line.
+   * A call's arguments may have steps on later lines. The frame is then moved back before the call,
+   * so that a call stack shows the call's own line.
    */
   private Expr call(Call call, At at) {
     List<Expr> operands = Ir.each(Children.of(call), operand -> visit(operand, at, false));

@@ -57,7 +57,8 @@ public final class ShadowStack extends VariableSlots {
   }
 
   /**
-   * A function keeps its caller's frame in a variable, so that leaving need not wait for a load.
+   * The innermost frame. A function reads it on entry and keeps it in a variable, so that it can
+   * pop its own frame without a load from memory.
    */
   public static int top(ShadowStack stack) {
     return stack.top;
@@ -74,7 +75,8 @@ public final class ShadowStack extends VariableSlots {
       stack.clear(frame - index);
     }
     stack.set(frame, caller, 0);
-    // The slot mostly holds it already, and storing a reference costs the collector's barrier.
+    // The slot usually holds this heap frame already, and storing a reference would cost the
+    // garbage collector's write barrier.
     if (stack.references[frame] != heapFrame) {
       stack.references[frame] = heapFrame;
     }

@@ -77,8 +77,9 @@ record HostFunction(Object target, Method method, List<Class<?>> parameters, Cla
   }
 
   /**
-   * A file is Comparable and a stream Closeable, yet neither is a function: the JDK marks those
-   * that are.
+   * The methods by which a class could be a function. An interface of the JDK counts only for a
+   * lambda, or if it is marked {@link FunctionalInterface}: a file is {@code Comparable} and a
+   * stream is {@code Closeable}, yet neither is a function.
    */
   private static List<Method> functionsOf(Class<?> type) {
     Map<String, Method> found = new HashMap<>();

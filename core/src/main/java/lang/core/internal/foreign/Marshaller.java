@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Marshaller {
 
-  /** A value cannot cross. The message reads after "is". */
+  /**
+   * Says that a value cannot be converted. Its message completes a sentence such as "argument 1 is
+   * ...".
+   */
   public static final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -108,8 +111,8 @@ public final class Marshaller {
   }
 
   /**
-   * A Java value that {@link Presentation#fromJava} can take: finite, and with its functions made
-   * callable.
+   * Prepares a Java value for {@link Presentation#fromJava}: it refuses a collection that contains
+   * itself, and wraps each function so that the dialect can call it.
    */
   public @Nullable Object wrapHostFunctions(@Nullable Object java, String name) {
     return isScalar(java)

@@ -2,7 +2,10 @@ package lang.core.internal.ir;
 
 import lang.core.ir.Shape;
 
-/** The back end's service that makes a shape's class, so that the IR need not know the back end. */
+/**
+ * Generates the JVM class of a {@link Shape}. The back end implements this interface, so that the
+ * IR can ask for such a class without depending on the compiler.
+ */
 public interface RecordMaker {
   /** The generated class of a shape. */
   interface Records {

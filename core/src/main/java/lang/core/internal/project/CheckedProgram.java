@@ -87,7 +87,10 @@ public record CheckedProgram(
     return inOrder(own, main.isNeeded() ? CycleFinder.among(List.of(main)).get(main) : null);
   }
 
-  /** Without all its names, a program's errors would only follow from that, bar those of syntax. */
+  /**
+   * The diagnostics of the main file itself. If a {@code --with} file has offered no names, only
+   * syntax errors are kept, since the others may just follow from the missing names.
+   */
   private List<Diagnostic> own() {
     List<Diagnostic> own = new ArrayList<>(problems);
     if (hasAllNames || main.analysis().hasSyntaxErrors()) {

@@ -23,6 +23,6 @@ public interface CellBacking {
     return false;
   }
 
-  /** The error message for reading the cell when there is none. */
+  /** The error message for a read of the cell when {@link #load} finds no value. */
   String absence();
 }

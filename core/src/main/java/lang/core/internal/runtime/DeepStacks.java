@@ -28,7 +28,10 @@ public final class DeepStacks {
   /** A source this short fits on any stack. */
   private static final int SHORT_SOURCE = 200;
 
-  /** One this short needs little of a program's stack. A thread would cost more than its passes. */
+  /**
+   * A source this short is compiled on the program's own stack, if the caller is on one. Starting a
+   * thread would take longer than the passes.
+   */
   private static final long MODEST_SOURCE = PROGRAM_STACK / 16 / COMPILER_STACK_PER_CHARACTER;
 
   /** How long cancelled work may take to notice, before it is left behind. */

@@ -3,8 +3,9 @@ package lang.core.internal.runtime;
 import java.util.Arrays;
 
 /**
- * Keeps a replay from printing again what the user has seen. It counts the writes, and has the hash
- * of each of the first, since a replay may print other text if the user had changed a variable.
+ * Keeps a replay from printing again what the user has seen. It counts the writes. It also keeps
+ * the hashes of the first {@code mostHashes} of them, since a replay may print other text if the
+ * user had changed a variable.
  */
 final class ReplayOutputFilter {
   private final int mostHashes;

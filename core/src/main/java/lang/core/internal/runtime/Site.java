@@ -5,7 +5,10 @@ import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a program that calls something: in {@code function}, and perhaps a {@code builtin}.
+ * A call site, as a call stack shows it.
+ *
+ * @param function the name of the function that contains the call; empty at the top level
+ * @param builtin the name of the built-in that is called, if it is one
  */
 public record Site(Span span, String function, @Nullable String builtin) {
   /** The line as a class file can hold it. */

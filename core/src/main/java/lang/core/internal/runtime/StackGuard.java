@@ -23,7 +23,10 @@ public final class StackGuard implements Service {
    */
   public record Limits(int depth, int bytesPerCall, int callsBetween, int moves) {}
 
-  /** Calls that have moved start so low that the deep stack is full before they reach the limit. */
+  /**
+   * The depth from which calls count once they are on a deep stack. It is so far below the limit
+   * that they never reach it.
+   */
   private static final int MOVED = Integer.MIN_VALUE / 2;
 
   private int noted;
@@ -62,7 +65,8 @@ public final class StackGuard implements Service {
       all[arguments.length] = MOVED;
       return Operation.invoke(routine, all);
     }
-    // Such a loop may go a little further where it is, rather than start a thread in each round.
+    // Many moves mean a loop whose calls just cross the limit. It may go a little deeper on the
+    // host's stack, rather than start a thread in each round.
     boolean stays = ++guard.moves > limits.moves() && !guard.isStretched;
     all[arguments.length] = stays ? limits.depth() / 2 : MOVED;
     boolean wasStretched = guard.isStretched;

@@ -4,12 +4,14 @@ import lang.core.runtime.Closure;
 import lang.core.runtime.RunError;
 
 /**
- * A tail call that was put off until the stack has unwound.
+ * A tail call that was put off until the stack has unwound. {@link #finish} is the trampoline that
+ * then makes it.
  *
- * <p>Most tail calls become jumps. One to an unknown function is an ordinary call that passes on a
- * <em>chain</em>: the low bits count such hops since the stack last unwound, and the rest counts
- * all tail calls so far. Only when the hops run out does a callee yield a {@code TailCall}, so
- * short chains allocate nothing and each call site keeps its own profile.
+ * <p>Most tail calls become jumps. One to an unknown function is an ordinary call with a hidden
+ * argument, the <em>chain</em>. Its low four bits count such calls, or <em>hops</em>, since the
+ * stack last unwound. Its other bits count all the tail calls in a row, for a dialect that limits
+ * those. Only when the hops run out does a callee yield a {@code TailCall}, so short chains
+ * allocate nothing, and HotSpot keeps a separate type profile for each call site.
  */
 public final class TailCall {
   private static final int HOP_BITS = 4;

@@ -75,7 +75,10 @@ final class BindingsNamespace extends Namespace implements Boundary {
   /** Whether any variable retains a mutable value that a script assigned; see {@link Anchors}. */
   private boolean hasAnchoredValues;
 
-  /** Whether the present evaluation has put all those in use, so that they are written back. */
+  /**
+   * Whether the present evaluation has marked every variable with an anchored value as in use, so
+   * that each is written back.
+   */
   private boolean watchesAnchoredValues;
 
   BindingsNamespace(Namespaces owner, Dialect dialect) {
@@ -134,9 +137,10 @@ final class BindingsNamespace extends Namespace implements Boundary {
   }
 
   /**
-   * A host function could change any binding. It might be in one that is read only later, so all
-   * that the code or an earlier function may use are read now. Actors may call a host from
-   * anywhere.
+   * Allows speculation only if the script cannot call the host, which could change any binding. A
+   * host function may be in a binding that has not been read yet, so this first reads all that the
+   * code or an earlier function may use. A concurrent dialect never speculates, since its actors
+   * may call the host at any time.
    */
   @Override
   public Stability stability(Set<Var> used) {

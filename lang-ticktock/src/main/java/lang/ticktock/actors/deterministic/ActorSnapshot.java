@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A snapshot is one actor's part of a {@link GlobalState}: its local state and its inbox. It is
  * immutable, so the states of a search share the snapshots of the actors that a step left alone.
  *
- * @param id the same for this actor in every order: it stands for who started it, and as which of
- *     its children
- * @param inbox by sender, and then oldest first
+ * @param id identifies the actor by its parent and by how many actors that had started before it,
+ *     and so is the same in every order of steps
+ * @param inbox sorted by sender, and then oldest first
  */
 @SuppressWarnings("ArrayRecordComponent") // Snapshots are compared by their fingerprints.
 record ActorSnapshot(

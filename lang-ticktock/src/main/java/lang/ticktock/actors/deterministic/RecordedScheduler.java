@@ -52,7 +52,10 @@ public final class RecordedScheduler extends Scheduler {
     return true;
   }
 
-  /** Yields the milliseconds after which it must be called again. */
+  /**
+   * Wakes the sleepers whose time has come, and yields the milliseconds after which it must be
+   * called again.
+   */
   private long wakeSleepers() {
     if (timers.isEmpty()) {
       return Long.MAX_VALUE;
@@ -62,7 +65,10 @@ public final class RecordedScheduler extends Scheduler {
     return timers.isEmpty() ? Long.MAX_VALUE : (timers.earliest() - now) / NANOS_PER_MILLI + 1;
   }
 
-  /** Yields the same. The readers are served in the order in which they came. */
+  /**
+   * Answers the readers whose input is ready, in the order in which they came, and yields the
+   * milliseconds after which it must be called again.
+   */
   private long serveReaders() {
     while (!readers.isEmpty()) {
       Journal journal = Journal.of(readers.element());

@@ -42,7 +42,7 @@ public final class Actor {
   private State state;
   private Object[] stateArguments = NO_ARGUMENTS;
 
-  /** The last state whose interests {@link Subscriptions} has had the chance to apply. */
+  /** The last state for which {@link Subscriptions} has narrowed the actor's subscriptions. */
   private State narrowedFor;
 
   /** The topics of which the actor gets every send. The set is shared, and never changed. */

@@ -10,7 +10,7 @@ package lang.ticktock.actors.model;
  * </pre>
  */
 public sealed interface Interest {
-  /** Any of them. */
+  /** Every send of the message may make the actor act. */
   enum Any implements Interest {
     ANY
   }

@@ -19,7 +19,10 @@ public final class State {
   private @Nullable Entry[] table = new Entry[2];
   private int size;
 
-  /** By message; one that is missing can never again make the actor act. */
+  /**
+   * The interests, by the message's name. A message that has none can never again make the actor
+   * act.
+   */
   final Map<String, Interest> interests;
 
   /**

@@ -30,7 +30,10 @@ public final class Topic {
   private final Subscriptions subscriptions;
   private volatile Subscribers subscribers = new Subscribers(new Actor[1], 0);
 
-  /** How many of the subscribers no longer belong there. They are swept out when they are half. */
+  /**
+   * How many actors in {@link #subscribers} have left. They are removed lazily, once they are more
+   * than half of the list.
+   */
   private int lost;
 
   /**
@@ -100,7 +103,7 @@ public final class Topic {
     addressees.computeIfPresent(address, (same, actors) -> actors.remove(actor) ? null : actors);
   }
 
-  /** Notes that one of the subscribers to every send is that no more. */
+  /** Notes that an actor no longer subscribes to every send. */
   void countLeaver() {
     if (++lost * 2 > subscribers.count) {
       sweep();
