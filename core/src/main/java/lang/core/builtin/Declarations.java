@@ -59,8 +59,9 @@ final class Declarations extends ClassVisitor {
     @Override
     public void visitEnd() {
       for (String name : values.getOrDefault("name", method).toString().split(" ", -1)) {
-        builtins.put(
-            name, Operation.of(owner, method).asBuiltin(name, String.valueOf(values.get("help"))));
+        String parameters = values.getOrDefault("parameters", "").toString();
+        String help = String.valueOf(values.get("help"));
+        builtins.put(name, Operation.of(owner, method).asBuiltin(name, help, parameters));
       }
     }
   }

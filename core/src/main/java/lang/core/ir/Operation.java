@@ -33,26 +33,46 @@ public final class Operation {
   private final String method;
   private final @Nullable String builtinName;
   private final String help;
+
+  /** What {@link #signature} shows after the name, or "" for the method's own parameters. */
+  private final String shownParameters;
+
   private final boolean remembers;
   private volatile @Nullable List<Method> overloads;
 
   private Operation(
-      Class<?> owner, String method, @Nullable String builtinName, String help, boolean remembers) {
+      Class<?> owner,
+      String method,
+      @Nullable String builtinName,
+      String help,
+      String shownParameters,
+      boolean remembers) {
     this.remembers = remembers;
     this.owner = owner;
     this.method = method;
     this.builtinName = builtinName;
     this.help = help;
+    this.shownParameters = shownParameters;
   }
 
   /** The public static methods of this name, as overloads of one operation. */
   public static Operation of(Class<?> owner, String method) {
-    return new Operation(owner, method, null, "", false);
+    return new Operation(owner, method, null, "", "", false);
   }
 
   /** The same methods as a built-in that programs know as {@code name}. */
   public Operation asBuiltin(String name, String text) {
-    return new Operation(owner, method, name, text, remembers);
+    return asBuiltin(name, text, shownParameters);
+  }
+
+  /**
+   * The same, with the text that its signature shows after the name.
+   *
+   * @hidden
+   */
+  @Internal
+  public Operation asBuiltin(String name, String text, String parameters) {
+    return new Operation(owner, method, name, text, parameters, remembers);
   }
 
   /**
@@ -61,7 +81,7 @@ public final class Operation {
    * so it costs one comparison, and HotSpot treats the answer as a constant.
    */
   public Operation remembering() {
-    return new Operation(owner, method, builtinName, help, true);
+    return new Operation(owner, method, builtinName, help, shownParameters, true);
   }
 
   /**
@@ -152,6 +172,9 @@ public final class Operation {
 
   /** The operation with the names of its parameters, such as {@code pow(x, y)}. */
   public String signature(String name) {
+    if (!shownParameters.isEmpty()) {
+      return name + shownParameters;
+    }
     StringJoiner text = new StringJoiner(", ", name + "(", isVariadic() ? "...)" : ")");
     Arrays.stream(general().getParameters())
         .skip(Services.suppliedTo(general()))

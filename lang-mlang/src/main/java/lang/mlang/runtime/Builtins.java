@@ -23,8 +23,9 @@ public final class Builtins {
   }
 
   @Builtin(
+      parameters = "()",
       help =
-          "Call it as `read()`. Yields the next word of input as an integer, or null if it is not one or the input has ended.")
+          "The next word of input as an integer, or null if it is not one or the input has ended.")
   public static Object read(Context context, Object... noArguments) {
     if (noArguments.length > 0) {
       throw new RunError("read expects no arguments").help("write `x = read()`");
@@ -50,7 +51,8 @@ public final class Builtins {
   }
 
   @Builtin(
-      help = "Takes exactly one value. Yields false for 0, false and null, and true for any other.")
+      parameters = "(value)",
+      help = "False for 0, false and null, and true for any other value.")
   public static boolean bool(Object... value) {
     if (value.length != 1) {
       throw new RunError("bool expects only one argument, " + value.length + " was given");
@@ -58,7 +60,7 @@ public final class Builtins {
     return Operators.isTrue(value[0]);
   }
 
-  @Builtin(help = "`time()` yields the nanoseconds since 1970.")
+  @Builtin(parameters = "()", help = "Nanoseconds since 1970.")
   public static long time(Context context) {
     return Duration.between(Instant.EPOCH, context.now()).toNanos();
   }
