@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsIT extends EndToEnd {
   private static final List<String> DIALECTS = List.of("micro-en", "micro-ru", "mlang", "ticktock");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(.*?)\n(.*?)^```$");
-  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]+\\w)[#)]");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
   private static final String PROMPT = "^[a-z.-]+> ";
 
   /** A reader lacks the variables that only tests have, so a page that uses one must fail. */
@@ -38,7 +39,7 @@ class DocsIT extends EndToEnd {
     try (Stream<Path> docs = Files.walk(Workspace.CHECKOUT.resolve("docs"))) {
       return Stream.concat(
               Stream.of("README.md", "CONTRIBUTING.md").map(Workspace.CHECKOUT::resolve), docs)
-          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .filter(page -> page.toString().endsWith(".md"))
           .sorted()
           .toList();
     }
@@ -54,13 +55,21 @@ class DocsIT extends EndToEnd {
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       check(List.of(block.group(1).split(" ", -1)), block.group(2));
     }
-    List<String> brokenLinks =
-        LINK.matcher(BLOCK.matcher(text).replaceAll(""))
-            .results()
-            .map(link -> link.group(1))
-            .filter(target -> !Files.exists(page.resolveSibling(target)))
-            .toList();
-    assertEquals(List.of(), brokenLinks);
+    String prose = BLOCK.matcher(text).replaceAll("").replaceAll("`[^`\n]*`", "");
+    for (MatchResult link : LINK.matcher(prose).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(target), link.group());
+      assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), link.group());
+    }
+  }
+
+  /** The names by which links reach a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test
