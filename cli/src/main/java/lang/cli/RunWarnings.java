@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class RunWarnings {
   /**
    * The options of {@code lang run} that belong to no dialect. A plain run must not load picocli,
-   * so they are repeated here, and {@code RunOptionsIT} checks the list.
+   * so they are repeated here, and {@code RunOptionsIT} checks the list. Those for help and the
+   * version are left out, since many scripts have their own.
    */
   private static final Set<String> OPTIONS =
       Set.of(
@@ -32,12 +33,7 @@ final class RunWarnings {
           "--profile",
           "--coverage",
           "--no-warnings",
-          "--help",
-          "--version",
-          "-e",
-          "-h",
-          "-v",
-          "-V");
+          "-e");
 
   private RunWarnings() {}
 

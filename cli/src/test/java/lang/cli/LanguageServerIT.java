@@ -219,6 +219,7 @@ class LanguageServerIT extends EndToEnd {
       value = {
         "a.cro|prntln(1);|0|6|println",
         "a.mlang|\uFEFFprint(2 \u2212 1)|9|1|-",
+        "a.cro|var x number; if x = 2 { }|18|3|' == '",
         "a.micro|fn f() 1; outln stx f|16|3|str"
       })
   void slipsHaveFixes(String file, String text, int column, int length, String replacement)

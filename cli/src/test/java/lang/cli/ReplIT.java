@@ -47,6 +47,21 @@ class ReplIT extends EndToEnd {
   }
 
   @Test
+  void aBeginnerIsToldWhatIsMissingOrAmissAndHowToLeave() throws Exception {
+    try (Terminal terminal = new Terminal(here, "lang repl micro-ru")) {
+      terminal
+          .await("> ")
+          .type("+ 100\r")
+          .await("`+` takes 2, found 1")
+          .type("11\r")
+          .await("\n111");
+      terminal.await("> ").type("^ 2 8\r").await("warning: `^` is the exclusive or").await("\n10");
+      terminal.await("> ").type("exit\r").await("`:q` or Ctrl-D leaves").await("> ").type(":q\r");
+      assertEquals(0, terminal.status());
+    }
+  }
+
+  @Test
   void programsReadAtThePromptAndCtrlCLosesNoKey() throws Exception {
     try (Terminal terminal = new Terminal(here, "lang repl micro-ru")) {
       terminal

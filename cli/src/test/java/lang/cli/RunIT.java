@@ -1,6 +1,8 @@
 package lang.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,7 @@ class RunIT extends EndToEnd {
         "lang run --timeout 60 а.micro -- а.micro --|\"а.micro\", \"--\"",
         "lang --lang micro-ru а.micro --help @x|\"--help\", \"@x\"",
         "lang run --lang micro-ru - x <а.micro|\"x\"",
+        "lang run а.micro -- -m|\"-m\"",
         "lang run --lang micro-ru -e \"$(tail -n 1 а.micro)\" -- -x|\"-x\"",
         "chmod +x а.micro; ./а.micro x|\"x\""
       })
@@ -81,5 +84,26 @@ class RunIT extends EndToEnd {
         here.run(setting + " script -qec 'lang " + here.program("mlang", "x") + "' /dev/null")
             .out()
             .contains("\033["));
+  }
+
+  @Test
+  void theOriginalsHabitsWork() {
+    assertEquals(here.output("lang --version"), here.output("lang -v"));
+    assertEquals("7", here.output("echo 'print(7)' | lang run --lang mlang"));
+    here.failure("echo 'println(x);' | lang check --lang micro-en -", 1, "--> <stdin>:1:9");
+    here.write("main.tt", "actor A() state __initialization__() message go() outln(\"1\") ; ; ;");
+    assertEquals("", here.failure("lang run -m og main.tt", 0, "--message: no actor handles `og`"));
+  }
+
+  @Test
+  void onlyATerminalGetsWarningsAndOnlyOfLikelyMistakes() {
+    here.write("main.mlang", "f = func() { unread = 1; 2 ^ 3 }\nprint(f())");
+    String shown = here.output("NO_COLOR=1 script -qec 'lang main.mlang' /dev/null");
+    assertTrue(shown.matches("(?s)warning: `\\^` is logical.*\nfalse"), shown);
+    assertFalse(shown.contains("unused"), shown);
+    assertEquals("false", here.output("lang main.mlang"));
+    assertEquals(
+        "false",
+        here.output("script -qec 'lang run --no-warnings --max-memory 99m main.mlang' /dev/null"));
   }
 }

@@ -1,7 +1,6 @@
 package lang.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -34,7 +33,7 @@ class RunOptionsIT {
   @BeforeAll
   static void readTheHelp(@TempDir Path folder) {
     here = new Workspace(folder);
-    Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(" + LONG_OPTION + "|-\\w)(=\\S+)?")
+    Pattern.compile("(?m)^ {2,6}(?:-\\w, )*(" + LONG_OPTION + "|-\\w)(=\\S+)?")
         .matcher(here.output("lang run --help"))
         .results()
         .forEach(option -> OPTIONS.put(option.group(1), option.group(2)));
@@ -44,12 +43,13 @@ class RunOptionsIT {
   }
 
   @Test
-  void eachLongOptionAfterTheProgramGetsAWarning() {
-    Set<String> names = matches(LONG_OPTION, String.join(" ", OPTIONS.keySet()));
+  void eachOptionAfterTheProgramGetsAWarning() {
+    Set<String> names = new TreeSet<>(OPTIONS.keySet());
+    names.addAll(Set.of("-t", "-s", "-m", "-i"));
     String warnings =
-        here.run("lang run " + here.program("mlang", "") + " --other " + String.join(" ", names))
+        here.run("lang run " + here.program("mlang", "") + " --other -o " + String.join(" ", names))
             .err();
-    assertEquals(names, matches(LONG_OPTION + "(?= comes after the program)", warnings));
+    assertEquals(names, matches("\\S+(?= comes after the program)", warnings));
   }
 
   @Test
@@ -60,15 +60,16 @@ class RunOptionsIT {
     assertEquals(OPTIONS.keySet(), matches("(?<=`)(" + LONG_OPTION + "|-\\w)", firstColumn));
   }
 
-  /** To find where the options end, the launchers skip one word after any option. */
+  /** To find where the options end, the launchers skip one word after any other option. */
   @Test
-  void eachTakesAValueAsTheLaunchersAssume() {
-    OPTIONS.forEach((name, value) -> assertNotNull(value, name));
+  void allButOneTakeAValueAsTheLaunchersAssume() {
+    OPTIONS.forEach(
+        (name, value) -> assertEquals(name.equals("--no-warnings"), value == null, name));
   }
 
   @ParameterizedTest
   @CsvSource({"lang, for word; do, done", "lang.cmd, :scan, :run"})
-  void theLaunchersLookForTheOptionsThatTheJvmMustKnow(String script, String from, String to) {
+  void theLaunchersLookForTheOptionsThatTheyMustKnow(String script, String from, String to) {
     String scan =
         new Workspace(Workspace.HOME)
             .read("bin/" + script)
@@ -77,7 +78,7 @@ class RunOptionsIT {
             .takeWhile(line -> !line.equals(to))
             .collect(Collectors.joining("\n"));
     Set<String> sought = matches(LONG_OPTION, scan);
-    assertEquals(Set.of("--max-memory", "--profile"), sought);
+    assertEquals(Set.of("--max-memory", "--no-warnings", "--profile"), sought);
     assertTrue(OPTIONS.keySet().containsAll(sought));
   }
 

@@ -32,8 +32,23 @@ class LearnersTest {
                       && !test.has("file"))
           .toList();
 
-  /** These run well, but each exists to show the very rule that its warning is about. */
-  private static final Set<String> SHOWING_A_TRAP = Set.of("x");
+  /** These run well, but each does on purpose the very thing that its warning is about. */
+  private static final Set<String> SHOWING_A_TRAP =
+      Set.of(
+          "a program with no actors",
+          "an expression extends as far as it can",
+          "an id that moves to the ninth parameter gets each message once",
+          "and and or force the second only if they must",
+          "bodies are scopes",
+          "every operator folds",
+          "if evaluates both branches unless they are thunks",
+          "if forces its condition after evaluating the branches",
+          "library functions take thunks and surplus arguments",
+          "lists",
+          "precedence is not C's",
+          "set acts from the next message",
+          "started actors get later messages only",
+          "the tables of the logic operators");
 
   @Test
   void aRightProgramGetsNoWarning() {
@@ -46,12 +61,11 @@ class LearnersTest {
     assertEquals(new TreeSet<>(SHOWING_A_TRAP), warned);
   }
 
-  /** A habit that matched valid code would take the blame for an error after it. */
+  /** A habit that matched valid code would take the blame for another error on its line. */
   @Test
   void validCodeIsNotTakenForAHabit() {
     for (Case test : valid()) {
-      String program = test.program().stripTrailing();
-      for (Diagnostic found : check(test.dialect(), program + " §\n§")) {
+      for (Diagnostic found : check(test.dialect(), test.program().replace("\n", " §\n"))) {
         assertTrue(
             !found.isError() || found.span().text().equals("§"), test + ": " + found.helps());
       }

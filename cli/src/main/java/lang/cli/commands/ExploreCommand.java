@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
  */
 @Command(
     name = "explore",
-    description = "Runs an actor program under every order of delivery, and reports each outcome.",
+    description =
+        "Tries the orders in which an actor program's messages can arrive, and reports each outcome.",
     footer = "  lang explore race.tt")
 final class ExploreCommand extends RunningCommand {
   private static final long TICK_NANOS = 200_000_000;
