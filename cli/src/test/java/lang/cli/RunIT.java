@@ -58,7 +58,7 @@ class RunIT extends EndToEnd {
         "lang run --max-memory lots main.txt|write it like 512m",
         "lang run --lang mlang --state s main.txt|--state is not an option for MLang",
         "lang chek|did you mean `check`?",
-        "lang dump types main.txt --lang mlang|the stages are tokens, ast, ir, bytecode",
+        "lang dump types main.txt --lang mlang|the stages are tokens, ast, ir, flat, bytecode",
         "lang repl|repl needs a dialect",
         "head -c 17000000 /dev/zero >big.tt; lang run big.tt|larger than 16 MiB"
       })

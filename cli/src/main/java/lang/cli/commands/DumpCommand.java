@@ -29,7 +29,7 @@ final class DumpCommand extends Subcommand {
   @Option(names = "--lang", paramLabel = "ID", description = LANG_HELP)
   private @Nullable String dialectId;
 
-  @Parameters(index = "0", paramLabel = "STAGE", description = "tokens, ast, ir or bytecode.")
+  @Parameters(index = "0", paramLabel = "STAGE", description = "tokens, ast, ir, flat or bytecode.")
   private String stage = "";
 
   @Parameters(index = "1", paramLabel = "FILE", description = "The program.")

@@ -2,11 +2,11 @@ package lang.core.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import lang.core.internal.compiler.CompileOptions.Feature;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.emit.Linker;
 import lang.core.internal.compiler.flat.FlatVerifier;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.infer.Specializer;
 import lang.core.internal.compiler.passes.Counters;
@@ -28,14 +28,17 @@ import lang.core.ir.Expr;
 import lang.core.ir.Ir;
 import lang.core.ir.Program;
 import lang.core.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /** The back end, stage by stage. With assertions on, as in tests, it checks every pass's work. */
 public final class Compiler {
   private final CompileOptions options;
+  private final @Nullable Trace trace;
   private List<Routine> routines = List.of();
 
-  private Compiler(CompileOptions options) {
+  private Compiler(CompileOptions options, @Nullable Trace trace) {
     this.options = options;
+    this.trace = trace;
   }
 
   /**
@@ -50,9 +53,10 @@ public final class Compiler {
       Source source,
       CompileOptions options,
       Namespace globals,
-      GlobalUses uses) {
+      GlobalUses uses,
+      @Nullable Trace trace) {
     IrVerifier.verify(program, dialect);
-    return new Compiler(options).run(program, source, globals, uses);
+    return new Compiler(options, trace).run(program, source, globals, uses);
   }
 
   /** Compiles a tiny program, only so that the JVM loads the back end's classes. */
@@ -65,52 +69,61 @@ public final class Compiler {
         source,
         CompileOptions.DEFAULT,
         MapNamespace.ofProgram(),
-        GlobalUses.NONE);
+        GlobalUses.NONE,
+        null);
   }
 
   private Executable run(Program program, Source source, Namespace globals, GlobalUses uses) {
     Limits limits = options.limits();
     Limits.Passes sizes = limits.passes;
-    after("inference", Specializer.specialize(program, limits.inference, globals, uses));
+    Origins origins = trace == null ? Origins.NONE : trace.origins();
+    routines = Specializer.specialize(program, limits.inference, globals, uses, origins);
+    after(Pass.INFERENCE);
     if (options.has(Feature.PROFILED)) {
-      each("profiler markers", ProfilerMarkers::insert);
+      routines.forEach(ProfilerMarkers::insert);
+      after(Pass.PROFILER_MARKERS);
     }
-    after("tail calls", TailCallPass.eliminate(routines, program.tailCalls()));
+    routines = TailCallPass.eliminate(routines, program.tailCalls(), origins);
+    after(Pass.TAIL_CALLS);
     // A debugger may read a variable before it has its value.
-    StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants());
-    after("static constants", routines);
-    each("inlining", new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead())::apply);
-    each("switches", new Switches(sizes.shortestSwitch(), sizes.longestSwitch())::apply);
+    StaticConstants.apply(routines, options.has(Feature.STEPS) ? 0 : sizes.constants(), origins);
+    after(Pass.STATIC_CONSTANTS);
+    new Inlining(sizes.largestOperation(), sizes.mostInstructionsRead(), origins).apply(routines);
+    after(Pass.INLINING);
+    new Switches(sizes.shortestSwitch(), sizes.longestSwitch(), origins).apply(routines);
+    after(Pass.SWITCHES);
     if (sizes.outlinedLoopInputs() > 0) {
-      after("loop outlining", LoopOutlining.apply(routines, sizes.outlinedLoopInputs()));
+      routines = LoopOutlining.apply(routines, sizes.outlinedLoopInputs(), origins);
+      after(Pass.LOOP_OUTLINING);
     }
-    each("counters", new Counters(sizes.largestCountedLoop())::apply);
+    new Counters(sizes.largestCountedLoop(), origins).apply(routines);
+    after(Pass.COUNTERS);
     if (options.has(Feature.CANCELLABLE)) {
-      each("polls", new Polls(options.has(Feature.HOST_THREAD))::apply);
+      routines.forEach(new Polls(options.has(Feature.HOST_THREAD))::apply);
+      after(Pass.POLLS);
     }
     if (options.has(Feature.HOST_THREAD)) {
       StackChecks.insert(routines, limits.stack);
-      after("stack checks", routines);
+      after(Pass.STACK_CHECKS);
     }
-    after("slot storage", SlotStorage.assign(routines));
+    routines = SlotStorage.assign(routines, origins);
+    after(Pass.SLOT_STORAGE);
     List<Routine> parts = new ArrayList<>();
     for (Routine routine : routines) {
-      parts.addAll(Splitter.split(routine, sizes.largestWhole(), sizes.largestPart()));
+      parts.addAll(Splitter.split(routine, sizes.largestWhole(), sizes.largestPart(), origins));
     }
-    after("splitting", parts);
-    return new Linker(source.name(), sizes.classSize(), limits.caches.inlineCacheKeys())
+    routines = parts;
+    after(Pass.SPLITTING);
+    return new Linker(source.name(), sizes.classSize(), limits.caches.inlineCacheKeys(), origins)
         .link(routines);
   }
 
-  private void each(String pass, Consumer<Routine> rewrite) {
-    routines.forEach(rewrite);
-    after(pass, routines);
-  }
-
-  private void after(String pass, List<Routine> result) {
-    routines = result;
+  private void after(Pass pass) {
     if (Compiler.class.desiredAssertionStatus()) {
-      FlatVerifier.verify(routines, pass);
+      FlatVerifier.verify(routines, pass.title());
+    }
+    if (trace != null) {
+      trace.afterPass().accept(pass, routines);
     }
   }
 }

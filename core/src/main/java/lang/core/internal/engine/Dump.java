@@ -2,27 +2,28 @@ package lang.core.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import lang.core.Translation;
 import lang.core.internal.compiler.CompileOptions;
+import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
-import lang.core.internal.frontend.MapNamespace;
+import lang.core.internal.compiler.flat.FlatPrinter;
+import lang.core.internal.compiler.flat.Origins;
+import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.report.BytecodePrinter;
 import lang.core.internal.report.IrPrinter;
 import lang.core.internal.report.TreePrinter;
-import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.UsageError;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.util.TraceClassVisitor;
 
-/** Shows one stage of compilation. */
+/** Shows one stage of compilation as text, for {@code lang dump} and a dialect's own flags. */
 public final class Dump {
-  public static final List<String> STAGES = List.of("tokens", "ast", "ir", "bytecode");
+  public static final List<String> STAGES = List.of("tokens", "ast", "ir", "flat", "bytecode");
 
   private Dump() {}
 
@@ -33,19 +34,26 @@ public final class Dump {
         () ->
             switch (stage) {
               case "tokens" -> tokens(analysis);
-              case "ir" -> IrPrinter.print(analysis.checked().lowering().get().body());
-              case "bytecode" ->
-                  bytecode(
-                      new Session(
-                              analysis.dialect(),
-                              CompileOptions.DEFAULT,
-                              MapNamespace.ofProgram(),
-                              analysis.unit().host(),
-                              analysis.source())
-                          .compile(analysis)
-                          .executable());
-              default -> TreePrinter.print(tree(stage, analysis));
+              case "ir" ->
+                  IrPrinter.print(analysis.checked().lowering().get().body(), Map.of()).toString();
+              case "flat" -> flat(analysis);
+              case "bytecode" -> bytecode(session(analysis).compile(analysis).executable());
+              default -> TreePrinter.print(tree(stage, analysis), Map.of()).toString();
             });
+  }
+
+  private static Session session(Analysis analysis) {
+    return Session.toInspect(analysis, CompileOptions.DEFAULT);
+  }
+
+  private static String flat(Analysis analysis) {
+    AtomicReference<List<Routine>> last = new AtomicReference<>(List.of());
+    Session session = session(analysis);
+    session.compile(
+        analysis,
+        session.lower(analysis),
+        new Trace(Origins.NONE, (pass, routines) -> last.set(routines)));
+    return FlatPrinter.print(requireNonNull(last.get()), Origins.NONE).toString();
   }
 
   private static String tokens(Analysis analysis) {
@@ -62,7 +70,8 @@ public final class Dump {
     return text.toString();
   }
 
-  private static Object tree(String stage, Analysis analysis) {
+  /** The syntax tree that the dialect hands over under this name. */
+  public static Object tree(String stage, Analysis analysis) {
     // A tree that the parser finished is worth seeing even if a later check fails on it.
     Translation parsed = analysis.translation();
     boolean usable = parsed != null && !analysis.unit().hasBrokenSyntax() && !stage.equals("ast");
@@ -75,19 +84,6 @@ public final class Dump {
   }
 
   public static String bytecode(Executable executable) {
-    StringWriter text = new StringWriter();
-    for (ClassImage image : executable.classes()) {
-      new ClassReader(image.bytes())
-          .accept(new TraceClassVisitor(new PrintWriter(text)), ClassReader.SKIP_FRAMES);
-      for (int i = 0; i < image.constants().size(); i++) {
-        text.append("// constant")
-            .append(String.valueOf(i))
-            .append(" = ")
-            .append(IrPrinter.constant(image.constants().get(i)))
-            .append('\n');
-      }
-      text.append('\n');
-    }
-    return text.toString().replaceAll("(?m)^ *// (access flags|class version).*\n", "");
+    return BytecodePrinter.print(executable.classes()).toString();
   }
 }

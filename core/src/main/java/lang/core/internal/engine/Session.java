@@ -7,6 +7,7 @@ import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Compiler;
+import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.frontend.Linkage;
@@ -83,6 +84,16 @@ public final class Session implements ContextOwner {
     this.sources = new SourceGraph(context.host(), options);
   }
 
+  /** A session in which to compile a whole program that is only to be looked at. */
+  public static Session toInspect(Analysis analysis, CompileOptions options) {
+    return new Session(
+        analysis.dialect(),
+        options,
+        MapNamespace.ofProgram(),
+        analysis.unit().host(),
+        analysis.source());
+  }
+
   private Session(Session model, Namespace globals) {
     this.dialect = model.dialect;
     this.options = model.options;
@@ -149,17 +160,21 @@ public final class Session implements ContextOwner {
 
   /** Compiles what was analysed against this session's globals. Any static errors are thrown. */
   public Code compile(Analysis analysis) {
+    return compile(analysis, lower(analysis), null);
+  }
+
+  /** The same for IR that is lowered already, with any trace of the compiler's work. */
+  public Code compile(Analysis analysis, Program program, @Nullable Trace trace) {
     Source source = analysis.source();
-    Program program = lower(analysis);
     GlobalUses uses = usesOf(program, source);
     return new Code(
-        compile(program, source, analysis.unit().state().dependencies.linkedLength(), uses),
+        compile(program, source, analysis.unit().state().dependencies.linkedLength(), uses, trace),
         analysis.linkage(uses));
   }
 
   /** Runs IR that the core has made itself. Observers do not see it. */
   Object runIr(Program program, Source source) {
-    return run(new Code(compile(program, source, 0, usesOf(program, source)), Linkage.NONE));
+    return run(new Code(compile(program, source, 0, usesOf(program, source), null), Linkage.NONE));
   }
 
   /** Runs the code on this thread, and lets the globals take in its definitions. */
@@ -223,7 +238,7 @@ public final class Session implements ContextOwner {
   }
 
   /** The IR of a source, with whatever the run's observers need in it. */
-  Program lower(Analysis analysis) {
+  public Program lower(Analysis analysis) {
     return DeepStacks.compile(
         analysis.source().length(),
         () -> {
@@ -242,10 +257,11 @@ public final class Session implements ContextOwner {
         : DeepStacks.compile(source.length(), () -> GlobalUses.of(program.body()));
   }
 
-  private Executable compile(Program program, Source source, int linkedLength, GlobalUses uses) {
+  private Executable compile(
+      Program program, Source source, int linkedLength, GlobalUses uses, @Nullable Trace trace) {
     int recompiled = uses.used().isEmpty() ? 0 : options.limits().mostRecompiled();
     return DeepStacks.compile(
         source.length() + linkedLength + CHARACTERS_PER_EXPRESSION * recompiled,
-        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses));
+        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, trace));
   }
 }

@@ -1,16 +1,18 @@
 package lang.core.internal.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import lang.core.diagnostic.Words;
 import lang.core.internal.ir.Children;
+import lang.core.internal.report.Listing.Piece;
 import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.Site;
 import lang.core.ir.Expr;
 import lang.core.ir.Expr.Assign;
 import lang.core.ir.Expr.Block;
@@ -31,24 +33,30 @@ import lang.core.ir.Expr.Try;
 import lang.core.ir.Operation;
 import lang.core.ir.Type;
 import lang.core.ir.Var;
+import lang.core.source.Span;
+import lang.core.syntax.Lexeme.Category;
 import lang.core.value.Quoting;
 import lang.core.value.Seq;
-import org.jspecify.annotations.Nullable;
 
 /** Prints the IR as pseudo-code. What fits on a line is written as a call; the rest is indented. */
 public final class IrPrinter {
   private static final int WIDTH = 70;
+  private static final int TOO_LONG = -1;
 
-  private final IndentedText outline = new IndentedText();
+  private final Listing listing = new Listing();
+  private final Map<Expr, Span> spans;
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
-  private IrPrinter() {}
+  private IrPrinter(Map<Expr, Span> spans) {
+    this.spans = spans;
+  }
 
-  public static String print(Expr program) {
-    IrPrinter printer = new IrPrinter();
-    printer.steps(program, 0);
-    return printer.outline.toString();
+  /** {@code spans} has the places of expressions by identity, as far as they are wanted. */
+  public static Listing print(Expr program, Map<Expr, Span> spans) {
+    IrPrinter printer = new IrPrinter(spans);
+    printer.steps(program, 0, Site.NOWHERE);
+    return printer.listing;
   }
 
   public static String constant(Object value) {
@@ -75,47 +83,74 @@ public final class IrPrinter {
         : plain;
   }
 
-  private void steps(Expr expr, int depth) {
+  private void steps(Expr expr, int depth, Span outer) {
     for (Expr step : expr instanceof Block block ? block.steps() : List.of(expr)) {
-      print(step, depth);
+      print(step, depth, spanOf(expr, outer));
     }
   }
 
-  private void print(Expr expr, int depth) {
-    String line = inline(expr, WIDTH);
-    outline.line(depth, line != null ? line : head(expr).strip());
-    List<Expr> parts = line != null ? List.of() : Children.of(expr);
+  private void print(Expr expr, int depth, Span outer) {
+    Span span = spanOf(expr, outer);
+    List<Piece> line = new ArrayList<>();
+    listing.line(depth);
+    if (inline(expr, WIDTH, span, line) != TOO_LONG) {
+      line.forEach(listing::add);
+      return;
+    }
+    listing.add(piece(head(expr).strip(), expr, span));
+    List<Expr> parts = Children.of(expr);
     for (int i = 0; i < parts.size(); i++) {
       if (expr instanceof If && i > 0) {
-        outline.line(depth, i == 1 ? "then" : "else");
+        listing.line(depth).add(i == 1 ? "then" : "else", Category.KEYWORD, span);
       }
       if (expr instanceof Try attempt && i > 0) {
-        outline.line(depth, "catch " + name(attempt.error()));
+        listing.line(depth).add("catch " + name(attempt.error()), Category.KEYWORD, span);
       }
       if (hasBody(expr)) {
-        steps(parts.get(i), depth + 1);
+        steps(parts.get(i), depth + 1, span);
       } else {
-        print(parts.get(i), depth + 1);
+        print(parts.get(i), depth + 1, span);
       }
     }
   }
 
-  private @Nullable String inline(Expr expr, int room) {
+  /** Adds the whole expression to the line, and yields its length, or else {@link #TOO_LONG}. */
+  private int inline(Expr expr, int room, Span span, List<Piece> line) {
     if (hasBody(expr) || (expr instanceof Block block && !block.steps().isEmpty())) {
-      return null;
+      return TOO_LONG;
     }
     String head = head(expr);
-    boolean isCall =
-        !head.endsWith(" ") && (expr instanceof Invoke || !Children.of(expr).isEmpty());
-    StringJoiner text = new StringJoiner(", ", head + (isCall ? "(" : ""), isCall ? ")" : "");
-    for (Expr part : Children.of(expr)) {
-      String inner = text.length() < room ? inline(part, room - text.length()) : null;
-      if (inner == null) {
-        return null;
+    List<Expr> parts = Children.of(expr);
+    boolean isCall = !head.endsWith(" ") && (expr instanceof Invoke || !parts.isEmpty());
+    line.add(piece(head, expr, span));
+    line.add(new Piece(isCall ? "(" : "", Category.PUNCTUATION, span));
+    int length = head.length() + (isCall ? 2 : 0);
+    for (int i = 0; i < parts.size(); i++) {
+      String separator = i == 0 ? "" : ", ";
+      line.add(new Piece(separator, Category.PUNCTUATION, span));
+      Expr part = parts.get(i);
+      int inner = length < room ? inline(part, room - length, spanOf(part, span), line) : TOO_LONG;
+      if (inner == TOO_LONG) {
+        return TOO_LONG;
       }
-      text.add(inner);
+      length += separator.length() + inner;
     }
-    return text.toString();
+    line.add(new Piece(isCall ? ")" : "", Category.PUNCTUATION, span));
+    return length;
+  }
+
+  private Span spanOf(Expr expr, Span outer) {
+    return spans.isEmpty() ? outer : spans.getOrDefault(expr, outer);
+  }
+
+  private static Piece piece(String head, Expr expr, Span span) {
+    Category category =
+        expr instanceof Const
+            ? Listing.categoryOfConstant(head)
+            : expr instanceof Get || expr instanceof Assign || expr instanceof Invoke
+                ? Category.NAME
+                : Category.KEYWORD;
+    return new Piece(head, category, span);
   }
 
   private static boolean hasBody(Expr expr) {

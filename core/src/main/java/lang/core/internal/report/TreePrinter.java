@@ -1,67 +1,82 @@
 package lang.core.internal.report;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lang.core.internal.runtime.Site;
 import lang.core.source.Name;
 import lang.core.source.Span;
-import org.jspecify.annotations.Nullable;
+import lang.core.syntax.Lexeme.Category;
 
 /**
  * Prints any syntax tree that is made of records and lists: a node to a line, its parts below it.
  */
 public final class TreePrinter {
-  private final IndentedText outline = new IndentedText();
+  private final Listing listing = new Listing();
+  private final Map<Object, Span> spans;
 
-  private TreePrinter() {}
-
-  public static String print(Object tree) {
-    TreePrinter printer = new TreePrinter();
-    printer.node("", tree, 0);
-    return printer.outline.toString();
+  private TreePrinter(Map<Object, Span> spans) {
+    this.spans = spans;
   }
 
-  private void node(String role, Object node, int depth) {
+  /** {@code spans} has the extents of nodes by identity, as far as they are wanted. */
+  public static Listing print(Object tree, Map<Object, Span> spans) {
+    TreePrinter printer = new TreePrinter(spans);
+    printer.node("", tree, 0, Site.NOWHERE);
+    return printer.listing;
+  }
+
+  private void node(String role, Object node, int depth, Span outer) {
     if (node instanceof List<?> items) {
       if (!role.isEmpty()) {
-        outline.line(depth, role.strip());
+        listing.line(depth).add(role.strip(), Category.COMMENT, outer);
       }
       for (Object item : items) {
-        node("", item, role.isEmpty() ? depth : depth + 1);
+        node("", item, role.isEmpty() ? depth : depth + 1, outer);
       }
       return;
     }
+    Span span = spans.isEmpty() ? outer : spans.getOrDefault(node, outer);
+    listing.line(depth).add(role, Category.COMMENT, span);
     if (isLeaf(node)) {
-      outline.line(depth, role + leaf(node));
+      add(node, span);
       return;
     }
-    StringBuilder head = new StringBuilder(role + node.getClass().getSimpleName());
+    listing.add(node.getClass().getSimpleName(), Category.KEYWORD, span);
     Map<String, Object> branches = new LinkedHashMap<>();
-    for (RecordComponent component : node.getClass().getRecordComponents()) {
-      Object value = valueOf(component, node);
-      if (value == null
-          || value instanceof Span
-          || value.equals(false)
-          || (value instanceof List<?> list && list.stream().allMatch(Span.class::isInstance))) {
-        continue;
-      }
-      if (isLeaf(value)) {
-        head.append(' ').append(value.equals(true) ? component.getName() : leaf(value));
-      } else {
-        branches.put(component.getName() + ": ", value);
-      }
-    }
-    outline.line(depth, head.toString());
-    branches.forEach((name, value) -> node(branches.size() == 1 ? "" : name, value, depth + 1));
+    Components.of(node)
+        .forEach(
+            (name, value) -> {
+              if (value == null
+                  || value.equals(false)
+                  || value.equals(List.of())
+                  || Components.isPlace(value)) {
+                return;
+              }
+              if (!isLeaf(value)) {
+                branches.put(name + ": ", value);
+              } else if (value.equals(true)) {
+                listing.add(" " + name, Category.NAME, span);
+              } else {
+                listing.add(" ", Category.NAME, span);
+                add(value, span);
+              }
+            });
+    branches.forEach(
+        (name, value) -> node(branches.size() == 1 ? "" : name, value, depth + 1, span));
+  }
+
+  private void add(Object leaf, Span span) {
+    String text = leaf(leaf);
+    boolean isName = leaf instanceof Name || leaf instanceof List;
+    listing.add(text, isName ? Category.NAME : Listing.categoryOfConstant(text), span);
   }
 
   private static boolean isLeaf(Object value) {
     return value instanceof List<?> list
         ? list.stream().allMatch(item -> !(item instanceof List) && isLeaf(item))
-        : value instanceof Name || !(value instanceof Record);
+        : !Components.isNode(value);
   }
 
   private static String leaf(Object value) {
@@ -69,15 +84,5 @@ public final class TreePrinter {
       return list.stream().map(TreePrinter::leaf).collect(Collectors.joining(", ", "(", ")"));
     }
     return value instanceof Name name ? name.text() : IrPrinter.constant(value);
-  }
-
-  private static @Nullable Object valueOf(RecordComponent component, Object node) {
-    try {
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
-      return accessor.invoke(node);
-    } catch (ReflectiveOperationException broken) {
-      throw new IllegalStateException(broken);
-    }
   }
 }

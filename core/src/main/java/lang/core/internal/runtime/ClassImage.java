@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import lang.core.runtime.Closure;
 import lang.core.runtime.Context;
+import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constants the objects that its initialiser puts in static fields
  * @param sites for each method's name, the calls in it by their offset in the bytecode
+ * @param origins if the compiler was traced, for each method's name, the spans that its code stands
+ *     for, by the offset at which each begins; that of the whole method is at -1
  * @param info what the class says of itself, if it is a closure's
  * @param ir what a later entry needs to compile that closure's function again
  */
@@ -21,6 +24,7 @@ public record ClassImage(
     byte[] bytes,
     List<Object> constants,
     Map<String, NavigableMap<Integer, Site>> sites,
+    Map<String, NavigableMap<Integer, Span>> origins,
     Closure.@Nullable Info info,
     @Nullable FunctionIr ir) {
   /** Stands for the run's {@link Context}, or one of its services, among the constants. */

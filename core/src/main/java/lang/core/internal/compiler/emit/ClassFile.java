@@ -15,6 +15,7 @@ import lang.core.internal.runtime.FunctionIr;
 import lang.core.internal.runtime.ProgramLoader;
 import lang.core.internal.runtime.Site;
 import lang.core.runtime.Closure;
+import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -41,6 +42,7 @@ final class ClassFile {
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndex = new IdentityHashMap<>();
   private final Map<String, NavigableMap<Integer, Site>> sites = new HashMap<>();
+  private final Map<String, NavigableMap<Integer, Span>> origins = new HashMap<>();
 
   ClassFile(Linker linker, String name, String parent, List<String> interfaces, String sourceName) {
     this.linker = linker;
@@ -111,13 +113,18 @@ final class ClassFile {
     if (!constants.isEmpty()) {
       addInitialiser();
     }
-    return new ClassImage(name.replace('/', '.'), writer.toByteArray(), constants, sites, info, ir);
+    return new ClassImage(
+        name.replace('/', '.'), writer.toByteArray(), constants, sites, origins, info, ir);
   }
 
   private void addMethod(Routine routine, int access, String method, String descriptor) {
     MethodVisitor code =
         writer.visitMethod(Opcodes.ACC_PUBLIC | access, method, descriptor, null, null);
-    sites.put(method, new MethodWriter(this, code, routine).write());
+    MethodWriter body = new MethodWriter(this, code, routine);
+    sites.put(method, body.write());
+    if (!body.spans.isEmpty()) {
+      origins.put(method, body.spans);
+    }
   }
 
   /** The initialiser of a holder class, which has one field and no constants. */

@@ -35,7 +35,8 @@ final class EntryInterfaces {
         null);
     writer.visitMethod(
         access, signature.name, Descriptors.of(signature.parameters, signature.result), null, null);
-    ClassImage image = new ClassImage(name, writer.toByteArray(), List.of(), Map.of(), null, null);
+    ClassImage image =
+        new ClassImage(name, writer.toByteArray(), List.of(), Map.of(), Map.of(), null, null);
     try {
       return new ProgramLoader(name, Map.of(name, image), Map.of(), type -> type).loadClass(name);
     } catch (ClassNotFoundException impossible) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import lang.core.internal.compiler.flat.ClassLayout;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.JvmNames;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.flat.Signature;
 import lang.core.internal.runtime.ClassImage;
@@ -31,6 +32,7 @@ public final class Linker {
   private final String sourceName;
   private final int classSize;
   final int inlineCacheKeys;
+  final Origins origins;
   private final JvmNames classNames = new JvmNames();
   private final Map<Routine, Address> addresses = new HashMap<>();
   private final Map<ClassLayout, String> layoutNames = new HashMap<>();
@@ -41,10 +43,11 @@ public final class Linker {
   private String folder = "program";
 
   /** {@code classSize} is the bytes of code after which a class is full. */
-  public Linker(String sourceName, int classSize, int inlineCacheKeys) {
+  public Linker(String sourceName, int classSize, int inlineCacheKeys, Origins origins) {
     this.classSize = classSize;
     this.inlineCacheKeys = inlineCacheKeys;
     this.sourceName = sourceName;
+    this.origins = origins;
   }
 
   /** The first routine is the program's body. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
@@ -24,8 +25,11 @@ import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
+import lang.core.internal.runtime.ClassImage;
 import lang.core.internal.runtime.Site;
+import lang.core.source.Span;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -35,6 +39,10 @@ final class MethodWriter {
   /** An open region: its end, and how many operands were waiting when it began. */
   private record Open(Label end, int depth) {}
 
+  /** The method's part of {@link ClassImage#origins}. */
+  final NavigableMap<Integer, Span> spans = new TreeMap<>();
+
+  private final Origins origins;
   private final MethodVisitor code;
   private final InstructionWriter instructions;
   private final Routine routine;
@@ -45,7 +53,12 @@ final class MethodWriter {
   /** The operands on the JVM's stack, which a jump from the middle of an expression must drop. */
   private final List<JvmType> waiting = new ArrayList<>();
 
+  /** What the code that is being written stands for. */
+  private Span span;
+
   MethodWriter(ClassFile file, MethodVisitor code, Routine routine) {
+    this.origins = file.linker.origins;
+    this.span = routine.span;
     this.routine = routine;
     this.hasGuards = Flat.holds(routine.body, TryCatch.class::isInstance);
     this.slots = new LocalSlots(routine);
@@ -55,6 +68,9 @@ final class MethodWriter {
 
   /** Writes the routine, and yields the places of its calls by offset. */
   NavigableMap<Integer, Site> write() {
+    if (!origins.isEmpty()) {
+      spans.put(-1, span);
+    }
     write(routine.body);
     code.visitInsn(Descriptors.of(routine.result).getOpcode(Opcodes.IRETURN));
     code.visitMaxs(0, 0);
@@ -62,6 +78,24 @@ final class MethodWriter {
   }
 
   private void write(FlatNode node) {
+    Span outer = span;
+    moveTo(origins.of(node, outer));
+    writeByKind(node);
+    moveTo(outer);
+  }
+
+  /** Notes that the code from here on stands for another part of the source. */
+  @SuppressWarnings("ReferenceEquality") // An ordinary run has one span, and compares no more.
+  private void moveTo(Span next) {
+    if (next != span) {
+      span = next;
+      Label here = new Label();
+      code.visitLabel(here);
+      spans.put(here.getOffset(), next);
+    }
+  }
+
+  private void writeByKind(FlatNode node) {
     if (node instanceof Load load) {
       access(load.local(), Opcodes.ILOAD);
     } else if (node instanceof Store store) {
@@ -199,6 +233,8 @@ final class MethodWriter {
    * jumps, without making their values.
    */
   private void jumpIf(FlatNode condition, boolean wanted, Label target) {
+    Span outer = span;
+    moveTo(origins.of(condition, outer));
     if (condition instanceof Sequence sequence && sequence.children().size() > 1) {
       List<FlatNode> steps = sequence.children();
       write(Flat.convert(Flat.sequence(steps.subList(0, steps.size() - 1)), JvmType.VOID));
@@ -216,6 +252,7 @@ final class MethodWriter {
       write(condition);
       code.visitJumpInsn(wanted ? Opcodes.IFNE : Opcodes.IFEQ, target);
     }
+    moveTo(outer);
   }
 
   /**

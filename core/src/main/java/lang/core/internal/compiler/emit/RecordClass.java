@@ -2,6 +2,7 @@ package lang.core.internal.compiler.emit;
 
 import java.util.concurrent.atomic.AtomicLong;
 import lang.core.internal.compiler.flat.ClassLayout;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.ir.RecordMaker;
 import lang.core.ir.Shape;
 
@@ -26,7 +27,8 @@ public final class RecordClass implements RecordMaker.Records {
     layout = ClassLayout.toDefine(shape);
     // Two shapes of one name can meet in one program, so a serial number tells their classes apart.
     layout.defined.addAll(
-        new Linker(shape.name(), 0, 0).define(layout, "record" + SERIAL.incrementAndGet()));
+        new Linker(shape.name(), 0, 0, Origins.NONE)
+            .define(layout, "record" + SERIAL.incrementAndGet()));
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.runtime.RoutineAddress;
+import lang.core.internal.runtime.Site;
+import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One JVM method. Passes rewrite it in place, so calls can refer to it before it is finished. */
@@ -29,6 +31,9 @@ public final class Routine {
 
   /** Where the linker is to note the routine's place, if its code needs that. */
   public @Nullable RoutineAddress address;
+
+  /** The function that the routine stands for, if {@link Origins} are kept and it has one. */
+  public Span span = Site.NOWHERE;
 
   public JvmType result = JvmType.NEVER;
   public FlatNode body = Flat.UNREACHABLE;

@@ -97,7 +97,13 @@ final class BodyTranslator {
   }
 
   private Inferred translate(Expr expr, Use use) {
+    Inferred result = byKind(expr, use);
+    return specializer.origins.isEmpty()
+        ? result
+        : new Inferred(specializer.origins.translated(expr, result.node()), result.kind());
+  }
 
+  private Inferred byKind(Expr expr, Use use) {
     if (expr instanceof Const constant) {
       FlatNode node = Flat.constant(constant.value());
       return constant.value() == Nil.NIL ? new Inferred(node, ValueKind.NIL) : Inferred.of(node);

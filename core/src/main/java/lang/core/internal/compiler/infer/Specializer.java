@@ -12,10 +12,12 @@ import java.util.Set;
 import lang.core.internal.compiler.flat.Flat;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatNode.Branch;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.frontend.Namespace;
 import lang.core.internal.ir.GlobalUses;
 import lang.core.internal.runtime.ClassImage;
+import lang.core.internal.runtime.Site;
 import lang.core.ir.Operation;
 import lang.core.ir.Program;
 import lang.core.ir.Type;
@@ -70,6 +72,7 @@ public final class Specializer {
   final SharedVariables shared = new SharedVariables(this);
   final HiddenClasses hiddenClasses;
   final Budget budget;
+  final Origins origins;
 
   final ClosureEntries entries = new ClosureEntries(this);
   final Queue<Specialization> agenda = new ArrayDeque<>();
@@ -77,9 +80,11 @@ public final class Specializer {
 
   private @Nullable Boolean failsOnNilAndBooleans;
 
-  private Specializer(Program program, Budget budget, Namespace namespace, GlobalUses uses) {
+  private Specializer(
+      Program program, Budget budget, Namespace namespace, GlobalUses uses, Origins origins) {
     this.program = program;
     this.budget = budget;
+    this.origins = origins;
     this.captures = new Captures(program.body(), budget.parameters());
     this.hiddenClasses = new HiddenClasses(captures.constructions);
     this.globals = new GlobalTypes(namespace, uses, captures, budget.recompiled());
@@ -87,8 +92,8 @@ public final class Specializer {
 
   /** The routines of the program, whose body is the first. */
   public static List<Routine> specialize(
-      Program program, Budget budget, Namespace namespace, GlobalUses uses) {
-    Specializer specializer = new Specializer(program, budget, namespace, uses);
+      Program program, Budget budget, Namespace namespace, GlobalUses uses, Origins origins) {
+    Specializer specializer = new Specializer(program, budget, namespace, uses, origins);
     boolean speculates = specializer.globals.stability != Namespace.Stability.NONE;
     Specialization main =
         specializer.specialization(specializer.captures.main, List.of(), speculates);
@@ -232,6 +237,7 @@ public final class Specializer {
       Specialization specialization = waiting.remove();
       if (seen.add(specialization)) {
         routines.add(specialization.routine);
+        specialization.routine.span = origins.of(specialization.function.lambda, Site.NOWHERE);
         if (specialization.routine.entry != null) {
           specialization.function.layout.methods.add(specialization.routine);
         }

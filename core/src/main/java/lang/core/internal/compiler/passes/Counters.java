@@ -25,6 +25,7 @@ import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +44,18 @@ public final class Counters {
   private static final long LARGEST_STEP = 1 << 10;
 
   private final int largestLoop;
+  private final Origins origins;
 
   /** {@code largestLoop} is the most bytes of a loop that is worth a second copy. */
-  public Counters(int largestLoop) {
+  public Counters(int largestLoop, Origins origins) {
     this.largestLoop = largestLoop;
+    this.origins = origins;
   }
 
-  public void apply(Routine routine) {
-    routine.body = rewrite(routine.body);
+  public void apply(List<Routine> routines) {
+    for (Routine routine : routines) {
+      routine.body = origins.derived(routine.body, rewrite(routine.body));
+    }
   }
 
   private FlatNode rewrite(FlatNode node) {
@@ -59,7 +64,7 @@ public final class Counters {
       return node;
     }
     if (!(node instanceof Repeat loop) || Flat.holds(loop.body(), Repeat.class::isInstance)) {
-      return node.map(this::rewrite);
+      return origins.map(node, this::rewrite);
     }
     FlatNode test = guardOf(loop.body());
     if (test == null || Flat.size(loop) > largestLoop || !Flat.holds(loop, Counters::indexes)) {
@@ -79,14 +84,20 @@ public final class Counters {
         : loop;
   }
 
-  private static FlatNode versioned(Repeat loop, FlatNode test, Local counter, FlatNode limit) {
+  private FlatNode versioned(Repeat loop, FlatNode test, Local counter, FlatNode limit) {
     Local narrow = new Local(JvmType.INT);
     Local narrowLimit = new Local(JvmType.INT);
-    FlatNode narrowTest = test.with(List.of(new Load(narrow), new Load(narrowLimit)));
-    Narrowing narrowing = new Narrowing(loop, counter, narrow, test, narrowTest);
+    FlatNode narrowTest =
+        test.with(
+            List.of(
+                origins.derived(test.children().get(0), new Load(narrow)),
+                origins.derived(limit, new Load(narrowLimit))));
+    Narrowing narrowing = new Narrowing(loop, counter, narrow, test, narrowTest, origins);
     narrowing.inputs.put(narrow, new Load(counter));
     narrowing.inputs.put(narrowLimit, limit);
-    FlatNode copy = new Repeat(narrowing.rewrite(loop.body()), isShort(loop, counter));
+    FlatNode copy =
+        new Repeat(
+            origins.derived(loop.body(), narrowing.rewrite(loop.body())), isShort(loop, counter));
     FlatNode fits = Flat.constant(true);
     List<FlatNode> fast = new ArrayList<>();
     for (Map.Entry<Local, FlatNode> input : narrowing.inputs.entrySet()) {

@@ -16,6 +16,7 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Region;
 import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +27,20 @@ final class Escapes {
   private record Escape(Local raised, @Nullable Local value) {}
 
   final JvmType type;
+  private final Origins origins;
   private final Landing out = new Landing();
   private final Set<Landing> inside = new HashSet<>();
   private final Map<Landing, Escape> escapes = new LinkedHashMap<>();
 
   /** {@code type} is that of the part's result. */
-  Escapes(JvmType type) {
+  Escapes(JvmType type, Origins origins) {
     this.type = type;
+    this.origins = origins;
   }
 
   /** The body of the part. */
   FlatNode catching(FlatNode node) {
-    return new Region(out, rewrite(node), type);
+    return new Region(out, origins.derived(node, rewrite(node)), type);
   }
 
   /** The call of the part, followed by any jump that it asked for. */
@@ -63,7 +66,7 @@ final class Escapes {
     if (original instanceof Region region) {
       inside.add(region.landing());
     }
-    FlatNode node = original.map(this::rewrite);
+    FlatNode node = origins.map(original, this::rewrite);
     if (!(node instanceof Jump jump) || inside.contains(jump.landing())) {
       return node;
     }

@@ -14,26 +14,29 @@ import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.JvmNames;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 
 /** The object that holds the locals which the parts of a split routine have in common. */
 final class Frame {
   private final Local pointer;
   private final ClassLayout layout;
+  private final Origins origins;
   private final Map<Local, Routine> firstUser = new HashMap<>();
   private final Map<Local, ClassLayout.Field> fields = new HashMap<>();
 
-  private Frame(String name, Local pointer) {
+  private Frame(String name, Local pointer, Origins origins) {
     this.pointer = pointer;
+    this.origins = origins;
     this.layout = new ClassLayout(JvmNames.plain(name) + "_frame", Object.class, false);
   }
 
   /**
    * Rewrites the parts to use a frame. The first part makes it, and all find it in {@code pointer}.
    */
-  static void share(List<Routine> parts, Local pointer) {
+  static void share(List<Routine> parts, Local pointer, Origins origins) {
     Routine whole = parts.get(0);
-    Frame frame = new Frame(whole.name, pointer);
+    Frame frame = new Frame(whole.name, pointer, origins);
     for (Local parameter : whole.parameters) {
       frame.firstUser.put(parameter, whole);
     }
@@ -41,7 +44,7 @@ final class Frame {
       frame.findUses(part.body, part);
     }
     for (Routine part : parts) {
-      part.body = frame.rewrite(part.body);
+      part.body = origins.derived(part.body, frame.rewrite(part.body));
     }
     List<FlatNode> steps =
         new ArrayList<>(
@@ -71,7 +74,7 @@ final class Frame {
   }
 
   private FlatNode rewrite(FlatNode original) {
-    FlatNode node = original.map(this::rewrite);
+    FlatNode node = origins.map(original, this::rewrite);
     ClassLayout.Field field = fields.get(Flat.localOf(node));
     if (field == null) {
       return node;

@@ -10,6 +10,7 @@ import lang.core.internal.compiler.flat.FlatNode.Load;
 import lang.core.internal.compiler.flat.Instruction.CallJava;
 import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Convert;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 
 /**
@@ -19,22 +20,26 @@ import lang.core.internal.compiler.flat.Routine;
 public final class Inlining {
   private final int largest;
   private final int mostInstructions;
+  private final Origins origins;
 
   /**
    * An operation may take {@code largest} bytes in place, and is read for at most {@code
    * mostInstructions}.
    */
-  public Inlining(int largest, int mostInstructions) {
+  public Inlining(int largest, int mostInstructions, Origins origins) {
     this.largest = largest;
     this.mostInstructions = mostInstructions;
+    this.origins = origins;
   }
 
-  public void apply(Routine routine) {
-    routine.body = rewrite(routine.body);
+  public void apply(List<Routine> routines) {
+    for (Routine routine : routines) {
+      routine.body = origins.derived(routine.body, rewrite(routine.body));
+    }
   }
 
   private FlatNode rewrite(FlatNode original) {
-    FlatNode node = original.map(this::rewrite);
+    FlatNode node = origins.map(original, this::rewrite);
     if (!(node.instruction() instanceof CallJava call) || call.remembers()) {
       return node;
     }

@@ -23,6 +23,7 @@ import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.FlatNode.TryCatch;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 
 /**
@@ -37,6 +38,7 @@ import lang.core.internal.compiler.flat.Routine;
  */
 public final class LoopOutlining {
   private final int mostInputs;
+  private final Origins origins;
 
   private final Routine routine;
   private final List<Routine> all;
@@ -50,15 +52,16 @@ public final class LoopOutlining {
    */
   private final ClassLayout results = new ClassLayout("Results", Object.class, true);
 
-  private LoopOutlining(Routine routine, List<Routine> all, int mostInputs) {
+  private LoopOutlining(Routine routine, List<Routine> all, int mostInputs, Origins origins) {
     this.mostInputs = mostInputs;
+    this.origins = origins;
     this.routine = routine;
     this.all = all;
     stored.addAll(routine.parameters);
   }
 
   /** The first routine is the program's body. Yields them all, followed by the loops. */
-  public static List<Routine> apply(List<Routine> routines, int mostInputs) {
+  public static List<Routine> apply(List<Routine> routines, int mostInputs, Origins origins) {
     Map<Routine, Integer> callers = new HashMap<>();
     for (Routine routine : routines) {
       countCalls(routine.body, 1, callers);
@@ -75,7 +78,8 @@ public final class LoopOutlining {
         }
       }
       if (Flat.holds(routine.body, Repeat.class::isInstance)) {
-        routine.body = new LoopOutlining(routine, all, mostInputs).rewrite(routine.body, false);
+        LoopOutlining pass = new LoopOutlining(routine, all, mostInputs, origins);
+        routine.body = origins.derived(routine.body, pass.rewrite(routine.body, false));
       }
     }
     return all;
@@ -100,7 +104,8 @@ public final class LoopOutlining {
     if (isInLoop && node instanceof Region region && isInnermostOverArrays(region)) {
       return outline(region);
     }
-    FlatNode rewritten = node.map(child -> rewrite(child, isInLoop || node instanceof Repeat));
+    FlatNode rewritten =
+        origins.map(node, child -> rewrite(child, isInLoop || node instanceof Repeat));
     if (node instanceof Store store) {
       stored.add(store.local());
     }
@@ -134,6 +139,7 @@ public final class LoopOutlining {
     Routine part = new Routine(routine.name + "_loop", null);
     part.parameters.addAll(inputs);
     part.result = JvmType.VOID;
+    part.span = origins.of(loop, routine.span);
     List<FlatNode> arguments = new ArrayList<>();
     for (Local input : inputs) {
       arguments.add(new Load(input));

@@ -19,6 +19,7 @@ import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -34,14 +35,17 @@ final class Narrowing {
   private final Local narrow;
   private final FlatNode test;
   private final FlatNode narrowTest;
+  private final Origins origins;
   private final Map<Landing, Landing> landings = new HashMap<>();
 
-  Narrowing(Repeat loop, Local wide, Local narrow, FlatNode test, FlatNode narrowTest) {
+  Narrowing(
+      Repeat loop, Local wide, Local narrow, FlatNode test, FlatNode narrowTest, Origins origins) {
     this.loop = loop;
     this.wide = wide;
     this.narrow = narrow;
     this.test = test;
     this.narrowTest = narrowTest;
+    this.origins = origins;
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
@@ -52,7 +56,8 @@ final class Narrowing {
     if (node instanceof Region region) {
       Landing copy = new Landing();
       landings.put(region.landing(), copy);
-      return new Region(copy, rewrite(region.body()), region.type());
+      return new Region(
+          copy, origins.derived(region.body(), rewrite(region.body())), region.type());
     }
     if (node instanceof Jump jump) {
       Landing inside = landings.get(jump.landing());
@@ -68,7 +73,7 @@ final class Narrowing {
                   Flat.constant(requireNonNull(Counters.stepOf(store)))))
           : counter();
     }
-    FlatNode copy = node.map(Counters.indexes(node) ? this::index : this::rewrite);
+    FlatNode copy = origins.map(node, Counters.indexes(node) ? this::index : this::rewrite);
     return copy.instruction() instanceof Convert
         ? Flat.convert(copy.children().get(0), copy.type())
         : copy;
@@ -82,7 +87,7 @@ final class Narrowing {
 
   private @Nullable FlatNode offset(FlatNode node, int mostTerms) {
     if (node instanceof Load load) {
-      return load.local() == wide ? new Load(narrow) : null;
+      return load.local() == wide ? origins.derived(node, new Load(narrow)) : null;
     }
     if (mostTerms == 0
         || !(node.instruction() instanceof Primitive plain)

@@ -19,6 +19,7 @@ import lang.core.internal.compiler.flat.Instruction;
 import lang.core.internal.compiler.flat.Instruction.Allocate;
 import lang.core.internal.compiler.flat.Instruction.WriteSlot;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.runtime.Slotted;
@@ -47,14 +48,18 @@ public final class SlotStorage {
   private final Set<HiddenClass> classes = new LinkedHashSet<>();
   private final Map<Slot, Set<Stored>> writes = new HashMap<>();
 
-  private SlotStorage() {}
+  private final Origins origins;
+
+  private SlotStorage(Origins origins) {
+    this.origins = origins;
+  }
 
   /**
    * Yields the routines, followed by the methods of {@link Slotted} for each hidden class that they
    * use.
    */
-  public static List<Routine> assign(List<Routine> routines) {
-    SlotStorage storage = new SlotStorage();
+  public static List<Routine> assign(List<Routine> routines, Origins origins) {
+    SlotStorage storage = new SlotStorage(origins);
     for (Routine routine : routines) {
       storage.survey(routine.body);
     }
@@ -72,7 +77,7 @@ public final class SlotStorage {
       all.addAll(type.layout.methods);
     }
     for (Routine routine : all) {
-      routine.body = rewrite(routine.body);
+      routine.body = origins.derived(routine.body, storage.rewrite(routine.body));
     }
     return all;
   }
@@ -124,8 +129,8 @@ public final class SlotStorage {
    * The operands of these instructions are locals or constants, perhaps boxed, so they can be
    * repeated.
    */
-  private static FlatNode rewrite(FlatNode original) {
-    FlatNode node = original.map(SlotStorage::rewrite);
+  private FlatNode rewrite(FlatNode original) {
+    FlatNode node = origins.map(original, this::rewrite);
     List<FlatNode> operands = node.children();
     if (node.instruction() instanceof Instruction.ReadSlot read) {
       return read(read.slot(), operands.get(0), node.type());

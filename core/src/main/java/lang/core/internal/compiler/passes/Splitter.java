@@ -9,6 +9,7 @@ import lang.core.internal.compiler.flat.FlatNode.Local;
 import lang.core.internal.compiler.flat.FlatNode.Sequence;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 
 /**
@@ -20,33 +21,37 @@ public final class Splitter {
 
   private final int largestPart;
   private final Routine routine;
+  private final Origins origins;
   private final Local frame = new Local(JvmType.REF);
   private final List<Routine> parts = new ArrayList<>();
 
-  private Splitter(Routine routine, int largestPart) {
+  private Splitter(Routine routine, int largestPart, Origins origins) {
     this.routine = routine;
     this.largestPart = largestPart;
+    this.origins = origins;
   }
 
   /**
    * The routine, followed by the parts that were cut out of it. A part must be smaller than a
    * whole, because a local costs more bytes once it is in the frame.
    */
-  public static List<Routine> split(Routine routine, int largestWhole, int largestPart) {
+  public static List<Routine> split(
+      Routine routine, int largestWhole, int largestPart, Origins origins) {
     if (Flat.size(routine.body) <= largestWhole) {
       return List.of(routine);
     }
-    Splitter splitter = new Splitter(routine, largestPart);
+    Splitter splitter = new Splitter(routine, largestPart, origins);
     routine.body = splitter.shrink(routine.body).node();
     splitter.parts.add(0, routine);
-    Frame.share(splitter.parts, splitter.frame);
+    Frame.share(splitter.parts, splitter.frame, origins);
     return splitter.parts;
   }
 
   private Sized shrink(FlatNode node) {
     List<Sized> children = new ArrayList<>();
     for (FlatNode child : node.children()) {
-      children.add(shrink(child));
+      // A child that moves to a part can no longer take its origin from this node.
+      children.add(shrink(origins.derived(node, child)));
     }
     // The jumps out of a part stay behind, so cutting may stop helping before the limit is met.
     for (int before = Integer.MAX_VALUE;
@@ -55,7 +60,7 @@ public final class Splitter {
       children = node instanceof Sequence ? outlineRuns(children) : outlineLargest(children);
     }
     return new Sized(
-        children.isEmpty() ? node : node.with(nodes(children)),
+        children.isEmpty() ? node : origins.derived(node, node.with(nodes(children))),
         Flat.ownSize(node) + total(children));
   }
 
@@ -86,10 +91,12 @@ public final class Splitter {
 
   /** Moves the node into a part, and yields the code that calls it. */
   private Sized outline(FlatNode node) {
-    Escapes escapes = new Escapes(node.type() == JvmType.NEVER ? JvmType.VOID : node.type());
+    Escapes escapes =
+        new Escapes(node.type() == JvmType.NEVER ? JvmType.VOID : node.type(), origins);
     Routine part = new Routine(routine.name + "_part", null);
     part.parameters.add(frame);
     part.result = escapes.type;
+    part.span = routine.span;
     part.body = escapes.catching(node);
     parts.add(part);
     FlatNode call =

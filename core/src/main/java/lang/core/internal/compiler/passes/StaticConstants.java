@@ -10,6 +10,7 @@ import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.Instruction.Read;
 import lang.core.internal.compiler.flat.Instruction.Write;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 
 /**
@@ -28,21 +29,24 @@ public final class StaticConstants {
   /** A class costs start-up time, so only so many variables get one. */
   private final int most;
 
-  private StaticConstants(int most) {
+  private final Origins origins;
+
+  private StaticConstants(int most, Origins origins) {
     this.most = most;
+    this.origins = origins;
   }
 
   /**
    * The first routine is the program's body. The first {@code most} write-once statics that the
    * others read become constants.
    */
-  public static void apply(List<Routine> routines, int most) {
-    StaticConstants constants = new StaticConstants(most);
+  public static void apply(List<Routine> routines, int most, Origins origins) {
+    StaticConstants constants = new StaticConstants(most, origins);
     for (Routine routine : routines.subList(1, routines.size())) {
       constants.choose(routine.body);
     }
     for (Routine routine : constants.holders.isEmpty() ? List.<Routine>of() : routines) {
-      routine.body = constants.rewrite(routine.body);
+      routine.body = origins.derived(routine.body, constants.rewrite(routine.body));
     }
   }
 
@@ -65,7 +69,7 @@ public final class StaticConstants {
   }
 
   private FlatNode rewrite(FlatNode original) {
-    FlatNode node = original.map(this::rewrite);
+    FlatNode node = origins.map(original, this::rewrite);
     if (node.instruction() instanceof Read read && holders.containsKey(read.field())) {
       return Flat.read(holders.get(read.field()));
     }

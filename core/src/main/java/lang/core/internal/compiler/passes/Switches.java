@@ -12,6 +12,7 @@ import lang.core.internal.compiler.flat.Instruction.Compare;
 import lang.core.internal.compiler.flat.Instruction.Convert;
 import lang.core.internal.compiler.flat.Instruction.Primitive;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +32,24 @@ public final class Switches {
 
   private final int shortest;
   private final int longest;
+  private final Origins origins;
 
   /** A chain of more than {@code longest} tests becomes several switches. */
-  public Switches(int shortest, int longest) {
+  public Switches(int shortest, int longest, Origins origins) {
     this.longest = longest;
     this.shortest = shortest;
+    this.origins = origins;
   }
 
-  public void apply(Routine routine) {
-    routine.body = rewrite(routine.body);
+  public void apply(List<Routine> routines) {
+    for (Routine routine : routines) {
+      routine.body = origins.derived(routine.body, rewrite(routine.body));
+    }
   }
 
   private FlatNode rewrite(FlatNode node) {
     if (!(node instanceof Branch first) || labelOf(first) == null) {
-      return node.map(this::rewrite);
+      return origins.map(node, this::rewrite);
     }
     Load number = (Load) first.condition().children().get(0);
     SortedMap<Integer, FlatNode> cases = new TreeMap<>();
@@ -57,13 +62,13 @@ public final class Switches {
       rest = test.otherwise();
     }
     if (cases.size() < shortest) {
-      return node.map(this::rewrite);
+      return origins.map(node, this::rewrite);
     }
     List<FlatNode> children = new ArrayList<>(List.of(key(number)));
     for (FlatNode arm : cases.values()) {
-      children.add(rewrite(arm));
+      children.add(origins.derived(arm, rewrite(arm)));
     }
-    children.add(rewrite(Flat.convert(rest, node.type())));
+    children.add(origins.derived(rest, rewrite(Flat.convert(rest, node.type()))));
     return new FlatNode.Switch(List.copyOf(cases.keySet()), children, node.type());
   }
 

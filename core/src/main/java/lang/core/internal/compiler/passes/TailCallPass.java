@@ -14,6 +14,7 @@ import lang.core.internal.compiler.flat.FlatNode.Store;
 import lang.core.internal.compiler.flat.Instruction.CallClosure;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.compiler.passes.TailGraph.Group;
 import lang.core.internal.runtime.Site;
@@ -42,14 +43,16 @@ public final class TailCallPass {
   private final Group group;
   private final Local chain;
   private final TailLoop loop;
+  private final Origins origins;
 
   /** The first call that starts another round of the loop. */
   private @Nullable Site roundSite;
 
-  private TailCallPass(TailGraph graph, Program.TailCalls rule, Group group) {
+  private TailCallPass(TailGraph graph, Program.TailCalls rule, Group group, Origins origins) {
     this.graph = graph;
     this.rule = rule;
     this.group = group;
+    this.origins = origins;
     Routine first = group.members.get(0);
     this.chain =
         first.entry != null && first.entry.unboxed() == null
@@ -58,18 +61,19 @@ public final class TailCallPass {
     this.loop = new TailLoop(group.members);
   }
 
-  public static List<Routine> eliminate(List<Routine> routines, Program.TailCalls rule) {
+  public static List<Routine> eliminate(
+      List<Routine> routines, Program.TailCalls rule, Origins origins) {
     TailGraph graph = new TailGraph(routines);
     List<Routine> all = new ArrayList<>(routines);
     for (Group group : graph.groups) {
-      new TailCallPass(graph, rule, group).rewriteGroup(all);
+      new TailCallPass(graph, rule, group, origins).rewriteGroup(all);
     }
     return all;
   }
 
   private void rewriteGroup(List<Routine> all) {
     for (Routine member : group.members) {
-      member.body = rewrite(member.body);
+      member.body = origins.derived(member.body, rewrite(member.body));
     }
     Routine first = group.members.get(0);
     if (first.entry != null) {
@@ -90,7 +94,7 @@ public final class TailCallPass {
   }
 
   private FlatNode rewrite(FlatNode original) {
-    FlatNode node = original.map(this::rewrite);
+    FlatNode node = origins.map(original, this::rewrite);
     if (node instanceof Apply apply && apply.instruction() instanceof CallClosure call) {
       List<FlatNode> operands = new ArrayList<>(apply.children());
       operands.add(1, call.tail() ? Flat.call(HOP, counted(call.site())) : NO_CHAIN);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lang.core.internal.compiler.flat.FlatPrinter;
 import lang.core.internal.compiler.flat.FlatVerifier;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.frontend.MapNamespace;
 import lang.core.internal.ir.GlobalUses;
@@ -75,7 +76,8 @@ class SpecializerTest {
             new Program(body, Program.TailCalls.SELF),
             new Specializer.Budget(budget, 0, 5, 30, 0, 0, 0, 0, 0, 0),
             MapNamespace.ofProgram(),
-            GlobalUses.NONE);
+            GlobalUses.NONE,
+            Origins.NONE);
     FlatVerifier.verify(routines, "inference");
     return FlatPrinter.print(routines).lines().filter(line -> line.startsWith("id(")).toList();
   }

@@ -21,6 +21,7 @@ import lang.core.internal.compiler.flat.FlatPrinter;
 import lang.core.internal.compiler.flat.FlatVerifier;
 import lang.core.internal.compiler.flat.Instruction.CallRoutine;
 import lang.core.internal.compiler.flat.JvmType;
+import lang.core.internal.compiler.flat.Origins;
 import lang.core.internal.compiler.flat.Relation;
 import lang.core.internal.compiler.flat.Routine;
 import lang.core.internal.runtime.StackGuard;
@@ -106,7 +107,7 @@ public class PassTest {
     new Polls(false).apply(caller);
     assertEquals(
         "f(l0) = (repeat (sequence (poll) (sequence)))\nf(l0) = (sequence (poll) (call f 1))",
-        printed(List.of(routine, caller)).replaceAll(" Supplied\\[.*?]", ""));
+        printed(List.of(routine, caller)).replace(" <CancellationToken>", ""));
   }
 
   @Test
@@ -130,7 +131,7 @@ public class PassTest {
     assertEquals("f(l0) = (tail-call f 5)", printed(List.of(routine)));
     assertEquals(
         "f(l0) = (region @1 (repeat (region @2 (sequence (store l3 5) (store l0 l3) (jump @2 (sequence))))))",
-        printed(TailCallPass.eliminate(List.of(routine), Program.TailCalls.SELF)));
+        printed(TailCallPass.eliminate(List.of(routine), Program.TailCalls.SELF, Origins.NONE)));
   }
 
   @Test
@@ -141,7 +142,8 @@ public class PassTest {
     f.body = Flat.apply(new CallRoutine(g, true, null), JvmType.LONG);
     g.body = Flat.apply(new CallRoutine(f, true, null), JvmType.LONG, number(5));
     assertEquals("f(l0) = (tail-call g)\ng() = (tail-call f 5)", printed(List.of(f, g)));
-    String after = printed(TailCallPass.eliminate(List.of(f, g), Program.TailCalls.ALL));
+    String after =
+        printed(TailCallPass.eliminate(List.of(f, g), Program.TailCalls.ALL, Origins.NONE));
     assertTrue(
         after.startsWith(
             "f(l0) = (call g_loop 1 l0)\ng() = (call g_loop 0 zero)\ng_loop(l0 l1) = (region"),
@@ -152,7 +154,7 @@ public class PassTest {
   void aLoopOverAnArrayGetsACopyWithAnInt() {
     Routine routine = counting(number(1));
     assertFalse(printed(List.of(routine)).contains("iadd"));
-    new Counters(1000).apply(routine);
+    new Counters(1000, Origins.NONE).apply(List.of(routine));
     String after = printed(List.of(routine));
     assertTrue(after.contains("(below i3 i4)") && after.contains("(store i3 (iadd i3 1))"), after);
     assertTrue(after.contains("(below l1 l0)") && after.contains("(store l1 (ladd l1 1))"), after);
@@ -162,7 +164,7 @@ public class PassTest {
   void aCounterThatCouldOverflowStaysLong() {
     Routine routine = counting(number(1L << 31));
     String before = printed(List.of(routine));
-    new Counters(1000).apply(routine);
+    new Counters(1000, Origins.NONE).apply(List.of(routine));
     assertEquals(before, printed(List.of(routine)));
   }
 
@@ -170,13 +172,14 @@ public class PassTest {
   void aSplitRoutineSharesItsLocalsThroughAFrame() {
     assertEquals(
         """
-        f(l0) = (sequence (store r1 (allocate)) (write local$0 r1 l0) (shown (call f_part r1)))
+        f(l0) = (sequence (store r1 (allocate f_frame)) (write local$0 r1 l0) (shown (call f_part r1)))
         f_part(r0) = (region @1 (shown (shown (shown (read local$0 r0)))))""",
         printed(
             Splitter.split(
                 routine(call("shown", call("shown", call("shown", call("shown", new Load(n)))))),
                 1,
-                12)));
+                12,
+                Origins.NONE)));
   }
 
   @Test
@@ -190,7 +193,7 @@ public class PassTest {
             JvmType.VOID);
     Routine routine =
         routine(new Region(done, new Repeat(new Region(again, round, JvmType.VOID)), JvmType.LONG));
-    assertTrue(printed(Splitter.split(routine, 1, 1)).contains("f_part"));
+    assertTrue(printed(Splitter.split(routine, 1, 1, Origins.NONE)).contains("f_part"));
   }
 
   @Test
@@ -239,7 +242,7 @@ public class PassTest {
   }
 
   private static Consumer<Routine> inlining() {
-    return new Inlining(100, 120)::apply;
+    return routine -> new Inlining(100, 120, Origins.NONE).apply(List.of(routine));
   }
 
   private static String printed(List<Routine> routines) {
