@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import lang.cli.Console;
 import lang.core.Dialect;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.engine.Dump;
 import lang.core.internal.engine.Status;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -67,13 +66,15 @@ final class CompletionCommand extends Subcommand {
     Map<String, List<String>> choices =
         Map.of(
             "ID",
-                dialects.all().stream()
-                    .map(Dialect::id)
-                    .filter(id -> id.matches("[\\w.-]+"))
-                    .toList(),
-            "STAGE", Dump.STAGES,
-            "bash|zsh", List.of("bash", "zsh"),
-            "text|json", List.of("text", "json"));
+            dialects.all().stream().map(Dialect::id).filter(id -> id.matches("[\\w.-]+")).toList(),
+            "STAGE",
+            DumpCommand.STAGES,
+            "bash|zsh",
+            List.of("bash", "zsh"),
+            "text|json",
+            List.of("text", "json"),
+            "text|json|html",
+            List.of("text", "json", "html"));
     for (ArgSpec value : List.copyOf(command.args())) {
       List<String> candidates = choices.get(value.paramLabel());
       if (candidates != null && value instanceof PositionalParamSpec operand) {

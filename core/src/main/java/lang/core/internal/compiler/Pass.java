@@ -7,9 +7,7 @@ import java.util.Locale;
  * them. The verifier blames a pass by its title, and the page of stages heads a column with it.
  */
 public enum Pass {
-  INFERENCE(
-      "The IR as JVM methods: a copy of each function for the types that it is called with, and"
-          + " locals named by type, such as l0 for a long."),
+  INFERENCE("Each function becomes a method for the types that it is called with; l0 is a long."),
   PROFILER_MARKERS("Each method says whose code it is, so that the profiler can tell."),
   TAIL_CALLS("A call that is a function's last act takes no stack; a circle of them is a loop."),
   STATIC_CONSTANTS("A top-level variable that is set just once becomes a constant to the JVM."),

@@ -35,10 +35,10 @@ public final class Dump {
             switch (stage) {
               case "tokens" -> tokens(analysis);
               case "ir" ->
-                  IrPrinter.print(analysis.checked().lowering().get().body(), Map.of()).toString();
+                  IrPrinter.print(analysis.checked().lowering().get().body(), Map.of()).text();
               case "flat" -> flat(analysis);
               case "bytecode" -> bytecode(session(analysis).compile(analysis).executable());
-              default -> TreePrinter.print(tree(stage, analysis), Map.of()).toString();
+              default -> TreePrinter.print(tree(stage, analysis), Map.of()).text();
             });
   }
 
@@ -49,11 +49,11 @@ public final class Dump {
   private static String flat(Analysis analysis) {
     AtomicReference<List<Routine>> last = new AtomicReference<>(List.of());
     Session session = session(analysis);
-    session.compile(
+    session.trace(
         analysis,
         session.lower(analysis),
         new Trace(Origins.NONE, (pass, routines) -> last.set(routines)));
-    return FlatPrinter.print(requireNonNull(last.get()), Origins.NONE).toString();
+    return FlatPrinter.print(requireNonNull(last.get()), Origins.NONE).text();
   }
 
   private static String tokens(Analysis analysis) {
@@ -84,6 +84,6 @@ public final class Dump {
   }
 
   public static String bytecode(Executable executable) {
-    return BytecodePrinter.print(executable.classes()).toString();
+    return BytecodePrinter.print(executable.classes()).text();
   }
 }

@@ -160,21 +160,26 @@ public final class Session implements ContextOwner {
 
   /** Compiles what was analysed against this session's globals. Any static errors are thrown. */
   public Code compile(Analysis analysis) {
-    return compile(analysis, lower(analysis), null);
-  }
-
-  /** The same for IR that is lowered already, with any trace of the compiler's work. */
-  public Code compile(Analysis analysis, Program program, @Nullable Trace trace) {
     Source source = analysis.source();
+    Program program = lower(analysis);
     GlobalUses uses = usesOf(program, source);
     return new Code(
-        compile(program, source, analysis.unit().state().dependencies.linkedLength(), uses, trace),
+        compile(program, source, analysis.unit().state().dependencies.linkedLength(), uses),
         analysis.linkage(uses));
+  }
+
+  /** Compiles the IR of a whole program, only to show the compiler's work to the trace. */
+  public Executable trace(Analysis analysis, Program program, Trace trace) {
+    Source source = analysis.source();
+    GlobalUses uses = usesOf(program, source);
+    return DeepStacks.compile(
+        source.length() + analysis.unit().state().dependencies.linkedLength(),
+        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, trace));
   }
 
   /** Runs IR that the core has made itself. Observers do not see it. */
   Object runIr(Program program, Source source) {
-    return run(new Code(compile(program, source, 0, usesOf(program, source), null), Linkage.NONE));
+    return run(new Code(compile(program, source, 0, usesOf(program, source)), Linkage.NONE));
   }
 
   /** Runs the code on this thread, and lets the globals take in its definitions. */
@@ -257,11 +262,10 @@ public final class Session implements ContextOwner {
         : DeepStacks.compile(source.length(), () -> GlobalUses.of(program.body()));
   }
 
-  private Executable compile(
-      Program program, Source source, int linkedLength, GlobalUses uses, @Nullable Trace trace) {
+  private Executable compile(Program program, Source source, int linkedLength, GlobalUses uses) {
     int recompiled = uses.used().isEmpty() ? 0 : options.limits().mostRecompiled();
     return DeepStacks.compile(
         source.length() + linkedLength + CHARACTERS_PER_EXPRESSION * recompiled,
-        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, trace));
+        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, null));
   }
 }

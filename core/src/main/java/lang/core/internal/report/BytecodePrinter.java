@@ -28,14 +28,14 @@ public final class BytecodePrinter {
   /** The lines of a method that are no instructions. */
   private static final Pattern DIRECTIVE = Pattern.compile(" *(L\\d+$|LINENUMBER|MAX|TRYCATCH)");
 
-  private final Listing listing = new Listing();
+  private final Listing.Writer listing;
 
-  private BytecodePrinter() {}
+  private BytecodePrinter(Listing.Writer listing) {
+    this.listing = listing;
+  }
 
   public static Listing print(Collection<ClassImage> classes) {
-    BytecodePrinter printer = new BytecodePrinter();
-    classes.forEach(printer::print);
-    return printer.listing;
+    return new Listing(out -> classes.forEach(new BytecodePrinter(out)::print));
   }
 
   private void print(ClassImage image) {
@@ -66,7 +66,7 @@ public final class BytecodePrinter {
 
   private void code(List<?> entries, NavigableMap<Integer, Span> spans) {
     for (int i = 0; i < entries.size(); i++) {
-      for (String line : entries.get(i).toString().lines().toList()) {
+      for (String line : entries.get(i).toString().split("\n", 0)) {
         if (DIRECTIVE.matcher(line).lookingAt()) {
           listing.line(0).add(line, Category.COMMENT, spanAt(spans, -1));
         } else {

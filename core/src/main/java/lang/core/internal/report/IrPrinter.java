@@ -43,20 +43,19 @@ public final class IrPrinter {
   private static final int WIDTH = 70;
   private static final int TOO_LONG = -1;
 
-  private final Listing listing = new Listing();
+  private final Listing.Writer listing;
   private final Map<Expr, Span> spans;
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
-  private IrPrinter(Map<Expr, Span> spans) {
+  private IrPrinter(Listing.Writer listing, Map<Expr, Span> spans) {
+    this.listing = listing;
     this.spans = spans;
   }
 
   /** {@code spans} has the places of expressions by identity, as far as they are wanted. */
   public static Listing print(Expr program, Map<Expr, Span> spans) {
-    IrPrinter printer = new IrPrinter(spans);
-    printer.steps(program, 0, Site.NOWHERE);
-    return printer.listing;
+    return new Listing(out -> new IrPrinter(out, spans).steps(program, 0, Site.NOWHERE));
   }
 
   public static String constant(Object value) {

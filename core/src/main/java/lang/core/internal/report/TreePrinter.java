@@ -13,18 +13,17 @@ import lang.core.syntax.Lexeme.Category;
  * Prints any syntax tree that is made of records and lists: a node to a line, its parts below it.
  */
 public final class TreePrinter {
-  private final Listing listing = new Listing();
+  private final Listing.Writer listing;
   private final Map<Object, Span> spans;
 
-  private TreePrinter(Map<Object, Span> spans) {
+  private TreePrinter(Listing.Writer listing, Map<Object, Span> spans) {
+    this.listing = listing;
     this.spans = spans;
   }
 
   /** {@code spans} has the extents of nodes by identity, as far as they are wanted. */
   public static Listing print(Object tree, Map<Object, Span> spans) {
-    TreePrinter printer = new TreePrinter(spans);
-    printer.node("", tree, 0, Site.NOWHERE);
-    return printer.listing;
+    return new Listing(out -> new TreePrinter(out, spans).node("", tree, 0, Site.NOWHERE));
   }
 
   private void node(String role, Object node, int depth, Span outer) {

@@ -35,60 +35,60 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FlatPrinter {
   private static final int WIDTH = 50;
-  private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+  private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z])(?=[A-Z])|_");
 
-  private final Listing listing = new Listing();
+  private final Listing.Writer listing;
   private final Origins origins;
-  private final Map<Object, Integer> numbers = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+  private Map<Object, Integer> numbers = new HashMap<>();
 
   /** What tells apart the routines of one name, such as the specialisations of a function. */
   private final Map<Routine, String> suffixes = new HashMap<>();
 
-  private FlatPrinter(Origins origins) {
+  private FlatPrinter(Listing.Writer listing, Origins origins) {
+    this.listing = listing;
     this.origins = origins;
   }
 
   /** Each routine with its body below it. A list that is too long for a line is indented. */
   public static Listing print(List<Routine> routines, Origins origins) {
-    FlatPrinter printer = new FlatPrinter(origins);
-    Map<String, Integer> uses = new HashMap<>();
-    for (Routine routine : routines) {
-      int number = uses.merge(JvmNames.plain(routine.name), 1, Integer::sum);
-      printer.suffixes.put(routine, number == 1 ? "" : "#" + number);
-    }
-    for (Routine routine : routines) {
-      if (!printer.listing.lines().isEmpty()) {
-        printer.listing.line(0);
-      }
-      printer.begin(routine, ": " + routine.result.name().toLowerCase(Locale.ROOT));
-      printer.listing.line(1);
-      printer.indented(routine.body, 1, routine.span);
-    }
-    return printer.listing;
+    return new Listing(out -> new FlatPrinter(out, origins).indented(routines));
   }
 
   /** One line for each routine. */
   public static String print(List<Routine> routines) {
-    FlatPrinter printer = new FlatPrinter(Origins.NONE);
-    for (Routine routine : routines) {
-      printer.begin(routine, " = ");
-      printer.inline(routine.body, routine.span);
-    }
-    return printer.listing.toString().strip();
+    return new Listing(out -> routines.forEach(new FlatPrinter(out, Origins.NONE)::inline))
+        .text()
+        .strip();
   }
 
   public static String print(FlatNode node) {
-    FlatPrinter printer = new FlatPrinter(Origins.NONE);
-    printer.listing.line(0);
-    printer.inline(node, Site.NOWHERE);
-    return printer.listing.toString().strip();
+    return new Listing(out -> new FlatPrinter(out.line(0), Origins.NONE).inline(node, Site.NOWHERE))
+        .text()
+        .strip();
   }
 
   private void begin(Routine routine, String ending) {
-    numbers.clear();
+    numbers = new HashMap<>();
     StringJoiner head = new StringJoiner(" ", name(routine) + "(", ")" + ending);
     routine.parameters.forEach(parameter -> head.add(name(parameter)));
     listing.line(0).add(head.toString(), Category.NAME, routine.span);
+  }
+
+  private void indented(List<Routine> routines) {
+    Map<String, Integer> uses = new HashMap<>();
+    for (Routine routine : routines) {
+      int number = uses.merge(JvmNames.plain(routine.name), 1, Integer::sum);
+      suffixes.put(routine, number == 1 ? "" : "#" + number);
+    }
+    for (Routine routine : routines) {
+      if (routine != routines.get(0)) {
+        listing.line(0);
+      }
+      begin(routine, ": " + routine.result.name().toLowerCase(Locale.ROOT));
+      listing.line(1);
+      indented(routine.body, 1, routine.span);
+    }
   }
 
   private void indented(FlatNode node, int depth, Span outer) {
@@ -114,6 +114,11 @@ public final class FlatPrinter {
       left = roomAfter(children.get(i), left - 1);
     }
     return left;
+  }
+
+  private void inline(Routine routine) {
+    begin(routine, " = ");
+    inline(routine.body, routine.span);
   }
 
   private void inline(FlatNode node, Span outer) {
@@ -191,7 +196,11 @@ public final class FlatPrinter {
                 : instruction instanceof Convert
                     ? "to-" + node.type()
                     : requireNonNullElse(instruction, node).getClass().getSimpleName();
-    return WORD_BOUNDARY.matcher(word).replaceAll("-").toLowerCase(Locale.ROOT);
+    return words.computeIfAbsent(word, FlatPrinter::hyphenated);
+  }
+
+  private static String hyphenated(String name) {
+    return WORD_BOUNDARY.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
   private String name(Routine routine) {

@@ -1,0 +1,119 @@
+package lang.core.internal.stages;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import lang.core.source.Span;
+import lang.core.syntax.Lexeme;
+import lang.core.syntax.Lexeme.Category;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens of a source, in which {@link SyntaxMap} finds what a syntax tree leaves out: where a
+ * literal is, and the brackets and keyword that belong to a node.
+ */
+final class Tokens {
+  /**
+   * How many tokens may lie between a keyword and the rest of its node, as in {@code func() {}}.
+   */
+  private static final int KEYWORD_REACH = 2;
+
+  private final List<Lexeme> tokens;
+  private final int[] starts;
+
+  /** For a bracket, the index of its partner; for any other token, its own. */
+  private final int[] partners;
+
+  /** For each token, the last of the longest run from it that is known to be balanced. */
+  private final int[] balancedTo;
+
+  /** The literals that no node has taken, by their kind and their start. */
+  private final Map<Object, NavigableMap<Integer, Span>> literals = new HashMap<>();
+
+  Tokens(List<Lexeme> lexemes, Map<String, String> closers) {
+    tokens = lexemes.stream().filter(token -> token.category() != Category.COMMENT).toList();
+    starts = tokens.stream().mapToInt(token -> token.span().start()).toArray();
+    partners = new int[starts.length];
+    Arrays.setAll(partners, i -> i);
+    balancedTo = partners.clone();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < starts.length; i++) {
+      Lexeme token = tokens.get(i);
+      if (token.category() != Category.PUNCTUATION) {
+        noteLiteral(token);
+      } else if (closers.containsKey(text(i))) {
+        open.push(i);
+      } else if (!open.isEmpty() && text(i).equals(closers.get(text(open.element())))) {
+        partners[i] = open.element();
+        partners[open.pop()] = i;
+      }
+    }
+  }
+
+  private void noteLiteral(Lexeme token) {
+    if (token.category() != Category.NAME) {
+      Object kind = token.category() == Category.KEYWORD ? token.span().text() : token.category();
+      literals
+          .computeIfAbsent(kind, first -> new TreeMap<>())
+          .put(token.span().start(), token.span());
+    }
+  }
+
+  /** Takes the first free token between the offsets that could spell the value. */
+  @Nullable Span takeLiteral(Object value, int from, int to) {
+    NavigableMap<Integer, Span> free =
+        literals.get(
+            value instanceof Number
+                ? Category.NUMBER
+                : value instanceof String
+                    ? Category.STRING
+                    : value.toString().toLowerCase(Locale.ROOT));
+    Integer start = free == null ? null : free.ceilingKey(from);
+    return free == null || start == null || start >= to ? null : free.remove(start);
+  }
+
+  /** The span, widened to the partner of each bracket in it. */
+  Span balanced(Span span) {
+    int first = indexAt(span.start());
+    int last = indexAt(span.end()) - 1;
+    if (first > last) {
+      return span;
+    }
+    for (int i = first; i <= last; i = Math.max(partners[i], balancedTo[i]) + 1) {
+      first = Math.min(first, partners[i]);
+      last = Math.max(last, partners[i]);
+    }
+    balancedTo[first] = Math.max(balancedTo[first], last);
+    return tokens.get(first).span().to(tokens.get(last).span());
+  }
+
+  /** The keyword just before the span that a node of this kind is named for, if there is one. */
+  @Nullable Span keywordBefore(Span span, String kind) {
+    int first = indexAt(span.start());
+    for (int i = first - 1; i >= Math.max(0, first - 1 - KEYWORD_REACH); i--) {
+      if (tokens.get(i).category() != Category.PUNCTUATION) {
+        boolean names =
+            tokens.get(i).category() == Category.KEYWORD
+                && kind.toLowerCase(Locale.ROOT).startsWith(text(i));
+        return names ? tokens.get(i).span() : null;
+      }
+    }
+    return null;
+  }
+
+  /** The index of the first token that begins at the offset or later. */
+  private int indexAt(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  private String text(int index) {
+    return tokens.get(index).span().text();
+  }
+}
