@@ -9,4 +9,15 @@ export default defineConfig(
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    // The script of `lang dump all`, which is among the core's resources.
+    files: ["**/page.js"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: {
+        project: "tsconfig.page.json",
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+  },
 );

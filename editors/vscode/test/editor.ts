@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import * as path from "node:path";
-import { chromium } from "playwright-core";
+import { launchChromium } from "./browser.ts";
 import { LANG, workspace } from "./workspace.ts";
 
 /** Where test/run has put code-server, which is VS Code served to a browser. */
@@ -76,13 +76,7 @@ export async function openEditor(
     );
     server.on("exit", () => reject(new Error("code-server has ended")));
   });
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: [
-      "--disable-background-networking",
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ],
-  });
+  const browser = await launchChromium();
   const page = await browser.newPage({
     viewport: { width: 1200, height: 520 },
   });

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import lang.core.Translation;
-import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.flat.FlatPrinter;
@@ -37,18 +36,15 @@ public final class Dump {
               case "ir" ->
                   IrPrinter.print(analysis.checked().lowering().get().body(), Map.of()).text();
               case "flat" -> flat(analysis);
-              case "bytecode" -> bytecode(session(analysis).compile(analysis).executable());
+              case "bytecode" ->
+                  bytecode(Session.toInspect(analysis).compile(analysis).executable());
               default -> TreePrinter.print(tree(stage, analysis), Map.of()).text();
             });
   }
 
-  private static Session session(Analysis analysis) {
-    return Session.toInspect(analysis, CompileOptions.DEFAULT);
-  }
-
   private static String flat(Analysis analysis) {
     AtomicReference<List<Routine>> last = new AtomicReference<>(List.of());
-    Session session = session(analysis);
+    Session session = Session.toInspect(analysis);
     session.trace(
         analysis,
         session.lower(analysis),

@@ -85,10 +85,10 @@ public final class Session implements ContextOwner {
   }
 
   /** A session in which to compile a whole program that is only to be looked at. */
-  public static Session toInspect(Analysis analysis, CompileOptions options) {
+  public static Session toInspect(Analysis analysis) {
     return new Session(
         analysis.dialect(),
-        options,
+        CompileOptions.DEFAULT,
         MapNamespace.ofProgram(),
         analysis.unit().host(),
         analysis.source());

@@ -16,7 +16,7 @@ import lang.core.syntax.Lexeme.Category;
  * wherever they are, with a few around them as in a diff. A note stands for each run of the others.
  */
 final class Excerpt {
-  private static final int MOST_LINES = 8000;
+  private static final int MOST_LINES = 15_000;
   private static final int LONGEST_PIECE = 300;
   private static final int CONTEXT = 2;
 

@@ -124,10 +124,11 @@ final class IrMap {
   /** Gives the expression and its parts their spans, now that the leaves have theirs. */
   private @Nullable SyntaxNode place(Expr expr) {
     List<@Nullable SyntaxNode> parts = new ArrayList<>();
-    for (Expr part : Children.of(expr)) {
+    boolean isLeaf = leaves.mayHave(expr);
+    for (Expr part : isLeaf ? List.<Expr>of() : Children.of(expr)) {
       parts.add(place(part));
     }
-    SyntaxNode node = leaves.mayHave(expr) ? placedLeaves.get(expr) : nodeOf(expr, parts);
+    SyntaxNode node = isLeaf ? placedLeaves.get(expr) : nodeOf(expr, parts);
     boolean isWrapper = expr instanceof Expr.Block || expr instanceof Expr.Labeled;
     if (node != null && !(isWrapper && parts.contains(node))) {
       spans.put(expr, node.span());
@@ -143,7 +144,7 @@ final class IrMap {
     }
     Span site = callSite(expr);
     if (site != null) {
-      SyntaxNode node = syntax.nodeAt(site);
+      SyntaxNode node = syntax.nodeOfCall(site);
       return SyntaxNode.common(node, inner) == node.parent ? node.parent : node;
     }
     if (expr instanceof Expr.Let let) {

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.report.Listing.Line;
@@ -59,7 +58,7 @@ public final class Page {
   }
 
   private String write() {
-    List<Column> columns = Stages.of(analysis, CompileOptions.DEFAULT, window);
+    List<Column> columns = Stages.of(analysis, window);
     String style = resource("page.css");
     String script = resource("page.js");
     Map<String, String> parts =

@@ -3,7 +3,6 @@ package lang.core.internal.stages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Pass;
 import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
@@ -45,13 +44,13 @@ final class Stages {
     this.window = window;
   }
 
-  static List<Column> of(Analysis analysis, CompileOptions options, Window window) {
+  static List<Column> of(Analysis analysis, Window window) {
     Stages stages = new Stages(window);
-    stages.compile(analysis, options);
+    stages.compile(analysis);
     return stages.columns;
   }
 
-  private void compile(Analysis analysis, CompileOptions options) {
+  private void compile(Analysis analysis) {
     Object tree = Dump.tree("ast", analysis);
     SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), window);
     List<Occurrence> occurrences = window.occurrencesIn(analysis);
@@ -59,7 +58,7 @@ final class Stages {
     columns.add(new Column(Kind.SOURCE, "source", SOURCE, source));
     add(Kind.TREE, "syntax tree", TREE, TreePrinter.print(tree, syntax.extents));
 
-    Session session = Session.toInspect(analysis, options);
+    Session session = Session.toInspect(analysis);
     Program program = session.lower(analysis);
     Map<Expr, Span> spans = IrMap.of(program.body(), syntax, occurrences);
     add(Kind.IR, "IR", IR, IrPrinter.print(program.body(), spans));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -58,13 +59,16 @@ final class SyntaxMap {
     root.cover(source.whole());
   }
 
-  /** The node that holds this span, or else the innermost one that covers it. */
+  /** The node that a call with this span was lowered from, which as a rule holds that very span. */
+  SyntaxNode nodeOfCall(Span site) {
+    SyntaxNode holder = holders.get(site);
+    return holder != null ? holder : nodeAt(site);
+  }
+
+  /** The innermost node that covers the span. */
   SyntaxNode nodeAt(Span span) {
-    SyntaxNode node = holders.get(span);
-    if (node == null) {
-      Map.Entry<Integer, SyntaxNode> before = byStart.floorEntry(span.start());
-      node = before == null ? root : before.getValue();
-    }
+    Map.Entry<Integer, SyntaxNode> before = byStart.floorEntry(span.start());
+    SyntaxNode node = before == null ? root : before.getValue();
     while (node.span().end() < span.end()) {
       node = node.parentOrSelf();
     }
@@ -151,11 +155,16 @@ final class SyntaxMap {
     return other.role.equals(node.role) ? other.extent : null;
   }
 
+  /** A keyword belongs to a node that is named for it, and {@code if} to one with a condition. */
+  private static boolean introduces(String keyword, SyntaxNode node) {
+    return node.value.getClass().getSimpleName().toLowerCase(Locale.ROOT).startsWith(keyword)
+        || (keyword.equals("if") && node.children.get(0).role.equals("condition"));
+  }
+
   private void enter(SyntaxNode node) {
     node.cover(tokens.balanced(node.span()));
-    Span keyword = tokens.keywordBefore(node.span(), node.value.getClass().getSimpleName());
-    if (keyword != null && !node.children.isEmpty()) {
-      node.cover(keyword);
+    if (!node.children.isEmpty()) {
+      node.cover(tokens.withKeyword(node.span(), word -> introduces(word, node)));
     }
     extents.put(node.value, node.span());
     byStart.putIfAbsent(node.span().start(), node);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
 import lang.core.syntax.Lexeme.Category;
@@ -19,10 +20,8 @@ import org.jspecify.annotations.Nullable;
  * literal is, and the brackets and keyword that belong to a node.
  */
 final class Tokens {
-  /**
-   * How many tokens may lie between a keyword and the rest of its node, as in {@code func() {}}.
-   */
-  private static final int KEYWORD_REACH = 2;
+  /** How far before the rest of its node a keyword may be, as in {@code func() {}}. */
+  private static final int KEYWORD_REACH = 3;
 
   private final List<Lexeme> tokens;
   private final int[] starts;
@@ -93,18 +92,19 @@ final class Tokens {
     return tokens.get(first).span().to(tokens.get(last).span());
   }
 
-  /** The keyword just before the span that a node of this kind is named for, if there is one. */
-  @Nullable Span keywordBefore(Span span, String kind) {
+  /** The span, widened to such a keyword just before it, unless it begins with one. */
+  Span withKeyword(Span span, Predicate<String> isWanted) {
     int first = indexAt(span.start());
-    for (int i = first - 1; i >= Math.max(0, first - 1 - KEYWORD_REACH); i--) {
-      if (tokens.get(i).category() != Category.PUNCTUATION) {
-        boolean names =
-            tokens.get(i).category() == Category.KEYWORD
-                && kind.toLowerCase(Locale.ROOT).startsWith(text(i));
-        return names ? tokens.get(i).span() : null;
+    for (int i = Math.min(first, starts.length - 1); i >= Math.max(0, first - KEYWORD_REACH); i--) {
+      Lexeme token = tokens.get(i);
+      if (token.category() == Category.KEYWORD && isWanted.test(text(i))) {
+        return i < first ? token.span().to(span) : span;
+      }
+      if (i < first && token.category() != Category.PUNCTUATION) {
+        break;
       }
     }
-    return null;
+    return span;
   }
 
   /** The index of the first token that begins at the offset or later. */

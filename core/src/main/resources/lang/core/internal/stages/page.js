@@ -1,9 +1,21 @@
-// Ties the columns of the page of stages together. Each piece names the range of the source that it
-// stands for, and choosing a range marks every piece whose own range lies inside it.
+// Ties the columns of the page of stages together. Each piece names the extent of the source that it
+// stands for, and choosing an extent marks every piece whose own lies inside it.
 
-/** @typedef {{ start: number, end: number }} Extent Code points of the source; the end is exclusive. */
+/**
+ * Code points of the source. The end is exclusive.
+ * @typedef {{ start: number, end: number }} Extent
+ */
+
 /** @typedef {Extent & { element: HTMLElement }} Piece */
-/** @typedef {{ code: HTMLElement, status: HTMLElement, pieces: Piece[], marked: Piece[], cursor?: Piece }} Column */
+
+/**
+ * @typedef {object} Column
+ * @property {HTMLElement} code
+ * @property {HTMLElement} status
+ * @property {Piece[]} pieces
+ * @property {Piece[]} marked
+ * @property {Piece} [cursor] Where the keys go on from.
+ */
 
 const LONGEST_QUOTE = 60;
 const LONGEST_RUN = 100;
@@ -13,7 +25,9 @@ const MARGIN = 24;
 
 /** @type {(parent: ParentNode, selector: string) => HTMLElement[]} */
 const all = (parent, selector) =>
-  [...parent.querySelectorAll(selector)].filter((e) => e instanceof HTMLElement);
+  [...parent.querySelectorAll(selector)].filter(
+    (e) => e instanceof HTMLElement,
+  );
 
 /** @type {(parent: ParentNode, selector: string) => HTMLElement} */
 function one(parent, selector) {
@@ -29,7 +43,8 @@ function parseExtent(text = "") {
 }
 
 /** @type {(outer: Extent, inner: Extent) => boolean} */
-const covers = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
+const covers = (outer, inner) =>
+  outer.start <= inner.start && inner.end <= outer.end;
 
 /** @type {(extent: Extent) => number} */
 const size = (extent) => extent.end - extent.start;
@@ -52,32 +67,49 @@ const columns = all(document, ".column:not(.unchanged)").map((section) => ({
 }));
 const everyPiece = columns.flatMap((column) => column.pieces);
 const source = Array.from(
-  all(document, ".source .code div").map((line) => line.textContent).join("\n"),
+  all(document, ".source .code div")
+    .map((line) => line.textContent)
+    .join("\n"),
 );
 const choice = one(document, "#choice");
 const invitation = choice.textContent;
 
-/** The choice is last; before it are those that it was widened from. @type {Extent[]} */
+/**
+ * The choice is last; before it are those that it was widened from.
+ * @type {Extent[]}
+ */
 let trail = [];
 
-/** The narrowest of the pieces that cover the extent. @type {(pieces: Piece[], extent: Extent) => Piece | undefined} */
+/**
+ * The narrowest of the pieces that cover the extent.
+ * @type {(pieces: Piece[], extent: Extent) => Piece | undefined}
+ */
 function narrowest(pieces, extent) {
   return pieces
     .filter((piece) => covers(piece, extent))
     .sort((a, b) => size(a) - size(b))[0];
 }
 
-/** Shows a piece, and the marked ones just after it if they fit. Only the column scrolls. @type {(column: Column, piece: Piece) => void} */
+/**
+ * Shows a piece, and the marked ones just after it if they fit. Only the column scrolls.
+ * @type {(column: Column, piece: Piece) => void}
+ */
 function reveal({ code, pieces }, piece) {
   const { offsetTop: top, offsetLeft: left } = piece.element;
   let [right, bottom] = [left, top];
-  for (const { element } of pieces.slice(pieces.indexOf(piece)).slice(0, LONGEST_RUN)) {
+  for (const { element } of pieces
+    .slice(pieces.indexOf(piece))
+    .slice(0, LONGEST_RUN)) {
     if (element !== piece.element && !element.matches(".marked")) break;
     right = Math.max(right, element.offsetLeft + element.offsetWidth);
     bottom = element.offsetTop + element.offsetHeight;
   }
-  if (top < code.scrollTop || bottom + MARGIN > code.scrollTop + code.clientHeight)
-    code.scrollTop = top - Math.max(MARGIN, (code.clientHeight - (bottom - top)) / 2);
+  if (
+    top < code.scrollTop ||
+    bottom + MARGIN > code.scrollTop + code.clientHeight
+  )
+    code.scrollTop =
+      top - Math.max(MARGIN, (code.clientHeight - (bottom - top)) / 2);
   code.scrollLeft = Math.min(left - MARGIN, right + MARGIN - code.clientWidth);
 }
 
@@ -88,13 +120,19 @@ function moveCursor(column, piece) {
   piece?.element.classList.add("cursor");
 }
 
-/** Moves the cursor to a piece that may be out of view. @type {(column: Column, piece: Piece | undefined) => void} */
+/**
+ * Moves the cursor to a piece that may be out of view.
+ * @type {(column: Column, piece: Piece | undefined) => void}
+ */
 function goTo(column, piece) {
   moveCursor(column, piece);
   if (piece) reveal(column, piece);
 }
 
-/** The first piece of each run of marked ones. @type {(column: Column) => Piece[]} */
+/**
+ * The first piece of each run of marked ones.
+ * @type {(column: Column) => Piece[]}
+ */
 function matchesIn(column) {
   const visible = column.pieces.filter(isVisible);
   const marked = new Set(column.marked);
@@ -104,10 +142,15 @@ function matchesIn(column) {
   });
 }
 
-/** Marks a column, and yields the piece to show. @type {(column: Column, extent: Extent, uses: Extent[]) => Piece | undefined} */
+/**
+ * Marks a column, and yields the piece to show.
+ * @type {(column: Column, extent: Extent, uses: Extent[]) => Piece | undefined}
+ */
 function mark(column, extent, uses) {
   const wanted = [extent, ...uses];
-  column.marked = column.pieces.filter((piece) => wanted.some((outer) => covers(outer, piece)));
+  column.marked = column.pieces.filter((piece) =>
+    wanted.some((outer) => covers(outer, piece)),
+  );
   for (const { element } of column.marked) element.classList.add("marked");
   const matches = matchesIn(column);
   if (matches.length > 0) {
@@ -138,18 +181,34 @@ function clear() {
   choice.textContent = invitation;
 }
 
-/** Says in words what is chosen, also to a screen reader. @type {(extent: Extent, uses: Extent[]) => void} */
+/**
+ * Says in words what is chosen, also to a screen reader.
+ * @type {(extent: Extent, uses: Extent[]) => void}
+ */
 function announce(extent, uses) {
-  const words = Array.from(source.slice(extent.start, extent.end).join("").replace(/\s+/g, " "));
+  const words = Array.from(
+    source.slice(extent.start, extent.end).join("").replace(/\s+/g, " "),
+  );
   const quote = document.createElement("code");
   quote.textContent =
-    words.slice(0, LONGEST_QUOTE).join("") + (words.length > LONGEST_QUOTE ? "…" : "");
-  const line = source.slice(0, extent.start).filter((code) => code === "\n").length + 1;
-  if (words.length === 0) choice.textContent = "This comes from past the end of the source that is shown.";
-  else choice.replaceChildren(quote, ` in line ${String(line)}${uses.length > 0 ? ", and the uses of its name" : ""}`);
+    words.slice(0, LONGEST_QUOTE).join("") +
+    (words.length > LONGEST_QUOTE ? "…" : "");
+  const line =
+    source.slice(0, extent.start).filter((code) => code === "\n").length + 1;
+  if (words.length === 0)
+    choice.textContent =
+      "This comes from past the end of the source that is shown.";
+  else
+    choice.replaceChildren(
+      quote,
+      ` in line ${String(line)}${uses.length > 0 ? ", and the uses of its name" : ""}`,
+    );
 }
 
-/** Shows the end of the trail. The column in which it was chosen stays put. @type {(origin: Column, uses?: Extent[]) => void} */
+/**
+ * Shows the end of the trail. The column in which it was chosen stays put.
+ * @type {(origin: Column, uses?: Extent[]) => void}
+ */
 function show(origin, uses = []) {
   clear();
   const extent = trail.at(-1);
@@ -171,9 +230,20 @@ function choose(column, piece) {
 }
 
 /** @type {(column: Column) => void} */
+function unchoose(column) {
+  trail = [];
+  show(column);
+}
+
+/** @type {(column: Column) => void} */
 function widen(column) {
   const extent = trail.at(-1);
-  const wider = extent && narrowest(everyPiece.filter((piece) => size(piece) > size(extent)), extent);
+  const wider =
+    extent &&
+    narrowest(
+      everyPiece.filter((piece) => size(piece) > size(extent)),
+      extent,
+    );
   if (wider) trail.push(wider);
   show(column);
 }
@@ -184,19 +254,30 @@ function narrow(column) {
   show(column);
 }
 
-/** The visible pieces after the cursor, or before it, the nearest first. @type {(column: Column, forward: boolean) => Piece[]} */
+/**
+ * The visible pieces after the cursor, or before it, the nearest first.
+ * @type {(column: Column, forward: boolean) => Piece[]}
+ */
 function beyondCursor({ pieces, cursor }, forward) {
   if (!cursor) return pieces.filter(isVisible);
   const at = pieces.indexOf(cursor);
-  return (forward ? pieces.slice(at + 1) : pieces.slice(0, at).reverse()).filter(isVisible);
+  return (
+    forward ? pieces.slice(at + 1) : pieces.slice(0, at).reverse()
+  ).filter(isVisible);
 }
 
-/** The piece of the next or the previous line that is nearest to the cursor. @type {(column: Column, forward: boolean) => Piece | undefined} */
+/**
+ * The piece of the next or the previous line that is nearest to the cursor.
+ * @type {(column: Column, forward: boolean) => Piece | undefined}
+ */
 function onOtherLine(column, forward) {
   const { cursor } = column;
-  const others = beyondCursor(column, forward).filter((piece) => !cursor || lineOf(piece) !== lineOf(cursor));
+  const others = beyondCursor(column, forward).filter(
+    (piece) => !cursor || lineOf(piece) !== lineOf(cursor),
+  );
   /** @type {(piece: Piece) => number} */
-  const distance = (piece) => Math.abs(piece.element.offsetLeft - (cursor?.element.offsetLeft ?? 0));
+  const distance = (piece) =>
+    Math.abs(piece.element.offsetLeft - (cursor?.element.offsetLeft ?? 0));
   const [first] = others;
   return others
     .filter((piece) => first && lineOf(piece) === lineOf(first))
@@ -207,27 +288,40 @@ function onOtherLine(column, forward) {
 function nextMatch(column) {
   const matches = matchesIn(column);
   const later = new Set(beyondCursor(column, true));
-  goTo(column, matches.find((piece) => later.has(piece)) ?? matches[0] ?? column.cursor);
+  goTo(
+    column,
+    matches.find((piece) => later.has(piece)) ?? matches[0] ?? column.cursor,
+  );
 }
 
 /** @type {Record<string, (column: Column) => void>} */
 const KEYS = {
-  arrowright: (column) => { choose(column, beyondCursor(column, true)[0]); },
-  arrowleft: (column) => { choose(column, beyondCursor(column, false)[0]); },
-  arrowdown: (column) => { choose(column, onOtherLine(column, true)); },
-  arrowup: (column) => { choose(column, onOtherLine(column, false)); },
-  enter: (column) => { choose(column, column.cursor); },
+  arrowright: (column) => {
+    choose(column, beyondCursor(column, true)[0]);
+  },
+  arrowleft: (column) => {
+    choose(column, beyondCursor(column, false)[0]);
+  },
+  arrowdown: (column) => {
+    choose(column, onOtherLine(column, true));
+  },
+  arrowup: (column) => {
+    choose(column, onOtherLine(column, false));
+  },
+  enter: (column) => {
+    choose(column, column.cursor);
+  },
   "+": widen,
   "=": widen,
   "-": narrow,
   n: nextMatch,
-  escape: (column) => {
-    trail = [];
-    show(column);
-  },
+  escape: unchoose,
 };
 
-/** A drag chooses the narrowest piece that covers all that it touched. @type {(column: Column, selection: Range) => void} */
+/**
+ * A drag chooses the narrowest piece that covers all that it touched.
+ * @type {(column: Column, selection: Range) => void}
+ */
 function chooseDragged(column, selection) {
   const touched = column.pieces.filter((piece) => {
     const text = piece.element.firstChild;
@@ -235,13 +329,19 @@ function chooseDragged(column, selection) {
       text instanceof Text &&
       isVisible(piece) &&
       selection.intersectsNode(text) &&
-      !(text === selection.startContainer && selection.startOffset === text.length) &&
+      !(
+        text === selection.startContainer &&
+        selection.startOffset === text.length
+      ) &&
       !(text === selection.endContainer && selection.endOffset === 0)
     );
   });
   if (touched.length === 0) return;
   const hull = {
-    start: touched.reduce((least, piece) => Math.min(least, piece.start), Infinity),
+    start: touched.reduce(
+      (least, piece) => Math.min(least, piece.start),
+      Infinity,
+    ),
     end: touched.reduce((most, piece) => Math.max(most, piece.end), 0),
   };
   trail = [narrowest(everyPiece, hull) ?? hull];
@@ -257,7 +357,7 @@ for (const column of columns) {
     }
     const piece = column.pieces.find(({ element }) => element === event.target);
     if (piece) choose(column, piece);
-    else KEYS.escape?.(column);
+    else unchoose(column);
   });
   column.code.addEventListener("keydown", (event) => {
     const action = KEYS[event.key.toLowerCase()];
