@@ -46,7 +46,7 @@ async function open(context, name, text) {
 }
 
 const heading = (page, title) =>
-  page.getByRole("button", { name: new RegExp(`^${title}`, "i") });
+  page.locator("h2 > button", { hasText: new RegExp(`^${title}`, "i") });
 const column = (page, title) =>
   page.locator(".column", { has: heading(page, title) });
 const piece = (page, title, text) =>
@@ -118,7 +118,11 @@ test("a drag chooses the expression, and a declaration all its uses", async (t) 
 });
 
 test("a column says so when nothing in it matches", async (t) => {
-  const page = await open(t, "unused.mlang", "f = func(n) { n - 1 }\nprint(0)\n");
+  const page = await open(
+    t,
+    "unused.mlang",
+    "f = func(n) { n - 1 }\nprint(0)\n",
+  );
   await piece(page, "source", "-").click();
   assert.equal(
     await column(page, "IR").locator(".matches").textContent(),

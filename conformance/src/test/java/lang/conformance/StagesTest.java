@@ -43,7 +43,7 @@ class StagesTest {
           micro-en | var a []number = [5, «0»];                         | IR         | 0
           micro-en | var i number; for i < 9 { «if i > 5 { break; }» }  | IR         | if Operators.greater(i, 5) then exit break with nothing else
           micro-ru | fn f(n) * 2 «- n 1»; outln f 1                     | bytecode   | DLOAD 0 LDC 1.0D DSUB
-          ticktock | actor A(n) state __initialization__() message m() outln(«n - 1»);;; | IR         | __sub__(Intrinsics.load(Actor.arguments(actor), 0), 1.0)
+          ticktock | actor A(n) state __initialization__() message m() outln(n * («n - 1»));;; | IR         | __sub__(Intrinsics.load(Actor.arguments(actor), 0), 1.0)
           """)
   void anExpressionMarksItsOwnPieces(String id, String text, String title, String expected) {
     assertEquals(dense(expected), marked(id, text, title));

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.ir.Children;
 import lang.core.internal.runtime.Intrinsics;
 import lang.core.ir.Expr;
+import lang.core.ir.Ir;
+import lang.core.ir.Program;
 import lang.core.ir.Var;
 import lang.core.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +39,10 @@ final class IrMap {
 
   private final SyntaxMap syntax;
   private final Leaves leaves;
-  private final Map<Expr, SyntaxNode> placedLeaves = new IdentityHashMap<>();
-  private final Map<Expr, Span> spans = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, SyntaxNode> placedLeaves = new IdentityHashMap<>();
+
+  /** The spans in {@link #program}. An expression with none belongs to the one around it. */
+  final IdentityHashMap<Expr, Span> spans = new IdentityHashMap<>();
 
   /** The node of each variable's first value, since an assignment may go through a temporary. */
   private final Map<Var, @Nullable SyntaxNode> values = new HashMap<>();
@@ -45,18 +50,37 @@ final class IrMap {
   /** In the order of the IR. Those of the expression that is being visited are at the end. */
   private final List<Unplaced> unplaced = new ArrayList<>();
 
-  private IrMap(SyntaxMap syntax, List<Occurrence> occurrences) {
+  /** The program to print and compile. It means what the dialect's does. */
+  final Program program;
+
+  IrMap(Program lowered, SyntaxMap syntax, List<Occurrence> occurrences) {
     this.syntax = syntax;
     this.leaves = new Leaves(syntax, occurrences);
+    Expr body = unshared(lowered.body(), new IdentityHashMap<>());
+    this.program = new Program(body, lowered.tailCalls(), lowered.callable());
+    placeLeaves(body, false);
+    search(0, syntax.root, true);
+    place(body);
   }
 
-  /** The spans by identity. An expression with none belongs to the one around it. */
-  static Map<Expr, Span> of(Expr program, SyntaxMap syntax, List<Occurrence> occurrences) {
-    IrMap map = new IrMap(syntax, occurrences);
-    map.placeLeaves(program, false);
-    map.search(0, syntax.root, true);
-    map.place(program);
-    return map.spans;
+  /**
+   * Copies each call that reads a parameter, since a dialect may use one for all its reads.
+   * Whatever else is shared stays so, because the compiler tells functions and reads apart by
+   * identity.
+   */
+  @SuppressWarnings("ReferenceEquality") // Only a part that was copied needs a new parent.
+  private Expr unshared(Expr expr, IdentityHashMap<Expr, Expr> copies) {
+    List<Expr> parts = Children.of(expr);
+    if (expr instanceof Expr.Invoke && leaves.mayHave(expr)) {
+      return Children.replaced(expr, parts);
+    }
+    if (!parts.isEmpty() && !copies.containsKey(expr)) {
+      List<Expr> changed = Ir.each(parts, part -> unshared(part, copies));
+      if (IntStream.range(0, parts.size()).anyMatch(i -> changed.get(i) != parts.get(i))) {
+        copies.put(expr, Children.replaced(expr, changed));
+      }
+    }
+    return parts.isEmpty() ? expr : copies.getOrDefault(expr, expr);
   }
 
   /**

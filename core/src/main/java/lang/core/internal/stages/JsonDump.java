@@ -2,6 +2,7 @@ package lang.core.internal.stages;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes a program's tokens or its syntax tree for tools, as {@code lang dump --format json}. */
 public final class JsonDump {
   private final JsonGenerator json;
-  private final Map<Object, Span> extents;
+  private final IdentityHashMap<Object, Span> extents;
 
-  private JsonDump(JsonGenerator json, Map<Object, Span> extents) {
+  private JsonDump(JsonGenerator json, IdentityHashMap<Object, Span> extents) {
     this.json = json;
     this.extents = extents;
   }
@@ -47,7 +48,7 @@ public final class JsonDump {
     return DeepStacks.compile(
         analysis.source().length(),
         () -> {
-          Map<Object, Span> extents =
+          IdentityHashMap<Object, Span> extents =
               new SyntaxMap(tree, analysis.dialect().syntax(), Window.whole(analysis.source()))
                   .extents;
           return Json.document(json -> new JsonDump(json, extents).write(tree));

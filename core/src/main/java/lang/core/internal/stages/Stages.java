@@ -2,7 +2,6 @@ package lang.core.internal.stages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lang.core.internal.compiler.Pass;
 import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
@@ -19,9 +18,6 @@ import lang.core.internal.report.IrPrinter;
 import lang.core.internal.report.Listing;
 import lang.core.internal.report.TreePrinter;
 import lang.core.internal.stages.Column.Kind;
-import lang.core.ir.Expr;
-import lang.core.ir.Program;
-import lang.core.source.Span;
 
 /** Compiles a program once, and makes a column of the {@link Page} from each stage on the way. */
 final class Stages {
@@ -59,13 +55,12 @@ final class Stages {
     add(Kind.TREE, "syntax tree", TREE, TreePrinter.print(tree, syntax.extents));
 
     Session session = Session.toInspect(analysis);
-    Program program = session.lower(analysis);
-    Map<Expr, Span> spans = IrMap.of(program.body(), syntax, occurrences);
-    add(Kind.IR, "IR", IR, IrPrinter.print(program.body(), spans));
+    IrMap ir = new IrMap(session.lower(analysis), syntax, occurrences);
+    add(Kind.IR, "IR", IR, IrPrinter.print(ir.program.body(), ir.spans));
 
-    Origins origins = new Origins(spans);
+    Origins origins = new Origins(ir.spans);
     Trace trace = new Trace(origins, (pass, routines) -> after(pass, routines, origins));
-    Executable executable = session.trace(analysis, program, trace);
+    Executable executable = session.trace(analysis, ir.program, trace);
     add(Kind.BYTECODE, "bytecode", BYTECODE, BytecodePrinter.print(executable.classes()));
   }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SyntaxMap {
   /** The extents by the identity of the dialect's records. */
-  final Map<Object, Span> extents = new IdentityHashMap<>();
+  final IdentityHashMap<Object, Span> extents = new IdentityHashMap<>();
 
   /** The nodes that have an extent and no children. */
   final List<SyntaxNode> leaves = new ArrayList<>();

@@ -134,7 +134,11 @@ function goTo(column, piece) {
  * @type {(column: Column) => Piece[]}
  */
 function matchesIn(column) {
-  const visible = column.pieces.filter(isVisible);
+  // A label or a comment does not end a run.
+  const visible = column.pieces.filter(
+    (piece) =>
+      isVisible(piece) && !piece.element.matches(".comment:not(.marked)"),
+  );
   const marked = new Set(column.marked);
   return visible.filter((piece, i) => {
     const previous = visible[i - 1];
@@ -166,7 +170,7 @@ function mark(column, extent, uses) {
   column.status.textContent = column.code.closest(".cut")
     ? "No match in the part that is shown"
     : nearest
-      ? "No match; grey is what it is part of"
+      ? "No match; the code around it is shaded"
       : "No match";
   return nearest;
 }

@@ -23,7 +23,7 @@ public final class Origins {
   public static final Origins NONE = new Origins(Map.of());
 
   private final Map<Expr, Span> expressions;
-  private final Map<Object, Span> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Span> nodes = new IdentityHashMap<>();
 
   /** {@code expressions} has the spans of a program's IR, by identity. */
   public Origins(Map<Expr, Span> expressions) {

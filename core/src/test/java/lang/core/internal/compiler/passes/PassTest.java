@@ -68,25 +68,25 @@ public class PassTest {
 
   @Test
   void inliningWritesArithmeticInPlace() {
-    check(call("add", new Load(n), number(1)), inlining(), "(add l0 1)", "(ladd l0 1)");
+    check(call("add", new Load(n), number(1)), PassTest::inline, "(add l0 1)", "(ladd l0 1)");
   }
 
   @Test
   void inliningLeavesAnErrorToTheOperationItself() {
     check(
         call("divide", number(6), new Load(n)),
-        inlining(),
+        PassTest::inline,
         "(divide 6 l0)",
         "(branch (equals l0 0) (divide 6 l0) (ldiv 6 l0))");
-    check(call("divide", new Load(n), number(2)), inlining(), "(divide l0 2)", "(ldiv l0 2)");
-    check(call("shown", new Load(n)), inlining(), "(shown l0)", "(shown l0)");
+    check(call("divide", new Load(n), number(2)), PassTest::inline, "(divide l0 2)", "(ldiv l0 2)");
+    check(call("shown", new Load(n)), PassTest::inline, "(shown l0)", "(shown l0)");
   }
 
   @Test
   void inliningEvaluatesEachArgumentOnce() {
     check(
         call("divide", number(6), call("shown", new Load(n))),
-        inlining(),
+        PassTest::inline,
         "(divide 6 (shown l0))",
         "(sequence (store l1 (shown l0)) (branch (equals l1 0) (divide 6 l1) (ldiv 6 l1)))");
   }
@@ -94,8 +94,8 @@ public class PassTest {
   @Test
   void inliningKeepsWhatANanAnswers() {
     FlatNode nan = Flat.constant(Double.NaN);
-    check(call("less", nan, Flat.constant(1.0)), inlining(), "(less NaN 1.0)", "false");
-    check(call("notLess", nan, Flat.constant(1.0)), inlining(), "(notLess NaN 1.0)", "true");
+    check(call("less", nan, Flat.constant(1.0)), PassTest::inline, "(less NaN 1.0)", "false");
+    check(call("notLess", nan, Flat.constant(1.0)), PassTest::inline, "(notLess NaN 1.0)", "true");
   }
 
   @Test
@@ -222,7 +222,7 @@ public class PassTest {
                             call("item", Flat.zero(JvmType.REF), new Load(i)),
                             new Store(i, call("add", new Load(i), step)))),
                     JvmType.LONG)));
-    inlining().accept(routine);
+    inline(routine);
     return routine;
   }
 
@@ -241,8 +241,8 @@ public class PassTest {
     return routine;
   }
 
-  private static Consumer<Routine> inlining() {
-    return routine -> new Inlining(100, 120, Origins.NONE).apply(List.of(routine));
+  private static void inline(Routine routine) {
+    new Inlining(100, 120, Origins.NONE).apply(List.of(routine));
   }
 
   private static String printed(List<Routine> routines) {
