@@ -91,6 +91,8 @@ class RunIT extends EndToEnd {
     assertEquals(here.output("lang --version"), here.output("lang -v"));
     assertEquals("7", here.output("echo 'print(7)' | lang run --lang mlang"));
     here.failure("echo 'println(x);' | lang check --lang micro-en -", 1, "--> <stdin>:1:9");
+    assertEquals(
+        "1:1      number       7", here.output("printf 7 | lang dump tokens --lang mlang -"));
     here.write("main.tt", "actor A() state __initialization__() message go() outln(\"1\") ; ; ;");
     assertEquals("", here.failure("lang run -m og main.tt", 0, "--message: no actor handles `og`"));
   }

@@ -10,7 +10,6 @@ import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Dump;
-import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Status;
 import lang.core.internal.engine.WithFiles;
 import lang.core.internal.stages.JsonDump;
@@ -58,7 +57,7 @@ final class DumpCommand extends Subcommand {
       description = "tokens, ast, ir, flat, bytecode or all.")
   private String stage = "";
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The program.")
+  @Parameters(index = "1", paramLabel = "FILE", description = "The program; - is standard input.")
   private File file = new File("");
 
   DumpCommand(Dialects dialects, Console console) {
@@ -69,7 +68,7 @@ final class DumpCommand extends Subcommand {
   public Integer call() {
     Function<Analysis, String> printer = printer();
     Host host = console.host();
-    Source source = Launch.read(file.getPath(), dialects, host);
+    Source source = console.read(file.getPath(), dialects, dialectId, host);
     WithFiles withFiles =
         stage.equals("tokens")
             ? soundWithFiles(source)
