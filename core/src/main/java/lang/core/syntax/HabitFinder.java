@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
 import lang.core.source.Source;
@@ -31,7 +30,7 @@ final class HabitFinder {
   private static final int MOST_LINES_BACK = 200;
 
   /** A line's tokens, joined by blanks, with the source offset of each character and of the end. */
-  private record Line(String text, int[] offsets) {}
+  private record Line(String text, List<Integer> offsets) {}
 
   private final Source source;
   private final List<Token> tokens;
@@ -122,12 +121,12 @@ final class HabitFinder {
   }
 
   private Span span(Line line, int start, int end) {
-    return source.span(line.offsets()[start], line.offsets()[end]);
+    return source.span(line.offsets().get(start), line.offsets().get(end));
   }
 
   private Line line(Span extent) {
     StringBuilder text = new StringBuilder();
-    IntStream.Builder offsets = IntStream.builder();
+    List<Integer> offsets = new ArrayList<>();
     int end = extent.start();
     if (extent.end() - extent.start() <= LONGEST_LINE) {
       for (Token token : tokensIn(extent)) {
@@ -144,7 +143,8 @@ final class HabitFinder {
         }
       }
     }
-    return new Line(text.toString(), offsets.add(end).build().toArray());
+    offsets.add(end);
+    return new Line(text.toString(), offsets);
   }
 
   /** The written tokens that begin in the extent. */

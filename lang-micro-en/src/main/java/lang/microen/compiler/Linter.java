@@ -144,7 +144,10 @@ final class Linter {
   private void assignmentAsTest(Expression test) {
     if (test.bare() instanceof Assignment assignment && !hasCall(assignment.value())) {
       Span gap =
-          unit.source().span(assignment.target().span().end(), assignment.value().span().start());
+          unit.source()
+              .span(
+                  /* start= */ assignment.target().span().end(),
+                  /* end= */ assignment.value().span().start());
       unit.warning(assignment.span(), "this condition is an assignment")
           .help("`=` assigns: to compare, write `==`")
           .fix(gap, " == ");

@@ -175,7 +175,7 @@ final class EagerOperands {
     int end = branches.get(0).span().start();
     for (Ast branch : branches) {
       String code = branch.span().text();
-      text.append(unit.source().text(end, branch.span().start()))
+      text.append(unit.source().text(/* start= */ end, /* end= */ branch.span().start()))
           .append(branch instanceof Fn || branch instanceof Literal ? code : "fn() " + code + ";");
       end = branch.span().end();
     }

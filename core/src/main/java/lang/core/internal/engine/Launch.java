@@ -123,7 +123,7 @@ public final class Launch {
   }
 
   /**
-   * Adds to a run-time error any warning that covers its place. That often names the cause, and a
+   * Adds to a run-time error any warning that overlaps its place. That often names the cause, and a
    * run shows no warnings unless it is on a terminal.
    */
   private static void explain(Diagnostic error, Source source, Session session) {
@@ -134,7 +134,7 @@ public final class Launch {
     try {
       for (Diagnostic warning : session.likelyMistakes(source)) {
         Span marked = warning.span();
-        if (marked != null && marked.start() <= place.start() && place.start() < marked.end()) {
+        if (marked != null && marked.start() < place.end() && place.start() < marked.end()) {
           error.note("the likely cause: " + warning.message());
           warning.helps().forEach(error::help);
         }
