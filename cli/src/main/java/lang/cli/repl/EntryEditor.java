@@ -13,14 +13,15 @@ import org.jline.utils.AttributedStyle;
  * is still missing, since in Micro-RU no open bracket shows that a call is unfinished.
  */
 final class EntryEditor extends LineReaderImpl {
-  /** {@code awaited} tells what an entry lacks, and is empty for one that is complete. */
-  EntryEditor(Terminal terminal, Function<String, Optional<String>> awaited, boolean coloured) {
+  /** {@code continuationHint} tells what an entry lacks, and is empty for one that is complete. */
+  EntryEditor(
+      Terminal terminal, Function<String, Optional<String>> continuationHint, boolean coloured) {
     super(terminal, terminal.getName(), new HashMap<>());
     AttributedStyle style = coloured ? AttributedStyle.DEFAULT.faint() : AttributedStyle.DEFAULT;
     setParser(
         new EntryParser(
             entry -> {
-              String lack = awaited.apply(entry).orElse(null);
+              String lack = continuationHint.apply(entry).orElse(null);
               // JLine draws `post` below the buffer, and drops it when the entry is accepted.
               post =
                   lack == null

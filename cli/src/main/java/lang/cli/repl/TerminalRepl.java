@@ -45,7 +45,8 @@ public final class TerminalRepl {
             new HostBuilder(console.host()).with(streams.streams(this::cancel)).build(),
             CompileOptions.DEFAULT,
             console.renderer());
-    this.reader = new EntryEditor(terminal, prompt.repl()::awaited, console.allowsColour());
+    this.reader =
+        new EntryEditor(terminal, prompt.repl()::continuationHint, console.allowsColour());
     reader.setCompleter(new NameCompleter(dialect, prompt));
     if (console.allowsColour()) {
       reader.setHighlighter(new TokenHighlighter(dialect));

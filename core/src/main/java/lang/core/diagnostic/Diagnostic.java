@@ -83,6 +83,12 @@ public final class Diagnostic {
     return this;
   }
 
+  /** Advises to write {@code text} in place of the marked text, and records that as the fix. */
+  public Diagnostic replaceWith(String text) {
+    help("write `" + text + "`");
+    return span == null ? this : fix(span, text);
+  }
+
   /** Says whether more text could mend the error, in which case a REPL asks for another line. */
   public Diagnostic unfinished(boolean value) {
     unfinished = value;

@@ -5,17 +5,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lang.core.Unit;
+import lang.core.internal.frontend.CrossReferences;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The warnings that several dialects' linters give in the same words. A linter looks for code that
- * is valid but probably not what was meant. It runs only if {@link Unit#isAnalysisOnly}, and only
- * on a source with no errors.
+ * The warnings that several dialects give in the same words. Most come from a dialect's linter: a
+ * pass that looks for valid code which is probably not what was meant, and that runs only if {@link
+ * Unit#isAnalysisOnly} and there are no errors. A warning that needs the scopes as they stand at
+ * some place, such as {@link #shadowing}, comes from the checker itself.
  */
 public final class Lints {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$?\\{(\\w+)}");
+
+  /** The definition of a {@code main} that has no parameters, from its name on. */
+  private static final Pattern PLAIN_MAIN = Pattern.compile("[^(]*\\(\\s*\\)");
 
   private final Unit unit;
   private @Nullable Set<String> usedNames;
@@ -35,7 +40,8 @@ public final class Lints {
   public Diagnostic shadowing(Span name, Symbol outer) {
     return unit.warning(
             name, "this makes a new local `" + outer.name() + "`, and leaves the outer one alone")
-        .remark(outer.declaration(), "the outer one");
+        .remark(outer.declaration(), "the outer one")
+        .note("a local with a name of its own gets no warning");
   }
 
   /**
@@ -54,29 +60,64 @@ public final class Lints {
           && !symbol.isUsed()
           && place != null) {
         String gap = unit.source().text().endsWith("\n") ? "" : "\n";
-        unit.warning(place, "`main` is never called")
-            .help(
-                "a program runs from its first line, and has no entry point: end it with `"
-                    + call
-                    + "`")
-            .fix(unit.source().whole().after(), gap + call + "\n");
+        Diagnostic warning =
+            unit.warning(place, "`main` is never called")
+                .help(
+                    "a program runs from its first line, and has no entry point: end it with `"
+                        + call
+                        + "`");
+        if (PLAIN_MAIN
+            .matcher(unit.source().text(place.start(), unit.source().line(place.line()).end()))
+            .lookingAt()) {
+          warning.fix(unit.source().whole().after(), gap + call + "\n");
+        }
       }
     }
   }
 
   /**
-   * Whether {@code ^} between these operands reads as a power: that of 2 or 10, or a square. People
-   * who mean an exclusive or seldom have such operands, or else write them in hexadecimal.
+   * Warns if a bitwise {@code ^} reads as a power: that of 2 or 10, or a square. People who mean an
+   * exclusive or seldom have such operands, or else write them in hexadecimal.
    */
-  public static boolean readsAsPower(Span base, Span exponent) {
-    return (spells(base, "2") || spells(base, "10") || spells(exponent, "2"))
-        && !exponent
+  public void xorAsPower(Span sign, Span base, Span exponent, String help) {
+    boolean isHexadecimal =
+        exponent
             .source()
             .text(exponent.start(), Math.min(exponent.end(), exponent.start() + 2))
             .matches("0[xb]");
+    if ((spells(base, "2") || spells(base, "10") || spells(exponent, "2")) && !isHexadecimal) {
+      unit.warning(sign, "`^` is the exclusive or of bits, not a power")
+          .help(help)
+          .help("if the bits are meant, write the number in hexadecimal, as in `0x2`");
+    }
   }
 
-  /** Warns if a string literal has a {@code ${name}}, as if a variable were filled in there. */
+  /** Warns of a function that stands without its parentheses, where only a call makes sense. */
+  public Diagnostic notCalled(Span function) {
+    return unit.warning(function, Words.quote(function.text()) + " is not called")
+        .help("a call has parentheses, even if they are empty");
+  }
+
+  /** Warns of {@code n--} or {@code --n}, and offers the assignment that was meant. */
+  public void decrement(Span place, String assignment) {
+    unit.warning(place, "`--` is two minus signs, and changes no variable").replaceWith(assignment);
+  }
+
+  /** Warns of {@code x == 1} as a statement. */
+  public void comparisonAsAssignment(Span statement, Span operator) {
+    unusedValue(statement).help("`==` compares: to assign, write `=`").fix(operator, "=");
+  }
+
+  /** Warns of {@code a < b < c}, at its second operator. */
+  public void chainedComparison(Span operator) {
+    unit.warning(operator, "this compares the truth value that the comparison before it yields")
+        .help("comparisons do not chain: write `a < b && b < c`");
+  }
+
+  /**
+   * Warns if a string literal has a {@code {name}} or {@code ${name}}, as if a variable were filled
+   * in there.
+   */
   public void interpolation(Span literal, String help) {
     Matcher placeholder = PLACEHOLDER.matcher(literal.text());
     if (placeholder.find() && usedNames().contains(placeholder.group(1))) {
@@ -93,7 +134,9 @@ public final class Lints {
     if (usedNames == null) {
       usedNames =
           unit.index().recorded().occurrences().stream()
-              .map(occurrence -> occurrence.symbol().name())
+              .map(CrossReferences.Occurrence::symbol)
+              .filter(symbol -> symbol.kind() != Symbol.Kind.BUILTIN)
+              .map(Symbol::name)
               .collect(Collectors.toSet());
     }
     return usedNames;

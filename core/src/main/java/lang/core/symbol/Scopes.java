@@ -77,13 +77,13 @@ public final class Scopes {
   }
 
   private void warnOfUnused(String name, Span place) {
-    Binding outer = visible.get(name);
-    boolean hidesVariable =
-        outer != null
-            && outer.depth() <= open.size()
-            && (outer.symbol().kind() == Kind.VARIABLE || outer.symbol().kind() == Kind.PARAMETER);
-    if (shadowingHelp != null && outer != null && hidesVariable) {
-      new Lints(unit).shadowing(place, outer.symbol()).help(shadowingHelp);
+    Binding earlier = visible.get(name);
+    boolean isOfThisScope = earlier != null && earlier.depth() > open.size();
+    Symbol outer = unit.isAnalysisOnly() && !isOfThisScope ? find(name) : null;
+    if (shadowingHelp != null
+        && outer != null
+        && (outer.kind() == Kind.VARIABLE || outer.kind() == Kind.PARAMETER)) {
+      new Lints(unit).shadowing(place, outer).help(shadowingHelp);
     } else {
       unit.warning(place, "unused variable " + name)
           .help("remove it, or call it `_" + name + "` if that is meant")

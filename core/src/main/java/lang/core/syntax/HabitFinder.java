@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
 import lang.core.source.Source;
@@ -65,6 +66,10 @@ final class HabitFinder {
           habit == null && back > Math.max(searched, line - MOST_LINES_BACK);
           back--) {
         habit = find(back, true);
+        if (habit != null) {
+          // Should the guess be wrong, the parser's own complaint still leads to the slip.
+          habit.remark(error.span(), error.message());
+        }
       }
       if (habit != null) {
         explained.add(habit.unfinished(error.isUnfinished()));
@@ -77,13 +82,30 @@ final class HabitFinder {
     return explained;
   }
 
-  /** The first habit of the list that the line shows. */
+  /** The first habit of the list that the line shows, without its comment or else with it. */
   private @Nullable Diagnostic find(int number, boolean onlyConstructs) {
-    Line line = line(source.line(number));
-    for (Habit habit : patterns.keySet()) {
-      Matcher match = requireNonNull(patterns.get(habit)).matcher(line.text());
-      if ((!onlyConstructs || habit.cure() == null) && !line.text().isEmpty() && match.find()) {
-        return report(habit, line, match);
+    Span extent = source.line(number);
+    if (extent.end() - extent.start() > LONGEST_LINE) {
+      return null;
+    }
+    List<Span> pieces = tokensIn(extent);
+    Diagnostic found = pieces.isEmpty() ? null : find(line(pieces), onlyConstructs);
+    if (found != null || pieces.isEmpty()) {
+      return found;
+    }
+    int rest = pieces.get(pieces.size() - 1).end();
+    while (rest < extent.end() && Character.isWhitespace(source.codeAt(rest))) {
+      rest++;
+    }
+    pieces.add(source.span(rest, extent.end()));
+    return rest < extent.end() ? find(line(pieces), onlyConstructs) : null;
+  }
+
+  private @Nullable Diagnostic find(Line line, boolean onlyConstructs) {
+    for (Map.Entry<Habit, Pattern> habit : patterns.entrySet()) {
+      Matcher match = habit.getValue().matcher(line.text());
+      if ((!onlyConstructs || habit.getKey().spansLines()) && match.find()) {
+        return report(habit.getKey(), line, match);
       }
     }
     return null;
@@ -94,12 +116,12 @@ final class HabitFinder {
     Span marked =
         habit.pattern().contains("(?<at>") ? span(line, match.start("at"), match.end("at")) : whole;
     Diagnostic error = Diagnostic.error(marked, "unexpected " + Words.quote(marked.text()));
-    if (habit.cure() == null) {
+    if (habit.replacement() == null) {
       return error.help(habit.help());
     }
-    String cure =
+    String replacement =
         GROUP
-            .matcher(habit.cure())
+            .matcher(habit.replacement())
             .replaceAll(
                 reference -> {
                   int group = Integer.parseInt(reference.group(1));
@@ -108,47 +130,44 @@ final class HabitFinder {
                       : Matcher.quoteReplacement(
                           span(line, match.start(group), match.end(group)).text());
                 });
-    return error.help(habit.help() + ": write " + shown(whole, cure)).fix(whole, cure);
+    return error
+        .help(habit.help() + ": write " + shown(whole, replacement))
+        .fix(whole, replacement);
   }
 
   /** The cured line if it is short, since a whole line is easier to follow than a piece. */
-  private String shown(Span place, String cure) {
+  private String shown(Span place, String replacement) {
     Span line = source.line(place.line());
     String cured =
-        (source.text(line.start(), place.start()) + cure + source.text(place.end(), line.end()))
+        (source.text(line.start(), place.start())
+                + replacement
+                + source.text(place.end(), line.end()))
             .strip();
-    return "`" + (cured.length() <= LONGEST_SHOWN ? cured : cure) + "`";
+    return "`" + (cured.length() <= LONGEST_SHOWN ? cured : replacement) + "`";
   }
 
   private Span span(Line line, int start, int end) {
     return source.span(line.offsets().get(start), line.offsets().get(end));
   }
 
-  private Line line(Span extent) {
+  private Line line(List<Span> pieces) {
     StringBuilder text = new StringBuilder();
     List<Integer> offsets = new ArrayList<>();
-    int end = extent.start();
-    if (extent.end() - extent.start() <= LONGEST_LINE) {
-      for (Token token : tokensIn(extent)) {
-        if (!text.isEmpty()) {
-          text.append(' ');
-          offsets.add(end);
-        }
-        end = Math.min(token.getStopIndex() + 1, extent.end());
-        for (int offset = token.getStartIndex(); offset < end; offset++) {
-          // A blank inside a string must not pass for the gap between two tokens.
-          int code = source.codeAt(offset);
-          text.append(code == ' ' || !Character.isBmpCodePoint(code) ? '_' : (char) code);
-          offsets.add(offset);
-        }
+    for (Span piece : pieces) {
+      for (int offset = piece.start(); offset < piece.end(); offset++) {
+        // A blank inside a string must not pass for the gap between two tokens.
+        int code = source.codeAt(offset);
+        text.append(code == ' ' || !Character.isBmpCodePoint(code) ? '_' : (char) code);
+        offsets.add(offset);
       }
+      text.append(' ');
+      offsets.add(piece.end());
     }
-    offsets.add(end);
-    return new Line(text.toString(), offsets);
+    return new Line(text.substring(0, text.length() - 1), offsets);
   }
 
-  /** The written tokens that begin in the extent. */
-  private List<Token> tokensIn(Span extent) {
+  /** The places of the written tokens that begin in the extent, as far as they lie in it. */
+  private List<Span> tokensIn(Span extent) {
     int index =
         Collections.binarySearch(
             tokens,
@@ -157,6 +176,10 @@ final class HabitFinder {
     return tokens.subList(-index - 1, tokens.size()).stream()
         .takeWhile(token -> token.getStartIndex() < extent.end())
         .filter(token -> token.getStopIndex() >= token.getStartIndex())
-        .toList();
+        .map(
+            token ->
+                source.span(
+                    token.getStartIndex(), Math.min(token.getStopIndex() + 1, extent.end())))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -103,6 +103,9 @@ final class SyntaxErrors {
     Diagnostic error =
         Diagnostic.error(place, "expected " + expected + ", found " + describe(found))
             .unfinished(found.getType() == Token.EOF);
+    if (failure.startsItem() && grammar.brackets().containsValue(mistake.found())) {
+      error.fix(place, "");
+    }
     String help = grammar.help(mistake);
     if (help != null) {
       return error.help(help);
@@ -119,9 +122,12 @@ final class SyntaxErrors {
       return error.help("`" + mistake.found() + "` is a reserved word: choose another name");
     }
     if (failure.startsItem() && grammar.brackets().containsValue(mistake.found())) {
-      return error
-          .help("nothing is open that this `" + mistake.found() + "` could close: remove it")
-          .fix(place, "");
+      return error.help(
+          "nothing is open that this `" + mistake.found() + "` could close: remove it");
+    }
+    if (failure.startsItem() && grammar.clauseKeywords().contains(mistake.found())) {
+      return error.help(
+          "it must follow the end of the branch before it; at a prompt, on the same line");
     }
     List<String> keywords = scanner.keywords();
     if (first != null && !keywords.contains(first.getText())) {
@@ -133,9 +139,10 @@ final class SyntaxErrors {
     if (failure.startsItem() || mistake.previous().isEmpty()) {
       return error.help("remove it, or write " + mistake.expected() + " before it");
     }
-    // Where one particular token is missing at the end of a line, writing it is a safe cure.
-    if (place.text().isEmpty() && mistake.expected().matches("`[^`]+`")) {
-      error.fix(place, mistake.expected().replace("`", ""));
+    // Where one particular token is missing at the end of a line or block, writing it is the cure.
+    if ((place.text().isEmpty() || mistake.found().equals("}"))
+        && mistake.expected().matches("`[^`]+`")) {
+      error.fix(place, mistake.expected().replace("`", "") + place.text());
     }
     return error.help("write " + mistake.expected() + " after " + Words.quote(mistake.previous()));
   }

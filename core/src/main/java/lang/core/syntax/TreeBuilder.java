@@ -116,7 +116,12 @@ public abstract class TreeBuilder {
     String text = unquote(token, escapes);
     if (text.codePointCount(0, text.length()) != 1 && !unit.hasErrors()) {
       unit.error(span(token), "single quotes hold exactly one character")
-          .help("write a string in double quotes");
+          .help("write a string in double quotes")
+          .fix(
+              span(token),
+              '"'
+                  + token.getText().replaceAll("^'|'$", "").replaceAll("(?<!\\\\)\"", "\\\\\"")
+                  + '"');
     }
     return text.isEmpty() ? 0 : text.codePointAt(0);
   }

@@ -227,7 +227,7 @@ public final class DataBuiltins {
     return new ArgumentError("two numbers, two lists or two hashes", a, b)
         .help(
             a instanceof Seq || b instanceof Seq
-                ? "to join a value to a string, turn it into one with `str`"
+                ? "to join a value to a string, turn it into one with `str`; `num` reads a number from a string"
                 : null);
   }
 }

@@ -98,6 +98,7 @@ final class Linter {
       }
       expression(loop.array());
       statement(loop.body());
+      lostElement(loop);
     } else if (statement instanceof Definition definition) {
       statement(definition.body());
     } else if (statement instanceof Structure structure) {
@@ -113,29 +114,38 @@ final class Linter {
     Span span = expression.span();
     if ((expression instanceof Variable || expression instanceof Access)
         && typing.typeOf(expression) instanceof FunctionType function) {
-      Diagnostic warning =
-          unit.warning(span, Words.quote(span.text()) + " is not called")
-              .help("a call has parentheses, even if they are empty");
+      Diagnostic warning = lints.notCalled(span);
       if (function.parameters().isEmpty()) {
         warning.fix(span.after(), "()");
       }
     } else if (expression instanceof Infix infix && !infix.isLogic() && !hasCall(infix)) {
-      Diagnostic warning = lints.unusedValue(span);
-      if (infix.operator().text().equals("==")) {
-        warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
+      boolean isAssignable = infix.left() instanceof Variable || infix.left().container() != null;
+      if (infix.operator().text().equals("==") && isAssignable) {
+        lints.comparisonAsAssignment(span, infix.operator().span());
       } else {
-        warning.help("an operator changes no variable: assign the result, or `return` it");
+        lints
+            .unusedValue(span)
+            .help("an operator changes no variable: assign the result, or `return` it");
       }
-    } else if (expression instanceof Prefix prefix && span.text().matches("--\\w+")) {
-      String name = ((Prefix) prefix.operand()).operand().span().text();
-      String cure = name + " = " + name + " - 1";
-      lints.unusedValue(span).help("`--` negates twice: write `" + cure + "`").fix(span, cure);
+    } else if (expression instanceof Prefix && span.text().matches("--\\w+")) {
+      String name = span.text().substring(2);
+      lints.decrement(span, name + " = " + name + " - 1");
+    } else if (expression instanceof Assignment assignment
+        && assignment.target() instanceof Variable
+        && assignment.value() instanceof Variable
+        && typing.symbolOf(assignment.target()) == typing.symbolOf(assignment.value())) {
+      unit.warning(span, "this assigns a variable to itself")
+          .help("a parameter hides a field of the same name: give the parameter another");
     }
   }
 
   private void condition(@Nullable Expression condition) {
     if (condition != null) {
       assignmentAsTest(condition);
+      Symbol tested = typing.symbolOf(condition);
+      if (tested != null && tested.kind() == Symbol.Kind.FUNCTION) {
+        lints.notCalled(condition.bare().span());
+      }
       expression(condition);
     }
   }
@@ -169,12 +179,14 @@ final class Linter {
   }
 
   private void infix(Infix infix) {
-    if (infix.operator().text().equals("^")
-        && Lints.readsAsPower(infix.left().span(), infix.right().span())) {
-      unit.warning(infix.operator().span(), "`^` is the exclusive or of bits, not a power")
-          .help("for a power, multiply; `1 << n` is 2 to the power n");
-    } else if (infix.isEquality()
-        && infix.parts().stream().anyMatch(ArrayLiteral.class::isInstance)) {
+    if (infix.operator().text().equals("^")) {
+      lints.xorAsPower(
+          infix.operator().span(),
+          infix.left().span(),
+          infix.right().span(),
+          "for a power, multiply; `1 << n` is 2 to the power n");
+    }
+    if (infix.isEquality() && infix.parts().stream().anyMatch(ArrayLiteral.class::isInstance)) {
       unit.warning(infix.span(), "an array is equal only to itself, whatever it holds")
           .help("compare the elements in a loop");
     } else if (infix.left() instanceof Infix inner && ranksLowerInC(inner, infix, false)) {
@@ -227,18 +239,36 @@ final class Linter {
     }
   }
 
+  /** An assignment to the loop's variable, as the last act of a round, was meant for the array. */
+  private void lostElement(ForIn loop) {
+    List<Statement> body = loop.body().statements();
+    if (!body.isEmpty()
+        && body.get(body.size() - 1) instanceof Evaluation last
+        && last.expression() instanceof Assignment assignment
+        && assignment.target() instanceof Variable
+        && typing.symbolOf(assignment.target()) == unit.index().symbolOf(loop.item())) {
+      unit.warning(
+              assignment.span(), "this changes the loop's variable, and leaves the array alone")
+          .help("count with `for i < len(array)`, and assign to `array[i]`");
+    }
+  }
+
   /** In JavaScript, {@code for ... in} yields indexes. */
   private void itemAsIndex(Index index) {
     Symbol item = typing.symbolOf(index.index());
     Symbol array = typing.symbolOf(index.array());
-    if (item != null && array != null && array == arraysOfItems.get(item)) {
+    if (index.index() instanceof Variable
+        && item != null
+        && array != null
+        && array == arraysOfItems.get(item)) {
       unit.warning(
               index.span(),
               "`" + item.name() + "` is an element of `" + array.name() + "`, not an index")
           .help(
               "`for ... in` yields the elements themselves; for indexes, count with `for i < len("
                   + array.name()
-                  + ")`");
+                  + ")`")
+          .help("if the element is meant as an index, put it in parentheses");
     }
   }
 

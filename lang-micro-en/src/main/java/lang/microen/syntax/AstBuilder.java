@@ -159,7 +159,7 @@ public final class AstBuilder extends TreeBuilder {
   private Object value(Token literal) {
     return switch (literal.getType()) {
       case MicroEnLexer.STRING -> unquote(literal, ESCAPES);
-      case MicroEnLexer.CHARACTER -> (long) character(literal, ESCAPES);
+      case MicroEnLexer.CHARACTER -> quoted(literal);
       case MicroEnLexer.NUMBER -> number(literal);
       default -> literal.getText().equals("true");
     };
@@ -175,5 +175,11 @@ public final class AstBuilder extends TreeBuilder {
           .help("the largest is 0xffffffffffffffff");
       return 0;
     }
+  }
+
+  /** A word in single quotes is an error, but is typed as the string that was meant. */
+  private Object quoted(Token literal) {
+    long code = character(literal, ESCAPES);
+    return literal.getText().matches("'[^\\\\]{2,}'") ? literal.getText() : code;
   }
 }

@@ -65,6 +65,12 @@ final class Habits {
                 new Habit(
                     "(?<=[\\w)\\]] )(?<at>\\?) .* :",
                     "there is no `? :`: declare a variable, and assign it in an `if` and its `else`"),
+                new Habit("const (NAME) (?<at>=)(?= (?:- )?\\d\\w* ;)", TYPED, "const $1 number ="),
+                new Habit("(?<at>#)(\\S*)", "a comment starts with `//`", "//$2"),
+                new Habit(
+                    "f(?= \"\\S*\")", "no string fills in values: write `println(\"n = \", n);`"),
+                logicWord("and", "&&"),
+                logicWord("or", "||"),
                 new Habit("\\* \\*", "there is no operator for powers: multiply in a loop")),
             Habit.ofOperators("").stream())
         .toList();
@@ -73,8 +79,25 @@ final class Habits {
   /** A declaration such as {@code let x = 1} or {@code x := 1}, whose value shows its type. */
   private static Habit untyped(String value, String type) {
     return new Habit(
-        "^(?:(?:let|var|auto) |(?=NAME :=))(NAME) (?<at>:?=) (" + value + ")(?= ;|$)",
+        "(?:^|(?<=[;{}] ))(?:(?:let|var|auto) |(?=NAME :=))(NAME) (?<at>:?=) ("
+            + value
+            + ")(?= ;|$)",
         TYPED,
         "var $1 " + type + " = $3");
+  }
+
+  /** The signs bind tighter than {@code ==}, so comparisons around the word need parentheses. */
+  private static Habit logicWord(String word, String sign) {
+    String test = "((?:(?! and | or )[^{])+)";
+    return new Habit(
+        "(?<=(?:if|for) )(?=[^{]*[=!]=)(?!\\()"
+            + test
+            + " (?<at>"
+            + word
+            + ") "
+            + test
+            + "(?= \\{)",
+        "logic operators are signs, which bind tighter than `==`",
+        "($1) " + sign + " ($3)");
   }
 }

@@ -51,9 +51,6 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
     if (found.matches("\\d+\\.\\d+")) {
       return "a number is a whole one, of 64 bits";
     }
-    if (found.matches("[-+*/]=|\\+\\+")) {
-      return "write the assignment out: `x = x + 1`";
-    }
     if (found.equals(":=")
         || mistake.previous().matches("let|int|number|string")
         || (mistake.expected().equals("a type") && found.equals("="))) {
@@ -65,7 +62,7 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
     if (found.matches("func|def") && !mistake.expected().contains(";")) {
       return "a function is defined by a statement of its own: `def name(x number) number { ... }`";
     }
-    return switch (mistake.first()) {
+    return switch (found.equals("}") ? "" : mistake.first()) {
       case "struct", "class" -> "a structure is `def Name { var field number; }`";
       case "for" ->
           "a loop is `for condition { ... }`, `for item in array { ... }` or `for { ... }`";

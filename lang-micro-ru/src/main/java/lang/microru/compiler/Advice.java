@@ -22,8 +22,7 @@ final class Advice {
   /** Adds help to the error for an unknown name. */
   static void onName(Diagnostic error, Name name, Set<String> known) {
     switch (name.text()) {
-      case "=" ->
-          error.help("a variable is `let name value;`, with no `=`; to compare, write `== a b`");
+      case "=" -> onEqualsSign(error, name.span());
       case "+=", "-=", "*=", "/=" ->
           error.help("a variable never changes: `let x + x 1;` makes a new one of the same name");
       case "print", "println", "printf", "console", "puts", "echo" ->
@@ -49,16 +48,26 @@ final class Advice {
       case "[", "]", "{", "}" ->
           error.help(
               "a list is built with `,` and `[]`, as in `, 1 , 2 []`, and `. 0 list` is its first item; a body ends with `;`");
-      case "null", "None", "undefined" -> replace(error, name, "nil");
-      case "len", "length" -> replace(error, name, "size");
+      case "null", "None", "undefined" -> error.replaceWith("nil");
+      case "len", "length" -> error.replaceWith("size");
       case "and" -> error.help("write `&& a b`");
       case "or" -> error.help("write `|| a b`");
-      case "not" -> replace(error, name, "!");
-      case "===" -> replace(error, name, "==");
-      case "!==" -> replace(error, name, "!=");
+      case "not" -> error.replaceWith("!");
+      case "===" -> error.replaceWith("==");
+      case "!==" -> error.replaceWith("!=");
       case "**" -> error.help("a power is `pow x y`");
       case "input" -> error.help("`inln nil` reads a line");
       default -> onOtherName(error, name, known);
+    }
+  }
+
+  private static void onEqualsSign(Diagnostic error, Span sign) {
+    error.help("a variable is `let name value;`, with no `=`; to compare, write `== a b`");
+    String before = sign.source().text(Math.max(0, sign.start() - 60), sign.start());
+    if (before.matches("(?s).*\\blet\\s+\\w+\\s*")) {
+      error.fix(sign, before.endsWith(" ") ? "" : " ");
+    } else if (before.matches("(?s).*\\bif\\s+")) {
+      error.fix(sign, "==");
     }
   }
 
@@ -138,9 +147,5 @@ final class Advice {
 
   private static String arityOf(Name listFunction) {
     return ":" + requireNonNull(Loader.bundled("std/list/" + listFunction.text())).arity();
-  }
-
-  private static void replace(Diagnostic error, Name name, String word) {
-    error.help("write `" + word + "`").fix(name.span(), word);
   }
 }

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Words;
 import lang.core.source.Name;
+import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.microru.syntax.Ast;
 import lang.microru.syntax.Ast.Call;
@@ -25,17 +27,16 @@ import org.jspecify.annotations.Nullable;
  * finds what evaluating each entity is sure to do.
  */
 final class EagerOperands {
-  static final Set<String> CHOICES = Set.of("if", "&&", "||", "??");
-  static final Set<String> EFFECTS =
-      Set.of("out", "outln", "err", "errln", "in", "inln", "exit", "sleep");
+  /** In a long chain of choices, each fix would otherwise copy all the rest. */
+  private static final int LONGEST_FIX = 2000;
 
   /** What evaluating an entity does: input or output, a recursive call, divisions by variables. */
-  private record Deeds(boolean hasEffect, boolean recurses, @Nullable Symbol divisor) {
-    static final Deeds NONE = new Deeds(false, false, null);
+  private record Effects(boolean hasIo, boolean recurses, @Nullable Symbol divisor) {
+    static final Effects NONE = new Effects(false, false, null);
 
-    Deeds and(Deeds other) {
-      return new Deeds(
-          hasEffect || other.hasEffect,
+    Effects and(Effects other) {
+      return new Effects(
+          hasIo || other.hasIo,
           recurses || other.recurses,
           divisor != null ? divisor : other.divisor);
     }
@@ -59,18 +60,18 @@ final class EagerOperands {
     new EagerOperands(unit).all(program);
   }
 
-  private Deeds all(List<Ast> entities) {
-    Deeds deeds = Deeds.NONE;
+  private Effects all(List<Ast> entities) {
+    Effects effects = Effects.NONE;
     for (Ast entity : entities) {
-      deeds = deeds.and(of(entity));
+      effects = effects.and(of(entity));
     }
-    return deeds;
+    return effects;
   }
 
-  private Deeds of(Ast entity) {
+  private Effects of(Ast entity) {
     if (entity instanceof Fn fn) {
       define(fn);
-      return Deeds.NONE;
+      return Effects.NONE;
     }
     if (entity instanceof Let let) {
       return all(let.body());
@@ -82,7 +83,7 @@ final class EagerOperands {
       return call(call);
     }
     // A function with no parameters is called by its bare name.
-    return entity instanceof Identifier it ? calling(it.name()) : Deeds.NONE;
+    return entity instanceof Identifier it ? calling(it.name()) : Effects.NONE;
   }
 
   private void define(Fn fn) {
@@ -90,65 +91,73 @@ final class EagerOperands {
     boolean wasGuarded = isGuarded;
     isGuarded = fn.name() == null;
     function = fn.name() == null ? outer : unit.index().symbolOf(fn.name());
-    if (all(fn.body()).hasEffect() && !isGuarded) {
+    if (all(fn.body()).hasIo() && !isGuarded) {
       effectful.add(requireNonNull(function));
     }
     function = outer;
     isGuarded = wasGuarded;
   }
 
-  private Deeds call(Call call) {
-    String builtin = Linter.builtin(call, unit);
+  private Effects call(Call call) {
+    String builtin = BuiltinFacts.called(call, unit);
     List<Ast> operands = call.arguments();
-    List<Deeds> each = new ArrayList<>();
+    List<Effects> each = new ArrayList<>();
     for (Ast operand : operands) {
       each.add(of(operand));
     }
-    if (CHOICES.contains(builtin) && warn(call, each)) {
+    if (BuiltinFacts.CHOICES.contains(builtin) && warn(call, each)) {
       // The mistake is reported once, and not again by each choice around it.
       return each.get(0);
     }
-    Deeds own = call.name() != null ? calling(call.name()) : of(requireNonNull(call.callee()));
+    Effects own = call.name() != null ? calling(call.name()) : of(requireNonNull(call.callee()));
     if ((builtin.equals("/") || builtin.equals("%"))
         && operands.get(1) instanceof Identifier divisor) {
-      own = new Deeds(false, false, unit.index().symbolOf(divisor.name()));
+      own = new Effects(false, false, unit.index().symbolOf(divisor.name()));
     }
-    return each.stream().reduce(own, Deeds::and);
+    return each.stream().reduce(own, Effects::and);
   }
 
-  private Deeds calling(Name name) {
+  private Effects calling(Name name) {
     Symbol callee = unit.index().symbolOf(name);
-    boolean hasEffect =
+    boolean hasIo =
         callee.kind() == Symbol.Kind.BUILTIN
-            ? EFFECTS.contains(callee.name())
+            ? BuiltinFacts.EFFECTS.contains(callee.name())
             : effectful.contains(callee);
-    return new Deeds(hasEffect, callee == function, null);
+    return new Effects(hasIo, callee == function, null);
   }
 
-  private boolean warn(Call choice, List<Deeds> deeds) {
+  private boolean warn(Call choice, List<Effects> effects) {
     List<Ast> operands = choice.arguments();
+    if (CallLints.endsInStatement(choice, choice.span().column(), unit)) {
+      // A branch is missing, which has a warning of its own.
+      return true;
+    }
     boolean isIf = operands.size() == 3;
     // With an effect on both sides, `??` and its kin only put the two in order.
-    boolean isSequence = !isIf && deeds.get(0).hasEffect();
+    boolean isSequence = !isIf && effects.get(0).hasIo();
     boolean alwaysRecurses =
-        !isGuarded || (isIf && deeds.get(1).recurses() && deeds.get(2).recurses());
+        !isGuarded || (isIf && effects.get(1).recurses() && effects.get(2).recurses());
     for (int i = 1; i < operands.size(); i++) {
-      Deeds branch = deeds.get(i);
-      if ((branch.hasEffect() && !isSequence)
+      Effects branch = effects.get(i);
+      if ((branch.hasIo() && !isSequence)
           || (branch.recurses() && alwaysRecurses)
           || (branch.divisor() != null && branch.divisor() == testedForZero(operands.get(0)))) {
         List<Ast> branches = operands.subList(1, operands.size());
         String name = Words.quote(requireNonNull(choice.name()).text());
-        unit.warning(
-                operands.get(i).span(),
-                name
-                    + " evaluates both "
-                    + (isIf ? "branches" : "operands")
-                    + ", so this runs whatever the condition is")
-            .help(
-                (isIf ? "wrap them" : "wrap it")
-                    + " in `fn() ...;`, which runs only if it is chosen")
-            .fix(branches.get(0).span().to(choice.span()), wrapped(branches));
+        Diagnostic warning =
+            unit.warning(
+                    operands.get(i).span(),
+                    name
+                        + " evaluates both "
+                        + (isIf ? "branches" : "operands")
+                        + ", so this runs whatever the condition is")
+                .help(
+                    (isIf ? "wrap them" : "wrap it")
+                        + " in `fn() ...;`, which runs only if it is chosen");
+        Span whole = branches.get(0).span().to(choice.span());
+        if (whole.end() - whole.start() <= LONGEST_FIX) {
+          warning.fix(whole, wrapped(branches));
+        }
         return true;
       }
     }
@@ -159,7 +168,7 @@ final class EagerOperands {
   private @Nullable Symbol testedForZero(Ast condition) {
     List<Ast> parts =
         condition instanceof Call test
-                && Set.of("==", "!=", ">", "<").contains(Linter.builtin(test, unit))
+                && Set.of("==", "!=", ">", "<").contains(BuiltinFacts.called(test, unit))
             ? test.arguments().stream()
                 .filter(part -> !(part instanceof Literal it && it.value().equals(0.0)))
                 .toList()

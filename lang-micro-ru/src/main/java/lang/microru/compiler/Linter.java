@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
-import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Lints;
 import lang.core.diagnostic.Words;
 import lang.core.source.Name;
-import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import lang.microru.syntax.Arities;
 import lang.microru.syntax.Ast;
@@ -30,14 +28,9 @@ import org.jspecify.annotations.Nullable;
  * that takes the next statement for an argument.
  */
 public final class Linter {
-  private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
-
-  /** The built-ins that do no input or output, but may run other code or change the generator. */
-  private static final Set<String> IMPURE =
-      Set.of("load", "seed", "random", "<@", "<<@", ".", "head");
-
   private final Unit unit;
   private final Lints lints;
+  private final CallLints calls;
 
   /** The {@code fn} or {@code let} that declares each name. */
   private final Map<Symbol, Ast> definitions = new HashMap<>();
@@ -55,6 +48,7 @@ public final class Linter {
   private Linter(Unit unit) {
     this.unit = unit;
     this.lints = new Lints(unit);
+    this.calls = new CallLints(unit, lints);
   }
 
   public static void check(List<Ast> program, Unit unit) {
@@ -64,15 +58,6 @@ public final class Linter {
       EagerOperands.check(program, unit);
       new Lints(unit).uncalledMain("main");
     }
-  }
-
-  /** The name of the built-in that the entity calls, or "". */
-  static String builtin(@Nullable Ast entity, Unit unit) {
-    return entity instanceof Call call
-            && call.name() != null
-            && unit.index().symbolOf(call.name()).kind() == Symbol.Kind.BUILTIN
-        ? call.name().text()
-        : "";
   }
 
   private void body(List<Ast> entities, boolean yieldsLast) {
@@ -121,6 +106,9 @@ public final class Linter {
     if (!isDropped) {
       return false;
     }
+    if (earlyResult(entity)) {
+      return true;
+    }
     if (entity instanceof Identifier it
         && symbolOf(it).kind() == Symbol.Kind.PARAMETER
         && before == null) {
@@ -139,9 +127,24 @@ public final class Linter {
           .help(
               before != null
                   ? "the call before it has all its arguments without it; `+ a b` joins two strings"
-                  : "a body yields only its last entity; `outln str x` prints a value");
+                  : "no function changes its arguments: keep the result with `let`, or print it with `outln str`");
     }
     return isLeftOver;
+  }
+
+  /** There is no {@code return}, so what an {@code if} yields before the end of a body is lost. */
+  private boolean earlyResult(Ast entity) {
+    if (entity instanceof Call call
+        && BuiltinFacts.called(call, unit).equals("if")
+        && call.arguments().get(1) instanceof Fn yes
+        && last(yes.body()) instanceof Literal result
+        && yes.body().size() == 1) {
+      lints
+          .unusedValue(result.span())
+          .help("a body yields only its last entity: put what follows into the other branch");
+      return true;
+    }
+    return false;
   }
 
   /** A function takes arguments only if its type says so, and else they are left over. */
@@ -156,7 +159,7 @@ public final class Linter {
       Ast definition = name == null ? null : definitions.get(unit.index().symbolOf(name));
       if (definition instanceof Let let && let.type().isPlain()) {
         // The load checker knows what a file yields, and reports a type that differs.
-        hasFoundCause |= builtin(last(let.body()), unit).equals("load");
+        hasFoundCause |= BuiltinFacts.called(last(let.body()), unit).equals("load");
         if (last(let.body()) instanceof Fn value && !value.type().isPlain()) {
           return untyped(requireNonNull(let.name()), value.type());
         }
@@ -199,12 +202,14 @@ public final class Linter {
       digitsInName(let);
       body(let.body(), true);
       remember(let.name(), let);
+    } else if (entity instanceof Literal literal && literal.value() instanceof String) {
+      lints.interpolation(literal.span(), "join the pieces, as in `+ \"n = \" str n`");
     } else if (entity instanceof Cast cast) {
       body(cast.body(), true);
     } else if (entity instanceof Call call) {
       boolean hasWarned =
-          statement != null && (takesNextLine(call, statement) || infixCondition(call));
-      power(call);
+          statement != null && (calls.takesNextLine(call, statement) || calls.infixCondition(call));
+      calls.power(call);
       functionArguments(call);
       if (call.callee() != null) {
         visit(call.callee(), statement);
@@ -231,75 +236,6 @@ public final class Linter {
     }
   }
 
-  /** A call that lacks an argument takes the statement on the next line in its place. */
-  private boolean takesNextLine(Call call, Ast statement) {
-    Ast taken = last(call.arguments());
-    if (call.name() == null
-        || taken == null
-        || EagerOperands.CHOICES.contains(builtin(call, unit))
-        || !(isDefinition(taken) || builtin(taken, unit).matches("(out|err)(ln)?"))
-        || taken.span().line() == call.span().line()
-        || taken.span().column() > statement.span().column()) {
-      return false;
-    }
-    Diagnostic warning =
-        unit.warning(
-                call.name().span(),
-                Words.quote(call.name().text())
-                    + " lacks an argument, and takes the next line for it")
-            .remark(taken.span(), "taken as argument " + call.arguments().size());
-    if (!Advice.onOperator(warning, call.name(), null)) {
-      warning.help(
-          "a call goes on past the end of a line until it has all its arguments, which no commas part");
-    }
-    return true;
-  }
-
-  /**
-   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}.
-   */
-  private boolean infixCondition(Call call) {
-    if (builtin(call, unit).equals("if")
-        && isValue(call.arguments().get(0))
-        && call.arguments().get(1) instanceof Call test
-        && COMPARISONS.contains(builtin(test, unit))
-        && call.arguments().get(0).span().sharesLineWith(test.span())
-        && isBranch(test.arguments().get(1), test.arguments().get(0), call.arguments().get(2))) {
-      Name operator = requireNonNull(test.name());
-      Advice.onOperator(
-          unit.warning(
-              operator.span(), "this comparison is the first branch of `if`, not its condition"),
-          operator,
-          call.arguments().get(0));
-      return true;
-    }
-    return false;
-  }
-
-  /**
-   * Whether a comparison's second operand looks more like the partner of the {@code other} branch.
-   */
-  private boolean isBranch(Ast operand, Ast firstOperand, Ast other) {
-    boolean isOtherTruth =
-        other instanceof Fn
-            || other instanceof Call
-            || other.span().text().matches("0|1|true|false|nil");
-    return operand instanceof Fn
-        || EagerOperands.EFFECTS.contains(builtin(operand, unit))
-        || (operand instanceof Literal && firstOperand instanceof Literal)
-        || !isOtherTruth;
-  }
-
-  private void power(Call call) {
-    if (builtin(call, unit).equals("^")
-        && Lints.readsAsPower(call.arguments().get(0).span(), call.arguments().get(1).span())) {
-      Span sign = requireNonNull(call.name()).span();
-      unit.warning(sign, "`^` is the exclusive or of bits, not a power")
-          .help("write `pow x y`")
-          .fix(sign, "pow ");
-    }
-  }
-
   /** Finds a function that is passed to a parameter which was meant to call it, but has no type. */
   private void functionArguments(Call call) {
     if (call.name() != null
@@ -321,17 +257,12 @@ public final class Linter {
     }
   }
 
-  /** Whether evaluating the entity surely does nothing but yield its value. */
+  /** Whether the entity is there only for its value, whatever its arguments may do. */
   private boolean isPure(Ast entity) {
     if (entity instanceof Identifier it) {
       return definitions.get(symbolOf(it)) instanceof Let let && !(last(let.body()) instanceof Fn);
     }
-    String builtin = builtin(entity, unit);
-    return entity instanceof Literal
-        || !(builtin.isEmpty()
-            || IMPURE.contains(builtin)
-            || EagerOperands.EFFECTS.contains(builtin)
-            || EagerOperands.CHOICES.contains(builtin));
+    return entity instanceof Literal || BuiltinFacts.isPure(BuiltinFacts.called(entity, unit));
   }
 
   /** Whether it is a literal or a variable. A parameter may yet hold a thunk. */
@@ -344,16 +275,16 @@ public final class Linter {
   private boolean isOperator(Ast entity) {
     return entity instanceof Call call
         && call.name() != null
-        && !builtin(call, unit).isEmpty()
+        && !BuiltinFacts.called(call, unit).isEmpty()
         && Advice.isInfixElsewhere(call.name())
-        && !EagerOperands.CHOICES.contains(call.name().text());
+        && !BuiltinFacts.CHOICES.contains(call.name().text());
   }
 
   private Symbol symbolOf(Identifier identifier) {
     return unit.index().symbolOf(identifier.name());
   }
 
-  private static boolean isDefinition(Ast entity) {
+  static boolean isDefinition(Ast entity) {
     return entity instanceof Let || (entity instanceof Fn fn && fn.name() != null);
   }
 
@@ -366,7 +297,7 @@ public final class Linter {
     return last == null ? entity : lastLeaf(last);
   }
 
-  private static @Nullable Ast last(List<Ast> entities) {
+  static @Nullable Ast last(List<Ast> entities) {
     return entities.isEmpty() ? null : entities.get(entities.size() - 1);
   }
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import lang.core.Dependency;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
@@ -44,6 +46,9 @@ public final class LoadChecker {
 
   /** Each {@code load}, and whether it stands inside a function, in the order of the text. */
   private final List<Load> loads = new ArrayList<>();
+
+  /** The names that are cast or given to a program's function, for which they need no type. */
+  private final Set<Symbol> passedOn = new HashSet<>();
 
   private final List<Typed> typed = new ArrayList<>();
 
@@ -103,7 +108,15 @@ public final class LoadChecker {
         loads.add(new Load(call, isInFunction));
       }
     }
+    boolean passesOn =
+        entity instanceof Cast
+            || (entity instanceof Call
+                && !unit.hasErrors()
+                && BuiltinFacts.called(entity, unit).isEmpty());
     for (Ast part : parts) {
+      if (passesOn && part instanceof Identifier it && unit.index().find(it.name()) != null) {
+        passedOn.add(unit.index().symbolOf(it.name()));
+      }
       collect(part, isInFunction || entity instanceof Fn);
     }
   }
@@ -191,6 +204,9 @@ public final class LoadChecker {
                           : ""));
       if (stated.isPlain() && entity.name() != null) {
         warning.fix(entity.place().after(), type);
+        if (passedOn.contains(unit.index().symbolOf(entity.name()))) {
+          warning.minor();
+        }
       }
     }
   }

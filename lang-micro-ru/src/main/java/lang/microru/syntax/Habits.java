@@ -19,7 +19,7 @@ final class Habits {
             "^(?:def|function|func)(?= NAME \\()",
             "a function is `fn name(a b) ... ;`, with no commas, braces or colon"),
         new Habit(
-            "^fn (?:NAME )?\\([^()]*\\) (?<at>\\{|:)$",
+            "^fn (?:NAME )?\\([^()]*\\) (?<at>\\{|:$)",
             "a body has no braces or colon: it ends with `;`"),
         new Habit(
             "^(?:while|for)(?= \\(| .* [{:]$)",

@@ -3,7 +3,6 @@ package lang.mlang.compiler;
 import java.util.List;
 import java.util.Objects;
 import lang.core.Unit;
-import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Lints;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -25,10 +24,8 @@ final class Linter {
   private final Unit unit;
   private final Lints lints;
 
-  /**
-   * The function around here, unless an {@code if} or an earlier statement may keep us from here.
-   */
-  private @Nullable Symbol alwaysIn;
+  /** The function whose every call gets to here, with no {@code if} on the way; else null. */
+  private @Nullable Symbol unconditionalFunction;
 
   private Linter(Unit unit) {
     this.unit = unit;
@@ -38,24 +35,41 @@ final class Linter {
   static void check(Block program, Unit unit) {
     Linter linter = new Linter(unit);
     for (int i = 0; i < program.statements().size(); i++) {
-      // The values of top-level statements have a use: a prompt or a result file shows them.
-      linter.doubleNegation(program.statements().get(i), program.places().get(i));
-      linter.visit(program.statements().get(i));
+      linter.topLevel(program, i);
     }
     linter.lints.uncalledMain("main()");
   }
 
+  /** A prompt or a result file shows the values of these statements, so few count as unused. */
+  private void topLevel(Block program, int index) {
+    Ast statement = program.statements().get(index);
+    Span place = program.places().get(index);
+    List<Ast> rest = program.statements().subList(index + 1, program.statements().size());
+    boolean isBeforeAction = !rest.isEmpty() && !isPure(rest.get(0));
+    if (!doubleNegation(statement, place)
+        && !unit.isInteractive()
+        && ((statement instanceof Variable variable && isFunction(variable))
+            || (isBeforeAction
+                && (isMistypedAssignment(statement) || statement instanceof Prefix)))) {
+      discarded(statement, place);
+    }
+    visit(statement);
+  }
+
   private void visit(Ast node) {
-    Symbol outer = alwaysIn;
+    Symbol outer = unconditionalFunction;
     if (node instanceof Assignment assignment && assignment.value() instanceof Func function) {
-      alwaysIn = unit.index().find(assignment.name());
+      unconditionalFunction = unit.index().find(assignment.name());
       visit(function.body());
     } else if (node instanceof Func function) {
-      alwaysIn = null;
+      unconditionalFunction = null;
       visit(function.body());
     } else if (node instanceof Conditional choice) {
+      if (choice.condition() instanceof Variable tested && isFunction(tested)) {
+        lints.notCalled(tested.name().span());
+      }
       visit(choice.condition());
-      alwaysIn = null;
+      unconditionalFunction = null;
       visit(choice.then());
       visit(choice.otherwise());
     } else if (node instanceof Block block) {
@@ -66,7 +80,7 @@ final class Linter {
       }
       node.parts().forEach(this::visit);
     }
-    alwaysIn = outer;
+    unconditionalFunction = outer;
   }
 
   private void block(Block block) {
@@ -76,7 +90,7 @@ final class Linter {
         discarded(statement, block.places().get(i));
       }
       visit(statement);
-      alwaysIn = statement instanceof Conditional ? null : alwaysIn;
+      unconditionalFunction = statement instanceof Conditional ? null : unconditionalFunction;
     }
   }
 
@@ -96,16 +110,23 @@ final class Linter {
         }
       }
     } else if (statement instanceof Variable variable && isFunction(variable)) {
-      unit.warning(variable.name().span(), "`" + variable.name().text() + "` is not called")
-          .help("a call has parentheses, even if they are empty");
-    } else if (statement instanceof Infix infix && isPure(infix)) {
-      Diagnostic warning = lints.unusedValue(trimmed(place));
-      if (infix.operator().text().equals("==") && infix.left() instanceof Variable) {
-        warning.help("`==` compares: to assign, write `=`").fix(infix.operator().span(), "=");
-      } else {
-        warning.help("a block yields only its last statement: assign this value, or `return` it");
-      }
+      lints.notCalled(variable.name().span());
+    } else if (isMistypedAssignment(statement)) {
+      lints.comparisonAsAssignment(trimmed(place), ((Infix) statement).operator().span());
+    } else if ((statement instanceof Infix || statement instanceof Prefix) && isPure(statement)) {
+      lints
+          .unusedValue(trimmed(place))
+          .help(
+              place.text().startsWith("- ")
+                  ? "a line end ends the statement: put the `-` at the end of the line before"
+                  : "a block yields only its last statement: assign this value, or `return` it");
     }
+  }
+
+  private static boolean isMistypedAssignment(Ast statement) {
+    return statement instanceof Infix infix
+        && infix.operator().text().equals("==")
+        && infix.left() instanceof Variable;
   }
 
   private boolean doubleNegation(Ast statement, Span place) {
@@ -120,22 +141,29 @@ final class Linter {
   }
 
   private void decrement(Span place, Variable variable) {
-    String cure = variable.name().text() + " = " + variable.name().text() + " - 1";
-    unit.warning(place, "`--` is two minus signs, and changes no variable")
-        .help("write `" + cure + "`")
-        .fix(place, cure);
+    String name = variable.name().text();
+    lints.decrement(place, name + " = " + name + " - 1");
   }
 
   private void infix(Infix infix) {
     Span sign = infix.operator().span();
     switch (infix.operator().text()) {
       case "^" -> {
-        if (infix.parts().stream().anyMatch(Linter::isCount)) {
+        if (infix.parts().stream().anyMatch(Linter::isIntegerAboveOne)) {
           unit.warning(sign, "`^` is logical: it is true if just one operand is, and is no power")
               .help("for a power, multiply, or write a function that does");
         }
       }
       case "&&", "||" -> logic(infix);
+      case "<", ">" -> {
+        // Two truth values may be ordered, as in `(a < b) < (c < d)`.
+        boolean isTruth =
+            isOrdering(infix.right())
+                || (infix.right() instanceof Literal it && it.value() instanceof Boolean);
+        if (isOrdering(infix.left()) && !isTruth) {
+          lints.chainedComparison(sign);
+        }
+      }
       case "-" -> {
         // A line end after an operator is ignored, so `n--` takes the next line as its operand.
         Span rest = unit.source().span(sign.start(), unit.source().line(sign.line()).end());
@@ -152,17 +180,17 @@ final class Linter {
 
   private void logic(Infix infix) {
     String operator = "`" + infix.operator().text() + "`";
-    if (isCount(infix.right())) {
+    if (isIntegerAboveOne(infix.right())) {
       unit.warning(
               infix.operator().span(),
               operator + " yields true or false, never the number after it")
           .help(
               "for a default, write `if (x) { x } else { 5 }`; to test for two values, `x == 1 || x == 2`");
     }
-    Span risk = risk(infix.right(), infix.left());
-    if (risk != null) {
+    Span effect = unguardedEffect(infix.right(), infix.left());
+    if (effect != null) {
       unit.warning(
-              risk, operator + " evaluates both operands, so this runs whatever the first one is")
+              effect, operator + " evaluates both operands, so this runs whatever the first one is")
           .help("to run it only sometimes, put it in an `if`");
     }
   }
@@ -170,7 +198,7 @@ final class Linter {
   /**
    * The place of something in {@code node} that the {@code guard} was meant to keep from running.
    */
-  private @Nullable Span risk(Ast node, Ast guard) {
+  private @Nullable Span unguardedEffect(Ast node, Ast guard) {
     if (node instanceof Application call && call.callee() instanceof Variable callee) {
       Symbol function = unit.index().find(callee.name());
       boolean prints =
@@ -178,7 +206,7 @@ final class Linter {
               && function.kind() == Symbol.Kind.BUILTIN
               && function.name().equals("print");
       if ((prints && isPure(guard) && !(guard instanceof Literal))
-          || (function != null && function == alwaysIn)) {
+          || (function != null && function == unconditionalFunction)) {
         return call.span();
       }
     }
@@ -195,7 +223,7 @@ final class Linter {
     return node instanceof Conditional
         ? null
         : node.parts().stream()
-            .map(part -> risk(part, guard))
+            .map(part -> unguardedEffect(part, guard))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
@@ -211,13 +239,16 @@ final class Linter {
 
   private boolean isFunction(Variable variable) {
     Symbol symbol = unit.index().find(variable.name());
-    return symbol != null
-        && (symbol.kind() == Symbol.Kind.FUNCTION || symbol.kind() == Symbol.Kind.BUILTIN);
+    return symbol != null && symbol.kind() == Symbol.Kind.FUNCTION;
   }
 
   /** Whether it is a number that nobody would write for a truth value. */
-  private static boolean isCount(Ast node) {
+  private static boolean isIntegerAboveOne(Ast node) {
     return node instanceof Literal literal && literal.value() instanceof Long number && number > 1;
+  }
+
+  private static boolean isOrdering(Ast node) {
+    return node instanceof Infix infix && infix.operator().text().matches("[<>]");
   }
 
   private static boolean isNull(Ast node) {

@@ -22,7 +22,7 @@ final class Habits {
     return Stream.concat(
             Stream.of(
                 new Habit(
-                    "(?:^|(?<=[;{] ))(?<at>while|for|do)(?= .*[{:]$| \\(.* \\) \\{| \\{)",
+                    "(?:^|(?<=[;{] ))(?<at>while|for|do)(?! =)(?= .*[{:]$| \\(.* \\) \\{| \\{)",
                     NO_LOOPS),
                 new Habit(
                     "(?<at>let|var|const|int) (NAME) =", "a variable needs no declaration", "$2 ="),
@@ -68,6 +68,9 @@ final class Habits {
                     "MLang has no `%`",
                     "$1 - $1 / $3 * $3"),
                 new Habit("(?<at>\\?) .* :", "`if` yields a value: `if (c) { a } else { b }`"),
+                new Habit(
+                    "^NAME (?<at>,)(?= [\\w ,]+ =)",
+                    "an assignment has one name: to swap two, keep one in a third"),
                 new Habit(
                     "\\* \\*",
                     "MLang has no operator for powers: multiply, or write a function that does")),

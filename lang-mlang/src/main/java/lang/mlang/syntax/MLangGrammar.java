@@ -71,7 +71,8 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
   protected @Nullable String help(Mistake mistake) {
     String found = mistake.found();
     if (found.startsWith("//") || found.startsWith("/*") || found.startsWith("#")) {
-      return "MLang has no comments: remove this one";
+      return "MLang has no comments: remove this one"
+          + (found.startsWith("//") ? "; to divide, write `/`" : "");
     }
     if (found.startsWith("\"") || found.startsWith("'")) {
       return "MLang has no strings, only integers, booleans, null and functions";
@@ -83,7 +84,7 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
       return "a variable needs no declaration, and a function can assign only its own";
     }
     return switch (found) {
-      case "%" -> "MLang has no `%`: write `a - a / b * b`";
+      case "%" -> "MLang has no `%`: write `(a - a / b * b)`";
       case "<=" -> "MLang has no `<=`: write `!(a > b)`";
       case ">=" -> "MLang has no `>=`: write `!(a < b)`";
       case "." -> "MLang has only whole numbers";
@@ -100,9 +101,14 @@ public final class MLangGrammar extends Grammar<MLangParser, MLangParser.Program
           ? "nest the second condition: `else { if (...) { ... } }`"
           : "a body is a block in braces, whose `{` stands on this line";
     }
+    if (AWAITING_OPERAND.contains(mistake.found())
+        && mistake.expected().equals("a statement")
+        && !mistake.found().equals(",")) {
+      return "a line end ends the statement: put the operator at the end of the line before";
+    }
     return switch (mistake.previous()) {
       case "if" -> "the condition stands in parentheses: `if (x) { ... }`";
-      case "return" -> "`return` needs a value, such as `null`";
+      case "return" -> "`return` needs a value on the same line, such as `null`";
       case "print" -> "arguments stand in parentheses: `print(x)`";
       default -> null;
     };

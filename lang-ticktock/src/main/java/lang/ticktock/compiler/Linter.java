@@ -1,8 +1,11 @@
 package lang.ticktock.compiler;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Lints;
 import lang.core.diagnostic.Words;
 import lang.core.source.Name;
@@ -30,8 +33,13 @@ final class Linter {
   private static final Set<String> EFFECTS =
       Set.of("out", "outln", "err", "errln", "in", "inln", "sleep", "exit", "seed", "random");
 
+  private static final int LONGEST_DIVISOR = 16;
+
   private final Unit unit;
   private final Lints lints;
+
+  /** The value that each {@code let} gives its variable. */
+  private final Map<Symbol, Ast> values = new HashMap<>();
 
   private Linter(Unit unit) {
     this.unit = unit;
@@ -100,8 +108,10 @@ final class Linter {
     } else if (node instanceof Variable variable
         && !isUsed
         && EFFECTS.contains(builtin(variable.name()))) {
-      unit.warning(variable.span(), "`" + variable.name().text() + "` is not called")
-          .help("a call has parentheses");
+      lints.notCalled(variable.span());
+    } else if (node instanceof Let let) {
+      values.put(unit.index().symbolOf(let.name()), let.value());
+      floorDivision(let);
     }
     node.parts().forEach(part -> visit(part, true));
   }
@@ -111,32 +121,79 @@ final class Linter {
     List<Ast> operands = call.arguments();
     Span place = call.function().span();
     if (unit.index().symbolOf(call.function()).kind() == Symbol.Kind.TYPE) {
-      unit.warning(place, "a class cannot be called")
-          .help("`start " + place.text() + "(...)` makes an actor of it")
-          .fix(place, "start " + place.text());
-    } else if (isOperator(call, "^")
-        && Lints.readsAsPower(operands.get(0).span(), operands.get(1).span())) {
-      unit.warning(place, "`^` is the exclusive or of bits, not a power").help("write `pow(x, y)`");
+      Diagnostic warning =
+          unit.warning(place, "a class cannot be called")
+              .help("the command `start " + place.text() + "(...)` makes an actor of it");
+      if (!isUsed) {
+        warning.fix(place, "start " + place.text());
+      }
+    } else if (isOperator(call, "^")) {
+      lints.xorAsPower(place, operands.get(0).span(), operands.get(1).span(), "write `pow(x, y)`");
     } else if (isOrdering(call) && isOrdering(operands.get(0))) {
-      unit.warning(place, "this compares the 1 or 0 that the comparison before it yields")
-          .help("comparisons do not chain: write `a < b && b < c`");
-    } else if (isOperator(call, "[")
-        && isOperator(operands.get(1), "-")
-        && operands.get(1).parts().size() == 1
-        && operands.get(1).parts().get(0) instanceof Literal) {
-      unit.warning(
-              operands.get(1).span(), "a negative index finds nothing in a list, and yields nil")
-          .help("the last item is `list[size(list) - 1]`");
-    } else if (isOperator(call, "-")
-        && unit.source().text(place.start(), place.end() + 1).equals("--")
-        && operands.size() == 2
-        && !place.sharesLineWith(operands.get(1).span().after())) {
-      unit.warning(place, "`--` is two minus signs, and takes the next line as its operand")
+      lints.chainedComparison(place);
+    } else if (function.equals("__item__") && operands.size() == 2) {
+      item(valueOf(operands.get(0)), operands.get(1));
+    } else if (isOperator(call, "-") && isDecrement(call)) {
+      unit.warning(place, "`--` is two minus signs, which join two lines into one expression")
           .help("write `let n = n - 1`");
     } else if (!isUsed && !function.isEmpty() && !EFFECTS.contains(function)) {
       lints
           .unusedValue(call.span())
           .help("no function or operator changes its operands: keep the result with `let`");
+    }
+  }
+
+  private void item(Ast container, Ast key) {
+    boolean isHash =
+        container instanceof Ast.HashLiteral
+            || (container instanceof Call call && builtin(call.function()).equals("with"));
+    if (!isHash
+        && isOperator(key, "-")
+        && key.parts().size() == 1
+        && key.parts().get(0) instanceof Literal) {
+      unit.warning(key.span(), "a negative index finds nothing in a list, and yields nil")
+          .help("the last item is `list[size(list) - 1]`");
+    } else if ((container instanceof Ast.ListLiteral || container instanceof Literal)
+        && key instanceof Literal name
+        && name.value() instanceof String) {
+      unit.warning(key.span(), "a list has no fields or methods")
+          .help("`size(list)` is its length, and `list + [item]` is a longer list");
+    }
+  }
+
+  /** What a variable was given by its {@code let}, or else the expression itself. */
+  private Ast valueOf(Ast node) {
+    return node instanceof Variable variable
+        ? values.getOrDefault(unit.index().symbolOf(variable.name()), node)
+        : node;
+  }
+
+  /**
+   * Whether a subtraction is {@code n--} at the end of a line, or {@code --n} at the start of one.
+   */
+  private boolean isDecrement(Call minus) {
+    Span sign = minus.function().span();
+    List<Ast> operands = minus.arguments();
+    return operands.size() == 2
+        && unit.source().codeAt(sign.end()) == '-'
+        && !operands.get(0).span().sharesLineWith(operands.get(1).span().after());
+  }
+
+  /** In {@code let half = n // 2}, the divisor is a comment. */
+  private void floorDivision(Let let) {
+    int end = let.span().end();
+    Span rest =
+        unit.source()
+            .span(
+                end,
+                Math.min(
+                    end + LONGEST_DIVISOR, unit.source().line(unit.source().lineOf(end)).end()));
+    // After a longer expression, such a comment more likely gives its value.
+    boolean isOperand = let.value().parts().isEmpty() || let.value().span().end() < end;
+    if (isOperand
+        && rest.text().matches(" *// *\\d+ *")
+        && !rest.text().strip().endsWith(" " + let.value().span().text())) {
+      unit.warning(rest, "`//` begins a comment, and does not divide").help("write `floor(a / b)`");
     }
   }
 

@@ -17,19 +17,22 @@ public final class Advice {
   /** Adds help to the error for an unknown name. */
   public static void onName(Diagnostic error, Name name, Set<String> known) {
     switch (name.text()) {
-      case "if", "else", "elif", "then" -> error.help(CHOICE);
+      case "if", "elif", "then" -> error.help(CHOICE);
+      case "else" ->
+          error.help(CHOICE).help("the branch that is taken otherwise begins with `=> true`");
       case "while", "for", "range", "break", "continue" -> error.help(NO_LOOPS);
       case "print", "println", "printf", "console", "puts" ->
           error.help("`outln(\"text\")` prints a string, and `outln(str(x))` any value");
       case "self", "this" ->
           error.help("an actor keeps its data in its state's parameters, which `set` replaces");
       case "append", "push" -> error.help("a list never changes: `list + [item]` is a longer one");
-      case "null", "None", "undefined" -> replace(error, name, "nil");
-      case "len", "length" -> replace(error, name, "size");
-      case "and" -> replace(error, name, "&&");
-      case "or" -> replace(error, name, "||");
+      case "null", "None", "undefined" -> error.replaceWith("nil");
+      case "len", "length" -> error.replaceWith("size");
+      case "and" -> error.replaceWith("&&");
+      case "or" -> error.replaceWith("||");
       case "not" -> error.help("write `!x`, or `!(a == b)`");
-      case "new", "spawn" -> replace(error, name, "start");
+      case "new", "spawn" ->
+          error.help("the command `start Name(...)` makes an actor, and yields nothing");
       case "input" -> error.help("`inln(-1)` reads a line");
       default ->
           error.suggest(
@@ -37,9 +40,5 @@ public final class Advice {
               known,
               "a name is a parameter, a `let` above in the same branch, or a class defined above");
     }
-  }
-
-  private static void replace(Diagnostic error, Name name, String word) {
-    error.help("write `" + word + "`").fix(name.span(), word);
   }
 }

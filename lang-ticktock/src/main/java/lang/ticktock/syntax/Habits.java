@@ -11,10 +11,10 @@ final class Habits {
   static List<Habit> all() {
     return Stream.concat(
             Stream.of(
-                new Habit(word("while|for|do"), Advice.NO_LOOPS),
+                new Habit(word("while|for|do"), Advice.NO_LOOPS, null, true),
                 new Habit(
                     "(?<at>else) =>", "a branch with no condition is the last one", "=> true"),
-                new Habit(word("if|elif|else|switch"), Advice.CHOICE),
+                new Habit(word("if|elif|else|switch"), Advice.CHOICE, null, true),
                 new Habit(
                     "(?<=[(,=] )([^(),?=]+(?:[=!<>]= [^(),?=]+)?) (?<at>\\?) (ATOM) : (ATOM)(?= [),]|$)",
                     "a choice is a `when`",
@@ -29,7 +29,9 @@ final class Habits {
                     "there are no functions of one's own: write `message name(x) ... ;` in a state, and `send` it"),
                 new Habit(
                     "^(?:actor|class|state|message) NAME \\([\\w ,]*\\) (?<at>\\{$|:)",
-                    "a body has no braces or colon: it ends with `;`"),
+                    "a body has no braces or colon: it ends with `;`",
+                    null,
+                    true),
                 new Habit("(?:var|const|int)(?= NAME =)", "a variable is made with `let`", "let"),
                 new Habit(
                     "(?<at>set NAME =)",
@@ -47,6 +49,9 @@ final class Habits {
                     "(?<=[{,] )(?<at>\"\\S*\"|\\d+) :(?=.* \\})",
                     "a key is a bare name, or an expression in square brackets",
                     "[$1]:"),
+                new Habit(
+                    "=> (NAME) (?<at>=)", "`=` belongs to `let`, and `==` compares", "=> $1 =="),
+                new Habit("(?<at>#)(\\S*)", "a comment starts with `//`", "//$2"),
                 new Habit("\\* \\*", "a power is `pow(x, y)`")),
             Habit.ofOperators("let ").stream())
         .toList();
@@ -54,6 +59,8 @@ final class Habits {
 
   /** One of the words, where it stands as a keyword would: any of them may also be a name. */
   private static String word(String choices) {
-    return "(?<!(?:[.,(\\[=]|let|send|set|state|message) )(?:" + choices + ")(?= [\\w({!]| :$|$)";
+    return "(?<!(?:[.,(\\[=]|let|send|set|state|message|actor|class|start) )(?:"
+        + choices
+        + ")(?= [\\w({!]| :$|$)";
   }
 }

@@ -7,7 +7,8 @@ import java.util.Locale;
  * them. The verifier blames a pass by its title, and the page of stages heads a column with it.
  */
 public enum Pass {
-  INFERENCE("Each function becomes a method for the types that it is called with; l0 is a long."),
+  INFERENCE(
+      "Each function becomes a method for the types that it is called with. Its locals are named by type: l0 is a long, d0 a double."),
   PROFILER_MARKERS("Each method says whose code it is, so that the profiler can tell."),
   TAIL_CALLS("A call that is a function's last act takes no stack; a circle of them is a loop."),
   STATIC_CONSTANTS("A top-level variable that is set just once becomes a constant to the JVM."),

@@ -135,12 +135,12 @@ public final class Launch {
       for (Diagnostic warning : session.likelyMistakes(source)) {
         Span marked = warning.span();
         if (marked != null && marked.start() < place.end() && place.start() < marked.end()) {
-          error.note("the likely cause: " + warning.message());
+          error.note("there is a warning here: " + warning.message());
           warning.helps().forEach(error::help);
         }
       }
-    } catch (OutOfMemoryError noRoom) {
-      // The program has left the heap full, so its error goes out as it is.
+    } catch (RuntimeException | OutOfMemoryError unexplained) {
+      // The program may have left the heap full. Whatever went wrong, its own error matters more.
     }
   }
 

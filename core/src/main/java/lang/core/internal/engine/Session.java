@@ -150,7 +150,7 @@ public final class Session implements ContextOwner {
         new DependencyEdges(sources, context.program(), false));
   }
 
-  /** The warnings of likely mistakes that {@code lang check} would give for the source. */
+  /** The likely mistakes of one source, against this session's globals, as for a prompt's entry. */
   public List<Diagnostic> likelyMistakes(Source source) {
     CompileOptions checking = options.with(CompileOptions.Feature.ANALYSIS_ONLY);
     return Analysis.of(dialect, source, context.host(), checking, globals).diagnostics().stream()

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lang.core.Dialect;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.editing.Indentation;
 import lang.core.internal.engine.Analysis;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReplSession {
   private static final Pattern COMMAND_WORD = Pattern.compile("(help|exit|quit)(\\(\\))?;?");
+
+  /** The start of a line that goes on a call: it is indented, or a number or a string. */
+  private static final Pattern ARGUMENT_LINE = Pattern.compile("[ \\t\\d\"]");
 
   private final Session session;
   private final MapNamespace globals = MapNamespace.ofEntries();
@@ -89,12 +93,12 @@ public final class ReplSession {
    * Why Enter at a terminal is to begin another line, if it is. An indented block ends at an empty
    * one.
    */
-  public Optional<String> awaited(String text) {
+  public Optional<String> continuationHint(String text) {
     if (isCommandWord(text)) {
       return Optional.empty();
     }
     boolean endsInEmptyLine = text.substring(text.lastIndexOf('\n') + 1).isBlank();
-    return lack(text)
+    return unfinishedReason(text)
         .or(
             () ->
                 !endsInEmptyLine && endsInBlock(text)
@@ -119,9 +123,9 @@ public final class ReplSession {
    * further clause.
    */
   private boolean goesOn(String entry, String lastLine, Input input) {
-    if (lack(entry).isPresent()) {
+    if (unfinishedReason(entry).isPresent()) {
       // Where `exit` is a function, its argument may stand on the next line.
-      return !isCommandWord(entry) || input.upcoming(false).matches("(?s)[ \\t\\d\"].*");
+      return !isCommandWord(entry) || ARGUMENT_LINE.matcher(input.upcoming(false)).lookingAt();
     }
     // Only a block is worth a wait, since whoever writes to the pipe may be waiting for an answer.
     boolean isInBlock = endsInBlock(entry);
@@ -146,7 +150,7 @@ public final class ReplSession {
   }
 
   /** What the text lacks, if more lines could mend it. */
-  private Optional<String> lack(String text) {
+  private Optional<String> unfinishedReason(String text) {
     String entry =
         text.stripLeading().startsWith(":time")
             ? text.stripLeading().substring(":time".length()).stripLeading()
@@ -155,9 +159,14 @@ public final class ReplSession {
       return Optional.empty();
     }
     Analysis analysis = analyse(Source.of("", entry));
-    return analysis.isUnfinished()
-        ? Optional.of(analysis.errors().get(0).message())
-        : Optional.empty();
+    return analysis.isUnfinished() ? Optional.of(hint(analysis.errors().get(0))) : Optional.empty();
+  }
+
+  /**
+   * An error with a fix is more likely a slip than an entry that is to go on, so its help shows.
+   */
+  private static String hint(Diagnostic error) {
+    return error.message() + (error.fix() == null ? "" : "; " + String.join("; ", error.helps()));
   }
 
   private boolean endsInBlock(String text) {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the node of the syntax tree that each expression of the IR was lowered from, with no help
  * from the dialect. A call has a span, which names its node. A variable or a constant takes the
- * first free place in the nearest such node that could be its own. Any other expression belongs to
- * the lowest common ancestor of its parts.
+ * first unclaimed place in the nearest such node that could be its own. Any other expression
+ * belongs to the lowest common ancestor of its parts.
  *
  * <pre>
  * If(less(n, 2), n, ...)    less has the span of &lt;, so it is n &lt; 2, in which n and 2 are found;
@@ -85,11 +85,11 @@ final class IrMap {
 
   /**
    * Places the leaves, innermost scopes first, and yields the node as far as it is known yet. A
-   * leaf that {@code isMadeUp} by the dialect must not take the place of a real one.
+   * leaf that {@code isSynthetic} by the dialect must not take the place of a real one.
    */
-  private @Nullable SyntaxNode placeLeaves(Expr expr, boolean isMadeUp) {
+  private @Nullable SyntaxNode placeLeaves(Expr expr, boolean isSynthetic) {
     if (leaves.mayHave(expr)) {
-      if (!isMadeUp) {
+      if (!isSynthetic) {
         unplaced.add(new Unplaced(expr, 0));
       }
       return null;
@@ -98,7 +98,7 @@ final class IrMap {
     List<Expr> parts = Children.of(expr);
     List<@Nullable SyntaxNode> nodes = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      nodes.add(placeLeaves(parts.get(i), isMadeUp(expr, i, isMadeUp)));
+      nodes.add(placeLeaves(parts.get(i), isSynthetic(expr, i, isSynthetic)));
     }
     SyntaxNode node = nodeOf(expr, nodes);
     if (node != null) {
@@ -113,13 +113,16 @@ final class IrMap {
    * when an assignment yields its variable; a size or an index with which an array is filled; or
    * the jump by which the test of a loop ends it.
    */
-  private boolean isMadeUp(Expr expr, int part, boolean isWholeMadeUp) {
+  private boolean isSynthetic(Expr expr, int part, boolean isWholeSynthetic) {
     if (expr instanceof Expr.Block block) {
       return !(block.steps().get(part) instanceof Expr.Exit)
-          && (isWholeMadeUp || part < block.steps().size() - 1);
+          && (isWholeSynthetic || part < block.steps().size() - 1);
     }
     if (expr instanceof Expr.Invoke invoke) {
       List<Expr> arguments = invoke.arguments();
+      // An array literal is lowered to `new(size)` and `store(array, index, item)`. The size and
+      // the
+      // indexes come before the item, and the array is a variable that the source does not have.
       boolean fills =
           invoke.operation().general().getDeclaringClass() == Intrinsics.class
               || (arguments.size() == 3

@@ -31,7 +31,7 @@ final class Leaves {
   private static final Pattern JUMP = Pattern.compile("(break|continue|return)\\s*;?");
 
   /** The places that no expression has taken, by variable, value or label, and by start. */
-  private final Map<Object, NavigableMap<Integer, SyntaxNode>> free = new HashMap<>();
+  private final Map<Object, NavigableMap<Integer, SyntaxNode>> unclaimed = new HashMap<>();
 
   private final Map<Object, NavigableMap<Integer, SyntaxNode>> writes = new HashMap<>();
   private final Map<Var, SyntaxNode> declarations = new HashMap<>();
@@ -47,16 +47,16 @@ final class Leaves {
     for (SyntaxNode node : syntax.leaves) {
       Matcher jump = JUMP.matcher(node.span().text());
       if (jump.matches()) {
-        add(free, jump.group(1), node.span(), node);
+        add(unclaimed, jump.group(1), node.span(), node);
       } else if (node.literal != null) {
-        add(free, keyOfValue(node.literal), node.span(), node);
+        add(unclaimed, keyOfValue(node.literal), node.span(), node);
       }
     }
     for (Occurrence occurrence : occurrences) {
       Var variable = occurrence.symbol().variable();
       SyntaxNode node = syntax.nodeAt(occurrence.span());
       boolean isRead = !occurrence.declares() && node.children.isEmpty() && !node.isTarget();
-      add(isRead ? free : writes, variable, occurrence.span(), node);
+      add(isRead ? unclaimed : writes, variable, occurrence.span(), node);
       if (occurrence.declares()) {
         declarations.putIfAbsent(variable, node);
         if (node.value instanceof Name) {
@@ -68,12 +68,12 @@ final class Leaves {
 
   /** Whether the expression is a read, a constant or a bare jump of a kind that the source has. */
   boolean mayHave(Expr expr) {
-    return free.containsKey(keyOf(expr));
+    return unclaimed.containsKey(keyOf(expr));
   }
 
-  /** Takes the first free place in the scope that could be this leaf's. */
+  /** Takes the first unclaimed place in the scope that could be this leaf's. */
   @Nullable SyntaxNode take(Expr leaf, Span scope) {
-    NavigableMap<Integer, SyntaxNode> places = requireNonNull(free.get(keyOf(leaf)));
+    NavigableMap<Integer, SyntaxNode> places = requireNonNull(unclaimed.get(keyOf(leaf)));
     Integer start = places.ceilingKey(scope.start());
     return start == null || start >= scope.end() ? null : places.remove(start);
   }

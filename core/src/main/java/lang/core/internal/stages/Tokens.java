@@ -64,17 +64,17 @@ final class Tokens {
     }
   }
 
-  /** Takes the first free token between the offsets that could spell the value. */
+  /** Takes the first unclaimed token between the offsets that could spell the value. */
   @Nullable Span takeLiteral(Object value, int from, int to) {
-    NavigableMap<Integer, Span> free =
+    NavigableMap<Integer, Span> unclaimed =
         literals.get(
             value instanceof Number
                 ? Category.NUMBER
                 : value instanceof String
                     ? Category.STRING
                     : value.toString().toLowerCase(Locale.ROOT));
-    Integer start = free == null ? null : free.ceilingKey(from);
-    return free == null || start == null || start >= to ? null : free.remove(start);
+    Integer start = unclaimed == null ? null : unclaimed.ceilingKey(from);
+    return unclaimed == null || start == null || start >= to ? null : unclaimed.remove(start);
   }
 
   /** The span, widened to the partner of each bracket in it. */

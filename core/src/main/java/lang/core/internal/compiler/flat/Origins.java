@@ -47,7 +47,8 @@ public final class Origins {
   /** Notes that {@code node} is the translation of {@code expr}, and yields the node to use. */
   public FlatNode translated(Expr expr, FlatNode node) {
     Span span = isEmpty() ? null : expressions.get(expr);
-    // A read may yield the very node that its variable was given, which has another origin.
+    // After `x = 1`, a read of `x` may yield the very node of that `1`. The read gets its own
+    // origin.
     return span == null || (has(node) && !(expr instanceof Expr.Get)) ? node : placed(node, span);
   }
 
@@ -78,7 +79,10 @@ public final class Origins {
     return own;
   }
 
-  /** A constant that is boxed gets a new node, but keeps its instruction. */
+  /**
+   * A constant is known by its instruction, not its node, since boxing {@code 1} makes a new node
+   * around the same instruction.
+   */
   private static Object keyOf(FlatNode node) {
     return node.instruction() instanceof Constant constant ? constant : node;
   }

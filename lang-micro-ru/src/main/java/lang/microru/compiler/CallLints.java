@@ -1,0 +1,117 @@
+package lang.microru.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
+import lang.core.diagnostic.Lints;
+import lang.core.diagnostic.Words;
+import lang.core.source.Name;
+import lang.core.source.Span;
+import lang.microru.syntax.Ast;
+import lang.microru.syntax.Ast.Call;
+import lang.microru.syntax.Ast.Fn;
+import lang.microru.syntax.Ast.Identifier;
+import lang.microru.syntax.Ast.Literal;
+
+/**
+ * The {@link Linter}'s checks of one call by itself. Those that yield a boolean say if they warned.
+ */
+final class CallLints {
+  private final Unit unit;
+  private final Lints lints;
+
+  CallLints(Unit unit, Lints lints) {
+    this.unit = unit;
+    this.lints = lints;
+  }
+
+  /**
+   * Whether the call's last argument looks like a statement: it prints or defines something, and
+   * stands on a later line, no further in than the column. A choice may have such a branch, but not
+   * beside a thunk.
+   */
+  static boolean endsInStatement(Call call, int column, Unit unit) {
+    Ast taken = Linter.last(call.arguments());
+    String builtin = BuiltinFacts.called(call, unit);
+    return taken != null
+        && (!BuiltinFacts.CHOICES.contains(builtin)
+            || (builtin.equals("if") && call.arguments().get(1) instanceof Fn))
+        && (Linter.isDefinition(taken)
+            || BuiltinFacts.OUTPUTS.contains(BuiltinFacts.called(taken, unit)))
+        && taken.span().line() != call.span().line()
+        && taken.span().column() <= column;
+  }
+
+  /** A call that lacks an argument takes the statement on the next line in its place. */
+  boolean takesNextLine(Call call, Ast statement) {
+    if (call.name() == null || !endsInStatement(call, statement.span().column(), unit)) {
+      return false;
+    }
+    Ast taken = requireNonNull(Linter.last(call.arguments()));
+    Diagnostic warning =
+        unit.warning(
+                call.name().span(),
+                Words.quote(call.name().text())
+                    + " lacks an argument, and takes the next line for it")
+            .remark(taken.span(), "taken as argument " + call.arguments().size());
+    if (BuiltinFacts.called(call, unit).equals("if")) {
+      Span yes = call.arguments().get(1).span();
+      warning
+          .help("`if` always has two branches: write `nil` for one that does nothing")
+          .fix(yes.after(), " nil");
+    } else if (!Advice.onOperator(warning, call.name(), null)) {
+      warning.help(
+          "a call goes on past the end of a line until it has all its arguments, which no commas part");
+    }
+    return true;
+  }
+
+  /**
+   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}.
+   */
+  boolean infixCondition(Call call) {
+    if (BuiltinFacts.called(call, unit).equals("if")
+        && (call.arguments().get(0) instanceof Identifier
+            || call.arguments().get(0) instanceof Literal)
+        && call.arguments().get(1) instanceof Call test
+        && BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(test, unit))
+        && call.arguments().get(0).span().sharesLineWith(test.span())
+        && isBranch(test.arguments().get(1), test.arguments().get(0), call.arguments().get(2))) {
+      Name operator = requireNonNull(test.name());
+      Advice.onOperator(
+          unit.warning(
+              operator.span(), "this comparison is the first branch of `if`, not its condition"),
+          operator,
+          call.arguments().get(0));
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Whether a comparison's second operand looks more like the partner of the {@code other} branch.
+   */
+  private boolean isBranch(Ast operand, Ast firstOperand, Ast other) {
+    boolean isOtherTruth =
+        other instanceof Fn
+            || other instanceof Call
+            || other.span().text().matches("0|1|true|false|nil");
+    if (BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(other, unit))) {
+      return false;
+    }
+    return operand instanceof Fn
+        || BuiltinFacts.EFFECTS.contains(BuiltinFacts.called(operand, unit))
+        || (operand instanceof Literal && firstOperand instanceof Literal)
+        || !isOtherTruth;
+  }
+
+  void power(Call call) {
+    if (call.name() != null && BuiltinFacts.called(call, unit).equals("^")) {
+      List<Ast> operands = call.arguments();
+      lints.xorAsPower(
+          call.name().span(), operands.get(0).span(), operands.get(1).span(), "write `pow x y`");
+    }
+  }
+}
