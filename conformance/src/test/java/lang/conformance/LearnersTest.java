@@ -35,6 +35,8 @@ class LearnersTest {
   /** These run well, but each does on purpose the very thing that its warning is about. */
   private static final Set<String> SHOWING_A_TRAP =
       Set.of(
+          "a function is true, and an empty string is false",
+          "a line end before an operator ends the statement",
           "a program with no actors",
           "an expression extends as far as it can",
           "an id that moves to the ninth parameter gets each message once",

@@ -22,8 +22,11 @@ public final class Lints {
   /** The definition of a {@code main} that has no parameters, from its name on. */
   private static final Pattern PLAIN_MAIN = Pattern.compile("[^(]*\\(\\s*\\)");
 
+  private static final Set<String> BIT_OPERATORS = Set.of("&", "|", "~", "<<", ">>", ">>>");
+
   private final Unit unit;
   private @Nullable Set<String> usedNames;
+  private @Nullable Boolean worksWithBits;
 
   /** The unit must have its names resolved. */
   public Lints(Unit unit) {
@@ -77,7 +80,8 @@ public final class Lints {
 
   /**
    * Warns if a bitwise {@code ^} reads as a power: that of 2 or 10, or a square. People who mean an
-   * exclusive or seldom have such operands, or else write them in hexadecimal.
+   * exclusive or seldom have such operands, or write them in hexadecimal, or use other bit
+   * operators.
    */
   public void xorAsPower(Span sign, Span base, Span exponent, String help) {
     boolean isHexadecimal =
@@ -85,7 +89,8 @@ public final class Lints {
             .source()
             .text(exponent.start(), Math.min(exponent.end(), exponent.start() + 2))
             .matches("0[xb]");
-    if ((spells(base, "2") || spells(base, "10") || spells(exponent, "2")) && !isHexadecimal) {
+    if ((spells(base, "2") || spells(base, "10") || (spells(exponent, "2") && !worksWithBits()))
+        && !isHexadecimal) {
       unit.warning(sign, "`^` is the exclusive or of bits, not a power")
           .help(help)
           .help("if the bits are meant, write the number in hexadecimal, as in `0x2`");
@@ -128,6 +133,15 @@ public final class Lints {
 
   private static boolean spells(Span span, String text) {
     return span.end() - span.start() == text.length() && span.text().equals(text);
+  }
+
+  private boolean worksWithBits() {
+    if (worksWithBits == null) {
+      worksWithBits =
+          unit.state().dialect.syntax().lexemes(unit.source()).stream()
+              .anyMatch(token -> BIT_OPERATORS.contains(token.span().text()));
+    }
+    return worksWithBits;
   }
 
   private Set<String> usedNames() {
