@@ -37,6 +37,8 @@ class LearnersTest {
       Set.of(
           "a function is true, and an empty string is false",
           "a line end before an operator ends the statement",
+          "conditions take numbers, strings and functions",
+          "fn is a name unless a function follows",
           "a program with no actors",
           "an expression extends as far as it can",
           "an id that moves to the ninth parameter gets each message once",

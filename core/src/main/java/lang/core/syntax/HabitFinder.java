@@ -57,6 +57,9 @@ final class HabitFinder {
     for (Diagnostic error : errors) {
       int line = requireNonNull(error.span()).line();
       Diagnostic habit = line > lastHabitLine ? find(line, false) : null;
+      if (habit != null && isStrayBefore(error, habit)) {
+        habit = null;
+      }
       for (Diagnostic.Remark remark : error.remarks()) {
         // An unclosed bracket is marked at its opening, and the remark is where the parser stopped.
         int stop = remark.span().line();
@@ -80,6 +83,12 @@ final class HabitFinder {
       searched = Math.max(line, lastHabitLine);
     }
     return explained;
+  }
+
+  /** A character that is no part of the language is a slip of its own, whatever follows it. */
+  private boolean isStrayBefore(Diagnostic error, Diagnostic habit) {
+    int start = requireNonNull(error.span()).start();
+    return start < requireNonNull(habit.span()).start() && source.codeAt(start) >= 0x80;
   }
 
   /** The first habit of the list that the line shows, without its comment or else with it. */

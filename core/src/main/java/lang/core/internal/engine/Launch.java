@@ -123,8 +123,8 @@ public final class Launch {
   }
 
   /**
-   * Adds to a run-time error any warning that overlaps its place. That often names the cause, and a
-   * run shows no warnings unless it is on a terminal.
+   * Adds to a run-time error the first warning that covers its line. That often names the cause,
+   * and a run shows no warnings unless it is on a terminal.
    */
   private static void explain(Diagnostic error, Source source, Session session) {
     Span place = error.span();
@@ -134,9 +134,13 @@ public final class Launch {
     try {
       for (Diagnostic warning : session.likelyMistakes(source)) {
         Span marked = warning.span();
-        if (marked != null && marked.start() < place.end() && place.start() < marked.end()) {
-          error.note("there is a warning here: " + warning.message());
+        // The JVM places a full stack only by its line.
+        if (marked != null
+            && marked.line() <= place.line()
+            && place.line() <= marked.after().line()) {
+          error.note("this line has a warning: " + warning.message());
           warning.helps().forEach(error::help);
+          return;
         }
       }
     } catch (RuntimeException | OutOfMemoryError unexplained) {
