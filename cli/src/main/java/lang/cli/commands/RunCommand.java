@@ -108,6 +108,10 @@ final class RunCommand extends RunningCommand {
             return new ProgramRun.Report(
                 draws ? FlameGraph.svg(samples.stacks()) : samples.folded(), samples.summary());
           });
+      if (timeout != null) {
+        // Otherwise the recorder's start could use up a short limit, and leave no samples.
+        profiler.awaitStart();
+      }
     }
     if (timeout != null) {
       run.limitTo(seconds("--timeout", timeout));

@@ -53,6 +53,11 @@ public final class Profiler implements Observer {
 
   @Override
   public void begins(Session session) {
+    awaitStart();
+  }
+
+  /** Waits for the recorder, which takes most of a second to start. */
+  public void awaitStart() {
     recorder();
   }
 
