@@ -112,6 +112,14 @@ class StagesTest {
   }
 
   @Test
+  void aBooleanLiteralShowsItsValueAndAFlagItsName() {
+    String literals = Dump.stage("ast", analysis("mlang", "print(true, false)"));
+    assertTrue(dense(literals).endsWith(dense("Literal true Literal false")), literals);
+    String flags = Dump.stage("ast", analysis("micro-en", "const a number = 1; var b number;"));
+    assertTrue(flags.contains("Declaration constant a\n") && flags.contains("Declaration b\n"));
+  }
+
+  @Test
   void staticErrorsAreThrown() {
     Analysis wrong = analysis("micro-en", "println(missing);");
     assertThrows(StaticErrors.class, () -> Page.of(wrong));

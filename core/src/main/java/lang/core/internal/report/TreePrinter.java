@@ -8,6 +8,7 @@ import lang.core.internal.runtime.Site;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme.Category;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints any syntax tree that is made of records and lists: a node to a line, its parts below it.
@@ -44,24 +45,23 @@ public final class TreePrinter {
     }
     listing.add(node.getClass().getSimpleName(), Category.KEYWORD, span);
     Map<String, Object> branches = new LinkedHashMap<>();
-    Components.of(node)
-        .forEach(
-            (name, value) -> {
-              if (value == null
-                  || value.equals(false)
-                  || value.equals(List.of())
-                  || Components.isPlace(value)) {
-                return;
-              }
-              if (!isLeaf(value)) {
-                branches.put(name + ": ", value);
-              } else if (value.equals(true)) {
-                listing.add(" " + name, Category.NAME, span);
-              } else {
-                listing.add(" ", Category.NAME, span);
-                add(value, span);
-              }
-            });
+    Map<String, @Nullable Object> components = Components.of(node);
+    components.values().removeIf(Components::isPlace);
+    components.forEach(
+        (name, value) -> {
+          if (value == null || value.equals(List.of())) {
+            return;
+          }
+          // A boolean is a flag, shown by its name if it is set, unless it is the node's value.
+          if (value instanceof Boolean isSet && components.size() > 1 && !name.equals("value")) {
+            listing.add(isSet ? " " + name : "", Category.NAME, span);
+          } else if (isLeaf(value)) {
+            listing.add(" ", Category.NAME, span);
+            add(value, span);
+          } else {
+            branches.put(name + ": ", value);
+          }
+        });
     branches.forEach(
         (name, value) -> node(branches.size() == 1 ? "" : name, value, depth + 1, span));
   }
