@@ -120,6 +120,20 @@ class StagesTest {
   }
 
   @Test
+  void nilIsNullAndInfinityIsAString() {
+    assertTrue(dense(JsonDump.ast(analysis("mlang", "null"))).contains("{\"value\":null}"));
+    String beyondDoubles = "9".repeat(400);
+    assertTrue(dense(JsonDump.ast(analysis("micro-ru", beyondDoubles))).contains("\"Infinity\""));
+  }
+
+  @Test
+  void anInvalidByteIsTheReplacementCharacter() {
+    // A source keeps the byte 0xFF as this lone surrogate.
+    String json = JsonDump.tokens(analysis("micro-ru", "\"a" + (char) 0xDCFF + "😀\""));
+    assertTrue(json.contains("a\uFFFD😀"), json);
+  }
+
+  @Test
   void staticErrorsAreThrown() {
     Analysis wrong = analysis("micro-en", "println(missing);");
     assertThrows(StaticErrors.class, () -> Page.of(wrong));

@@ -33,6 +33,8 @@ public final class Json {
     }
   }
 
+  private static final int REPLACEMENT = 0xFFFD;
+
   private Json() {}
 
   /** The content as an indented document, which may nest to any depth. */
@@ -49,7 +51,15 @@ public final class Json {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return text.append('\n').toString();
+    return encodable(text.append('\n').toString());
+  }
+
+  /** A byte that was not UTF-8 is a lone surrogate, which an encoder would turn into {@code ?}. */
+  private static String encodable(String text) {
+    StringBuilder result = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(code -> result.appendCodePoint(Source.isUndecodable(code) ? REPLACEMENT : code));
+    return result.toString();
   }
 
   /** Writes the field {@code range}. */

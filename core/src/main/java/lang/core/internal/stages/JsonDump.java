@@ -15,6 +15,7 @@ import lang.core.internal.runtime.DeepStacks;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.syntax.Lexeme;
+import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a program's tokens or its syntax tree for tools, as {@code lang dump --format json}. */
@@ -56,7 +57,7 @@ public final class JsonDump {
   }
 
   private void write(@Nullable Object value) throws IOException {
-    if (value == null) {
+    if (value == null || value == Nil.NIL) {
       json.writeNull();
     } else if (value instanceof List<?> items) {
       json.writeStartArray();
