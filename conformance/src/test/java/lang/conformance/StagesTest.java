@@ -134,6 +134,14 @@ class StagesTest {
   }
 
   @Test
+  void aBidiControlIsShownAndNotObeyed() {
+    String override = Character.toString(0x202E);
+    String page = Page.of(analysis("micro-en", "println(\"a" + override + "b\");"));
+    assertFalse(page.contains(override));
+    assertEquals("println(\"a\uFFFDb\");\n", text(column(page, "source")));
+  }
+
+  @Test
   void staticErrorsAreThrown() {
     Analysis wrong = analysis("micro-en", "println(missing);");
     assertThrows(StaticErrors.class, () -> Page.of(wrong));

@@ -14,6 +14,14 @@ final class Html {
 
   private static final int REPLACEMENT = 0xFFFD;
 
+  /** The characters with Unicode's property Bidi_Control, which reorder the text around them. */
+  private static final String BIDI_CONTROLS =
+      new String(
+          new char[] {
+            0x061C, 0x200E, 0x200F, 0x202A, 0x202B, 0x202C, 0x202D, 0x202E, 0x2066, 0x2067, 0x2068,
+            0x2069
+          });
+
   private Html() {}
 
   /** The text as the content of an element or a quoted attribute. */
@@ -33,11 +41,14 @@ final class Html {
     return html.toString();
   }
 
-  /** A browser would drop a control character, and a byte that was not UTF-8 cannot be written. */
+  /**
+   * A browser would drop a control character and obey a bidirectional one, and a byte that was not
+   * UTF-8 cannot be written. Each becomes one code point, so that offsets stay as they are.
+   */
   private static int visible(int code) {
     return code < ' ' && code != '\t'
         ? CONTROL_PICTURES + code
-        : Source.isUndecodable(code) ? REPLACEMENT : code;
+        : Source.isUndecodable(code) || BIDI_CONTROLS.indexOf(code) >= 0 ? REPLACEMENT : code;
   }
 
   /** A Content-Security-Policy that allows this very style and script, and nothing else. */
