@@ -142,6 +142,11 @@ class StagesTest {
   }
 
   @Test
+  void aCommentStandsForNothing() {
+    assertEquals("println(1);", marked("micro-en", "«// One.\nprintln( // Two.\n1);»", "source"));
+  }
+
+  @Test
   void staticErrorsAreThrown() {
     Analysis wrong = analysis("micro-en", "println(missing);");
     assertThrows(StaticErrors.class, () -> Page.of(wrong));

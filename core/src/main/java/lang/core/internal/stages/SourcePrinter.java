@@ -14,7 +14,8 @@ import lang.core.syntax.Lexeme.Category;
 
 /**
  * Lists the source itself, for the first column of the page. Each token, and each gap between two,
- * stands for the innermost node around it, so that choosing an operator chooses its expression.
+ * stands for the innermost node around it, so that choosing an operator chooses its expression. A
+ * comment stands for nothing.
  */
 final class SourcePrinter {
   private final Listing.Writer listing;
@@ -57,7 +58,7 @@ final class SourcePrinter {
     // A built-in's name has no code of its own, so it stands for its call.
     boolean isCallee = builtins.contains(text) && node.span().equals(text);
     SyntaxNode meant = isCallee ? node.parentOrSelf() : node;
-    Span span = meant == syntax.root ? Site.NOWHERE : meant.span();
+    Span span = meant == syntax.root || category == Category.COMMENT ? Site.NOWHERE : meant.span();
     String[] lines = text.text().split("\n", -1);
     listing.add(lines[0], category, span);
     for (int i = 1; i < lines.length; i++) {
