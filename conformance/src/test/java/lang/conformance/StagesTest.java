@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import lang.core.internal.engine.Analysis;
@@ -144,6 +145,15 @@ class StagesTest {
   @Test
   void aCommentStandsForNothing() {
     assertEquals("println(1);", marked("micro-en", "«// One.\nprintln( // Two.\n1);»", "source"));
+  }
+
+  @Test
+  void aTokenThatIsCutKeepsItsCode() {
+    String page = Page.of(analysis("micro-en", "println(\"" + "😀".repeat(30_000) + "\");"));
+    for (String title : List.of("syntax tree", "IR", "inference", "bytecode")) {
+      // The string and its quotes follow the 8 characters of `println(`.
+      assertTrue(column(page, title).contains("data-at=\"8-30010\""), title);
+    }
   }
 
   @Test

@@ -58,7 +58,7 @@ public final class Page {
   }
 
   private String write() {
-    List<Column> columns = Stages.of(analysis, window);
+    List<Column> columns = new Stages(analysis, window).columns;
     String style = resource("page.css");
     String script = resource("page.js");
     Map<String, String> parts =

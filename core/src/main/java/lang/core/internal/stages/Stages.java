@@ -32,24 +32,18 @@ final class Stages {
   /** A routine as a pass left it. Passes replace a body, and never change one. */
   private record Snapshot(List<FlatNode.Local> parameters, FlatNode body) {}
 
-  private final List<Column> columns = new ArrayList<>();
-  private final Window window;
+  final List<Column> columns = new ArrayList<>();
+
+  /** The part of the source whose code the columns after the first show. */
+  private final Window shown;
+
   private List<Snapshot> previous = List.of();
 
-  private Stages(Window window) {
-    this.window = window;
-  }
-
-  static List<Column> of(Analysis analysis, Window window) {
-    Stages stages = new Stages(window);
-    stages.compile(analysis);
-    return stages.columns;
-  }
-
-  private void compile(Analysis analysis) {
+  Stages(Analysis analysis, Window window) {
     Object tree = Dump.tree("ast", analysis);
     SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), window);
     List<Occurrence> occurrences = window.occurrencesIn(analysis);
+    shown = syntax.windowOfWholeTokens();
     Excerpt source = Excerpt.ofSource(SourcePrinter.print(syntax, occurrences), window);
     columns.add(new Column(Kind.SOURCE, "source", SOURCE, source));
     add(Kind.TREE, "syntax tree", TREE, TreePrinter.print(tree, syntax.extents));
@@ -78,6 +72,6 @@ final class Stages {
   }
 
   private void add(Kind kind, String title, String summary, Listing listing) {
-    columns.add(new Column(kind, title, summary, Excerpt.of(listing, window)));
+    columns.add(new Column(kind, title, summary, Excerpt.of(listing, shown)));
   }
 }

@@ -59,6 +59,12 @@ final class SyntaxMap {
     root.cover(source.whole());
   }
 
+  /** The window, widened to the end of a token that it cuts, so that the token's code is shown. */
+  Window windowOfWholeTokens() {
+    int last = lexemes.isEmpty() ? 0 : lexemes.get(lexemes.size() - 1).span().end();
+    return new Window(window.source(), Math.max(window.end(), last));
+  }
+
   /** The node that a call with this span was lowered from, which as a rule holds that very span. */
   SyntaxNode nodeOfCall(Span site) {
     SyntaxNode holder = holders.get(site);
