@@ -250,6 +250,13 @@ test("a large program is cut, with a notice", async (t) => {
   assert.equal(await marked(page, "bytecode"), "LLOAD 0 LDC 1L LSUB");
 });
 
+test("a variable's uses include its assignments", async (t) => {
+  const page = await open(t, "x.mlang", "x = 1\nx = 2\nprint(x)\n");
+  await piece(page, "source", "x").click();
+  assert.equal(await marked(page, "source"), "x = 1 x x");
+  assert.equal(await marked(page, "IR"), "let x x = 1 x = x");
+});
+
 test("a plug-in gets the page with no code of its own", async (t) => {
   const page = await open(t, "a.calc", "let f = fun(n) n - 1;\nprint(f(1));\n");
   await piece(page, "source", "-").click();

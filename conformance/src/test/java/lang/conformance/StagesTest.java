@@ -25,7 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code lang dump} shows as JSON and on the page. A browser's part is tested in Chromium. */
 class StagesTest {
-  private static final Pattern PIECE = Pattern.compile("data-at=\"(\\d+)-(\\d+)\"[^>]*>([^<]*)");
+  /** A piece is matched by its name if it has one, since that lies within its extent. */
+  private static final Pattern PIECE =
+      Pattern.compile("data-(?:at|name)=\"(\\d+)-(\\d+)\"(?! data-name)[^>]*>([^<]*)");
 
   /** Each program has the chosen expression between « and ». Blanks are not compared. */
   @ParameterizedTest
@@ -43,6 +45,13 @@ class StagesTest {
           micro-en | def f(n number) number { return «n - 1»; } f(1);   | bytecode   | LLOAD 0 LDC 1L LSUB
           micro-en | var a []number = [5, «0»];                         | IR         | 0
           micro-en | var i number; for i < 9 { «if i > 5 { break; }» }  | IR         | if Operators.greater(i, 5) then exit break with nothing else
+          micro-en | var i number = 5; «i» = 7; println(i);             | IR         | i =
+          micro-en | var i number = 5; «i» = 7; println(i);             | inference  | (store l0)
+          micro-en | var i number = 5; «i» = 7; println(i);             | bytecode   | LSTORE 0
+          micro-en | var b bool = true; «b» = false; b = true;          | IR         | b =
+          mlang    | x = 1; «x» = 2; print(x)                           | source     | x
+          mlang    | x = 1; «x» = 2; print(x)                           | IR         | x =
+          mlang    | f = func(«a», b) { a + b }                         | syntax tree | a
           micro-ru | fn f(n) * 2 «- n 1»; outln f 1                     | bytecode   | DLOAD 0 LDC 1.0D DSUB
           ticktock | actor A(n) state __initialization__() message m() outln(n * («n - 1»));;; | IR         | __sub__(Intrinsics.load(Actor.arguments(actor), 0), 1.0)
           """)

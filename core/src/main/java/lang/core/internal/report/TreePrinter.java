@@ -3,7 +3,6 @@ package lang.core.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import lang.core.internal.runtime.Site;
 import lang.core.source.Name;
 import lang.core.source.Span;
@@ -66,22 +65,28 @@ public final class TreePrinter {
         (name, value) -> node(branches.size() == 1 ? "" : name, value, depth + 1, span));
   }
 
+  /** A name in a list, such as a parameter, has a span of its own. */
   private void add(Object leaf, Span span) {
-    String text = leaf(leaf);
-    boolean isName = leaf instanceof Name || leaf instanceof List;
-    listing.add(text, isName ? Category.NAME : Listing.categoryOfConstant(text), span);
+    if (leaf instanceof List<?> items) {
+      listing.add("(", Category.NAME, span);
+      String separator = "";
+      for (Object item : items) {
+        listing.add(separator, Category.NAME, span);
+        add(item, span);
+        separator = ", ";
+      }
+      listing.add(")", Category.NAME, span);
+    } else if (leaf instanceof Name name) {
+      listing.add(name.text(), Category.NAME, spans.getOrDefault(name, span));
+    } else {
+      String text = IrPrinter.constant(leaf);
+      listing.add(text, Listing.categoryOfConstant(text), span);
+    }
   }
 
   private static boolean isLeaf(Object value) {
     return value instanceof List<?> list
         ? list.stream().allMatch(item -> !(item instanceof List) && isLeaf(item))
         : !Components.isNode(value);
-  }
-
-  private static String leaf(Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(TreePrinter::leaf).collect(Collectors.joining(", ", "(", ")"));
-    }
-    return value instanceof Name name ? name.text() : IrPrinter.constant(value);
   }
 }

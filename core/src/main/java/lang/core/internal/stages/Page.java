@@ -7,26 +7,23 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lang.core.internal.engine.Analysis;
-import lang.core.internal.frontend.CrossReferences.Occurrence;
 import lang.core.internal.report.Listing.Line;
 import lang.core.internal.report.Listing.Piece;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.source.Source;
 import lang.core.source.Span;
-import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The page that {@code lang dump all} prints: every stage of a compilation side by side, in one
- * file. A piece's span is its attribute {@code data-at}, by which {@code page.js} matches it.
+ * file. A piece's span is its attribute {@code data-at}, by which {@code page.js} matches it, and
+ * {@code data-name} is the span of a name for which it also answers, as {@link Names} explains.
  * Pieces never nest, since a browser cannot nest elements as deep as a program may.
  */
 public final class Page {
@@ -34,22 +31,12 @@ public final class Page {
 
   private final Analysis analysis;
   private final Window window;
-
-  /** By the offset of a name that declares a symbol, the other places that name it. */
-  private final Map<Integer, List<Span>> uses = new HashMap<>();
+  private final Stages stages;
 
   private Page(Analysis analysis) {
     this.analysis = analysis;
     this.window = Window.ofPage(analysis.source());
-    Map<Symbol, List<Span>> bySymbol = new HashMap<>();
-    for (Occurrence occurrence : window.occurrencesIn(analysis)) {
-      List<Span> spans = bySymbol.computeIfAbsent(occurrence.symbol(), first -> new ArrayList<>());
-      if (occurrence.declares() && occurrence.span().equals(occurrence.symbol().declaration())) {
-        uses.putIfAbsent(occurrence.span().start(), spans);
-      } else {
-        spans.add(occurrence.span());
-      }
-    }
+    this.stages = new Stages(analysis, window);
   }
 
   /** {@code analysis} is of a whole program. Any static errors are thrown. */
@@ -58,7 +45,7 @@ public final class Page {
   }
 
   private String write() {
-    List<Column> columns = new Stages(analysis, window).columns;
+    List<Column> columns = stages.columns;
     String style = resource("page.css");
     String script = resource("page.js");
     Map<String, String> parts =
@@ -132,7 +119,11 @@ public final class Page {
     for (Line line : lines) {
       html.append("<div>").append(line.indentation());
       for (Piece piece : line.pieces()) {
-        write(piece, column.kind() == Column.Kind.SOURCE ? uses.get(offset) : null, html);
+        if (column.kind() == Column.Kind.SOURCE) {
+          write(piece, stages.names.at(offset), stages.names.usesOf(offset), html);
+        } else {
+          write(piece, stages.names.heldBy(piece.span()), List.of(), html);
+        }
         offset += piece.text().codePointCount(0, piece.text().length());
       }
       html.append("</div>\n");
@@ -141,13 +132,16 @@ public final class Page {
     return html.append("</div>\n").toString();
   }
 
-  private void write(Piece piece, @Nullable List<Span> named, StringBuilder html) {
+  private void write(Piece piece, @Nullable Span name, List<Span> uses, StringBuilder html) {
     html.append("<span class=\"").append(piece.category().name().toLowerCase(Locale.ROOT));
     if (window.isOfSource(piece.span())) {
       html.append("\" data-at=\"").append(range(piece.span()));
     }
-    if (named != null && !named.isEmpty()) {
-      html.append("\" data-uses=\"").append(named.stream().map(Page::range).collect(joining(" ")));
+    if (name != null) {
+      html.append("\" data-name=\"").append(range(name));
+    }
+    if (!uses.isEmpty()) {
+      html.append("\" data-uses=\"").append(uses.stream().map(Page::range).collect(joining(" ")));
     }
     html.append("\">").append(Html.escape(piece.text())).append("</span>");
   }

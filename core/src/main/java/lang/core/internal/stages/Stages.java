@@ -33,6 +33,7 @@ final class Stages {
   private record Snapshot(List<FlatNode.Local> parameters, FlatNode body) {}
 
   final List<Column> columns = new ArrayList<>();
+  final Names names;
 
   /** The part of the source whose code the columns after the first show. */
   private final Window shown;
@@ -43,6 +44,7 @@ final class Stages {
     Object tree = Dump.tree("ast", analysis);
     SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), window);
     List<Occurrence> occurrences = window.occurrencesIn(analysis);
+    names = new Names(syntax, occurrences);
     shown = syntax.windowOfWholeTokens();
     Excerpt source = Excerpt.ofSource(SourcePrinter.print(syntax, occurrences), window);
     columns.add(new Column(Kind.SOURCE, "source", SOURCE, source));

@@ -33,6 +33,9 @@ final class SyntaxMap {
   /** The nodes that have an extent and no children. */
   final List<SyntaxNode> leaves = new ArrayList<>();
 
+  /** The left sides of assignments that are nodes and have an extent. */
+  final List<SyntaxNode> targets = new ArrayList<>();
+
   final SyntaxNode root;
   final Window window;
 
@@ -176,6 +179,9 @@ final class SyntaxMap {
     byStart.putIfAbsent(node.span().start(), node);
     if (node.children.isEmpty()) {
       leaves.add(node);
+    }
+    if (node.isTarget()) {
+      targets.add(node);
     }
   }
 }

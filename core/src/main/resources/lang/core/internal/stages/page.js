@@ -6,7 +6,10 @@
  * @typedef {{ start: number, end: number }} Extent
  */
 
-/** @typedef {Extent & { element: HTMLElement }} Piece */
+/**
+ * A piece is also marked for its name, as a store is for the variable that it assigns.
+ * @typedef {Extent & { element: HTMLElement, name?: Extent }} Piece
+ */
 
 /**
  * @typedef {object} Column
@@ -62,6 +65,7 @@ const columns = all(document, ".column:not(.unchanged)").map((section) => ({
   pieces: all(section, "[data-at]").map((element) => ({
     ...parseExtent(element.dataset.at),
     element,
+    name: element.dataset.name ? parseExtent(element.dataset.name) : undefined,
   })),
   marked: [],
 }));
@@ -153,7 +157,7 @@ function matchesIn(column) {
 function mark(column, extent, uses) {
   const wanted = [extent, ...uses];
   column.marked = column.pieces.filter((piece) =>
-    wanted.some((outer) => covers(outer, piece)),
+    wanted.some((outer) => covers(outer, piece.name ?? piece)),
   );
   for (const { element } of column.marked) element.classList.add("marked");
   const matches = matchesIn(column);
