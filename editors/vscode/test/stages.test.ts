@@ -257,6 +257,16 @@ test("a variable's uses include its assignments", async (t) => {
   assert.equal(await marked(page, "IR"), "let x x = 1 x = x");
 });
 
+test("the bytecode stays in view, however many passes are open", async (t) => {
+  const page = await open(t, "fib.mlang", FIB);
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const folded of await page.locator(".unchanged button").all())
+    await folded.press("Enter");
+  await heading(page, "inference").scrollIntoViewIfNeeded();
+  const { x, width } = await column(page, "bytecode").boundingBox();
+  assert.ok(x >= 0 && x + width <= 1280);
+});
+
 test("a plug-in gets the page with no code of its own", async (t) => {
   const page = await open(t, "a.calc", "let f = fun(n) n - 1;\nprint(f(1));\n");
   await piece(page, "source", "-").click();
