@@ -51,6 +51,7 @@ class StagesTest {
           micro-en | var b bool = true; «b» = false; b = true;          | IR         | b =
           mlang    | x = 1; «x» = 2; print(x)                           | source     | x
           mlang    | x = 1; «x» = 2; print(x)                           | IR         | x =
+          mlang    | x = 1; «x» = null; print(x)                        | IR         | x =
           mlang    | f = func(«a», b) { a + b }                         | syntax tree | a
           micro-ru | fn f(n) * 2 «- n 1»; outln f 1                     | bytecode   | DLOAD 0 LDC 1.0D DSUB
           ticktock | actor A(n) state __initialization__() message m() outln(n * («n - 1»));;; | IR         | __sub__(Intrinsics.load(Actor.arguments(actor), 0), 1.0)

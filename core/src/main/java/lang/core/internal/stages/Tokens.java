@@ -57,11 +57,17 @@ final class Tokens {
 
   private void noteLiteral(Lexeme token) {
     if (token.category() != Category.NAME) {
-      Object kind = token.category() == Category.KEYWORD ? token.span().text() : token.category();
+      Object kind = token.category() == Category.KEYWORD ? wordOf(token) : token.category();
       literals
           .computeIfAbsent(kind, first -> new TreeMap<>())
           .put(token.span().start(), token.span());
     }
+  }
+
+  /** The value is nil by whichever of the two names a dialect has for it. */
+  private static String wordOf(Lexeme keyword) {
+    String text = keyword.span().text();
+    return text.equals("null") ? "nil" : text;
   }
 
   /** Takes the first unclaimed token between the offsets that could spell the value. */
