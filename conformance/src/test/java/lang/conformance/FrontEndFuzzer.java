@@ -53,6 +53,7 @@ public final class FrontEndFuzzer {
             source);
     Analysis analysis = session.analyse(source);
     new Renderer(false).render(analysis.diagnostics());
+    new Renderer(false).render(session.likelyMistakes(source));
     if (!analysis.unit().hasErrors()) {
       Executable executable = session.compile(analysis).executable();
       ClassLoader loader =

@@ -109,18 +109,15 @@ public final class Linter {
     if (earlyResult(entity)) {
       return true;
     }
-    if (entity instanceof Identifier it
-        && symbolOf(it).kind() == Symbol.Kind.PARAMETER
-        && before == null) {
+    if (entity instanceof Identifier it && symbolOf(it).kind() == Symbol.Kind.PARAMETER) {
+      // It may hold a thunk that is meant to run here, so only a call can tell.
       droppedParameters.add(symbolOf(it));
       return false;
     }
-    if (before != null
-        && (isValue(entity) || isPure(entity) || isAnonymous(entity))
-        && blameMissingType(before)) {
+    if (before != null && (isPure(entity) || isAnonymous(entity)) && blameMissingType(before)) {
       return true;
     }
-    boolean isLeftOver = !hasFoundCause && (isPure(entity) || (before != null && isValue(entity)));
+    boolean isLeftOver = !hasFoundCause && isPure(entity);
     if (isLeftOver) {
       lints
           .unusedValue(entity.span())
