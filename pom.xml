@@ -35,6 +35,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:InvalidBlockTag:OFF</errorprone>
     <jacoco.version>0.8.16</jacoco.version>
     <formatter.version>1.28.0</formatter.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -279,6 +280,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only the tests that start another build, or repeat the whole suite under a tool. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <!-- No one version of the formatter runs on both 17 and 25. -->
       <id>newer-jdk</id>

@@ -14,9 +14,11 @@ import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.analysis.IClassCoverage;
 import org.jacoco.core.tools.ExecFileLoader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The bundled suite alone takes nine in ten branches of each dialect, generated parsers aside. */
+@Tag("slow")
 class CoverageIT extends EndToEnd {
   /** {@code lang test}, but with the ordinary exit at which JaCoCo writes its data. */
   static final class SuiteRun {

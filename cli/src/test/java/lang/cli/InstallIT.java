@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The archive, and the launcher of a checkout. */
@@ -73,6 +74,7 @@ class InstallIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void twoFirstRunsOfACheckoutBuildOnce() {
     here.output(
         "mkdir 'a checkout' && (cd \"$CHECKOUT\" && tar -cf - lang .mvn *.md LICENSE pom.xml */pom.xml */src/main examples/calc) | tar -xf - -C 'a checkout' && ln -s 'a checkout/lang' link");

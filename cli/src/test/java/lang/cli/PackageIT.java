@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Makes packages from the unpacked archive, and runs each elsewhere, with its sources gone. */
@@ -27,6 +28,7 @@ class PackageIT extends EndToEnd {
   }
 
   @Test
+  @Tag("slow")
   void theRayTracerNeedsNoJava() {
     here.output("mkdir src && cp -R \"$INSTALL/examples/micro-ru/raytracer\" src");
     String picture = here.run("lang run src/raytracer").out();

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Position;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds more languages against the archive, and uses them with every command. */
@@ -18,6 +19,7 @@ class PluginIT extends EndToEnd {
   private static final String LOX = "LANG_PLUGINS=lox.jar lang ";
 
   @Test
+  @Tag("slow")
   void aNewLanguageBuildsWithNoSetUp() {
     here.output(
         "lang new my-int && cd my-int && "

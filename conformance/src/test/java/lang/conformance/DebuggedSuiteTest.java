@@ -28,12 +28,14 @@ import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Session;
 import lang.core.runtime.Closure;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * The rules of the debugger and of coverage, over the whole suite. Each case must pass under them
  * too.
  */
+@Tag("slow")
 class DebuggedSuiteTest {
   private static final List<Case> CASES =
       Suite.bundled().stream().filter(test -> !test.has("repl") && !test.has("warnings")).toList();
