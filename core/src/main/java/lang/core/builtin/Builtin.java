@@ -16,11 +16,5 @@ public @interface Builtin {
   /** The names that programs use, with blanks between them; by default the method's own. */
   String name() default "";
 
-  /**
-   * What help shows after the name, such as {@code ()}, if the method's own parameters would
-   * mislead. They do where it takes any arguments, so as to word its own error.
-   */
-  String parameters() default "";
-
   String help();
 }

@@ -16,6 +16,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class Declarations extends ClassVisitor {
   private static final String MARK = "Llang/core/builtin/Builtin;";
+  private static final String SHOWN_PARAMETERS = "Llang/core/builtin/ShownParameters;";
 
   private final Class<?> owner;
   private final Map<String, Operation> builtins;
@@ -34,34 +35,41 @@ final class Declarations extends ClassVisitor {
   @Override
   public MethodVisitor visitMethod(
       int access, String method, String descriptor, String signature, String[] exceptions) {
-    return new MethodVisitor(Opcodes.ASM9) {
-      @Override
-      public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
-        return type.equals(MARK) ? new Mark(method) : null;
-      }
-    };
+    return new Declaration(method);
   }
 
-  private final class Mark extends AnnotationVisitor {
+  /** Collects the values of one method's marks, and at its end adds the built-in, if it is one. */
+  private final class Declaration extends MethodVisitor {
     private final String method;
-    private final Map<String, Object> values = new HashMap<>();
+    private final Map<String, String> values = new HashMap<>();
 
-    Mark(String method) {
+    Declaration(String method) {
       super(Opcodes.ASM9);
       this.method = method;
     }
 
     @Override
-    public void visit(String name, Object value) {
-      values.put(name, value);
+    public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+      if (!type.equals(MARK) && !type.equals(SHOWN_PARAMETERS)) {
+        return null;
+      }
+      return new AnnotationVisitor(Opcodes.ASM9) {
+        @Override
+        public void visit(String name, Object value) {
+          values.put(name, value.toString());
+        }
+      };
     }
 
     @Override
     public void visitEnd() {
-      for (String name : values.getOrDefault("name", method).toString().split(" ", -1)) {
-        String parameters = values.getOrDefault("parameters", "").toString();
-        String help = String.valueOf(values.get("help"));
-        builtins.put(name, Operation.of(owner, method).asBuiltin(name, help, parameters));
+      String help = values.get("help");
+      if (help != null) {
+        for (String name : values.getOrDefault("name", method).split(" ", -1)) {
+          builtins.put(
+              name,
+              Operation.of(owner, method).asBuiltin(name, help, values.getOrDefault("value", "")));
+        }
       }
     }
   }

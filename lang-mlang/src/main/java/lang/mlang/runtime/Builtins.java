@@ -3,6 +3,7 @@ package lang.mlang.runtime;
 import java.time.Duration;
 import java.time.Instant;
 import lang.core.builtin.Builtin;
+import lang.core.builtin.ShownParameters;
 import lang.core.runtime.Context;
 import lang.core.runtime.RunError;
 import lang.core.value.Nil;
@@ -22,8 +23,8 @@ public final class Builtins {
     context.out().println(line.toString());
   }
 
+  @ShownParameters("()")
   @Builtin(
-      parameters = "()",
       help =
           "The next word of input as an integer, or null if it is not one or the input has ended.")
   public static Object read(Context context, Object... noArguments) {
@@ -50,9 +51,8 @@ public final class Builtins {
     return total;
   }
 
-  @Builtin(
-      parameters = "(value)",
-      help = "False for 0, false and null, and true for any other value.")
+  @ShownParameters("(value)")
+  @Builtin(help = "False for 0, false and null, and true for any other value.")
   public static boolean bool(Object... value) {
     if (value.length != 1) {
       throw new RunError("bool expects only one argument, " + value.length + " was given");
@@ -60,7 +60,8 @@ public final class Builtins {
     return Operators.isTrue(value[0]);
   }
 
-  @Builtin(parameters = "()", help = "Nanoseconds since 1970.")
+  @ShownParameters("()")
+  @Builtin(help = "Nanoseconds since 1970.")
   public static long time(Context context) {
     return Duration.between(Instant.EPOCH, context.now()).toNanos();
   }
