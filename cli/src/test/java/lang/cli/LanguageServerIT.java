@@ -70,7 +70,7 @@ class LanguageServerIT extends EndToEnd {
       delimiter = '|',
       value = {
         "a.micro|let total 1;|floor total|The greatest whole number",
-        "a.tt|actor A() state __initialization__() message __initialize__() let total = 1|sleep(total) ; ; ;|Holds up this actor",
+        "a.tt|actor A() state __initialization__() message __initialize__() let total = 1|sleep(total) ; ; ;|Pauses this actor",
         "a.cro|var total string;|panic(total);|Ends the program",
         "a.mlang|total = 1|print(total)|Writes each value"
       })
