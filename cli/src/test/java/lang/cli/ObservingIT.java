@@ -70,6 +70,14 @@ class ObservingIT extends EndToEnd {
     assertTrue(samplesIn("an unnamed function at p.mlang:1") > 0, here.read("folded"));
   }
 
+  /** HotSpot's first compiler makes the largest frames, and a busy machine stays with it long. */
+  @Test
+  void aMillionCallsFitUnderTheDebuggerBeforeTheyAreOptimised() {
+    here.write("p.micro", "fn depth(n) if n fn() ++ depth -- n; 0;\noutln str depth * 1000 1000");
+    String command = "echo continue | LANG_JAVA_OPTIONS=-XX:TieredStopAtLevel=3 lang debug p.micro";
+    assertTrue(here.output(command).contains("1000000"));
+  }
+
   @Test
   void thePromptHasGdbsCommandsAndSharesItsPipeWithTheProgram() {
     here.write("p.mlang", "f = func(n) {\nn * 2 }\nx = read()\nprint(f(x))\nprint(0)");

@@ -86,7 +86,9 @@ public final class Runner {
   Outcome runAndWait(Supplier<Object> work) {
     reserve = reserve != null ? reserve : new byte[RESERVE_BYTES];
     AtomicReference<Outcome> outcome = new AtomicReference<>(Outcome.interrupted());
-    Thread thread = Threads.startDeep("program", () -> outcome.set(attempt(work)));
+    Runnable task = () -> outcome.set(attempt(work));
+    Thread thread =
+        observers.isEmpty() ? Threads.startDeep("program", task) : DeepStacks.startObserved(task);
     running = thread;
     await(thread);
     running = null;

@@ -19,6 +19,12 @@ public final class DeepStacks {
   /** Room for well over a million small calls, yet full within a second or two. */
   private static final long PROGRAM_STACK = Math.min(256L << 20, MACHINE / 4);
 
+  /**
+   * For code with larger frames: embedded code passes its depth along, and instrumented code keeps
+   * copies of its variables, which shows most until HotSpot has fully optimised it.
+   */
+  private static final long LARGE_FRAMES_STACK = Math.min(2 * PROGRAM_STACK, MACHINE / 4);
+
   /** Passes recurse over trees as deep as the longest chain of operators. */
   private static final long COMPILER_STACK_PER_CHARACTER = 2048;
 
@@ -53,6 +59,11 @@ public final class DeepStacks {
     return start(name, isDeep ? PROGRAM_STACK : 0, task);
   }
 
+  /** Starts the thread of a program that runs under the debugger or another observer. */
+  public static Thread startObserved(Runnable task) {
+    return start("program", LARGE_FRAMES_STACK, task);
+  }
+
   /** For an executor, which starts its threads itself. */
   public static Thread newDeepThread(String name, Runnable task) {
     return new Helper(name, PROGRAM_STACK, task);
@@ -84,8 +95,7 @@ public final class DeepStacks {
 
   /** Does the work on a deep stack and waits for it. An interrupt is passed on to it. */
   public static <T> T onDeepStack(Supplier<T> work) {
-    // Embedded code passes its depth along, so its frames are larger.
-    return await("program", Math.min(2 * PROGRAM_STACK, MACHINE / 4), work);
+    return await("program", LARGE_FRAMES_STACK, work);
   }
 
   /** The thread outside lang for which this one works, or else this one. */
