@@ -97,7 +97,9 @@ test("a debugged program takes typed input, and steps back", async (context) => 
   });
   const { page, sees } = editor;
   await editor.open("ask.micro");
-  await sees(".statusbar", "Micro-RU");
+  // VS Code binds F9 and F5 to the debugger only once extensions run. The status bar names the
+  // language before that, from the manifest, but a symbol has to come from the language server.
+  await sees(".breadcrumbs-control", "name");
   await page.keyboard.press("Control+End");
   await page.keyboard.press("F9");
   await page.keyboard.press("F5");
