@@ -17,6 +17,7 @@ import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.project.LikelyMistakes;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
 import lang.core.runtime.UsageError;
@@ -157,11 +158,14 @@ public final class ProgramRun {
     for (Dialect dialect : dialects.forFile(source.name())) {
       Threads.start("library", dialect::library);
     }
-    Launch launch = new Launch(dialects, dialectId, host, options, with, observers);
+    LikelyMistakes mistakes = new LikelyMistakes(source, dialects, dialectId, host, options, with);
+    Launch launch =
+        new Launch(dialects, dialectId, host, options, with, observers)
+            .explainingErrorsBy(mistakes::explain);
     console.ending.watch(launch);
     boolean isWatched = console.isTerminal(2);
     if (warns && (isWatched || !flags.isEmpty())) {
-      List<Diagnostic> found = RunWarnings.likelyMistakes(source, dialects, dialectId, host, with);
+      List<Diagnostic> found = mistakes.all();
       // A warning with no place is about the command's options, which concerns a script too.
       console.show(found.stream().filter(warning -> isWatched || warning.span() == null).toList());
     }

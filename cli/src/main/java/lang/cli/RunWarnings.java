@@ -4,15 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import lang.core.diagnostic.Diagnostic;
-import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
-import lang.core.internal.project.CheckedProgram;
-import lang.core.internal.project.Project;
-import lang.core.internal.runtime.DeepStacks;
-import lang.core.runtime.Host;
-import lang.core.runtime.UsageError;
-import lang.core.source.Source;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the warnings that {@link ProgramRun} shows before a program starts. It is a class of its
@@ -53,25 +45,6 @@ final class RunWarnings {
       }
     }
     return warnings;
-  }
-
-  /**
-   * The likely mistakes that {@code lang check} finds in the program and the files that it needs.
-   * This analysis is apart from the run's, so that showing warnings cannot change a run.
-   */
-  static List<Diagnostic> likelyMistakes(
-      Source source, Dialects dialects, @Nullable String dialectId, Host host, List<String> with) {
-    Project project = new Project(dialects, host, CompileOptions.DEFAULT);
-    try {
-      return DeepStacks.compileMany(
-              () -> CheckedProgram.diagnosticsOf(List.of(project.check(source, dialectId, with))))
-          .stream()
-          .filter(Diagnostic::isLikelyMistake)
-          .toList();
-    } catch (UsageError unusable) {
-      // The run meets the same problem, and reports it.
-      return List.of();
-    }
   }
 
   private static boolean isFlag(String name, Dialects dialects) {

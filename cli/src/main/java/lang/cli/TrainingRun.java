@@ -17,8 +17,10 @@ import lang.conformance.CaseRunner;
 import lang.conformance.InProcess;
 import lang.conformance.Suite;
 import lang.core.Dialect;
+import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.frontend.ImportMap;
+import lang.core.internal.project.LikelyMistakes;
 import lang.core.source.Source;
 
 /**
@@ -47,7 +49,8 @@ public final class TrainingRun {
       // As on a terminal, where a run first looks for likely mistakes.
       for (Case sample : samples) {
         Source source = Source.of(sample.mainFile(), sample.program());
-        RunWarnings.likelyMistakes(source, dialects, null, silent.host(), List.of());
+        new LikelyMistakes(source, dialects, null, silent.host(), CompileOptions.DEFAULT, List.of())
+            .all();
       }
       Main.run(List.of("list"), silent);
       Main.run(List.of("check", empty.toString()), silent);

@@ -20,6 +20,7 @@ import lang.core.internal.engine.Observer;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
 import lang.core.internal.project.CheckedProgram;
+import lang.core.internal.project.LikelyMistakes;
 import lang.core.internal.project.Project;
 import lang.core.internal.repl.Prompt;
 import lang.core.internal.report.Renderer;
@@ -83,9 +84,12 @@ public record InProcess(Dialects dialects, Limits limits, Supplier<List<Observer
     boolean detects =
         !test.has("error")
             && dialects.forFile(test.mainFile()).contains(dialects.get(test.dialect()));
+    String dialectId = detects ? null : test.dialect();
+    LikelyMistakes mistakes =
+        new LikelyMistakes(source, dialects, dialectId, host, options(), with);
     Outcome outcome =
-        new Launch(
-                dialects, detects ? null : test.dialect(), host, options(), with, observers.get())
+        new Launch(dialects, dialectId, host, options(), with, observers.get())
+            .explainingErrorsBy(mistakes::explain)
             .run(source);
     err.writeBytes(RENDERER.render(outcome.errors()).getBytes(UTF_8));
     return outcome.status();

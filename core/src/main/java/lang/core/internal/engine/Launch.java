@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
@@ -16,7 +17,6 @@ import lang.core.internal.runtime.CancellationToken;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
 import lang.core.source.Source;
-import lang.core.source.Span;
 import lang.core.value.Nil;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +30,7 @@ public final class Launch {
   private final List<Observer> observers;
   private final CancellationToken token = new CancellationToken();
   private volatile @Nullable Session session;
+  private Consumer<Diagnostic> explainer = error -> {};
 
   /**
    * With a null {@code dialectId}, the program's name and text decide. {@code with} has the files
@@ -83,6 +84,12 @@ public final class Launch {
         .toString();
   }
 
+  /** Lets the explainer add notes and help to the error that ends a program which has begun. */
+  public Launch explainingErrorsBy(Consumer<Diagnostic> explainer) {
+    this.explainer = explainer;
+    return this;
+  }
+
   public Outcome run(Source source) {
     Outcome outcome = runOnce(source);
     while (isToRunAgain()) {
@@ -114,37 +121,11 @@ public final class Launch {
       }
       outcome = started.close(outcome);
       if (outcome.status() == Status.PROGRAM_ERROR && !outcome.errors().isEmpty()) {
-        explain(outcome.errors().get(0), source, started);
+        explainer.accept(outcome.errors().get(0));
       }
       return outcome;
     } catch (RuntimeException | Error thrown) {
       return Outcome.of(thrown);
-    }
-  }
-
-  /**
-   * Adds to a run-time error the first warning that covers its line. That often names the cause,
-   * and a run shows no warnings unless it is on a terminal.
-   */
-  private static void explain(Diagnostic error, Source source, Session session) {
-    Span place = error.span();
-    if (place == null || place.source() != source) {
-      return;
-    }
-    try {
-      for (Diagnostic warning : session.likelyMistakes(source)) {
-        Span marked = warning.span();
-        // The JVM places a full stack only by its line.
-        if (marked != null
-            && marked.line() <= place.line()
-            && place.line() <= marked.after().line()) {
-          error.note("this line has a warning: " + warning.message());
-          warning.helps().forEach(error::help);
-          return;
-        }
-      }
-    } catch (RuntimeException | OutOfMemoryError unexplained) {
-      // The program may have left the heap full. Whatever went wrong, its own error matters more.
     }
   }
 

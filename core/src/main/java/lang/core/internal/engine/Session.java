@@ -150,7 +150,7 @@ public final class Session implements ContextOwner {
         new DependencyEdges(sources, context.program(), false));
   }
 
-  /** The likely mistakes of one source, against this session's globals, as for a prompt's entry. */
+  /** The likely mistakes of a prompt's entry, which depend on this session's globals. */
   public List<Diagnostic> likelyMistakes(Source source) {
     CompileOptions checking = options.with(CompileOptions.Feature.ANALYSIS_ONLY);
     return Analysis.of(dialect, source, context.host(), checking, globals).diagnostics().stream()
