@@ -163,11 +163,11 @@ public final class ProgramRun {
         new Launch(dialects, dialectId, host, options, with, observers)
             .explainingErrorsBy(mistakes::explain);
     console.ending.watch(launch);
-    boolean isWatched = console.isTerminal(2);
-    if (warns && (isWatched || !flags.isEmpty())) {
-      List<Diagnostic> found = mistakes.all();
-      // A warning with no place is about the command's options, which concerns a script too.
-      console.show(found.stream().filter(warning -> isWatched || warning.span() == null).toList());
+    if (warns) {
+      launch.showingFlagWarningsBy(console::show);
+      if (console.isTerminal(2)) {
+        console.show(mistakes.all());
+      }
     }
     return launch.run(source);
   }

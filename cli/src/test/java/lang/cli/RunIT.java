@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,18 @@ class RunIT extends EndToEnd {
         "1:1      number       7", here.output("printf 7 | lang dump tokens --lang mlang -"));
     here.write("main.tt", "actor A() state __initialization__() message go() outln(\"1\") ; ; ;");
     assertEquals("", here.failure("lang run -m og main.tt", 0, "--message: no actor handles `og`"));
+  }
+
+  @Test
+  void aFlagThatDoesNotFitTheProgramIsPointedOutOnce() {
+    here.write("main.tt", "actor A() state __initialization__() message go() outln(\"1\") ; ; ;");
+    for (String command : List.of("lang run", "lang explore", "echo run | lang debug")) {
+      assertEquals(
+          "1",
+          here.output(command + " -m og main.tt 2>&1 | grep -c 'no actor handles `og`'"),
+          command);
+    }
+    assertEquals("", here.output("lang run --no-warnings -m og main.tt"));
   }
 
   @Test

@@ -90,6 +90,8 @@ public record InProcess(Dialects dialects, Limits limits, Supplier<List<Observer
     Outcome outcome =
         new Launch(dialects, dialectId, host, options(), with, observers.get())
             .explainingErrorsBy(mistakes::explain)
+            .showingFlagWarningsBy(
+                warnings -> err.writeBytes(RENDERER.render(warnings).getBytes(UTF_8)))
             .run(source);
     err.writeBytes(RENDERER.render(outcome.errors()).getBytes(UTF_8));
     return outcome.status();

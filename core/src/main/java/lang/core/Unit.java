@@ -159,8 +159,8 @@ public final class Unit {
   /**
    * Whether a tool is analysing the source, and nothing will run. A dialect that loads its files as
    * it runs should call {@link #need} while it translates only if this is true, and {@link
-   * lang.core.runtime.Context#locate} in a run. Warnings are shown only from such an analysis, so a
-   * pass that only warns can be skipped otherwise.
+   * lang.core.runtime.Context#locate} in a run. Warnings about the source are shown only from such
+   * an analysis, so a pass that only warns can be skipped otherwise.
    */
   public boolean isAnalysisOnly() {
     return state.dependencies.isAnalysisOnly();
@@ -197,6 +197,17 @@ public final class Unit {
    */
   public Diagnostic warning(Span span, String message) {
     return report(new Diagnostic(Severity.WARNING, span, message));
+  }
+
+  /**
+   * Warns that one of the {@link Dialect#flags} does not fit this program. The slip is in the
+   * command, so a run shows it even off a terminal: report it whatever {@link #isAnalysisOnly}
+   * says.
+   */
+  public Diagnostic flagWarning(String flag, String message) {
+    Diagnostic warning = new Diagnostic(Severity.WARNING, null, flag + ": " + message);
+    state.flagWarnings.add(warning);
+    return warning;
   }
 
   /** Reports a diagnostic that was made elsewhere, and yields it. */

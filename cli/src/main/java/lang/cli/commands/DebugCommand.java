@@ -70,6 +70,7 @@ final class DebugCommand extends RunningCommand {
                 CompileOptions.DEFAULT,
                 with.files,
                 List.of(prompt.debugger))
+            .showingFlagWarningsBy(console::show)
             .run(source);
     return prompt.hasShownError() ? outcome.status() : console.report(outcome);
   }

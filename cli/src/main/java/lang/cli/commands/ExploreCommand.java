@@ -84,8 +84,8 @@ final class ExploreCommand extends RunningCommand {
     OutcomeCollector collector = new OutcomeCollector(maxSteps);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> report(collector, words)));
     Launch launch =
-        new Launch(
-            dialects, dialectId, host, CompileOptions.DEFAULT, List.of(), List.of(collector));
+        new Launch(dialects, dialectId, host, CompileOptions.DEFAULT, List.of(), List.of(collector))
+            .showingFlagWarningsBy(console::show);
     Threads.start("explore", () -> watch(launch, collector, seconds));
     Outcome outcome = launch.run(source);
     report(collector, words);

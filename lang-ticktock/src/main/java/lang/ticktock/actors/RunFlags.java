@@ -13,8 +13,9 @@ public final class RunFlags {
   public static final String SEED = "--schedule-seed";
   public static final String SCHEDULE = "--schedule";
   public static final String TRACE = "--trace";
+  public static final String MESSAGE = "--message";
   private static final String STATE = "--state";
-  private static final String MESSAGE = "--message";
+
   private static final String IDENTIFIER = "[\\p{L}_][\\p{L}_\\p{Nd}]*";
 
   public static final List<Flag> FLAGS =

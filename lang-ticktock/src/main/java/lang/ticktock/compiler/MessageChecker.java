@@ -71,10 +71,12 @@ final class MessageChecker {
   }
 
   void finish() {
-    Name blamed =
-        unit.isAnalysisOnly() && !unit.isInteractive() && !unit.hasErrors()
-            ? new StartChecker(classes, unit).check()
-            : null;
+    Name blamed = null;
+    if (!unit.isInteractive() && !unit.hasErrors()) {
+      StartChecker start = new StartChecker(classes, unit);
+      start.checkFlag();
+      blamed = unit.isAnalysisOnly() ? start.checkSource() : null;
+    }
     for (Symbol message : handled.values()) {
       unit.index().offer(message, unit.source().whole());
       if (!message.isUsed()

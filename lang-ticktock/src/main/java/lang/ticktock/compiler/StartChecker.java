@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import lang.core.Unit;
-import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.ticktock.actors.RunFlags;
@@ -18,54 +17,69 @@ import org.jspecify.annotations.Nullable;
  */
 final class StartChecker {
   private final List<ClassDefinition> classes;
+  private final List<ClassDefinition> actors;
   private final Unit unit;
   private final String firstMessage;
 
   StartChecker(List<ClassDefinition> classes, Unit unit) {
     this.classes = classes;
+    this.actors = classes.stream().filter(ClassDefinition::actor).toList();
     this.unit = unit;
     this.firstMessage = RunFlags.firstMessage(unit.host());
   }
 
-  /** Warns if no actor acts on the first message. Yields any handler that it takes for misnamed. */
-  @Nullable Name check() {
-    List<ClassDefinition> actors = classes.stream().filter(ClassDefinition::actor).toList();
+  /** Warns if the command has chosen a first message on which no actor acts. */
+  void checkFlag() {
+    if (RunFlags.choosesFirstMessage(unit.host())
+        && !actors.isEmpty()
+        && !isFirstMessageHandled()) {
+      unit.flagWarning(RunFlags.MESSAGE, unhandled())
+          .suggest(
+              firstMessage,
+              offered().map(Name::text).toList(),
+              "name a message that an actor handles there");
+    }
+  }
+
+  /** Warns if the source is to blame. Yields any handler that it takes for misnamed. */
+  @Nullable Name checkSource() {
     if (actors.isEmpty()) {
       classes.stream()
           .max(Comparator.comparing(type -> firstHandler(type) != null))
           .ifPresent(this::warnOfNoActor);
       return null;
     }
-    if (actors.stream().anyMatch(actor -> firstHandler(actor) != null)) {
+    if (isFirstMessageHandled()) {
       classes.stream().filter(type -> !type.actor()).forEach(this::checkStartedClass);
       return null;
     }
-    String problem =
-        "no actor handles `" + firstMessage + "` in its initial state, so nothing happens";
-    List<Name> offered = actors.stream().flatMap(this::initialHandlers).toList();
     if (RunFlags.choosesFirstMessage(unit.host())) {
-      // The fault is in the command, so the warning has no place in the source.
-      unit.report(new Diagnostic(Diagnostic.Severity.WARNING, null, "--message: " + problem))
-          .suggest(
-              firstMessage,
-              offered.stream().map(Name::text).toList(),
-              "name a message that an actor handles there");
       return null;
     }
     Name misnamed =
-        offered.stream()
-            .filter(name -> !unit.index().symbolOf(name).isUsed())
-            .findFirst()
-            .orElse(null);
+        offered().filter(name -> !unit.index().symbolOf(name).isUsed()).findFirst().orElse(null);
     if (misnamed == null) {
-      unit.warning(actors.get(0).name().span(), problem)
+      unit.warning(actors.get(0).name().span(), unhandled())
           .help("a program begins in `message " + firstMessage + "() ... ;`");
     } else {
-      unit.warning(misnamed.span(), problem)
+      unit.warning(misnamed.span(), unhandled())
           .help("the first message is called `" + firstMessage + "`")
           .fix(misnamed.span(), firstMessage);
     }
     return misnamed;
+  }
+
+  private boolean isFirstMessageHandled() {
+    return actors.stream().anyMatch(actor -> firstHandler(actor) != null);
+  }
+
+  private String unhandled() {
+    return "no actor handles `" + firstMessage + "` in its initial state, so nothing happens";
+  }
+
+  /** The messages that could have been the first. */
+  private Stream<Name> offered() {
+    return actors.stream().flatMap(this::initialHandlers);
   }
 
   private void warnOfNoActor(ClassDefinition type) {

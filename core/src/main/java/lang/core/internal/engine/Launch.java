@@ -31,6 +31,7 @@ public final class Launch {
   private final CancellationToken token = new CancellationToken();
   private volatile @Nullable Session session;
   private Consumer<Diagnostic> explainer = error -> {};
+  private Consumer<List<Diagnostic>> flagWarnings = warnings -> {};
 
   /**
    * With a null {@code dialectId}, the program's name and text decide. {@code with} has the files
@@ -87,6 +88,12 @@ public final class Launch {
   /** Lets the explainer add notes and help to the error that ends a program which has begun. */
   public Launch explainingErrorsBy(Consumer<Diagnostic> explainer) {
     this.explainer = explainer;
+    return this;
+  }
+
+  /** Names who gets the warnings about the dialect's flags, before the program begins. */
+  public Launch showingFlagWarningsBy(Consumer<List<Diagnostic>> flagWarnings) {
+    this.flagWarnings = flagWarnings;
     return this;
   }
 
@@ -158,6 +165,9 @@ public final class Launch {
       }
     }
     Session earlier = session;
+    if (earlier == null) {
+      flagWarnings.accept(analysis.unit().state().flagWarnings);
+    }
     Session started =
         new Session(
             dialect,

@@ -32,6 +32,9 @@ public final class UnitState {
   /** The errors and warnings, in the order of reporting. */
   public final List<Diagnostic> diagnostics = new ArrayList<>();
 
+  /** The warnings about the flags of the run, which have no place in the source. */
+  public final List<Diagnostic> flagWarnings = new ArrayList<>();
+
   /** Set when the parser has left something out. What later passes find in the gaps is no news. */
   public boolean hasBrokenSyntax;
 
