@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 /** The back end, stage by stage. With assertions on, as in tests, it checks every pass's work. */
 public final class Compiler {
   private final CompileOptions options;
-  private final @Nullable Trace trace;
+  private final @Nullable CompilerProbe probe;
   private List<Routine> routines = List.of();
 
-  private Compiler(CompileOptions options, @Nullable Trace trace) {
+  private Compiler(CompileOptions options, @Nullable CompilerProbe probe) {
     this.options = options;
-    this.trace = trace;
+    this.probe = probe;
   }
 
   /**
@@ -54,9 +54,9 @@ public final class Compiler {
       CompileOptions options,
       Namespace globals,
       GlobalUses uses,
-      @Nullable Trace trace) {
+      @Nullable CompilerProbe probe) {
     IrVerifier.verify(program, dialect);
-    return new Compiler(options, trace).run(program, source, globals, uses);
+    return new Compiler(options, probe).run(program, source, globals, uses);
   }
 
   /** Compiles a tiny program, only so that the JVM loads the back end's classes. */
@@ -76,7 +76,7 @@ public final class Compiler {
   private Executable run(Program program, Source source, Namespace globals, GlobalUses uses) {
     Limits limits = options.limits();
     Limits.Passes sizes = limits.passes;
-    Origins origins = trace == null ? Origins.NONE : trace.origins();
+    Origins origins = probe == null ? Origins.NONE : probe.origins();
     routines = Specializer.specialize(program, limits.inference, globals, uses, origins);
     after(Pass.INFERENCE);
     if (options.has(Feature.PROFILED)) {
@@ -122,8 +122,8 @@ public final class Compiler {
     if (Compiler.class.desiredAssertionStatus()) {
       FlatVerifier.verify(routines, pass.title());
     }
-    if (trace != null) {
-      trace.afterPass().accept(pass, routines);
+    if (probe != null) {
+      probe.afterPass().accept(pass, routines);
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import lang.core.Translation;
-import lang.core.internal.compiler.Trace;
+import lang.core.internal.compiler.CompilerProbe;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.flat.FlatPrinter;
 import lang.core.internal.compiler.flat.Origins;
@@ -45,10 +45,10 @@ public final class Dump {
   private static String flat(Analysis analysis) {
     AtomicReference<List<Routine>> last = new AtomicReference<>(List.of());
     Session session = Session.toInspect(analysis);
-    session.trace(
+    session.compileFor(
         analysis,
         session.lower(analysis),
-        new Trace(Origins.NONE, (pass, routines) -> last.set(routines)));
+        new CompilerProbe(Origins.NONE, (pass, routines) -> last.set(routines)));
     return FlatPrinter.print(requireNonNull(last.get()), Origins.NONE).text();
   }
 

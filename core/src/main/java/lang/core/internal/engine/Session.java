@@ -7,7 +7,7 @@ import lang.core.Dialect;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.compiler.Compiler;
-import lang.core.internal.compiler.Trace;
+import lang.core.internal.compiler.CompilerProbe;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.frontend.Linkage;
@@ -168,13 +168,13 @@ public final class Session implements ContextOwner {
         analysis.linkage(uses));
   }
 
-  /** Compiles the IR of a whole program, only to show the compiler's work to the trace. */
-  public Executable trace(Analysis analysis, Program program, Trace trace) {
+  /** Compiles the IR of a whole program, only to show the compiler's work to the probe. */
+  public Executable compileFor(Analysis analysis, Program program, CompilerProbe probe) {
     Source source = analysis.source();
     GlobalUses uses = usesOf(program, source);
     return DeepStacks.compile(
         source.length() + analysis.unit().state().dependencies.linkedLength(),
-        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, trace));
+        () -> Compiler.compile(program, dialect.id(), source, options, globals, uses, probe));
   }
 
   /** Runs IR that the core has made itself. Observers do not see it. */

@@ -44,8 +44,8 @@ public final class TreePrinter {
     }
     listing.add(node.getClass().getSimpleName(), Category.KEYWORD, span);
     Map<String, Object> branches = new LinkedHashMap<>();
-    Map<String, @Nullable Object> components = Components.of(node);
-    components.values().removeIf(Components::isPlace);
+    Map<String, @Nullable Object> components = RecordReflection.of(node);
+    components.values().removeIf(RecordReflection::isPlace);
     components.forEach(
         (name, value) -> {
           if (value == null || value.equals(List.of())) {
@@ -87,6 +87,6 @@ public final class TreePrinter {
   private static boolean isLeaf(Object value) {
     return value instanceof List<?> list
         ? list.stream().allMatch(item -> !(item instanceof List) && isLeaf(item))
-        : !Components.isNode(value);
+        : !RecordReflection.isNode(value);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary what it shows, in a sentence for a learner
  * @param content is null for a pass that changed nothing
  */
-record Column(Kind kind, String title, String summary, @Nullable Excerpt content) {
+record Column(Kind kind, String title, String summary, @Nullable ShownLines content) {
   enum Kind {
     SOURCE,
     TREE,

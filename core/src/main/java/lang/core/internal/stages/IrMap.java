@@ -38,7 +38,7 @@ final class IrMap {
   private record Unplaced(Expr leaf, int tries) {}
 
   private final SyntaxMap syntax;
-  private final Leaves leaves;
+  private final LeafSpans leaves;
   private final IdentityHashMap<Expr, SyntaxNode> placedLeaves = new IdentityHashMap<>();
 
   /** The spans in {@link #program}. An expression with none belongs to the one around it. */
@@ -55,7 +55,7 @@ final class IrMap {
 
   IrMap(Program lowered, SyntaxMap syntax, List<Occurrence> occurrences) {
     this.syntax = syntax;
-    this.leaves = new Leaves(syntax, occurrences);
+    this.leaves = new LeafSpans(syntax, occurrences);
     Expr body = unshared(lowered.body(), new IdentityHashMap<>());
     this.program = new Program(body, lowered.tailCalls(), lowered.callable());
     placeLeaves(body, false);

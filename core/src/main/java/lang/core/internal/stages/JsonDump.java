@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import lang.core.internal.engine.Analysis;
 import lang.core.internal.engine.Dump;
-import lang.core.internal.report.Components;
 import lang.core.internal.report.IrPrinter;
 import lang.core.internal.report.Json;
+import lang.core.internal.report.RecordReflection;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.source.Name;
 import lang.core.source.Span;
@@ -50,7 +50,8 @@ public final class JsonDump {
         analysis.source().length(),
         () -> {
           IdentityHashMap<Object, Span> extents =
-              new SyntaxMap(tree, analysis.dialect().syntax(), Window.whole(analysis.source()))
+              new SyntaxMap(
+                      tree, analysis.dialect().syntax(), SourcePrefix.whole(analysis.source()))
                   .extents;
           return Json.document(json -> new JsonDump(json, extents).write(tree));
         });
@@ -70,7 +71,7 @@ public final class JsonDump {
       json.writeStringField("name", name.text());
       Json.range(json, name.span());
       json.writeEndObject();
-    } else if (Components.isNode(value)) {
+    } else if (RecordReflection.isNode(value)) {
       node(value);
     } else if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       json.writeObject(value);
@@ -87,8 +88,8 @@ public final class JsonDump {
       Json.range(json, extent);
     }
     json.writeObjectFieldStart("fields");
-    for (Map.Entry<String, @Nullable Object> component : Components.of(node).entrySet()) {
-      if (!Components.isPlace(component.getValue())) {
+    for (Map.Entry<String, @Nullable Object> component : RecordReflection.of(node).entrySet()) {
+      if (!RecordReflection.isPlace(component.getValue())) {
         json.writeFieldName(component.getKey());
         write(component.getValue());
       }

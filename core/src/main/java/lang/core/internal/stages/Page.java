@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The page that {@code lang dump all} prints: every stage of a compilation side by side, in one
  * file. A piece's span is its attribute {@code data-at}, by which {@code page.js} matches it, and
- * {@code data-name} is the span of a name for which it also answers, as {@link Names} explains.
+ * {@code data-name} is the span of a name for which it also answers, as {@link NameLinks} explains.
  * Pieces never nest, since a browser cannot nest elements as deep as a program may.
  */
 public final class Page {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Analysis analysis;
-  private final Window window;
+  private final SourcePrefix window;
   private final Stages stages;
 
   private Page(Analysis analysis) {
     this.analysis = analysis;
-    this.window = Window.ofPage(analysis.source());
+    this.window = SourcePrefix.ofPage(analysis.source());
     this.stages = new Stages(analysis, window);
   }
 
@@ -90,7 +90,7 @@ public final class Page {
   }
 
   private String column(Column column) {
-    Excerpt content = column.content();
+    ShownLines content = column.content();
     String kind = column.kind().name().toLowerCase(Locale.ROOT);
     String state = content == null ? " unchanged folded" : content.isCut() ? " cut" : "";
     String label =

@@ -2,8 +2,8 @@ package lang.core.internal.stages;
 
 import java.util.ArrayList;
 import java.util.List;
+import lang.core.internal.compiler.CompilerProbe;
 import lang.core.internal.compiler.Pass;
-import lang.core.internal.compiler.Trace;
 import lang.core.internal.compiler.emit.Executable;
 import lang.core.internal.compiler.flat.FlatNode;
 import lang.core.internal.compiler.flat.FlatPrinter;
@@ -33,20 +33,20 @@ final class Stages {
   private record Snapshot(List<FlatNode.Local> parameters, FlatNode body) {}
 
   final List<Column> columns = new ArrayList<>();
-  final Names names;
+  final NameLinks names;
 
   /** The part of the source whose code the columns after the first show. */
-  private final Window shown;
+  private final SourcePrefix shown;
 
   private List<Snapshot> previous = List.of();
 
-  Stages(Analysis analysis, Window window) {
+  Stages(Analysis analysis, SourcePrefix window) {
     Object tree = Dump.tree("ast", analysis);
     SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), window);
     List<Occurrence> occurrences = window.occurrencesIn(analysis);
-    names = new Names(syntax, occurrences);
+    names = new NameLinks(syntax, occurrences);
     shown = syntax.windowOfWholeTokens();
-    Excerpt source = Excerpt.ofSource(SourcePrinter.print(syntax, occurrences), window);
+    ShownLines source = ShownLines.ofSource(SourcePrinter.print(syntax, occurrences), window);
     columns.add(new Column(Kind.SOURCE, "source", SOURCE, source));
     add(Kind.TREE, "syntax tree", TREE, TreePrinter.print(tree, syntax.extents));
 
@@ -55,8 +55,9 @@ final class Stages {
     add(Kind.IR, "IR", IR, IrPrinter.print(ir.program.body(), ir.spans));
 
     Origins origins = new Origins(ir.spans);
-    Trace trace = new Trace(origins, (pass, routines) -> after(pass, routines, origins));
-    Executable executable = session.trace(analysis, ir.program, trace);
+    CompilerProbe probe =
+        new CompilerProbe(origins, (pass, routines) -> after(pass, routines, origins));
+    Executable executable = session.compileFor(analysis, ir.program, probe);
     add(Kind.BYTECODE, "bytecode", BYTECODE, BytecodePrinter.print(executable.classes()));
   }
 
@@ -74,6 +75,6 @@ final class Stages {
   }
 
   private void add(Kind kind, String title, String summary, Listing listing) {
-    columns.add(new Column(kind, title, summary, Excerpt.of(listing, shown)));
+    columns.add(new Column(kind, title, summary, ShownLines.of(listing, shown)));
   }
 }

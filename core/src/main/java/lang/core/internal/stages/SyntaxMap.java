@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import lang.core.internal.report.Components;
+import lang.core.internal.report.RecordReflection;
 import lang.core.source.Name;
 import lang.core.source.Source;
 import lang.core.source.Span;
@@ -37,12 +37,12 @@ final class SyntaxMap {
   final List<SyntaxNode> targets = new ArrayList<>();
 
   final SyntaxNode root;
-  final Window window;
+  final SourcePrefix window;
 
   /** The tokens that begin in the window. */
   final List<Lexeme> lexemes;
 
-  private final Tokens tokens;
+  private final TokenIndex tokens;
 
   /** The innermost node that holds each span as a component. */
   private final Map<Span, SyntaxNode> holders = new HashMap<>();
@@ -51,11 +51,11 @@ final class SyntaxMap {
   private final NavigableMap<Integer, SyntaxNode> byStart = new TreeMap<>();
 
   /** Nodes that begin past the window may be left out. */
-  SyntaxMap(Object tree, Syntax syntax, Window window) {
+  SyntaxMap(Object tree, Syntax syntax, SourcePrefix window) {
     Source source = window.source();
     this.window = window;
     lexemes = syntax.lexemes(source).stream().filter(token -> window.shows(token.span())).toList();
-    tokens = new Tokens(lexemes, syntax.closers());
+    tokens = new TokenIndex(lexemes, syntax.closers());
     root = new SyntaxNode(List.of(tree), "", false, null);
     read(root, "", tree, false);
     complete(root, 0, source.length());
@@ -63,9 +63,9 @@ final class SyntaxMap {
   }
 
   /** The window, widened to the end of a token that it cuts, so that the token's code is shown. */
-  Window windowOfWholeTokens() {
+  SourcePrefix windowOfWholeTokens() {
     int last = lexemes.isEmpty() ? 0 : lexemes.get(lexemes.size() - 1).span().end();
-    return new Window(window.source(), Math.max(window.end(), last));
+    return new SourcePrefix(window.source(), Math.max(window.end(), last));
   }
 
   /** The node that a call with this span was lowered from, which as a rule holds that very span. */
@@ -119,12 +119,12 @@ final class SyntaxMap {
 
   private void readComponents(SyntaxNode node) {
     Object value = node.value;
-    Map<String, @Nullable Object> components = Components.of(value);
+    Map<String, @Nullable Object> components = RecordReflection.of(value);
     components.forEach((name, component) -> read(node, name, component, false));
     if (components.get("parameters") instanceof List<?> parameters) {
       node.parameters = parameters.size();
     }
-    components.values().removeIf(Components::isPlace);
+    components.values().removeIf(RecordReflection::isPlace);
     Object sole = components.size() == 1 ? components.values().iterator().next() : null;
     if (!(value instanceof Name || sole instanceof Record || sole instanceof List)) {
       node.literal = sole;

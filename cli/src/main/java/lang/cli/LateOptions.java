@@ -10,7 +10,7 @@ import lang.core.internal.engine.Dialects;
  * Finds the warnings that {@link ProgramRun} shows before a program starts. It is a class of its
  * own so that a run which shows none does not load what they need.
  */
-final class RunWarnings {
+final class LateOptions {
   /**
    * The options of {@code lang run} that belong to no dialect. A plain run must not load picocli,
    * so they are repeated here, and {@code RunOptionsIT} checks the list. Those for help and the
@@ -27,7 +27,7 @@ final class RunWarnings {
           "--no-warnings",
           "-e");
 
-  private RunWarnings() {}
+  private LateOptions() {}
 
   /** A warning for each option of {@code lang run} among the operands, up to any {@code --}. */
   static List<Diagnostic> lateOptions(List<String> operands, Dialects dialects) {

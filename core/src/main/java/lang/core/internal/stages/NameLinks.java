@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * x = 7    the store stands for the whole assignment, and is marked for its target x as well
  * </pre>
  */
-final class Names {
+final class NameLinks {
   /** By the offset of a name that declares a symbol, the other places that name it. */
   private final Map<Integer, List<Span>> uses = new HashMap<>();
 
@@ -28,7 +28,7 @@ final class Names {
   private final Map<Span, Span> byHolder = new HashMap<>();
 
   /** The occurrences are those in the map's window. */
-  Names(SyntaxMap syntax, List<Occurrence> occurrences) {
+  NameLinks(SyntaxMap syntax, List<Occurrence> occurrences) {
     for (SyntaxNode target : syntax.targets) {
       byHolder.put(target.parentOrSelf().span(), target.span());
     }

@@ -12,16 +12,17 @@ import lang.core.internal.runtime.Site;
 import lang.core.syntax.Lexeme.Category;
 
 /**
- * The lines of a listing that the page shows: those that stand for the source in a {@link Window},
- * wherever they are, with a few around them as in a diff. A note stands for each run of the others.
+ * The lines of a listing that the page shows: those that stand for the source in a {@link
+ * SourcePrefix}, wherever they are, with a few around them as in a diff. A note stands for each run
+ * of the others.
  */
-final class Excerpt {
+final class ShownLines {
   private static final int MOST_LINES = 15_000;
   private static final int LONGEST_PIECE = 300;
   private static final int CONTEXT = 2;
 
   final List<Line> lines = new ArrayList<>();
-  private final Window window;
+  private final SourcePrefix window;
 
   /** The last lines that were not wanted, in case the next one is. */
   private final Deque<Line> before = new ArrayDeque<>();
@@ -30,12 +31,12 @@ final class Excerpt {
   private int leftOut;
   private boolean isCut;
 
-  private Excerpt(Window window) {
+  private ShownLines(SourcePrefix window) {
     this.window = window;
   }
 
-  static Excerpt of(Listing listing, Window window) {
-    Excerpt excerpt = new Excerpt(window);
+  static ShownLines of(Listing listing, SourcePrefix window) {
+    ShownLines excerpt = new ShownLines(window);
     listing.forEachLine(excerpt::offer);
     excerpt.leftOut += excerpt.before.size();
     excerpt.noteGap();
@@ -43,8 +44,8 @@ final class Excerpt {
   }
 
   /** All of a listing that has just the window's text. */
-  static Excerpt ofSource(Listing listing, Window window) {
-    Excerpt excerpt = new Excerpt(window);
+  static ShownLines ofSource(Listing listing, SourcePrefix window) {
+    ShownLines excerpt = new ShownLines(window);
     listing.forEachLine(excerpt.lines::add);
     excerpt.isCut = window.isCut();
     return excerpt;
@@ -88,7 +89,7 @@ final class Excerpt {
   }
 
   private static Line shortened(Line line) {
-    return new Line(line.depth(), line.pieces().stream().map(Excerpt::shortened).toList());
+    return new Line(line.depth(), line.pieces().stream().map(ShownLines::shortened).toList());
   }
 
   private static Piece shortened(Piece piece) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads any dialect's syntax tree by reflection, for the tools that show one. A node is a record,
  * and its components hold nodes, lists, names, spans and plain values.
  */
-public final class Components {
+public final class RecordReflection {
   private static final ClassValue<List<Method>> ACCESSORS =
       new ClassValue<>() {
         @Override
@@ -26,7 +26,7 @@ public final class Components {
         }
       };
 
-  private Components() {}
+  private RecordReflection() {}
 
   public static boolean isNode(@Nullable Object value) {
     return value instanceof Record && !(value instanceof Name) && !(value instanceof Span);

@@ -11,4 +11,4 @@ import lang.core.internal.compiler.flat.Routine;
  * @param origins where the compiler notes what each node stands for
  * @param afterPass is shown the routines that each pass leaves, which the next rewrites in place
  */
-public record Trace(Origins origins, BiConsumer<Pass, List<Routine>> afterPass) {}
+public record CompilerProbe(Origins origins, BiConsumer<Pass, List<Routine>> afterPass) {}

@@ -10,20 +10,20 @@ import lang.core.source.Span;
  * The part of a source that a tool looks at: the text before the offset {@code end}. The page shows
  * only the start of a large program, so that it is made quickly and a browser can cope with it.
  */
-record Window(Source source, int end) {
+record SourcePrefix(Source source, int end) {
   private static final int MOST_LINES = 500;
   private static final int MOST_CHARACTERS = 25_000;
 
-  static Window whole(Source source) {
+  static SourcePrefix whole(Source source) {
     int length = source.length();
     // A last line end begins no line that is worth showing.
-    return new Window(
+    return new SourcePrefix(
         source, length > 0 && source.codeAt(length - 1) == '\n' ? length - 1 : length);
   }
 
-  static Window ofPage(Source source) {
+  static SourcePrefix ofPage(Source source) {
     int last = source.line(Math.min(source.lineCount(), MOST_LINES)).end();
-    return new Window(source, Math.min(whole(source).end, Math.min(last, MOST_CHARACTERS)));
+    return new SourcePrefix(source, Math.min(whole(source).end, Math.min(last, MOST_CHARACTERS)));
   }
 
   boolean isCut() {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The places where a source names each variable and writes each value. {@link IrMap} deals them out
  * to the IR's variables and constants, which have no spans of their own.
  */
-final class Leaves {
+final class LeafSpans {
   /** Lowerings use these in many places, so that none of them is a certain literal. */
   private static final List<Expr> SHARED = List.of(Ir.NIL, Ir.NONE, Ir.TRUE, Ir.FALSE, Ir.SKIP);
 
@@ -42,7 +42,7 @@ final class Leaves {
   private final boolean isCut;
 
   /** The occurrences are those in the map's window. */
-  Leaves(SyntaxMap syntax, List<Occurrence> occurrences) {
+  LeafSpans(SyntaxMap syntax, List<Occurrence> occurrences) {
     isCut = syntax.window.isCut();
     for (SyntaxNode node : syntax.leaves) {
       Matcher jump = JUMP.matcher(node.span().text());

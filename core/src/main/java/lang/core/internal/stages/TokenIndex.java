@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The tokens of a source, in which {@link SyntaxMap} finds what a syntax tree leaves out: where a
  * literal is, and the brackets and keyword that belong to a node.
  */
-final class Tokens {
+final class TokenIndex {
   /** How far before the rest of its node a keyword may be, as in {@code func() {}}. */
   private static final int KEYWORD_REACH = 3;
 
@@ -35,7 +35,7 @@ final class Tokens {
   /** The literals that no node has taken, by their kind and their start. */
   private final Map<Object, NavigableMap<Integer, Span>> literals = new HashMap<>();
 
-  Tokens(List<Lexeme> lexemes, Map<String, String> closers) {
+  TokenIndex(List<Lexeme> lexemes, Map<String, String> closers) {
     tokens = lexemes.stream().filter(token -> token.category() != Category.COMMENT).toList();
     starts = tokens.stream().mapToInt(token -> token.span().start()).toArray();
     partners = new int[starts.length];
