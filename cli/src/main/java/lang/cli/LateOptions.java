@@ -1,14 +1,12 @@
 package lang.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.engine.Dialects;
 
 /**
- * Finds the warnings that {@link ProgramRun} shows before a program starts. It is a class of its
- * own so that a run which shows none does not load what they need.
+ * Warns of options of {@code lang run} that stand after the program, where they are its arguments.
+ * It is apart from {@link ProgramRun} so that a run with no arguments does not load it.
  */
 final class LateOptions {
   /**
@@ -29,22 +27,16 @@ final class LateOptions {
 
   private LateOptions() {}
 
-  /** A warning for each option of {@code lang run} among the operands, up to any {@code --}. */
-  static List<Diagnostic> lateOptions(List<String> operands, Dialects dialects) {
-    List<Diagnostic> warnings = new ArrayList<>();
+  /** Warns of each option among the operands, up to any {@code --}. */
+  static void warn(List<String> operands, Dialects dialects, Console console) {
     for (int i = 1; i < operands.size() && !operands.get(i).equals("--"); i++) {
       String name = operands.get(i).split("=", 2)[0];
       if (name.startsWith("-") && (OPTIONS.contains(name) || isFlag(name, dialects))) {
-        warnings.add(
-            new Diagnostic(
-                    Diagnostic.Severity.WARNING,
-                    null,
-                    name + " comes after the program, so it is the program's argument")
-                .help(
-                    "put options before the program's file; if it is meant for the program, put `--` before it"));
+        console.warn(
+            name + " comes after the program, so it is the program's argument",
+            "put options before the program's file; if it is meant for the program, put `--` before it");
       }
     }
-    return warnings;
   }
 
   private static boolean isFlag(String name, Dialects dialects) {

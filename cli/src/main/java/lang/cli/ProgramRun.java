@@ -113,7 +113,7 @@ public final class ProgramRun {
       programs++;
     }
     if (warns && !separated && operands.size() > 1) {
-      console.show(LateOptions.lateOptions(operands, dialects));
+      LateOptions.warn(operands, dialects, console);
     }
     boolean hasSeparator = programs < operands.size() && operands.get(programs).equals("--");
     Host host = host(operands.subList(programs + (hasSeparator ? 1 : 0), operands.size()));
