@@ -45,7 +45,7 @@ public final class MicroEnGrammar extends Grammar<MicroEnParser, MicroEnParser.P
   @Override
   protected @Nullable String help(Mistake mistake) {
     String found = mistake.found();
-    if (found.startsWith("/*") || found.startsWith("#")) {
+    if (found.startsWith("/*")) {
       return "a comment starts with `//` and runs to the end of its line";
     }
     if (found.matches("\\d+\\.\\d+")) {

@@ -94,9 +94,6 @@ public final class TickTockGrammar extends Grammar<TickTockParser, TickTockParse
     if (found.startsWith("/*")) {
       return "end it with `*/`";
     }
-    if (found.startsWith("#")) {
-      return "a comment starts with `//`";
-    }
     if (mistake.expected().equals("`(`")) {
       return "the name is followed by parentheses, even if they are empty";
     }
