@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lang.core.Unit;
 import lang.core.internal.frontend.CrossReferences;
+import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lints {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$?\\{(\\w+)}");
-
-  /** The definition of a {@code main} that has no parameters, from its name on. */
-  private static final Pattern PLAIN_MAIN = Pattern.compile("[^(]*\\(\\s*\\)");
 
   private static final Set<String> BIT_OPERATORS = Set.of("&", "|", "~", "<<", ">>", ">>>");
 
@@ -48,32 +46,27 @@ public final class Lints {
   }
 
   /**
-   * Warns if the program defines a function {@code main} and never calls it.
+   * Looks at a function of the top level, and warns if it is a {@code main} that is never called.
    *
-   * @param call the statement that would call it
+   * @param call the statement that would call a {@code main} with no parameters
    */
-  public void uncalledMain(String call) {
-    if (unit.isInteractive() || unit.source() != unit.program()) {
+  public void uncalledMain(Name function, int parameters, String call) {
+    if (!function.text().equals("main")
+        || unit.isInteractive()
+        || unit.source() != unit.program()) {
       return;
     }
-    for (Symbol symbol : unit.state().definitions) {
-      Span place = symbol.declaration();
-      if (symbol.name().equals("main")
-          && symbol.kind() == Symbol.Kind.FUNCTION
-          && !symbol.isUsed()
-          && place != null) {
+    Symbol main = unit.index().symbolOf(function);
+    if (!main.isUsed() && main.isDeclaredBy(function)) {
+      Diagnostic warning =
+          unit.warning(function.span(), "`main` is never called")
+              .help(
+                  "a program runs from its first line, and has no entry point: end it with `"
+                      + call
+                      + "`");
+      if (parameters == 0) {
         String gap = unit.source().text().endsWith("\n") ? "" : "\n";
-        Diagnostic warning =
-            unit.warning(place, "`main` is never called")
-                .help(
-                    "a program runs from its first line, and has no entry point: end it with `"
-                        + call
-                        + "`");
-        if (PLAIN_MAIN
-            .matcher(unit.source().text(place.start(), unit.source().line(place.line()).end()))
-            .lookingAt()) {
-          warning.fix(unit.source().whole().after(), gap + call + "\n");
-        }
+        warning.fix(unit.source().whole().after(), gap + call + "\n");
       }
     }
   }

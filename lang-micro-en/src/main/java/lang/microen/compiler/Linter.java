@@ -74,8 +74,10 @@ final class Linter {
       } else {
         linter.statement(statement);
       }
+      if (statement instanceof Definition function) {
+        linter.lints.uncalledMain(function.name(), function.parameters().size(), "main();");
+      }
     }
-    linter.lints.uncalledMain("main();");
   }
 
   private void statement(@Nullable Statement statement) {

@@ -53,10 +53,15 @@ public final class Linter {
 
   public static void check(List<Ast> program, Unit unit) {
     if (!unit.hasErrors()) {
+      Linter linter = new Linter(unit);
       // The last entity is the value of a loaded file or of a prompt's entry.
-      new Linter(unit).body(program, unit.isInteractive() || unit.source() != unit.program());
+      linter.body(program, unit.isInteractive() || unit.source() != unit.program());
       EagerOperands.check(program, unit);
-      new Lints(unit).uncalledMain("main");
+      for (Ast entity : program) {
+        if (entity instanceof Fn function && function.name() != null) {
+          linter.lints.uncalledMain(function.name(), function.parameters().size(), "main");
+        }
+      }
     }
   }
 

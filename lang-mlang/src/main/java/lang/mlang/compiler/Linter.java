@@ -37,7 +37,6 @@ final class Linter {
     for (int i = 0; i < program.statements().size(); i++) {
       linter.topLevel(program, i);
     }
-    linter.lints.uncalledMain("main()");
   }
 
   /** A prompt or a result file shows the values of these statements, so few count as unused. */
@@ -52,6 +51,9 @@ final class Linter {
             || (isBeforeAction
                 && (isMistypedAssignment(statement) || statement instanceof Prefix)))) {
       discarded(statement, place);
+    }
+    if (statement instanceof Assignment assignment && assignment.value() instanceof Func function) {
+      lints.uncalledMain(assignment.name(), function.parameters().size(), "main()");
     }
     visit(statement);
   }
