@@ -128,20 +128,33 @@ final class HabitFinder {
     if (habit.replacement() == null) {
       return error.help(habit.help());
     }
-    String replacement =
-        GROUP
-            .matcher(habit.replacement())
-            .replaceAll(
-                reference -> {
-                  int group = Integer.parseInt(reference.group(1));
-                  return match.start(group) < 0
-                      ? ""
-                      : Matcher.quoteReplacement(
-                          span(line, match.start(group), match.end(group)).text());
-                });
+    // The cure covers each such place on the line, or the line that it shows would still be wrong.
+    StringBuilder cure = new StringBuilder();
+    int end = whole.start();
+    do {
+      Span place = span(line, match.start(), match.end());
+      cure.append(source.text(end, place.start()))
+          .append(filledIn(habit.replacement(), line, match));
+      end = place.end();
+    } while (match.find());
+    Span cured = source.span(whole.start(), end);
     return error
-        .help(habit.help() + ": write " + shown(whole, replacement))
-        .fix(whole, replacement);
+        .help(habit.help() + ": write " + shown(cured, cure.toString()))
+        .fix(cured, cure.toString());
+  }
+
+  /** The replacement, with the source text of a group for each {@code $1}. */
+  private String filledIn(String replacement, Line line, Matcher match) {
+    return GROUP
+        .matcher(replacement)
+        .replaceAll(
+            reference -> {
+              int group = Integer.parseInt(reference.group(1));
+              return match.start(group) < 0
+                  ? ""
+                  : Matcher.quoteReplacement(
+                      span(line, match.start(group), match.end(group)).text());
+            });
   }
 
   /** The cured line if it is short, since a whole line is easier to follow than a piece. */

@@ -64,7 +64,9 @@ public final class LikelyMistakes {
             && marked.line() <= place.line()
             && place.line() <= marked.after().line()) {
           error.note("this line has a warning: " + warning.message());
-          warning.helps().forEach(error::help);
+          warning.helps().stream()
+              .filter(help -> !error.helps().contains(help))
+              .forEach(error::help);
           return;
         }
       }
