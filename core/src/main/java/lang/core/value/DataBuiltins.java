@@ -226,8 +226,10 @@ public final class DataBuiltins {
   private static RunError cannotAdd(Object a, Object b) {
     return new ArgumentError("two numbers, two lists or two hashes", a, b)
         .help(
-            a instanceof Seq || b instanceof Seq
+            a instanceof Text || b instanceof Text
                 ? "to join a value to a string, turn it into one with `str`; `num` reads a number from a string"
-                : null);
+                : a instanceof Seq || b instanceof Seq
+                    ? "to join a value to a list, put it in a list of its own; for a string, turn it into one with `str`"
+                    : null);
   }
 }
