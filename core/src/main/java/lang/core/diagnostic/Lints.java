@@ -124,6 +124,18 @@ public final class Lints {
     }
   }
 
+  /** Warns of {@code x == 1 || 2}, at the 2. */
+  public void valueAsCondition(Span value, String cure) {
+    unit.warning(value, "this is a condition by itself, and is compared with nothing")
+        .help("write each comparison out: `" + cure + "`");
+  }
+
+  /** Warns of {@code --n} as an operand, and offers the difference that was meant. */
+  public void decrementAsValue(Span place, String variable) {
+    unit.warning(place, "`--` is two minus signs, which cancel out")
+        .replaceWith("(" + variable + " - 1)");
+  }
+
   private static boolean spells(Span span, String text) {
     return span.end() - span.start() == text.length() && span.text().equals(text);
   }

@@ -37,6 +37,8 @@ final class Linter {
 
   private final Unit unit;
   private final Lints lints;
+  private final OperandLints operandLints;
+  private final SendLints sendLints;
 
   /** The value that each {@code let} gives its variable. */
   private final Map<Symbol, Ast> values = new HashMap<>();
@@ -44,6 +46,8 @@ final class Linter {
   private Linter(Unit unit) {
     this.unit = unit;
     this.lints = new Lints(unit);
+    this.sendLints = new SendLints(unit);
+    this.operandLints = new OperandLints(unit, lints);
   }
 
   static void check(List<Ast> program, Unit unit) {
@@ -54,12 +58,14 @@ final class Linter {
           for (Handler handler : state.handlers()) {
             linter.commands(handler.commands(), false);
             linter.lostUpdates(handler, state);
+            linter.sendLints.handler(handler);
           }
         }
       } else {
         linter.visit(item, true);
       }
     }
+    linter.sendLints.finish();
   }
 
   /** {@code isUsed} says whether anything takes the value of the last command. */
@@ -94,6 +100,7 @@ final class Linter {
   private void visit(Ast node, boolean isUsed) {
     if (node instanceof When when) {
       for (Branch branch : when.branches()) {
+        colonAfter(branch.condition());
         visit(branch.condition(), true);
         commands(branch.commands(), isUsed);
       }
@@ -103,6 +110,8 @@ final class Linter {
       call(call, isUsed);
     } else if (node instanceof Lazy lazy) {
       secondValue(lazy);
+    } else if (node instanceof Send send) {
+      sendLints.send(send);
     } else if (node instanceof Literal literal && literal.value() instanceof String) {
       lints.interpolation(literal.span(), "join the pieces, as in `\"n = \" + str(n)`");
     } else if (node instanceof Variable variable
@@ -114,6 +123,23 @@ final class Linter {
       floorDivision(let);
     }
     node.parts().forEach(part -> visit(part, true));
+    if (node instanceof Call call) {
+      operandLints.call(call);
+    } else if (node instanceof Let let) {
+      operandLints.let(let);
+    }
+  }
+
+  /**
+   * In {@code => n > 3: outln("big")}, the condition is a list, and a list with an item is true.
+   */
+  private void colonAfter(Ast condition) {
+    if (condition instanceof Call cons && isOperator(cons, ":")) {
+      Span colon = cons.function().span();
+      unit.warning(colon, "`:` builds a list, so this condition is always true")
+          .help("the commands of a branch follow its condition with no `:`")
+          .fix(colon, " ");
+    }
   }
 
   private void call(Call call, boolean isUsed) {
@@ -132,7 +158,7 @@ final class Linter {
     } else if (isOrdering(call) && isOrdering(operands.get(0))) {
       lints.chainedComparison(place);
     } else if (function.equals("__item__") && operands.size() == 2) {
-      item(valueOf(operands.get(0)), operands.get(1));
+      item(call, valueOf(operands.get(0)), operands.get(1));
     } else if (isOperator(call, "-") && isDecrement(call)) {
       unit.warning(place, "`--` is two minus signs, which join two lines into one expression")
           .help("write `let n = n - 1`");
@@ -143,10 +169,10 @@ final class Linter {
     }
   }
 
-  private void item(Ast container, Ast key) {
+  private void item(Call call, Ast container, Ast key) {
     boolean isHash =
         container instanceof Ast.HashLiteral
-            || (container instanceof Call call && builtin(call.function()).equals("with"));
+            || (container instanceof Call maker && builtin(maker.function()).equals("with"));
     if (!isHash
         && isOperator(key, "-")
         && key.parts().size() == 1
@@ -156,8 +182,12 @@ final class Linter {
     } else if ((container instanceof Ast.ListLiteral || container instanceof Literal)
         && key instanceof Literal name
         && name.value() instanceof String) {
-      unit.warning(key.span(), "a list has no fields or methods")
-          .help("`size(list)` is its length, and `list + [item]` is a longer list");
+      Diagnostic warning =
+          unit.warning(key.span(), "a list has no fields or methods")
+              .help("`size(list)` is its length, and `list + [item]` is a longer list");
+      if (name.value().equals("length")) {
+        warning.fix(call.span(), "size(" + call.arguments().get(0).span().text() + ")");
+      }
     }
   }
 
@@ -202,9 +232,7 @@ final class Linter {
     if (lazy.operator().text().equals("||")
         && isOperator(lazy.left(), "==")
         && lazy.right() instanceof Literal) {
-      unit.warning(
-              lazy.right().span(), "this is a condition by itself, and is compared with nothing")
-          .help("write each comparison out: `x == 1 || x == 2`");
+      lints.valueAsCondition(lazy.right().span(), "x == 1 || x == 2");
     }
   }
 
