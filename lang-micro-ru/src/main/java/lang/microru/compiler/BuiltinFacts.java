@@ -12,6 +12,7 @@ final class BuiltinFacts {
   /** Those that choose among their operands, and force only the chosen one. */
   static final Set<String> CHOICES = Set.of("if", "&&", "||", "??");
 
+  static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
   static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
   static final Set<String> OUTPUTS = Set.of("out", "outln", "err", "errln");
   static final Set<String> EFFECTS =

@@ -33,13 +33,19 @@ final class CallErrors {
   /** For each named function that has a comma among its parameters, the place of the first. */
   private final Map<Symbol, Span> commas = new HashMap<>();
 
+  private boolean hasMetBracket;
+
   CallErrors(Unit unit, Scopes scopes) {
     this.unit = unit;
     this.scopes = scopes;
   }
 
   void unknownName(Name name) {
-    Advice.onName(unknown(name), name, scopes.names());
+    // The error at an opening bracket has said all that the one at its partner would.
+    if (!(hasMetBracket && name.text().matches("[\\]}]"))) {
+      Advice.onName(unknown(name), name, scopes.names());
+    }
+    hasMetBracket |= name.text().matches("[\\[{]");
   }
 
   void checkParameter(Parameter parameter, Fn owner) {

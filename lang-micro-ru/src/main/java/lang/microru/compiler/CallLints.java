@@ -69,22 +69,44 @@ final class CallLints {
   }
 
   /**
-   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}.
+   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}. In
+   * {@code if n % 2 == 0 yes no}, the remainder does, and takes the comparison.
    */
   boolean infixCondition(Call call) {
-    if (BuiltinFacts.called(call, unit).equals("if")
-        && (call.arguments().get(0) instanceof Identifier
+    if (!BuiltinFacts.called(call, unit).equals("if")
+        || !(call.arguments().get(0) instanceof Identifier
             || call.arguments().get(0) instanceof Literal)
-        && call.arguments().get(1) instanceof Call test
+        || !(call.arguments().get(1) instanceof Call first)
+        || !call.arguments().get(0).span().sharesLineWith(first.span())) {
+      return false;
+    }
+    boolean isArithmetic = BuiltinFacts.ARITHMETIC.contains(BuiltinFacts.called(first, unit));
+    if ((isArithmetic ? first.arguments().get(1) : first) instanceof Call test
         && BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(test, unit))
-        && call.arguments().get(0).span().sharesLineWith(test.span())
         && isBranch(test.arguments().get(1), test.arguments().get(0), call.arguments().get(2))) {
-      Name operator = requireNonNull(test.name());
-      Advice.onOperator(
+      Name operator = requireNonNull(first.name());
+      Diagnostic warning =
           unit.warning(
-              operator.span(), "this comparison is the first branch of `if`, not its condition"),
-          operator,
-          call.arguments().get(0));
+              operator.span(),
+              "this "
+                  + (isArithmetic ? "operation" : "comparison")
+                  + " is the first branch of `if`, not its condition");
+      if (isArithmetic) {
+        Span middle = first.arguments().get(0).span();
+        Span comparison = requireNonNull(test.name()).span();
+        String cure =
+            String.join(
+                " ",
+                comparison.text(),
+                operator.text(),
+                call.arguments().get(0).span().text(),
+                middle.text());
+        warning
+            .help("operators come first: write `" + cure + " ...`")
+            .fix(call.arguments().get(0).span().to(comparison), cure);
+      } else {
+        Advice.onOperator(warning, operator, call.arguments().get(0));
+      }
       return true;
     }
     return false;
@@ -105,6 +127,28 @@ final class CallLints {
         || BuiltinFacts.EFFECTS.contains(BuiltinFacts.called(operand, unit))
         || (operand instanceof Literal && firstOperand instanceof Literal)
         || !isOtherTruth;
+  }
+
+  /**
+   * In {@code + a b c} and {@code outln + "Hi, " who "!"}, the last entity was meant for the {@code
+   * +}. A number or a name after an output may be the result of the body, so there only text
+   * counts.
+   */
+  boolean thirdOperand(Ast entity, Ast next) {
+    boolean isOutput = BuiltinFacts.OUTPUTS.contains(BuiltinFacts.called(entity, unit));
+    Ast sum = isOutput ? ((Call) entity).arguments().get(0) : entity;
+    boolean isText =
+        (next instanceof Literal it && it.value() instanceof String)
+            || BuiltinFacts.called(next, unit).equals("str");
+    if (!BuiltinFacts.called(sum, unit).equals("+")
+        || !sum.span().sharesLineWith(next.span())
+        || !(isText || (!isOutput && (next instanceof Identifier || next instanceof Literal)))) {
+      return false;
+    }
+    unit.warning(next.span(), "`+` takes two arguments, so this one is left over")
+        .help("write one `+` for each further argument: `+ + a b c`")
+        .fix(unit.source().span(sum.span().start(), sum.span().start()), "+ ");
+    return true;
   }
 
   void power(Call call) {

@@ -31,6 +31,7 @@ public final class Linter {
   private final Unit unit;
   private final Lints lints;
   private final CallLints calls;
+  private final OperandLints operands;
 
   /** The {@code fn} or {@code let} that declares each name. */
   private final Map<Symbol, Ast> definitions = new HashMap<>();
@@ -49,6 +50,7 @@ public final class Linter {
     this.unit = unit;
     this.lints = new Lints(unit);
     this.calls = new CallLints(unit, lints);
+    this.operands = new OperandLints(unit);
   }
 
   public static void check(List<Ast> program, Unit unit) {
@@ -81,7 +83,8 @@ public final class Linter {
           after != null && isOperator(after) && entity.span().sharesLineWith(after.span());
       if (entity.span().line() != blamedLine
           && !startsInfix
-          && statement(entity, before, isDropped)) {
+          && ((after != null && calls.thirdOperand(entity, after))
+              || statement(entity, before, isDropped))) {
         blamedLine = entity.span().line();
       }
       visit(entity, entity.span().line() == blamedLine ? null : entity);
@@ -204,6 +207,7 @@ public final class Linter {
       digitsInName(let);
       body(let.body(), true);
       remember(let.name(), let);
+      operands.let(let);
     } else if (entity instanceof Literal literal && literal.value() instanceof String) {
       lints.interpolation(literal.span(), "join the pieces, as in `+ \"n = \" str n`");
     } else if (entity instanceof Cast cast) {
@@ -218,6 +222,10 @@ public final class Linter {
       }
       for (Ast argument : call.arguments()) {
         visit(argument, hasWarned ? null : statement);
+      }
+      // Where the calls are grouped wrongly, their operands mean nothing.
+      if (statement != null && !hasWarned) {
+        operands.call(call);
       }
     }
   }
@@ -262,7 +270,9 @@ public final class Linter {
   /** Whether the entity is there only for its value, whatever its arguments may do. */
   private boolean isPure(Ast entity) {
     if (entity instanceof Identifier it) {
-      return definitions.get(symbolOf(it)) instanceof Let let && !(last(let.body()) instanceof Fn);
+      return definitions.get(symbolOf(it)) instanceof Let let
+          && !(last(let.body()) instanceof Fn)
+          && !BuiltinFacts.called(last(let.body()), unit).equals("load");
     }
     return entity instanceof Literal || BuiltinFacts.isPure(BuiltinFacts.called(entity, unit));
   }
