@@ -16,6 +16,7 @@ final class Advice {
       case "True" -> "did you mean `true`?";
       case "False" -> "did you mean `false`?";
       case "input" -> "did you mean `read`?";
+      case "int", "parseInt", "Number" -> "there is nothing to convert: `read()` yields an integer";
       case "not" -> "did you mean `!`?";
       case "break", "continue" -> "MLang has no loops: `return null` leaves a function";
       case "pass" -> "a block may simply be empty";

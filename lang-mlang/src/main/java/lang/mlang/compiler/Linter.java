@@ -45,12 +45,17 @@ final class Linter {
     Span place = program.places().get(index);
     List<Ast> rest = program.statements().subList(index + 1, program.statements().size());
     boolean isBeforeAction = !rest.isEmpty() && !isPure(rest.get(0));
-    if (!doubleNegation(statement, place)
-        && !unit.isInteractive()
+    if (doubleNegation(statement)) {
+      return;
+    }
+    if (!unit.isInteractive()
         && ((statement instanceof Variable variable && isFunction(variable))
             || (isBeforeAction
                 && (isMistypedAssignment(statement) || statement instanceof Prefix)))) {
       discarded(statement, place);
+    }
+    if (statement instanceof Conditional choice && !rest.isEmpty()) {
+      mistypedAssignmentIn(choice.then(), choice.otherwise());
     }
     if (statement instanceof Assignment assignment && assignment.value() instanceof Func function) {
       lints.uncalledMain(assignment.name(), function.parameters().size(), "main()");
@@ -79,6 +84,10 @@ final class Linter {
     } else {
       if (node instanceof Infix infix) {
         infix(infix);
+      } else if (node instanceof Prefix prefix
+          && negatedTwice(prefix) instanceof Variable variable) {
+        lints.decrementAsValue(
+            prefix.operator().span().to(variable.name().span()), variable.name().text());
       }
       node.parts().forEach(this::visit);
     }
@@ -88,7 +97,10 @@ final class Linter {
   private void block(Block block) {
     for (int i = 0; i < block.statements().size(); i++) {
       Ast statement = block.statements().get(i);
-      if (!doubleNegation(statement, block.places().get(i)) && i < block.statements().size() - 1) {
+      if (doubleNegation(statement)) {
+        continue;
+      }
+      if (i < block.statements().size() - 1) {
         discarded(statement, block.places().get(i));
       }
       visit(statement);
@@ -125,21 +137,38 @@ final class Linter {
     }
   }
 
+  /** In {@code if (c) { x == 5 }}, with no other branch, the comparison is hardly the result. */
+  private void mistypedAssignmentIn(Block branch, Block other) {
+    int last = branch.statements().size() - 1;
+    if (last >= 0
+        && other.statements().isEmpty()
+        && isMistypedAssignment(branch.statements().get(last))) {
+      discarded(branch.statements().get(last), branch.places().get(last));
+    }
+  }
+
   private static boolean isMistypedAssignment(Ast statement) {
     return statement instanceof Infix infix
         && infix.operator().text().equals("==")
         && infix.left() instanceof Variable;
   }
 
-  private boolean doubleNegation(Ast statement, Span place) {
-    if (statement instanceof Prefix outer
-        && outer.operand() instanceof Prefix inner
-        && inner.operand() instanceof Variable variable
-        && place.text().startsWith("--")) {
-      decrement(outer.operator().span().to(variable.name().span()), variable);
+  private boolean doubleNegation(Ast statement) {
+    if (statement instanceof Prefix prefix && negatedTwice(prefix) instanceof Variable variable) {
+      decrement(prefix.operator().span().to(variable.name().span()), variable);
       return true;
     }
     return false;
+  }
+
+  /**
+   * What follows {@code --}, if the expression begins with that, with no blank between the signs.
+   */
+  private static @Nullable Ast negatedTwice(Prefix outer) {
+    return outer.operand() instanceof Prefix inner
+            && outer.operator().span().to(inner.operator().span()).text().equals("--")
+        ? inner.operand()
+        : null;
   }
 
   private void decrement(Span place, Variable variable) {
