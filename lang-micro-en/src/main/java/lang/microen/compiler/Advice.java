@@ -1,12 +1,20 @@
 package lang.microen.compiler;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.source.Name;
+import lang.core.source.Source;
+import lang.microen.syntax.Expression;
+import lang.microen.syntax.Expression.Infix;
 
-/** Help for an undefined name, which is often a word from another language. */
+/** Help for errors that often come from another language: its words, or its order of operators. */
 final class Advice {
+  static final String PARENTHESES =
+      "`&&` and `||` bind tighter than `==`: put each comparison in parentheses, as in `(a == 1) && (b == 2)`";
+
   private Advice() {}
 
   static void onName(Diagnostic error, Name name, Set<String> known) {
@@ -42,5 +50,46 @@ final class Advice {
               .fix(name.span(), "");
       default -> error.suggest(name.text(), known, types);
     }
+  }
+
+  /**
+   * Offers {@code (a == 1) && (b == 2)} for {@code a == 1 && b == 2}, which is how C reads that.
+   */
+  static void onUngroupedComparisons(Diagnostic error, Infix chain) {
+    List<Name> operators = new ArrayList<>();
+    collectOperators(chain, operators);
+    Source source = chain.span().source();
+    StringBuilder cure = new StringBuilder();
+    int start = chain.span().start();
+    boolean compares = false;
+    for (Name operator : operators) {
+      if (operator.text().endsWith("=")) {
+        compares = true;
+      } else {
+        cure.append(grouped(source.text(start, operator.span().start()), compares))
+            .append(operator.text());
+        start = operator.span().end();
+        compares = false;
+      }
+    }
+    cure.append(grouped(source.text(start, chain.span().end()), compares));
+    error.help(PARENTHESES);
+    // A bracket at the end of a line could land in a comment.
+    if (chain.span().line() == chain.span().after().line()) {
+      error.fix(chain.span(), cure.toString());
+    }
+  }
+
+  /** The equality and logic operators outside any parentheses, in the order of the text. */
+  private static void collectOperators(Expression expression, List<Name> operators) {
+    if (expression instanceof Infix infix && (infix.isEquality() || infix.isLogic())) {
+      collectOperators(infix.left(), operators);
+      operators.add(infix.operator());
+      collectOperators(infix.right(), operators);
+    }
+  }
+
+  private static String grouped(String operand, boolean compares) {
+    return compares ? operand.replace(operand.strip(), "(" + operand.strip() + ")") : operand;
   }
 }

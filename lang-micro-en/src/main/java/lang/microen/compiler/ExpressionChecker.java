@@ -26,9 +26,6 @@ import lang.microen.syntax.Expression.Variable;
 
 /** Finds the type of each expression. */
 final class ExpressionChecker {
-  private static final String PARENTHESES =
-      "`&&` and `||` bind tighter than `==`: put each comparison in parentheses, as in `(a == 1) && (b == 2)`";
-
   private final Unit unit;
   private final Scopes scopes;
   private final Typing typing;
@@ -97,7 +94,7 @@ final class ExpressionChecker {
     StaticType type = check(expression);
     String help =
         type == Basic.STRING
-            ? "for a string's bytes, copy it to an array: `var bytes []number = \"text\";`"
+            ? "only a constant string gives up its bytes, to an array: `var bytes []number = \"text\";`"
             : "only arrays have elements";
     return type instanceof ArrayType array
         ? array.element()
@@ -194,7 +191,7 @@ final class ExpressionChecker {
 
   private StaticType infix(Infix infix) {
     if (infix.isEquality()) {
-      return equality(infix);
+      return equality(infix, infix);
     }
     if (infix.isLogic()) {
       condition(infix.left());
@@ -220,8 +217,15 @@ final class ExpressionChecker {
         : Basic.NUMBER;
   }
 
-  private StaticType equality(Infix infix) {
-    StaticType left = value(infix.left());
+  /** {@code chain} is the whole of {@code a == b == c}, which groups to the left. */
+  private StaticType equality(Infix infix, Infix chain) {
+    StaticType left;
+    if (infix.left() instanceof Infix inner && inner.isEquality()) {
+      left = equality(inner, chain);
+      typing.types.put(inner, left);
+    } else {
+      left = value(infix.left());
+    }
     StaticType right = value(infix.right());
     boolean misleads =
         (infix.left() instanceof Infix a && a.isLogic())
@@ -230,14 +234,16 @@ final class ExpressionChecker {
         left instanceof FunctionType a && right instanceof FunctionType b && (a.bare() || b.bare());
     if (!left.matches(right) && !holdsEither) {
       if (misleads) {
-        return Mismatches.report(unit, infix.right().span(), left.describe(), right, PARENTHESES);
+        Advice.onUngroupedComparisons(
+            Mismatches.mismatch(unit, infix.right().span(), left.describe(), right), chain);
+      } else {
+        Mismatches.report(unit, infix.right().span(), left, right);
       }
-      Mismatches.report(unit, infix.right().span(), left, right);
       return Basic.UNKNOWN;
     }
     if (misleads) {
       unit.warning(infix.span(), "this compares the result of the logic operator")
-          .help(PARENTHESES);
+          .help(Advice.PARENTHESES);
     }
     return Basic.BOOL;
   }
@@ -284,15 +290,13 @@ final class ExpressionChecker {
   private StaticType access(Access access) {
     StaticType type = check(access.object());
     Name name = access.member();
+    if (type instanceof ArrayType) {
+      Mismatches.fieldOfArray(unit, access, type);
+      return Basic.UNKNOWN;
+    }
     if (!(type instanceof StructType struct)) {
       return Mismatches.report(
-          unit,
-          access.object().span(),
-          "struct",
-          type,
-          type instanceof ArrayType
-              ? "an array's size is `len(array)`"
-              : "only structures have fields");
+          unit, access.object().span(), "struct", type, "only structures have fields");
     }
     Member member = struct.members().get(name.text());
     if (member == null) {

@@ -84,8 +84,13 @@ final class Linter {
     if (statement instanceof Block block) {
       block.statements().forEach(this::statement);
     } else if (statement instanceof Evaluation evaluation) {
-      discarded(evaluation.expression());
-      expression(evaluation.expression());
+      if (decremented(evaluation.expression()) instanceof Variable variable) {
+        String name = variable.name().text();
+        lints.decrement(evaluation.expression().span(), name + " = " + name + " - 1");
+      } else {
+        discarded(evaluation.expression());
+        expression(evaluation.expression());
+      }
     } else if (statement instanceof Conditional choice) {
       condition(choice.condition());
       statement(choice.then());
@@ -129,9 +134,6 @@ final class Linter {
             .unusedValue(span)
             .help("an operator changes no variable: assign the result, or `return` it");
       }
-    } else if (expression instanceof Prefix && span.text().matches("--\\w+")) {
-      String name = span.text().substring(2);
-      lints.decrement(span, name + " = " + name + " - 1");
     } else if (expression instanceof Assignment assignment
         && assignment.target() instanceof Variable
         && assignment.value() instanceof Variable
@@ -176,8 +178,21 @@ final class Linter {
       printing(call);
     } else if (expression instanceof Index index) {
       itemAsIndex(index);
+    } else if (decremented(expression) instanceof Variable variable) {
+      lints.decrementAsValue(expression.span(), variable.name().text());
     }
     expression.parts().forEach(this::expression);
+  }
+
+  /**
+   * What follows {@code --}, if the expression begins with that, with no blank between the signs.
+   */
+  private static @Nullable Expression decremented(Expression expression) {
+    return expression instanceof Prefix outer
+            && outer.operand() instanceof Prefix inner
+            && outer.operator().span().to(inner.operator().span()).text().equals("--")
+        ? inner.operand()
+        : null;
   }
 
   private void infix(Infix infix) {
@@ -198,6 +213,13 @@ final class Linter {
     }
     if (infix.isLogic()) {
       infix.parts().forEach(this::assignmentAsTest);
+    }
+    if (infix.operator().text().equals("||")
+        && infix.left().bare() instanceof Infix test
+        && test.isEquality()
+        && infix.right() instanceof Literal value
+        && !(value.value() instanceof Boolean)) {
+      lints.valueAsCondition(value.span(), "(x == 1) || (x == 2)");
     }
   }
 
@@ -228,6 +250,13 @@ final class Linter {
     }
     String help = "`println` prints its arguments in turn, as in `println(\"n = \", n);`";
     List<Expression> arguments = call.arguments();
+    if (arguments.size() == 1
+        && arguments.get(0) instanceof Literal character
+        && character.span().text().matches("'[^\\\\\"]'")) {
+      unit.warning(
+              character.span(), "a character in single quotes is a number, and prints as its code")
+          .replaceWith(character.span().text().replace('\'', '"'));
+    }
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Literal literal && literal.value() instanceof String text) {
         Matcher format = FORMAT.matcher(text);
@@ -237,6 +266,11 @@ final class Linter {
         } else {
           lints.interpolation(literal.span(), help);
         }
+      } else if (arguments.get(i) instanceof Access method
+          && typing.typeOf(method) instanceof FunctionType type
+          && type.parameters().isEmpty()
+          && !type.bare()) {
+        lints.notCalled(method.span()).fix(method.span().after(), "()");
       }
     }
   }

@@ -11,6 +11,7 @@ import lang.microen.runtime.StaticType.ArrayType;
 import lang.microen.runtime.StaticType.Basic;
 import lang.microen.runtime.StaticType.FunctionType;
 import lang.microen.runtime.StaticType.StructType;
+import lang.microen.syntax.Expression.Access;
 
 /** Words the errors for a value of the wrong type. */
 final class Mismatches {
@@ -35,10 +36,25 @@ final class Mismatches {
   /** The same, where any type of a kind would do. */
   static StaticType report(Unit unit, Span span, String expected, StaticType found, String help) {
     if (found != Basic.UNKNOWN) {
-      unit.error(span, "type mismatch expected " + expected + " found " + found.describe())
-          .help(help);
+      mismatch(unit, span, expected, found).help(help);
     }
     return Basic.UNKNOWN;
+  }
+
+  /** Reports {@code array.name}, which other languages have for its size or for a way to grow. */
+  static void fieldOfArray(Unit unit, Access access, StaticType array) {
+    Diagnostic error = mismatch(unit, access.object().span(), "struct", array);
+    String size = "len(" + access.object().span().text() + ")";
+    switch (access.member().text()) {
+      case "length" -> error.help("an array's size is `len(array)`").fix(access.span(), size);
+      case "append", "push", "add", "pop" ->
+          error.help("an array's size is fixed: declare it large enough, and assign to `array[i]`");
+      default -> error.help("an array has no fields or methods; its size is `len(array)`");
+    }
+  }
+
+  static Diagnostic mismatch(Unit unit, Span span, String expected, StaticType found) {
+    return unit.error(span, "type mismatch expected " + expected + " found " + found.describe());
   }
 
   /** Two types read the same only if a structure in them has been defined twice. */
