@@ -54,7 +54,8 @@ final class SyntaxErrors {
       if (failure.found().getTokenIndex() <= trustedUpTo
           && line != lastLine
           && !scanner.hasErrorOn(line)) {
-        errors.add(unexpected(failure));
+        Token premature = brackets.prematureCloser(failure.found());
+        errors.add(premature == null ? unexpected(failure) : premature(premature, brackets));
       }
       lastLine = line;
       if (brackets.hasStrayCloser()) {
@@ -81,6 +82,17 @@ final class SyntaxErrors {
       error.remark(layout.span(found), "expected `" + closer + "` before this");
     }
     return error.help("close it with `" + closer + "`").unfinished(found.getType() == Token.EOF);
+  }
+
+  private Diagnostic premature(Token closer, Brackets brackets) {
+    Token opener = requireNonNull(brackets.openerOf(closer));
+    return Diagnostic.error(
+            layout.span(closer),
+            "this `" + closer.getText() + "` ends the `" + opener.getText() + "` too early")
+        .remark(layout.span(opener), "by the indentation, this goes on")
+        .help(grammar.help(new Mistake("", "", closer.getText(), "")))
+        .help("remove it")
+        .fix(layout.span(closer), "");
   }
 
   private Diagnostic unexpected(Failure failure) {
