@@ -223,6 +223,6 @@ final class IrMap {
         expr instanceof Expr.Invoke invoke
             ? invoke.span()
             : expr instanceof Expr.Call call ? call.span() : null;
-    return span != null && syntax.window.shows(span) ? span : null;
+    return span != null && syntax.prefix.shows(span) ? span : null;
   }
 }

@@ -41,9 +41,9 @@ final class LeafSpans {
 
   private final boolean isCut;
 
-  /** The occurrences are those in the map's window. */
+  /** The occurrences are those in the map's prefix. */
   LeafSpans(SyntaxMap syntax, List<Occurrence> occurrences) {
-    isCut = syntax.window.isCut();
+    isCut = syntax.prefix.isCut();
     for (SyntaxNode node : syntax.leaves) {
       Matcher jump = JUMP.matcher(node.span().text());
       if (jump.matches()) {

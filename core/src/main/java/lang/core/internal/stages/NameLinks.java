@@ -27,7 +27,7 @@ final class NameLinks {
   /** Those uses and the targets of assignments, by the extents of the nodes that hold them. */
   private final Map<Span, Span> byHolder = new HashMap<>();
 
-  /** The occurrences are those in the map's window. */
+  /** The occurrences are those in the map's prefix. */
   NameLinks(SyntaxMap syntax, List<Occurrence> occurrences) {
     for (SyntaxNode target : syntax.targets) {
       byHolder.put(target.parentOrSelf().span(), target.span());

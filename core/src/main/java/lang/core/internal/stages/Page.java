@@ -30,13 +30,13 @@ public final class Page {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Analysis analysis;
-  private final SourcePrefix window;
+  private final SourcePrefix prefix;
   private final Stages stages;
 
   private Page(Analysis analysis) {
     this.analysis = analysis;
-    this.window = SourcePrefix.ofPage(analysis.source());
-    this.stages = new Stages(analysis, window);
+    this.prefix = SourcePrefix.ofPage(analysis.source());
+    this.stages = new Stages(analysis, prefix);
   }
 
   /** {@code analysis} is of a whole program. Any static errors are thrown. */
@@ -70,11 +70,11 @@ public final class Page {
     }
     Source source = analysis.source();
     String shown =
-        window.isCut()
+        prefix.isCut()
             ? String.format(
                 Locale.ROOT,
                 "it ends in line %,d of %,d, and each column shows what comes of that part",
-                source.lineOf(window.end()),
+                source.lineOf(prefix.end()),
                 source.lineOf(source.length() - 1))
             : "its longest columns end early";
     return "<p id=\"notice\">This program is large, so the page is cut: "
@@ -134,7 +134,7 @@ public final class Page {
 
   private void write(Piece piece, @Nullable Span name, List<Span> uses, StringBuilder html) {
     html.append("<span class=\"").append(piece.category().name().toLowerCase(Locale.ROOT));
-    if (window.isOfSource(piece.span())) {
+    if (prefix.isOfSource(piece.span())) {
       html.append("\" data-at=\"").append(range(piece.span()));
     }
     if (name != null) {

@@ -22,7 +22,7 @@ final class ShownLines {
   private static final int CONTEXT = 2;
 
   final List<Line> lines = new ArrayList<>();
-  private final SourcePrefix window;
+  private final SourcePrefix prefix;
 
   /** The last lines that were not wanted, in case the next one is. */
   private final Deque<Line> before = new ArrayDeque<>();
@@ -31,24 +31,24 @@ final class ShownLines {
   private int leftOut;
   private boolean isCut;
 
-  private ShownLines(SourcePrefix window) {
-    this.window = window;
+  private ShownLines(SourcePrefix prefix) {
+    this.prefix = prefix;
   }
 
-  static ShownLines of(Listing listing, SourcePrefix window) {
-    ShownLines excerpt = new ShownLines(window);
-    listing.forEachLine(excerpt::offer);
-    excerpt.leftOut += excerpt.before.size();
-    excerpt.noteGap();
-    return excerpt;
+  static ShownLines of(Listing listing, SourcePrefix prefix) {
+    ShownLines shown = new ShownLines(prefix);
+    listing.forEachLine(shown::offer);
+    shown.leftOut += shown.before.size();
+    shown.noteGap();
+    return shown;
   }
 
-  /** All of a listing that has just the window's text. */
-  static ShownLines ofSource(Listing listing, SourcePrefix window) {
-    ShownLines excerpt = new ShownLines(window);
-    listing.forEachLine(excerpt.lines::add);
-    excerpt.isCut = window.isCut();
-    return excerpt;
+  /** All of a listing that has just the prefix's text. */
+  static ShownLines ofSource(Listing listing, SourcePrefix prefix) {
+    ShownLines shown = new ShownLines(prefix);
+    listing.forEachLine(shown.lines::add);
+    shown.isCut = prefix.isCut();
+    return shown;
   }
 
   boolean isCut() {
@@ -56,7 +56,7 @@ final class ShownLines {
   }
 
   private void offer(Line line) {
-    sinceWanted = !window.isCut() || isWanted(line) ? 0 : sinceWanted + 1;
+    sinceWanted = !prefix.isCut() || isWanted(line) ? 0 : sinceWanted + 1;
     before.add(line);
     if (sinceWanted <= CONTEXT && lines.size() < MOST_LINES) {
       noteGap();
@@ -69,10 +69,10 @@ final class ShownLines {
     }
   }
 
-  /** A node that goes on past the window, as the whole program does, is not enough. */
+  /** A node that goes on past the prefix, as the whole program does, is not enough. */
   private boolean isWanted(Line line) {
     for (Piece piece : line.pieces()) {
-      if (window.shows(piece.span()) && piece.span().end() <= window.end()) {
+      if (prefix.shows(piece.span()) && piece.span().end() <= prefix.end()) {
         return true;
       }
     }

@@ -35,12 +35,12 @@ record SourcePrefix(Source source, int end) {
     return span.source().equals(source) && span.start() < span.end();
   }
 
-  /** The places in the window that name a symbol. */
+  /** The places in the prefix that name a symbol. */
   List<Occurrence> occurrencesIn(Analysis analysis) {
     return analysis.references().occurrences().stream().filter(name -> shows(name.span())).toList();
   }
 
-  /** Whether the span begins in the window. */
+  /** Whether the span begins in the prefix. */
   boolean shows(Span span) {
     return isOfSource(span) && span.start() < end;
   }

@@ -32,14 +32,14 @@ final class SourcePrinter {
     }
   }
 
-  /** Lists the text in the map's window. */
+  /** Lists the text in the map's prefix. */
   static Listing print(SyntaxMap syntax, List<Occurrence> occurrences) {
     return new Listing(out -> new SourcePrinter(out.line(0), syntax, occurrences).addAll());
   }
 
   private void addAll() {
-    Source source = syntax.window.source();
-    int end = syntax.window.end();
+    Source source = syntax.prefix.source();
+    int end = syntax.prefix.end();
     int at = 0;
     for (Lexeme token : syntax.lexemes) {
       int start = Math.min(Math.max(at, token.span().start()), end);

@@ -40,13 +40,13 @@ final class Stages {
 
   private List<Snapshot> previous = List.of();
 
-  Stages(Analysis analysis, SourcePrefix window) {
+  Stages(Analysis analysis, SourcePrefix prefix) {
     Object tree = Dump.tree("ast", analysis);
-    SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), window);
-    List<Occurrence> occurrences = window.occurrencesIn(analysis);
+    SyntaxMap syntax = new SyntaxMap(tree, analysis.dialect().syntax(), prefix);
+    List<Occurrence> occurrences = prefix.occurrencesIn(analysis);
     names = new NameLinks(syntax, occurrences);
-    shown = syntax.windowOfWholeTokens();
-    ShownLines source = ShownLines.ofSource(SourcePrinter.print(syntax, occurrences), window);
+    shown = syntax.prefixOfWholeTokens();
+    ShownLines source = ShownLines.ofSource(SourcePrinter.print(syntax, occurrences), prefix);
     columns.add(new Column(Kind.SOURCE, "source", SOURCE, source));
     add(Kind.TREE, "syntax tree", TREE, TreePrinter.print(tree, syntax.extents));
 

@@ -37,9 +37,9 @@ final class SyntaxMap {
   final List<SyntaxNode> targets = new ArrayList<>();
 
   final SyntaxNode root;
-  final SourcePrefix window;
+  final SourcePrefix prefix;
 
-  /** The tokens that begin in the window. */
+  /** The tokens that begin in the prefix. */
   final List<Lexeme> lexemes;
 
   private final TokenIndex tokens;
@@ -50,11 +50,11 @@ final class SyntaxMap {
   /** The innermost node that begins at each offset. */
   private final NavigableMap<Integer, SyntaxNode> byStart = new TreeMap<>();
 
-  /** Nodes that begin past the window may be left out. */
-  SyntaxMap(Object tree, Syntax syntax, SourcePrefix window) {
-    Source source = window.source();
-    this.window = window;
-    lexemes = syntax.lexemes(source).stream().filter(token -> window.shows(token.span())).toList();
+  /** Nodes that begin past the prefix may be left out. */
+  SyntaxMap(Object tree, Syntax syntax, SourcePrefix prefix) {
+    Source source = prefix.source();
+    this.prefix = prefix;
+    lexemes = syntax.lexemes(source).stream().filter(token -> prefix.shows(token.span())).toList();
     tokens = new TokenIndex(lexemes, syntax.closers());
     root = new SyntaxNode(List.of(tree), "", false, null);
     read(root, "", tree, false);
@@ -62,10 +62,10 @@ final class SyntaxMap {
     root.cover(source.whole());
   }
 
-  /** The window, widened to the end of a token that it cuts, so that the token's code is shown. */
-  SourcePrefix windowOfWholeTokens() {
+  /** The prefix, widened to the end of a token that it cuts, so that the token's code is shown. */
+  SourcePrefix prefixOfWholeTokens() {
     int last = lexemes.isEmpty() ? 0 : lexemes.get(lexemes.size() - 1).span().end();
-    return new SourcePrefix(window.source(), Math.max(window.end(), last));
+    return new SourcePrefix(prefix.source(), Math.max(prefix.end(), last));
   }
 
   /** The node that a call with this span was lowered from, which as a rule holds that very span. */
@@ -87,10 +87,10 @@ final class SyntaxMap {
   /** Takes in one component of a node. A name in a list, such as a parameter, is a node itself. */
   private void read(SyntaxNode node, String role, @Nullable Object value, boolean isItem) {
     if (value instanceof List<?> items) {
-      for (int i = 0; i < items.size() && !isPastWindow(node, role); i++) {
+      for (int i = 0; i < items.size() && !isPastPrefix(node, role); i++) {
         read(node, role, items.get(i), true);
       }
-    } else if (value instanceof Span span && window.isOfSource(span)) {
+    } else if (value instanceof Span span && prefix.isOfSource(span)) {
       node.cover(span);
       if (!isItem) {
         holders.merge(
@@ -108,13 +108,13 @@ final class SyntaxMap {
     }
   }
 
-  /** Whether the last item that was read of this list begins past the window. */
-  private boolean isPastWindow(SyntaxNode node, String role) {
+  /** Whether the last item that was read of this list begins past the prefix. */
+  private boolean isPastPrefix(SyntaxNode node, String role) {
     SyntaxNode last = node.children.isEmpty() ? null : node.children.get(node.children.size() - 1);
     return last != null
         && last.role.equals(role)
         && last.extent != null
-        && !window.shows(last.extent);
+        && !prefix.shows(last.extent);
   }
 
   private void readComponents(SyntaxNode node) {
