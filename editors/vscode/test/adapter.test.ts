@@ -135,6 +135,17 @@ debugs(
 );
 
 debugs(
+  "a warning explains the error on its line",
+  "a.mlang",
+  "print(1 + (2 ^ 3))",
+  async (session) => {
+    const { threadId } = await session.begin([]);
+    await session.finish(threadId);
+    assert.match(session.output, /this line has a warning: `\^` is logical/);
+  },
+);
+
+debugs(
   "an error under a million calls",
   "a.mlang",
   "f = func(n) { if (n == 0) { 1 / n } else { 1 + f(n - 1) } }\nf(1000000)",

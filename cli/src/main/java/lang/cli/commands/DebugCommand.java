@@ -13,6 +13,7 @@ import lang.core.internal.debug.BreakpointAnalyser;
 import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
+import lang.core.internal.project.LikelyMistakes;
 import lang.core.internal.runtime.HostBuilder;
 import lang.core.runtime.Host;
 import lang.core.source.Source;
@@ -62,6 +63,8 @@ final class DebugCommand extends RunningCommand {
         terminal != null
             ? terminal.streams
             : new Host.Streams(pipe, host.streams().out(), host.streams().err());
+    LikelyMistakes mistakes =
+        new LikelyMistakes(source, dialects, dialectId, host, CompileOptions.DEFAULT, with.files);
     Outcome outcome =
         new Launch(
                 dialects,
@@ -70,6 +73,7 @@ final class DebugCommand extends RunningCommand {
                 CompileOptions.DEFAULT,
                 with.files,
                 List.of(prompt.debugger))
+            .explainingErrorsBy(mistakes::explain)
             .showingFlagWarningsBy(console::show)
             .run(source);
     return prompt.hasShownError() ? outcome.status() : console.report(outcome);

@@ -22,6 +22,7 @@ import lang.core.internal.engine.Dialects;
 import lang.core.internal.engine.Launch;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.engine.Status;
+import lang.core.internal.project.LikelyMistakes;
 import lang.core.runtime.Context;
 import lang.core.runtime.Host;
 import lang.core.runtime.Threads;
@@ -331,14 +332,24 @@ public final class Adapter implements IDebugProtocolServer, Debugger.Client {
     if (ready == null || !configured || launched != null) {
       return;
     }
-    Launch launch =
-        new Launch(
+    LikelyMistakes mistakes =
+        new LikelyMistakes(
+            ready.source(),
             dialects,
             ready.dialectId(),
             ready.host(),
             CompileOptions.DEFAULT,
-            ready.with(),
-            ready.debugs() ? List.of(debugger) : List.of());
+            ready.with());
+    Launch launch =
+        new Launch(
+                dialects,
+                ready.dialectId(),
+                ready.host(),
+                CompileOptions.DEFAULT,
+                ready.with(),
+                ready.debugs() ? List.of(debugger) : List.of())
+            .explainingErrorsBy(mistakes::explain)
+            .showingFlagWarningsBy(events::show);
     launched = launch;
     if (ready.stopsOnEntry()) {
       debugger.stopOnEntry();

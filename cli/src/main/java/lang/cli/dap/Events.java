@@ -1,7 +1,9 @@
 package lang.cli.dap;
 
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.debug.Pause;
 import lang.core.internal.engine.Outcome;
 import lang.core.internal.report.Renderer;
@@ -66,10 +68,14 @@ final class Events {
     client.breakpoint(event);
   }
 
-  synchronized void ended(Outcome outcome) {
-    if (!outcome.errors().isEmpty()) {
-      output("stderr", new Renderer(false).render(outcome.errors()));
+  void show(List<Diagnostic> diagnostics) {
+    if (!diagnostics.isEmpty()) {
+      output("stderr", new Renderer(false).render(diagnostics));
     }
+  }
+
+  synchronized void ended(Outcome outcome) {
+    show(outcome.errors());
     if (!isOver) {
       isOver = true;
       ExitedEventArguments exit = new ExitedEventArguments();

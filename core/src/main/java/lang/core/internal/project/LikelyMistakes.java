@@ -52,7 +52,7 @@ public final class LikelyMistakes {
    */
   public void explain(Diagnostic error) {
     Span place = error.span();
-    if (place == null || place.source() != source) {
+    if (place == null) {
       return;
     }
     try {
@@ -60,7 +60,7 @@ public final class LikelyMistakes {
         Span marked = warning.span();
         // The JVM places a full stack only by its line.
         if (marked != null
-            && marked.source() == source
+            && isSameFile(marked.source(), place.source())
             && marked.line() <= place.line()
             && place.line() <= marked.after().line()) {
           error.note("this line has a warning: " + warning.message());
@@ -73,6 +73,14 @@ public final class LikelyMistakes {
     } catch (RuntimeException | OutOfMemoryError unexplained) {
       // The program may have left the heap full. Whatever went wrong, its own error matters more.
     }
+  }
+
+  /** The run and the search have each read the files that the program needs. */
+  private static boolean isSameFile(Source a, Source b) {
+    return a == b
+        || (a.path() != null
+            && b.path() != null
+            && a.path().toAbsolutePath().normalize().equals(b.path().toAbsolutePath().normalize()));
   }
 
   private List<Diagnostic> find() {
