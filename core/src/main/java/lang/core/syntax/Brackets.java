@@ -71,51 +71,50 @@ final class Brackets {
   }
 
   /**
-   * The closer that is one too many, if the indentation shows that its block goes on up to the
-   * parser's {@code failure}. The parser itself takes it, and trips only over a later token.
+   * Finds the closer that is one too many, where the indentation shows it. The parser takes that
+   * one, and trips only over a later token, its {@code failure}.
    *
    * <pre>
    * message greet()
    *   outln("a");     this ends the message,
-   *   outln("b")      and the parser fails here
-   * ;
+   *   outln("b")      the parser fails here,
+   * ;                 and this is the end that was meant
    * </pre>
    */
   @Nullable Token prematureCloser(Token failure) {
-    Token culprit = null;
-    // A line that only closes a block says nothing of the block that the others are in.
-    int leastIndentation = Integer.MAX_VALUE;
-    for (int i = failure.getTokenIndex() - 1; hasStrayCloser && i >= 0; i--) {
-      Token token = tokens.get(i);
-      Token opener = openerOf(token);
-      if (opener == null && layout.startsLine(token)) {
-        leastIndentation = Math.min(leastIndentation, layout.indentation(token));
-      } else if (opener != null
+    if (!hasStrayCloser) {
+      return null;
+    }
+    Set<Integer> triedLines = new HashSet<>();
+    // Every pair after a surplus closer is shifted, so only the first suspect can be trusted.
+    for (Token closer : tokens.subList(0, failure.getTokenIndex())) {
+      Token opener = openerOf(closer);
+      if (opener != null
           && isBlock(opener)
-          && layout.indentation(opener) < leastIndentation
-          && endsEarly(token, opener)) {
-        culprit = token;
+          && layout.indentation(closer) > layout.indentation(opener)
+          && triedLines.add(layout.line(opener))
+          && hasAnotherEnd(opener, closer)) {
+        return closer;
       }
     }
-    return culprit;
+    return null;
   }
 
   /**
-   * Whether the closer stands in the block's body, and is followed by more of that or by its real
-   * end.
+   * Whether the first line to leave the block's indentation begins with a second closer, which
+   * lines up with the opener's line and yet closes nothing at that level.
    */
-  private boolean endsEarly(Token closer, Token opener) {
-    int index = closer.getTokenIndex() + 1;
-    // A line end may be a token.
-    while (index < tokens.size() - 1 && tokens.get(index).getText().isBlank()) {
-      index++;
+  private boolean hasAnotherEnd(Token opener, Token closer) {
+    int level = layout.indentation(opener);
+    for (Token token : tokens.subList(closer.getTokenIndex() + 1, tokens.size())) {
+      if (layout.startsLine(token) && layout.indentation(token) <= level) {
+        Token partner = openerOf(token);
+        return token.getType() == closer.getType()
+            && layout.indentation(token) == level
+            && (partner == null || layout.indentation(partner) < level);
+      }
     }
-    Token next = tokens.get(index);
-    int outside = layout.indentation(opener);
-    return !layout.startsLine(closer)
-        && layout.indentation(closer) > outside
-        && layout.startsLine(next)
-        && layout.indentation(next) >= (next.getType() == closer.getType() ? outside : outside + 1);
+    return false;
   }
 
   private boolean isBlock(Token opener) {

@@ -61,7 +61,7 @@ final class HabitFinder {
         habit = null;
       }
       for (Diagnostic.Remark remark : error.remarks()) {
-        // An unclosed bracket is marked at its opening, and the remark is where the parser stopped.
+        // An unclosed bracket is marked at its opening, and has a remark where the parser stopped.
         int stop = remark.span().line();
         habit = habit == null && stop > lastHabitLine ? find(stop, false) : habit;
       }

@@ -90,8 +90,10 @@ final class SyntaxErrors {
             layout.span(closer),
             "this `" + closer.getText() + "` ends the `" + opener.getText() + "` too early")
         .remark(layout.span(opener), "by the indentation, this goes on")
-        .help(grammar.help(new Mistake("", "", closer.getText(), "")))
-        .help("remove it")
+        .help(
+            closer.getText().equals(";")
+                ? "`;` is no separator, and only closes a block: remove it"
+                : "remove it")
         .fix(layout.span(closer), "");
   }
 
