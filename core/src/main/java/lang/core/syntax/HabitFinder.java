@@ -129,6 +129,7 @@ final class HabitFinder {
       return error.help(habit.help());
     }
     // The cure covers each such place on the line, or the line that it shows would still be wrong.
+    String first = filledIn(habit.replacement(), line, match);
     StringBuilder cure = new StringBuilder();
     int end = whole.start();
     do {
@@ -139,7 +140,7 @@ final class HabitFinder {
     } while (match.find());
     Span cured = source.span(whole.start(), end);
     return error
-        .help(habit.help() + ": write " + shown(cured, cure.toString()))
+        .help(habit.help() + ": write " + shown(cured, cure.toString(), first))
         .fix(cured, cure.toString());
   }
 
@@ -158,14 +159,14 @@ final class HabitFinder {
   }
 
   /** The cured line if it is short, since a whole line is easier to follow than a piece. */
-  private String shown(Span place, String replacement) {
+  private String shown(Span place, String replacement, String piece) {
     Span line = source.line(place.line());
     String cured =
         (source.text(line.start(), place.start())
                 + replacement
                 + source.text(place.end(), line.end()))
             .strip();
-    return "`" + (cured.length() <= LONGEST_SHOWN ? cured : replacement) + "`";
+    return "`" + (cured.length() <= LONGEST_SHOWN ? cured : piece) + "`";
   }
 
   private Span span(Line line, int start, int end) {

@@ -6,6 +6,9 @@ import lang.core.syntax.Habit;
 
 /** The forms that beginners bring to Tick-tock from Python, C and JavaScript, and what to write. */
 final class Habits {
+  /** Text that stays inside the brackets in which it begins. */
+  private static final String BALANCED = "(?:[^()\\[\\]]|\\([^()]*\\)|\\[[^\\[\\]]*\\])*";
+
   private Habits() {}
 
   static List<Habit> all() {
@@ -46,11 +49,15 @@ final class Habits {
                     "the name is followed by parentheses, even if they are empty",
                     "$1 $2()"),
                 new Habit(
-                    "(?<=[{,] )(?<at>\"\\S*\"|\\d+) :(?=.* \\})",
+                    "(?<=[{,] )(?<at>\"\\S*\"|\\d+) :(?=" + BALANCED + " \\})",
                     "a key is a bare name, or an expression in square brackets",
                     "[$1]:"),
                 new Habit(
                     "=> (NAME) (?<at>=)", "`=` belongs to `let`, and `==` compares", "=> $1 =="),
+                new Habit(
+                    "(=> [^:{]+) (?<at>:)(?= (?:let|send|set|start|return) | return$|$)",
+                    "no `:` follows a condition",
+                    "$1"),
                 new Habit("(?<at>#)(\\S*)", "a comment starts with `//`", "//$2"),
                 new Habit("\\* \\*", "a power is `pow(x, y)`")),
             Habit.ofOperators("let ").stream())
