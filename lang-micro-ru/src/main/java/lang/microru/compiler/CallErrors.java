@@ -33,7 +33,8 @@ final class CallErrors {
   /** For each named function that has a comma among its parameters, the place of the first. */
   private final Map<Symbol, Span> commas = new HashMap<>();
 
-  private boolean hasMetBracket;
+  /** How many brackets of other languages are open. Here each is an unknown name. */
+  private int openBrackets;
 
   CallErrors(Unit unit, Scopes scopes) {
     this.unit = unit;
@@ -42,10 +43,12 @@ final class CallErrors {
 
   void unknownName(Name name) {
     // The error at an opening bracket has said all that the one at its partner would.
-    if (!(hasMetBracket && name.text().matches("[\\]}]"))) {
-      Advice.onName(unknown(name), name, scopes.names());
+    if (openBrackets > 0 && name.text().matches("[\\]}]")) {
+      openBrackets--;
+      return;
     }
-    hasMetBracket |= name.text().matches("[\\[{]");
+    openBrackets += name.text().matches("[\\[{]") ? 1 : 0;
+    Advice.onName(unknown(name), name, scopes.names());
   }
 
   void checkParameter(Parameter parameter, Fn owner) {

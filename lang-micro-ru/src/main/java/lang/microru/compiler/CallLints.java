@@ -16,7 +16,8 @@ import lang.microru.syntax.Ast.Identifier;
 import lang.microru.syntax.Ast.Literal;
 
 /**
- * The {@link Linter}'s checks of one call by itself. Those that yield a boolean say if they warned.
+ * The {@link Linter}'s checks of one call, and of the entity after it. Those that yield a boolean
+ * say if they warned.
  */
 final class CallLints {
   private final Unit unit;
@@ -68,48 +69,76 @@ final class CallLints {
     return true;
   }
 
-  /**
-   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}. In
-   * {@code if n % 2 == 0 yes no}, the remainder does, and takes the comparison.
-   */
+  /** Finds a condition that is written with its operators between the operands. */
   boolean infixCondition(Call call) {
-    if (!BuiltinFacts.called(call, unit).equals("if")
-        || !(call.arguments().get(0) instanceof Identifier
-            || call.arguments().get(0) instanceof Literal)
-        || !(call.arguments().get(1) instanceof Call first)
-        || !call.arguments().get(0).span().sharesLineWith(first.span())) {
+    if (!BuiltinFacts.called(call, unit).equals("if")) {
       return false;
     }
-    boolean isArithmetic = BuiltinFacts.ARITHMETIC.contains(BuiltinFacts.called(first, unit));
-    if ((isArithmetic ? first.arguments().get(1) : first) instanceof Call test
-        && BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(test, unit))
-        && isBranch(test.arguments().get(1), test.arguments().get(0), call.arguments().get(2))) {
-      Name operator = requireNonNull(first.name());
-      Diagnostic warning =
-          unit.warning(
-              operator.span(),
-              "this "
-                  + (isArithmetic ? "operation" : "comparison")
-                  + " is the first branch of `if`, not its condition");
-      if (isArithmetic) {
-        Span middle = first.arguments().get(0).span();
-        Span comparison = requireNonNull(test.name()).span();
-        String cure =
-            String.join(
-                " ",
-                comparison.text(),
-                operator.text(),
-                call.arguments().get(0).span().text(),
-                middle.text());
-        warning
-            .help("operators come first: write `" + cure + " ...`")
-            .fix(call.arguments().get(0).span().to(comparison), cure);
-      } else {
-        Advice.onOperator(warning, operator, call.arguments().get(0));
-      }
-      return true;
+    Ast condition = call.arguments().get(0);
+    return (condition instanceof Identifier || condition instanceof Literal)
+        && call.arguments().get(1) instanceof Call yes
+        && condition.span().sharesLineWith(yes.span())
+        && (infixComparison(condition, yes, call.arguments().get(2))
+            || infixArithmetic(condition, yes));
+  }
+
+  /**
+   * In {@code if n == 0 yes no}, the comparison becomes the first branch, and takes {@code yes}.
+   */
+  private boolean infixComparison(Ast left, Call test, Ast otherBranch) {
+    if (!isComparison(test)
+        || !isBranch(test.arguments().get(1), test.arguments().get(0), otherBranch)) {
+      return false;
     }
-    return false;
+    Name operator = requireNonNull(test.name());
+    Advice.onOperator(
+        unit.warning(
+            operator.span(), "this comparison is the first branch of `if`, not its condition"),
+        operator,
+        left);
+    return true;
+  }
+
+  /**
+   * In {@code if n % 2 == 0 yes no}, the remainder becomes the first branch, and takes the
+   * comparison. A right program may add a truth value, but it neither divides by one nor compares a
+   * number with a string, a thunk or an effect.
+   */
+  private boolean infixArithmetic(Ast left, Call operation) {
+    String sign = BuiltinFacts.called(operation, unit);
+    if (!BuiltinFacts.ARITHMETIC.contains(sign)
+        || !(operation.arguments().get(1) instanceof Call test && isComparison(test))) {
+      return false;
+    }
+    Ast taken = test.arguments().get(1);
+    boolean isText =
+        taken instanceof Literal second
+            && second.value() instanceof String
+            && test.arguments().get(0) instanceof Literal;
+    if (!sign.matches("[/%]")
+        && !isText
+        && !(taken instanceof Fn)
+        && !BuiltinFacts.EFFECTS.contains(BuiltinFacts.called(taken, unit))) {
+      return false;
+    }
+    Span comparison = requireNonNull(test.name()).span();
+    String cure =
+        String.join(
+            " ",
+            comparison.text(),
+            sign,
+            left.span().text(),
+            operation.arguments().get(0).span().text());
+    unit.warning(
+            requireNonNull(operation.name()).span(),
+            "this operation is the first branch of `if`, not its condition")
+        .help("operators come first: write `" + cure + " ...`")
+        .fix(left.span().to(comparison), cure);
+    return true;
+  }
+
+  private boolean isComparison(Ast entity) {
+    return BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(entity, unit));
   }
 
   /**
@@ -120,7 +149,7 @@ final class CallLints {
         other instanceof Fn
             || other instanceof Call
             || other.span().text().matches("0|1|true|false|nil");
-    if (BuiltinFacts.COMPARISONS.contains(BuiltinFacts.called(other, unit))) {
+    if (isComparison(other)) {
       return false;
     }
     return operand instanceof Fn
@@ -138,7 +167,7 @@ final class CallLints {
     boolean isOutput = BuiltinFacts.OUTPUTS.contains(BuiltinFacts.called(entity, unit));
     Ast sum = isOutput ? ((Call) entity).arguments().get(0) : entity;
     boolean isText =
-        (next instanceof Literal it && it.value() instanceof String)
+        (next instanceof Literal it && it.value() instanceof String text && !text.isEmpty())
             || BuiltinFacts.called(next, unit).equals("str");
     if (!BuiltinFacts.called(sum, unit).equals("+")
         || !sum.span().sharesLineWith(next.span())

@@ -58,6 +58,7 @@ public final class Linter {
       Linter linter = new Linter(unit);
       // The last entity is the value of a loaded file or of a prompt's entry.
       linter.body(program, unit.isInteractive() || unit.source() != unit.program());
+      linter.operands.finish();
       EagerOperands.check(program, unit);
       for (Ast entity : program) {
         if (entity instanceof Fn function && function.name() != null) {
@@ -207,7 +208,7 @@ public final class Linter {
       digitsInName(let);
       body(let.body(), true);
       remember(let.name(), let);
-      operands.let(let);
+
     } else if (entity instanceof Literal literal && literal.value() instanceof String) {
       lints.interpolation(literal.span(), "join the pieces, as in `+ \"n = \" str n`");
     } else if (entity instanceof Cast cast) {
@@ -223,11 +224,12 @@ public final class Linter {
       for (Ast argument : call.arguments()) {
         visit(argument, hasWarned ? null : statement);
       }
-      // Where the calls are grouped wrongly, their operands mean nothing.
-      if (statement != null && !hasWarned) {
-        operands.call(call);
+      if (statement == null || hasWarned) {
+        // Where the calls are grouped wrongly, their operands mean nothing.
+        return;
       }
     }
+    operands.visit(entity);
   }
 
   /** {@code let x1 5;} defines {@code x}, with the body {@code 1 5}. */

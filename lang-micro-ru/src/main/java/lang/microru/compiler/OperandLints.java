@@ -2,14 +2,12 @@ package lang.microru.compiler;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import lang.core.Unit;
 import lang.core.diagnostic.TextLints;
-import lang.core.diagnostic.TextLints.Operand;
-import lang.core.diagnostic.TextLints.Shape;
 import lang.core.symbol.Symbol;
 import lang.microru.syntax.Ast;
 import lang.microru.syntax.Ast.Call;
@@ -18,88 +16,89 @@ import lang.microru.syntax.Ast.Let;
 import lang.microru.syntax.Ast.Literal;
 
 /**
- * The {@link Linter}'s checks for text that is taken for a number or a character. It is shown each
- * entity after the entity's parts.
+ * The {@link Linter}'s checks of text as an operand: those of {@link TextLints}, and one for the
+ * line end that {@code inln} keeps, unlike Python's {@code input}.
  */
 final class OperandLints {
   private final Unit unit;
   private final TextLints text;
 
-  /**
-   * For each variable, the entity that gives its value, or that of the variable which it copies.
-   */
-  private final Map<Symbol, Ast> values = new HashMap<>();
+  /** The variables that hold a whole line of input. */
+  private final Set<Symbol> lines = new HashSet<>();
 
-  private final Map<Ast, Shape> calls = new IdentityHashMap<>();
+  private final List<Literal> comparedWithLines = new ArrayList<>();
 
   OperandLints(Unit unit) {
     this.unit = unit;
     this.text = new TextLints(unit);
   }
 
-  void let(Let let) {
-    Ast value = Linter.last(let.body());
-    if (let.name() != null && value != null) {
-      values.put(unit.index().symbolOf(let.name()), valueOf(value));
+  /** Looks at an entity whose parts it has seen. */
+  void visit(Ast entity) {
+    if (entity instanceof Literal literal) {
+      text.literal(literal.span(), literal.value());
+    } else if (entity instanceof Identifier identifier) {
+      text.use(identifier.span(), unit.index().symbolOf(identifier.name()));
+    } else if (entity instanceof Let let && let.name() != null && !let.body().isEmpty()) {
+      Symbol variable = unit.index().symbolOf(let.name());
+      Ast value = requireNonNull(Linter.last(let.body()));
+      text.definition(variable, value.span());
+      if (isLine(value)) {
+        lines.add(variable);
+      }
+    } else if (entity instanceof Call call) {
+      call(call, BuiltinFacts.called(call, unit));
     }
   }
 
-  void call(Call call) {
-    String function = BuiltinFacts.called(call, unit);
+  /** Warns of each string that lacks a line end, unless the program tries it with one as well. */
+  void finish() {
+    Set<Object> tried = new HashSet<>();
+    comparedWithLines.forEach(literal -> tried.add(literal.value()));
+    for (Literal literal : comparedWithLines) {
+      if (literal.value() instanceof String string
+          && !string.isEmpty()
+          && !string.endsWith("\n")
+          && !tried.contains(string + "\n")) {
+        String written = literal.span().text();
+        unit.warning(literal.span(), "`inln` keeps the line end, and this string has none")
+            .replaceWith(written.substring(0, written.length() - 1) + "\\n\"");
+      }
+    }
+  }
+
+  private void call(Call call, String builtin) {
     List<Ast> operands = call.arguments();
-    if (function.equals("==") || function.equals("!=")) {
-      text.equality(operand(operands.get(0)), operand(operands.get(1)));
-      lineEnd(operands.get(0), operands.get(1));
-      lineEnd(operands.get(1), operands.get(0));
-    } else if (function.equals("str") && !(operands.get(0) instanceof Literal)) {
-      // Whoever converts a literal wants to see its codes.
-      text.conversion(requireNonNull(call.name()).span(), operand(operands.get(0)));
+    if (builtin.equals(".")) {
+      text.item(call.span(), operands.get(1).span());
+    } else if (!builtin.isEmpty()) {
+      text.call(
+          call.span(),
+          requireNonNull(call.name()).span(),
+          operands.stream().map(Ast::span).toList());
     }
-    calls.put(call, resultOf(function, operands));
-  }
-
-  /** Unlike Python's {@code input}, {@code inln nil} keeps the end of the line. */
-  private void lineEnd(Ast line, Ast other) {
-    if (valueOf(line) instanceof Call read
-        && BuiltinFacts.called(read, unit).equals("inln")
-        && read.arguments().get(0).span().text().equals("nil")
-        && other instanceof Literal literal
-        && literal.value() instanceof String string
-        && !string.isEmpty()
-        && !string.endsWith("\n")) {
-      String written = literal.span().text();
-      unit.warning(literal.span(), "`inln` keeps the line end, and this string has none")
-          .replaceWith(written.substring(0, written.length() - 1) + "\\n\"");
+    if ((builtin.equals("==") || builtin.equals("!="))
+        && operands.stream().anyMatch(this::isLine)) {
+      for (Ast operand : operands) {
+        if (operand instanceof Literal literal) {
+          comparedWithLines.add(literal);
+        }
+      }
     }
   }
 
-  private Shape resultOf(String function, List<Ast> operands) {
-    return switch (function) {
-      case "in", "inln" -> Shape.INPUT;
-      case "str" -> Shape.STRING;
-      case "size", "floor", "num", "-", "*", "/", "%" -> Shape.NUMBER;
-      case "+" -> shapeOf(operands.get(0)).plus(shapeOf(operands.get(1)));
-      case ".", "head" ->
-          shapeOf(operands.get(operands.size() - 1)).isText() ? Shape.CODE : Shape.UNKNOWN;
-      default -> Shape.UNKNOWN;
-    };
-  }
-
-  private Shape shapeOf(Ast entity) {
-    Ast value = valueOf(entity);
-    if (value instanceof Literal literal) {
-      return literal.value() instanceof String ? Shape.STRING : Shape.NUMBER;
+  /**
+   * Whether it is {@code inln} with no limit, which is nil or a negative one, or a variable for
+   * that.
+   */
+  private boolean isLine(Ast entity) {
+    if (entity instanceof Identifier identifier) {
+      return lines.contains(unit.index().symbolOf(identifier.name()));
     }
-    return calls.getOrDefault(value, Shape.UNKNOWN);
-  }
-
-  private Ast valueOf(Ast entity) {
-    return entity instanceof Identifier it
-        ? values.getOrDefault(unit.index().symbolOf(it.name()), entity)
-        : entity;
-  }
-
-  private Operand operand(Ast entity) {
-    return new Operand(entity.span(), shapeOf(entity));
+    if (entity instanceof Call read && BuiltinFacts.called(read, unit).equals("inln")) {
+      Ast limit = read.arguments().get(0);
+      return BuiltinFacts.called(limit, unit).equals("_") || limit.span().text().equals("nil");
+    }
+    return false;
   }
 }

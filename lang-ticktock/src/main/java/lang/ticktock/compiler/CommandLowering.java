@@ -39,8 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the commands of one handler, or one command at the prompt. */
 final class CommandLowering {
-  private static final Set<String> CONSTANTS =
-      Set.of("nil", "false", "true", "nan", "inf", "pi", "e", "__empty_list__", "__empty_hash__");
+
   private static final Operation START =
       Operation.of(ActorRuntime.class, "start").asBuiltin("start", "");
   private static final Operation SEND = Operation.of(Topic.class, "send");
@@ -262,7 +261,7 @@ final class CommandLowering {
     if (builtin == null) {
       return program.parameters.getOrDefault(symbol, new Expr.Get(symbol.variable()));
     }
-    return CONSTANTS.contains(builtin.name())
+    return BuiltinFacts.CONSTANTS.contains(builtin.name())
         ? values.constant(builtin)
         : BuiltinClosure.value(builtin, name.span());
   }
@@ -283,7 +282,7 @@ final class CommandLowering {
 
   private @Nullable Operation builtinOf(Call call) {
     Operation builtin = index.symbolOf(call.function()).meaning(Operation.class);
-    return builtin == null || CONSTANTS.contains(builtin.name()) ? null : builtin;
+    return builtin == null || BuiltinFacts.CONSTANTS.contains(builtin.name()) ? null : builtin;
   }
 
   private static Expr array(List<Expr> items, Span span) {

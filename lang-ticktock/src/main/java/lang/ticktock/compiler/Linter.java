@@ -3,7 +3,6 @@ package lang.ticktock.compiler;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lang.core.Unit;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Lints;
@@ -29,10 +28,6 @@ import lang.ticktock.syntax.Ast.When;
 
 /** Warns of valid commands that a habit from C, Python or JavaScript has probably made wrong. */
 final class Linter {
-  private static final Set<String> ORDERINGS = Set.of("__lt__", "__le__", "__gt__", "__ge__");
-  private static final Set<String> EFFECTS =
-      Set.of("out", "outln", "err", "errln", "in", "inln", "sleep", "exit", "seed", "random");
-
   private static final int LONGEST_DIVISOR = 16;
 
   private final Unit unit;
@@ -86,7 +81,8 @@ final class Linter {
   /** Commands have no separator, so {@code outln "hi"} is two of them, which do nothing. */
   private boolean lacksParentheses(Variable function, Ast next) {
     boolean lacks =
-        EFFECTS.contains(builtin(function.name())) && function.span().sharesLineWith(next.span());
+        BuiltinFacts.EFFECTS.contains(builtin(function.name()))
+            && function.span().sharesLineWith(next.span());
     if (lacks) {
       Span whole = function.span().to(next.span());
       String cure = function.name().text() + "(" + next.span().text() + ")";
@@ -116,18 +112,14 @@ final class Linter {
       lints.interpolation(literal.span(), "join the pieces, as in `\"n = \" + str(n)`");
     } else if (node instanceof Variable variable
         && !isUsed
-        && EFFECTS.contains(builtin(variable.name()))) {
+        && BuiltinFacts.EFFECTS.contains(builtin(variable.name()))) {
       lints.notCalled(variable.span());
     } else if (node instanceof Let let) {
       values.put(unit.index().symbolOf(let.name()), let.value());
       floorDivision(let);
     }
     node.parts().forEach(part -> visit(part, true));
-    if (node instanceof Call call) {
-      operandLints.call(call);
-    } else if (node instanceof Let let) {
-      operandLints.let(let);
-    }
+    operandLints.visit(node);
   }
 
   /**
@@ -138,7 +130,7 @@ final class Linter {
       Span colon = cons.function().span();
       unit.warning(colon, "`:` builds a list, so this condition is always true")
           .help("the commands of a branch follow its condition with no `:`")
-          .fix(colon, " ");
+          .fix(colon, Character.isWhitespace(unit.source().codeAt(colon.end())) ? "" : " ");
     }
   }
 
@@ -162,7 +154,7 @@ final class Linter {
     } else if (isOperator(call, "-") && isDecrement(call)) {
       unit.warning(place, "`--` is two minus signs, which join two lines into one expression")
           .help("write `let n = n - 1`");
-    } else if (!isUsed && !function.isEmpty() && !EFFECTS.contains(function)) {
+    } else if (!isUsed && !function.isEmpty() && !BuiltinFacts.EFFECTS.contains(function)) {
       lints
           .unusedValue(call.span())
           .help("no function or operator changes its operands: keep the result with `let`");
@@ -266,7 +258,7 @@ final class Linter {
   private boolean isOrdering(Ast node) {
     return node instanceof Call call
         && call.arguments().size() == 2
-        && ORDERINGS.contains(builtin(call.function()));
+        && BuiltinFacts.ORDERINGS.contains(builtin(call.function()));
   }
 
   private boolean isOperator(Ast node, String sign) {
@@ -275,8 +267,7 @@ final class Linter {
         && !builtin(call.function()).isEmpty();
   }
 
-  /** The name, if it means a built-in here, or else "". */
   private String builtin(Name name) {
-    return unit.index().symbolOf(name).kind() == Symbol.Kind.BUILTIN ? name.text() : "";
+    return BuiltinFacts.named(name, unit);
   }
 }

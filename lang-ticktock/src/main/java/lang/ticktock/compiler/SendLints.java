@@ -20,7 +20,8 @@ import lang.ticktock.syntax.Ast.When;
 
 /**
  * The {@link Linter}'s check of a {@code send} that gives too few arguments. That is legal, and the
- * other parameters are nil, so it is a mistake only if every handler at once calculates with one.
+ * other parameters are nil, so it is a mistake only if every handler of the message uses such a
+ * parameter in arithmetic before any branch.
  */
 final class SendLints {
   private final Unit unit;
@@ -80,8 +81,7 @@ final class SendLints {
         return false;
       }
       if (node instanceof Call call
-          && OperandLints.ARITHMETIC.contains(call.function().text())
-          && unit.index().symbolOf(call.function()).kind() == Symbol.Kind.BUILTIN) {
+          && BuiltinFacts.ARITHMETIC.contains(BuiltinFacts.named(call.function(), unit))) {
         for (Ast operand : call.arguments()) {
           if (operand instanceof Variable variable) {
             operands.add(unit.index().symbolOf(variable.name()));
