@@ -96,9 +96,23 @@ public final class Lints {
         .help("a call has parentheses, even if they are empty");
   }
 
-  /** Warns of {@code n--} or {@code --n}, and offers the assignment that was meant. */
-  public void decrement(Span place, String assignment) {
-    unit.warning(place, "`--` is two minus signs, and changes no variable").replaceWith(assignment);
+  /**
+   * Warns of {@code n--} or {@code --n} as a statement, and offers the assignment that was meant.
+   */
+  public void decrement(Span place, String variable) {
+    decrementAsValue(place, variable + " = " + variable + " - 1");
+  }
+
+  /** Warns of {@code --n} as an operand, and offers the dialect's {@code cure}. */
+  public void decrementAsValue(Span place, String cure) {
+    unit.warning(place, "`--` is two minus signs, and changes no variable").replaceWith(cure);
+  }
+
+  /**
+   * Whether two prefix operators are the {@code --} of other languages, with no blank between them.
+   */
+  public static boolean isDecrement(Span outer, Span inner) {
+    return spells(outer.to(inner), "--");
   }
 
   /** Warns of {@code x == 1} as a statement. */
@@ -128,12 +142,6 @@ public final class Lints {
   public void valueAsCondition(Span value, String cure) {
     unit.warning(value, "this is a condition by itself, and is compared with nothing")
         .help("write each comparison out: `" + cure + "`");
-  }
-
-  /** Warns of {@code --n} as an operand, and offers the difference that was meant. */
-  public void decrementAsValue(Span place, String variable) {
-    unit.warning(place, "`--` is two minus signs, which cancel out")
-        .replaceWith("(" + variable + " - 1)");
   }
 
   private static boolean spells(Span span, String text) {

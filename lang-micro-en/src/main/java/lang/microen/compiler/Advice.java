@@ -56,14 +56,15 @@ final class Advice {
    * Offers {@code (a == 1) && (b == 2)} for {@code a == 1 && b == 2}, which is how C reads that.
    */
   static void onUngroupedComparisons(Diagnostic error, Infix chain) {
-    List<Name> operators = new ArrayList<>();
-    collectOperators(chain, operators);
+    List<Infix> operations = new ArrayList<>();
+    collectOperations(chain, operations);
     Source source = chain.span().source();
     StringBuilder cure = new StringBuilder();
     int start = chain.span().start();
     boolean compares = false;
-    for (Name operator : operators) {
-      if (operator.text().endsWith("=")) {
+    for (Infix operation : operations) {
+      Name operator = operation.operator();
+      if (operation.isEquality()) {
         compares = true;
       } else {
         cure.append(grouped(source.text(start, operator.span().start()), compares))
@@ -80,12 +81,12 @@ final class Advice {
     }
   }
 
-  /** The equality and logic operators outside any parentheses, in the order of the text. */
-  private static void collectOperators(Expression expression, List<Name> operators) {
+  /** The equality and logic operations outside any parentheses, in the order of the text. */
+  private static void collectOperations(Expression expression, List<Infix> operations) {
     if (expression instanceof Infix infix && (infix.isEquality() || infix.isLogic())) {
-      collectOperators(infix.left(), operators);
-      operators.add(infix.operator());
-      collectOperators(infix.right(), operators);
+      collectOperations(infix.left(), operations);
+      operations.add(infix);
+      collectOperations(infix.right(), operations);
     }
   }
 

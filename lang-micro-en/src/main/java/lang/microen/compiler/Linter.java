@@ -85,8 +85,7 @@ final class Linter {
       block.statements().forEach(this::statement);
     } else if (statement instanceof Evaluation evaluation) {
       if (decremented(evaluation.expression()) instanceof Variable variable) {
-        String name = variable.name().text();
-        lints.decrement(evaluation.expression().span(), name + " = " + name + " - 1");
+        lints.decrement(evaluation.expression().span(), variable.name().text());
       } else {
         discarded(evaluation.expression());
         expression(evaluation.expression());
@@ -179,18 +178,17 @@ final class Linter {
     } else if (expression instanceof Index index) {
       itemAsIndex(index);
     } else if (decremented(expression) instanceof Variable variable) {
-      lints.decrementAsValue(expression.span(), variable.name().text());
+      String name = variable.name().text();
+      lints.decrementAsValue(expression.span(), "(" + name + " = " + name + " - 1)");
     }
     expression.parts().forEach(this::expression);
   }
 
-  /**
-   * What follows {@code --}, if the expression begins with that, with no blank between the signs.
-   */
+  /** The operand of {@code --}, if the expression is that. */
   private static @Nullable Expression decremented(Expression expression) {
     return expression instanceof Prefix outer
             && outer.operand() instanceof Prefix inner
-            && outer.operator().span().to(inner.operator().span()).text().equals("--")
+            && Lints.isDecrement(outer.operator().span(), inner.operator().span())
         ? inner.operand()
         : null;
   }
@@ -250,13 +248,6 @@ final class Linter {
     }
     String help = "`println` prints its arguments in turn, as in `println(\"n = \", n);`";
     List<Expression> arguments = call.arguments();
-    if (arguments.size() == 1
-        && arguments.get(0) instanceof Literal character
-        && character.span().text().matches("'[^\\\\\"]'")) {
-      unit.warning(
-              character.span(), "a character in single quotes is a number, and prints as its code")
-          .replaceWith(character.span().text().replace('\'', '"'));
-    }
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Literal literal && literal.value() instanceof String text) {
         Matcher format = FORMAT.matcher(text);
@@ -266,12 +257,22 @@ final class Linter {
         } else {
           lints.interpolation(literal.span(), help);
         }
+      } else if (arguments.get(i) instanceof Literal literal) {
+        character(literal.span(), arguments.size() == 1);
       } else if (arguments.get(i) instanceof Access method
           && typing.typeOf(method) instanceof FunctionType type
           && type.parameters().isEmpty()
           && !type.bare()) {
         lints.notCalled(method.span()).fix(method.span().after(), "()");
       }
+    }
+  }
+
+  /** Among other arguments a letter's code may be meant, but hardly that of a blank or a comma. */
+  private void character(Span literal, boolean isAlone) {
+    if (literal.text().matches(isAlone ? "'[^\"]'" : "'[ ,]'")) {
+      unit.warning(literal, "a character in single quotes is a number, and prints as its code")
+          .replaceWith(literal.text().replace('\'', '"'));
     }
   }
 

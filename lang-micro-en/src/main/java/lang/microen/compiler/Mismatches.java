@@ -44,9 +44,20 @@ final class Mismatches {
   /** Reports {@code array.name}, which other languages have for its size or for a way to grow. */
   static void fieldOfArray(Unit unit, Access access, StaticType array) {
     Diagnostic error = mismatch(unit, access.object().span(), "struct", array);
-    String size = "len(" + access.object().span().text() + ")";
+
     switch (access.member().text()) {
-      case "length" -> error.help("an array's size is `len(array)`").fix(access.span(), size);
+      case "length" -> {
+        error.help("an array's size is `len(array)`");
+        Span span = access.span();
+        String rest =
+            span.source().text(span.end(), Math.min(span.source().length(), span.end() + 4));
+        // The fix takes in the parentheses of `a.length()`, and there is none for `a.length = 3`.
+        if (!rest.matches("(?s) *(=[^=]|\\([^)]).*")) {
+          error.fix(
+              span.source().span(span.start(), span.end() + (rest.startsWith("()") ? 2 : 0)),
+              "len(" + access.object().span().text() + ")");
+        }
+      }
       case "append", "push", "add", "pop" ->
           error.help("an array's size is fixed: declare it large enough, and assign to `array[i]`");
       default -> error.help("an array has no fields or methods; its size is `len(array)`");

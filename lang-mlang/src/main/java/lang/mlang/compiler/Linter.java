@@ -3,6 +3,7 @@ package lang.mlang.compiler;
 import java.util.List;
 import java.util.Objects;
 import lang.core.Unit;
+import lang.core.diagnostic.Diagnostic;
 import lang.core.diagnostic.Lints;
 import lang.core.source.Span;
 import lang.core.symbol.Symbol;
@@ -45,7 +46,7 @@ final class Linter {
     Span place = program.places().get(index);
     List<Ast> rest = program.statements().subList(index + 1, program.statements().size());
     boolean isBeforeAction = !rest.isEmpty() && !isPure(rest.get(0));
-    if (doubleNegation(statement)) {
+    if (warnedOfDecrement(statement)) {
       return;
     }
     if (!unit.isInteractive()
@@ -85,9 +86,10 @@ final class Linter {
       if (node instanceof Infix infix) {
         infix(infix);
       } else if (node instanceof Prefix prefix
-          && negatedTwice(prefix) instanceof Variable variable) {
+          && decremented(prefix) instanceof Variable variable) {
         lints.decrementAsValue(
-            prefix.operator().span().to(variable.name().span()), variable.name().text());
+            prefix.operator().span().to(variable.name().span()),
+            "(" + variable.name().text() + " - 1)");
       }
       node.parts().forEach(this::visit);
     }
@@ -97,7 +99,7 @@ final class Linter {
   private void block(Block block) {
     for (int i = 0; i < block.statements().size(); i++) {
       Ast statement = block.statements().get(i);
-      if (doubleNegation(statement)) {
+      if (warnedOfDecrement(statement)) {
         continue;
       }
       if (i < block.statements().size() - 1) {
@@ -111,18 +113,8 @@ final class Linter {
   /** Looks at a statement that is not the last of its block, so that its value is dropped. */
   private void discarded(Ast statement, Span place) {
     if (statement instanceof Conditional choice) {
-      for (Block branch : List.of(choice.then(), choice.otherwise())) {
-        int last = branch.statements().size() - 1;
-        if (last >= 0
-            && isPure(branch.statements().get(last))
-            && !isNull(branch.statements().get(last))) {
-          Span value = trimmed(branch.places().get(last));
-          lints
-              .unusedValue(value)
-              .help("more statements follow this `if`: write `return`, or put them in an `else`")
-              .fix(value, "return " + value.text());
-        }
-      }
+      lostResult(choice.then());
+      lostResult(choice.otherwise());
     } else if (statement instanceof Variable variable && isFunction(variable)) {
       lints.notCalled(variable.name().span());
     } else if (isMistypedAssignment(statement)) {
@@ -137,7 +129,33 @@ final class Linter {
     }
   }
 
-  /** In {@code if (c) { x == 5 }}, with no other branch, the comparison is hardly the result. */
+  /**
+   * Looks at the last statement of a branch in a function, where more statements follow the {@code
+   * if}.
+   */
+  private void lostResult(Block branch) {
+    int last = branch.statements().size() - 1;
+    Ast result = last < 0 ? null : branch.statements().get(last);
+    if (result == null
+        || !isPure(result)
+        || isNull(result)
+        || (result instanceof Prefix prefix && decremented(prefix) != null)) {
+      return;
+    }
+    Span value = trimmed(branch.places().get(last));
+    Diagnostic warning =
+        lints
+            .unusedValue(value)
+            .help("more statements follow this `if`: write `return`, or put them in an `else`");
+    if (isMistypedAssignment(result)) {
+      // Either cure is likely, so neither is offered as the fix.
+      warning.help("`==` compares: to assign, write `=`");
+    } else {
+      warning.fix(value, "return " + value.text());
+    }
+  }
+
+  /** At the top level, the comparison in {@code if (c) { x == 5 }} is hardly meant as a result. */
   private void mistypedAssignmentIn(Block branch, Block other) {
     int last = branch.statements().size() - 1;
     if (last >= 0
@@ -153,27 +171,20 @@ final class Linter {
         && infix.left() instanceof Variable;
   }
 
-  private boolean doubleNegation(Ast statement) {
-    if (statement instanceof Prefix prefix && negatedTwice(prefix) instanceof Variable variable) {
-      decrement(prefix.operator().span().to(variable.name().span()), variable);
+  private boolean warnedOfDecrement(Ast statement) {
+    if (statement instanceof Prefix prefix && decremented(prefix) instanceof Variable variable) {
+      lints.decrement(prefix.operator().span().to(variable.name().span()), variable.name().text());
       return true;
     }
     return false;
   }
 
-  /**
-   * What follows {@code --}, if the expression begins with that, with no blank between the signs.
-   */
-  private static @Nullable Ast negatedTwice(Prefix outer) {
+  /** The operand of {@code --}, if the expression is that. */
+  private static @Nullable Ast decremented(Prefix outer) {
     return outer.operand() instanceof Prefix inner
-            && outer.operator().span().to(inner.operator().span()).text().equals("--")
+            && Lints.isDecrement(outer.operator().span(), inner.operator().span())
         ? inner.operand()
         : null;
-  }
-
-  private void decrement(Span place, Variable variable) {
-    String name = variable.name().text();
-    lints.decrement(place, name + " = " + name + " - 1");
   }
 
   private void infix(Infix infix) {
@@ -202,7 +213,9 @@ final class Linter {
             && variable.name().span().end() == sign.start()
             && rest.end() - rest.start() < 80
             && rest.text().strip().equals("--")) {
-          decrement(unit.source().span(variable.name().span().start(), sign.end() + 1), variable);
+          lints.decrement(
+              unit.source().span(variable.name().span().start(), sign.end() + 1),
+              variable.name().text());
         }
       }
       default -> {}

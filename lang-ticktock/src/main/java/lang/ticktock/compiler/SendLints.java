@@ -70,8 +70,8 @@ final class SendLints {
   }
 
   /**
-   * Collects the variables that are operands of arithmetic, up to the first choice. Yields false at
-   * one.
+   * Collects the variables that are operands of arithmetic before any branch. It yields false once
+   * it has met a branch, which ends the search.
    */
   private boolean collectOperands(List<Ast> nodes, Set<Symbol> operands) {
     for (Ast node : nodes) {
