@@ -131,14 +131,14 @@ final class HabitFinder {
     // The cure covers each such place on the line, or the line that it shows would still be wrong.
     String first = filledIn(habit.replacement(), line, match);
     StringBuilder cure = new StringBuilder();
-    int end = whole.start();
+    int copied = whole.start();
     do {
       Span place = span(line, match.start(), match.end());
-      cure.append(source.text(end, place.start()))
+      cure.append(source.text(copied, place.start()))
           .append(filledIn(habit.replacement(), line, match));
-      end = place.end();
+      copied = place.end();
     } while (match.find());
-    Span cured = source.span(whole.start(), end);
+    Span cured = source.span(whole.start(), copied);
     return error
         .help(habit.help() + ": write " + shown(cured, cure.toString(), first))
         .fix(cured, cure.toString());
