@@ -2,8 +2,10 @@ package lang.ticktock.compiler;
 
 import java.util.Set;
 import lang.core.Unit;
+import lang.core.ir.Operation;
 import lang.core.source.Name;
 import lang.core.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** What the linter and the lowering know of the built-ins. */
 final class BuiltinFacts {
@@ -23,5 +25,14 @@ final class BuiltinFacts {
   /** The name, if it means a built-in here, or else "". */
   static String named(Name name, Unit unit) {
     return unit.index().symbolOf(name).kind() == Symbol.Kind.BUILTIN ? name.text() : "";
+  }
+
+  /**
+   * The built-in function that the name means here, or null if it means a constant or anything
+   * else.
+   */
+  static @Nullable Operation function(Name name, Unit unit) {
+    Operation builtin = unit.index().symbolOf(name).meaning(Operation.class);
+    return builtin == null || CONSTANTS.contains(builtin.name()) ? null : builtin;
   }
 }

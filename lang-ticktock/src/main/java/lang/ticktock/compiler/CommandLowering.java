@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the commands of one handler, or one command at the prompt. */
 final class CommandLowering {
-
   private static final Operation START =
       Operation.of(ActorRuntime.class, "start").asBuiltin("start", "");
   private static final Operation SEND = Operation.of(Topic.class, "send");
@@ -281,8 +280,7 @@ final class CommandLowering {
   }
 
   private @Nullable Operation builtinOf(Call call) {
-    Operation builtin = index.symbolOf(call.function()).meaning(Operation.class);
-    return builtin == null || BuiltinFacts.CONSTANTS.contains(builtin.name()) ? null : builtin;
+    return BuiltinFacts.function(call.function(), program.unit);
   }
 
   private static Expr array(List<Expr> items, Span span) {

@@ -7,14 +7,12 @@ import lang.core.diagnostic.Lints;
 import lang.core.diagnostic.TextLints;
 import lang.core.diagnostic.Words;
 import lang.core.ir.Operation;
-import lang.core.source.Name;
 import lang.core.source.Span;
 import lang.ticktock.syntax.Ast;
 import lang.ticktock.syntax.Ast.Call;
 import lang.ticktock.syntax.Ast.Let;
 import lang.ticktock.syntax.Ast.Literal;
 import lang.ticktock.syntax.Ast.Variable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Linter}'s checks of what a built-in is given: too few or too many arguments, a
@@ -45,7 +43,7 @@ final class OperandLints {
   }
 
   private void call(Call call) {
-    Operation builtin = builtin(call.function());
+    Operation builtin = BuiltinFacts.function(call.function(), unit);
     if (builtin == null) {
       return;
     }
@@ -86,16 +84,11 @@ final class OperandLints {
 
   /** A function with no parameters, such as {@code random}, is easily taken for a constant. */
   private void uncalled(Ast operand) {
-    if (operand instanceof Variable variable
-        && !BuiltinFacts.CONSTANTS.contains(variable.name().text())) {
-      Operation function = builtin(variable.name());
+    if (operand instanceof Variable variable) {
+      Operation function = BuiltinFacts.function(variable.name(), unit);
       if (function != null && function.arity() == 0) {
         lints.notCalled(variable.span()).fix(variable.span().after(), "()");
       }
     }
-  }
-
-  private @Nullable Operation builtin(Name name) {
-    return unit.index().symbolOf(name).meaning(Operation.class);
   }
 }
