@@ -4,6 +4,7 @@ import java.util.List;
 import lang.core.diagnostic.Diagnostic;
 import lang.core.internal.compiler.CompileOptions;
 import lang.core.internal.engine.Dialects;
+import lang.core.internal.frontend.ImportMap;
 import lang.core.internal.runtime.DeepStacks;
 import lang.core.runtime.Host;
 import lang.core.runtime.UsageError;
@@ -80,7 +81,7 @@ public final class LikelyMistakes {
     return a == b
         || (a.path() != null
             && b.path() != null
-            && a.path().toAbsolutePath().normalize().equals(b.path().toAbsolutePath().normalize()));
+            && ImportMap.identity(a.path()).equals(ImportMap.identity(b.path())));
   }
 
   private List<Diagnostic> find() {
