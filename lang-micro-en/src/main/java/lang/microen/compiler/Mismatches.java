@@ -44,7 +44,6 @@ final class Mismatches {
   /** Reports {@code array.name}, which other languages have for its size or for a way to grow. */
   static void fieldOfArray(Unit unit, Access access, StaticType array) {
     Diagnostic error = mismatch(unit, access.object().span(), "struct", array);
-
     switch (access.member().text()) {
       case "length" -> {
         error.help("an array's size is `len(array)`");

@@ -208,7 +208,6 @@ public final class Linter {
       digitsInName(let);
       body(let.body(), true);
       remember(let.name(), let);
-
     } else if (entity instanceof Literal literal && literal.value() instanceof String) {
       lints.interpolation(literal.span(), "join the pieces, as in `+ \"n = \" str n`");
     } else if (entity instanceof Cast cast) {

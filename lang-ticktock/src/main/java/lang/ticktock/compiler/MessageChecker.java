@@ -72,7 +72,8 @@ final class MessageChecker {
 
   void finish() {
     Name blamed = null;
-    if (!unit.isInteractive() && !unit.hasErrors()) {
+    boolean isWanted = unit.isAnalysisOnly() || RunFlags.choosesFirstMessage(unit.host());
+    if (isWanted && !unit.isInteractive() && !unit.hasErrors()) {
       StartChecker start = new StartChecker(classes, unit);
       start.checkFlag();
       blamed = unit.isAnalysisOnly() ? start.checkSource() : null;
